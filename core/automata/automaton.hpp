@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "support/index.hpp"
+
+namespace lcp {
+
+enum class AutomatonState : Index { initial = 0, violated = none };
+
+/// One of the label sets that occur in a world.
+enum class Letter : Index {};
+
+/// The labels of a world, and the sets of them that occur.
+struct Alphabet {
+  std::vector<std::string> labels;
+  std::vector<std::vector<Index>> letters;  ///< Each is a sorted list of indices into `labels`.
+};
+
+/// A limit-deterministic Büchi automaton as a table over one world's letters: the form that planners use.
+struct Automaton {
+  struct Edge {
+    AutomatonState target = AutomatonState::violated;
+    bool accepting = false;
+  };
+
+  struct State {
+    std::vector<Edge> edges;  ///< By letter.
+    std::vector<AutomatonState> jumps;
+    bool on_accepting_cycle = false;
+    std::string remaining;  ///< What is left to do, as a formula. Empty in large automata.
+  };
+
+  std::vector<State> states;
+
+  const State& operator[](AutomatonState state) const { return states[index_of(state)]; }
+  Edge read(AutomatonState state, Letter letter) const { return (*this)[state].edges[index_of(letter)]; }
+};
+
+}  // namespace lcp

@@ -1,0 +1,190 @@
+#include "automata/construction.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "automata/jumps.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace lcp {
+namespace {
+
+constexpr std::size_t most_states_named = 2000;
+
+/// The stage of a round that comes before the first GF conjunct.
+constexpr Formula opening_stage = Formula::falsity;
+
+struct State {
+  Bdd remainder;
+  Bdd goal;       ///< What must happen to end the stage; `zero` before the jump.
+  Formula stage;  ///< The GF conjunct whose turn it is, or `opening_stage`.
+};
+
+/// What the construction needs to know about a remainder.
+struct Outlook {
+  bool deterministic = true;
+  bool safety = true;
+  std::vector<Formula> recurring_conjuncts;  ///< Its GF conjuncts. They take turns: n states in place of 2^n.
+  Bdd opening_goal = Bdd::one;               ///< All else that it promises.
+};
+
+class Construction {
+ public:
+  Construction(Progression& progression, const Limits& limits, Progress& progress)
+      : progression_(progression), bdds_(progression.bdds()), limits_(limits), progress_(progress) {}
+
+  std::vector<Ldba::State> explore(Formula task, const std::vector<std::string>& atom_names) {
+    number(start_of(progression_.encode(task)));
+    std::vector<Ldba::State> states;
+    std::size_t edge_count = 0;
+    for (Index current = 0; current < numbering_.size(); ++current) {
+      states.push_back({edges_of(state_at(current)), jumps_of(state_at(current)), {}});
+      edge_count += states.back().edges.size() + states.back().jumps.size();
+      if (edge_count > limit::automaton_edges) refuse_edges();
+    }
+    if (states.size() > most_states_named) return states;
+    for (const Index state : indices_of(states)) states[state].remaining = describe(state_at(state), atom_names);
+    return states;
+  }
+
+ private:
+  [[noreturn]] static void refuse_edges() {
+    throw LimitError(
+        {"The task's automaton has more than " + format_count(limit::automaton_edges) + " edges.", {"spec"}});
+  }
+
+  Index number(State state) {
+    const Index index = numbering_.number({index_of(state.remainder), index_of(state.goal), index_of(state.stage)});
+    if (index >= limits_.automaton_states) {
+      throw LimitError({"The task's automaton has more than " +
+                            format_count(static_cast<double>(limits_.automaton_states)) +
+                            " states. Shorten its time bounds, or raise --max-automaton-states.",
+                        {"spec"}});
+    }
+    return index;
+  }
+
+  State state_at(Index index) const {
+    const auto& key = numbering_[index];
+    return {Bdd{key[0]}, Bdd{key[1]}, Formula{key[2]}};
+  }
+
+  Bdd next_visit(Formula recurrence_goal) {
+    return progression_.encode(progression_.formulas()[recurrence_goal].operands[0]);
+  }
+
+  const Outlook& outlook_of(Bdd remainder) {
+    if (const auto found = outlooks_.find(remainder); found != outlooks_.end()) return found->second;
+    Outlook& outlook = outlooks_[remainder];
+    bool promises_more = false;
+    for (const Part part : progression_.parts_of(remainder)) {
+      const FormulaNode& node = progression_.formulas()[part.formula];
+      outlook.deterministic = outlook.deterministic && node.recurrence;
+      outlook.safety = outlook.safety && node.safety;
+      if (progression_.is_recurrence_goal(part.formula) &&
+          bdds_.implies(remainder, progression_.encode(part.formula))) {
+        outlook.recurring_conjuncts.push_back(part.formula);
+      } else if (!node.safety) {
+        promises_more = true;
+      }
+    }
+    if (!outlook.deterministic || !promises_more) return outlook;
+    const std::vector<Formula>& in_turn = outlook.recurring_conjuncts;
+    outlook.opening_goal = progression_.replace_parts(remainder, [&](Part part) {
+      if (progression_.formulas()[part.formula].cosafety) return progression_.encode(part.formula, part.delay);
+      const bool has_turn = std::binary_search(in_turn.begin(), in_turn.end(), part.formula);
+      return progression_.is_recurrence_goal(part.formula) && !has_turn ? next_visit(part.formula) : Bdd::one;
+    });
+    return outlook;
+  }
+
+  /// The state that begins a round.
+  State start_of(Bdd remainder) {
+    const Outlook& outlook = outlook_of(remainder);
+    if (!outlook.deterministic) return {remainder, Bdd::zero, opening_stage};
+    if (outlook.opening_goal != Bdd::one || outlook.recurring_conjuncts.empty()) {
+      return {remainder, outlook.opening_goal, opening_stage};
+    }
+    return {remainder, next_visit(outlook.recurring_conjuncts[0]), outlook.recurring_conjuncts[0]};
+  }
+
+  /// The edge from `source` on the letters that leave this remainder and this goal.
+  Ldba::Edge edge_to(const State& source, Bdd remainder, Bdd goal, Bdd guard) {
+    const Outlook& outlook = outlook_of(remainder);
+    if (source.goal == Bdd::zero) return {guard, number(start_of(remainder)), false};
+    if (goal != Bdd::one && !outlook.safety) return {guard, number({remainder, goal, source.stage}), false};
+    const std::vector<Formula>& stages = outlook.recurring_conjuncts;
+    const auto stage = std::upper_bound(stages.begin(), stages.end(), source.stage);
+    if (stage == stages.end()) return {guard, number(start_of(remainder)), true};
+    return {guard, number({remainder, next_visit(*stage), *stage}), false};
+  }
+
+  /// Splits the letters one variable at a time, gathering those that lead the same way.
+  std::vector<Ldba::Edge> edges_of(const State& source) {
+    using Branch = std::pair<Bdd, Bdd>;  // The unfolded remainder and goal.
+    const auto first_variable = [&](Branch branch) {
+      return std::min(bdds_.top(branch.first), bdds_.top(branch.second));
+    };
+    std::map<std::pair<Index, Branch>, Bdd> open;
+    const auto add = [&](Branch branch, Bdd guard) {
+      if (branch.first == Bdd::zero || (branch.second == Bdd::zero && source.goal != Bdd::zero)) return;
+      Bdd& known = open[{first_variable(branch), branch}];
+      known = bdds_.either(known, guard);
+    };
+    const Bdd remainder = progression_.unfold(source.remainder);
+    add({remainder, progression_.unfold(source.goal)}, Bdd::one);
+
+    std::vector<Ldba::Edge> edges;
+    while (!open.empty()) {
+      if (open.size() > limit::automaton_edges) refuse_edges();
+      progress_.advance(100);
+      const auto entry = open.extract(open.begin());
+      const auto [variable, branch] = entry.key();
+      if (!Progression::is_letter_variable(variable)) {
+        edges.push_back(edge_to(source, branch.first, branch.second, entry.mapped()));
+        continue;
+      }
+      const Bdd holds = bdds_.variable(variable);
+      for (const bool value : {false, true}) {
+        add({bdds_.branch(branch.first, variable, value), bdds_.branch(branch.second, variable, value)},
+            bdds_.both(entry.mapped(), value ? holds : bdds_.negate(holds)));
+      }
+    }
+    normalise_edges(edges, bdds_);
+    return edges;
+  }
+
+  std::vector<Index> jumps_of(const State& source) {
+    std::vector<Index> jumps;
+    if (source.goal != Bdd::zero) return jumps;
+    for (const Bdd target : jump_targets(source.remainder, progression_, progress_)) {
+      jumps.push_back(number(start_of(target)));
+    }
+    return jumps;
+  }
+
+  std::string describe(const State& state, const std::vector<std::string>& atom_names) {
+    std::string text = progression_.describe(state.remainder, atom_names);
+    const bool goal_is_evident = state.goal == Bdd::zero || bdds_.implies(state.remainder, state.goal);
+    return goal_is_evident ? text : text + ", next " + progression_.describe(state.goal, atom_names);
+  }
+
+  Progression& progression_;
+  BddPool& bdds_;
+  const Limits& limits_;
+  Progress& progress_;
+  Numbering<std::array<Index, 3>> numbering_;
+  std::unordered_map<Bdd, Outlook> outlooks_;
+};
+
+}  // namespace
+
+std::vector<Ldba::State> construct_states(Formula task, Progression& progression,
+                                          const std::vector<std::string>& atom_names, const Limits& limits,
+                                          Progress& progress) {
+  return Construction(progression, limits, progress).explore(task, atom_names);
+}
+
+}  // namespace lcp

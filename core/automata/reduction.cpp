@@ -1,0 +1,175 @@
+#include "automata/reduction.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "automata/inclusion.hpp"
+
+namespace lcp {
+namespace {
+
+Components components_of(const Ldba& automaton) { return strongly_connected_components(graph_of(automaton)); }
+
+/// For each state, whether it lies on a cycle of the edges that `counts` picks.
+template <class Counts>
+Mask on_cycle(const Ldba& automaton, Counts counts) {
+  Graph graph;
+  for (const Ldba::State& state : automaton.states) {
+    for (const Ldba::Edge& edge : state.edges) {
+      if (counts(edge)) graph.add(edge.target);
+    }
+    graph.end_row();
+  }
+  const Components components = strongly_connected_components(graph);
+  Mask cyclic(graph.size(), false);
+  for (const Index state : indices(graph.size())) {
+    for (const Index next : graph[state]) cyclic[state] = cyclic[state] || components.of[next] == components.of[state];
+  }
+  return cyclic;
+}
+
+void drop_dead_states(Ldba& automaton) {
+  const Graph graph = graph_of(automaton);
+  const Components components = strongly_connected_components(graph);
+  const Mask accepting = components_with_accepting_cycle(automaton, components);
+  Mask seeds(graph.size());
+  for (const Index state : indices(graph.size())) seeds[state] = accepting[components.of[state]];
+  const Mask alive = reachable_from(graph.transposed(graph.size()), seeds);
+  std::vector<Index> stand_in;
+  for (const Index state : indices(graph.size())) stand_in.push_back(alive[state] ? state : none);
+  redirect(automaton, stand_in);
+}
+
+/// A jump can wait, so a state on no cycle needs none. Nor is a jump needed if another accepts all that it does.
+void drop_needless_jumps(Ldba& automaton, Progress& progress) {
+  const Mask cyclic = on_cycle(automaton, [](const Ldba::Edge&) { return true; });
+  std::size_t budget = 5'000'000;
+  for (const Index state : indices_of(automaton.states)) {
+    std::vector<Index>& jumps = automaton.states[state].jumps;
+    if (!cyclic[state]) jumps.clear();
+    for (const Index jump : std::vector(jumps)) {
+      progress.advance(100 * jumps.size());
+      const auto dominates = [&](Index other) {
+        return other != jump && budget > 1000 && proves_inclusion(automaton, jump, other, budget);
+      };
+      if (std::any_of(jumps.begin(), jumps.end(), dominates)) std::erase(jumps, jump);
+    }
+  }
+}
+
+/// Marks edges so that states with the same language tend to behave alike.
+///
+/// Where every component ahead has only accepting or only rejecting cycles, this is Löding's normal form for weak
+/// automata, in which they do behave alike. Elsewhere, edges between components lose their marks, which never count.
+void canonicalise_marks(Ldba& automaton) {
+  const Components components = components_of(automaton);
+  const Mask accepts = components_with_accepting_cycle(automaton, components);
+  const Mask on_rejecting_cycle = on_cycle(automaton, [](const Ldba::Edge& edge) { return !edge.accepting; });
+  // Odd ranks accept and never rise along an edge. The missing rejecting sink has rank 0; `none` is not weak.
+  std::vector<Index> rank(components.size(), 0);
+  for (const Index component : indices(components.size())) {
+    bool rejects = false;
+    Index least = 0;
+    for (const Index state : components.members[component]) {
+      rejects = rejects || on_rejecting_cycle[state];
+      if (!automaton.states[state].jumps.empty()) least = none;
+      for (const Ldba::Edge& edge : automaton.states[state].edges)
+        least = std::max(least, rank[components.of[edge.target]]);
+    }
+    const bool weak = least != none && !(accepts[component] && rejects);
+    const bool wrong_parity = least % 2 == 0 ? accepts[component] : rejects;
+    rank[component] = weak ? least + (wrong_parity ? 1 : 0) : none;
+    for (const Index state : components.members[component]) {
+      for (Ldba::Edge& edge : automaton.states[state].edges) {
+        edge.accepting = weak ? rank[component] % 2 == 1 : edge.accepting && components.of[edge.target] == component;
+      }
+    }
+  }
+}
+
+/// The state's edges as numbers, with each target replaced by its block.
+std::vector<Index> signature(Ldba& automaton, Index state, const std::vector<Index>& block, bool with_marks) {
+  std::vector<Ldba::Edge> edges = automaton.states[state].edges;
+  for (Ldba::Edge& edge : edges) edge = {edge.guard, block[edge.target], with_marks && edge.accepting};
+  normalise_edges(edges, automaton.bdds);
+  std::vector<Index> numbers;
+  for (const Ldba::Edge& edge : edges) {
+    numbers.insert(numbers.end(), {index_of(edge.guard), 2 * edge.target + (edge.accepting ? 1 : 0)});
+  }
+  return numbers;
+}
+
+/// Moore's partition refinement.
+void merge_bisimilar_states(Ldba& automaton, Progress& progress) {
+  std::vector<Index> block(automaton.states.size(), 0);
+  Index block_count = 0;
+  for (bool split = true; split;) {
+    Numbering<std::vector<Index>> signatures;
+    std::vector<Index> refined;
+    for (const Index state : indices_of(block)) {
+      std::vector<Index> jumps;
+      for (const Index target : automaton.states[state].jumps) jumps.push_back(block[target]);
+      std::sort(jumps.begin(), jumps.end());
+      std::vector<Index> numbers = signature(automaton, state, block, true);
+      numbers.insert(numbers.end(), {none, block[state]});
+      numbers.insert(numbers.end(), jumps.begin(), std::unique(jumps.begin(), jumps.end()));
+      refined.push_back(signatures.number(numbers));
+      progress.advance(20 * numbers.size());
+    }
+    split = signatures.size() > block_count;
+    block_count = signatures.size();
+    block = refined;
+  }
+  // Of equivalent states, the one with the shortest description speaks for all.
+  std::vector<Index> speaker(block_count, none);
+  for (const Index state : indices_of(block)) {
+    Index& best = speaker[block[state]];
+    if (best == none || automaton.states[state].remaining.size() < automaton.states[best].remaining.size())
+      best = state;
+  }
+  for (Index& entry : block) entry = speaker[entry];
+  redirect(automaton, block);
+}
+
+/// A state with the same successors as one in a later component differs from it in one mark at most, once.
+void skip_to_later_twins(Ldba& automaton) {
+  const Components components = components_of(automaton);
+  std::vector<Index> stand_in(automaton.states.size());
+  std::iota(stand_in.begin(), stand_in.end(), 0);
+  Numbering<std::vector<Index>> signatures;
+  std::vector<Index> first_with_signature;
+  for (const Index component : indices(components.size())) {
+    for (const Index state : components.members[component]) {
+      const Index number = signatures.number(signature(automaton, state, stand_in, false));
+      if (number == first_with_signature.size()) first_with_signature.push_back(state);
+      const Index twin = first_with_signature[number];
+      if (components.of[twin] != component && automaton.states[state].jumps.empty()) stand_in[state] = twin;
+    }
+  }
+  redirect(automaton, stand_in);
+}
+
+void unmark_edges_between_components(Ldba& automaton) {
+  const Components components = components_of(automaton);
+  for (const Index state : indices_of(automaton.states)) {
+    for (Ldba::Edge& edge : automaton.states[state].edges) {
+      edge.accepting = edge.accepting && components.of[edge.target] == components.of[state];
+    }
+  }
+}
+
+}  // namespace
+
+void reduce(Ldba& automaton, Progress& progress) {
+  drop_dead_states(automaton);
+  for (std::size_t before = none; automaton.states.size() < before;) {
+    before = automaton.states.size();
+    canonicalise_marks(automaton);
+    merge_bisimilar_states(automaton, progress);
+    drop_needless_jumps(automaton, progress);
+    skip_to_later_twins(automaton);
+  }
+  unmark_edges_between_components(automaton);
+}
+
+}  // namespace lcp

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ltl/syntax.hpp"
+#include "support/error.hpp"
+
+namespace lcp {
+
+struct Token {
+  enum class Kind { op, open, close, end };
+
+  Kind kind = Kind::end;
+  Operator op = Operator::truth;
+  std::string label = {};
+  std::optional<TimeWindow> window = {};
+  std::size_t begin = 0;  ///< In bytes.
+  std::size_t end = 0;
+};
+
+/// Cuts a task into tokens. How a word is cut depends on the world's labels, and on whether an operand is due.
+class Lexer {
+ public:
+  /// Without `labels`, any word may be a label.
+  Lexer(std::string_view text, const std::vector<std::string>* labels) : text_(text), labels_(labels) {}
+
+  Token next();
+
+  std::string_view text_of(const Token& token) const { return text_.substr(token.begin, token.end - token.begin); }
+  Place place_of(std::size_t begin, std::size_t end) const;
+
+ private:
+  std::string_view rest() const { return text_.substr(position_); }
+  void skip_spaces();
+  bool skip(std::string_view expected);
+  Token take(Operator op, std::size_t bytes);
+  Token take_label(std::string label, std::size_t bytes);
+
+  Token read_token();
+  Token read_quoted();
+  Token read_operand_word(std::string_view word);
+  Token read_infix_word(std::string_view word);
+  std::optional<TimeWindow> read_window(Operator op);
+  Index read_bound();
+
+  bool is_label(std::string_view word) const;
+  bool operand_follows(std::size_t position) const;
+  bool hides_operand(std::string_view word) const;
+  [[noreturn]] void reject_label(std::string_view word, std::size_t bytes, bool may_have_prefix) const;
+  [[noreturn]] void fail(const std::string& message, std::size_t begin, std::size_t end) const;
+
+  std::string_view text_;
+  const std::vector<std::string>* labels_;
+  std::size_t position_ = 0;
+  bool operand_due_ = true;
+};
+
+}  // namespace lcp

@@ -1,0 +1,85 @@
+#include "ltl/normal_form.hpp"
+
+#include <algorithm>
+
+namespace lcp {
+namespace {
+
+/// A formula beside its negation. Building both at once keeps nested equivalences linear.
+struct Pair {
+  Formula holds;
+  Formula fails;
+
+  Pair operator!() const { return {fails, holds}; }
+};
+
+class Lowering {
+ public:
+  Lowering(const std::vector<std::string>& atoms, Simplifier& build) : atoms_(atoms), build_(build) {}
+
+  Pair lower(const Syntax& task) {
+    std::vector<Pair> parts;
+    for (const Syntax& operand : task.operands) parts.push_back(lower(operand));
+    switch (task.op) {
+      case Operator::label: return make(task.op, {}, atom_of(task.label));
+      case Operator::negation: return !parts[0];
+      case Operator::implication: return make(Operator::disjunction, {!parts[0], parts[1]});
+      case Operator::equivalence: return equivalence(parts[0], parts[1]);
+      case Operator::exclusive_or: return equivalence(parts[0], !parts[1]);
+      case Operator::next: return after(task.window ? task.window->first : 1, parts[0]);
+      default: break;
+    }
+    if (!task.window) return make(task.op, parts);
+    if (task.op == Operator::until) return bounded_until(parts[0], parts[1], *task.window);
+    return over(task.op == Operator::always ? Operator::conjunction : Operator::disjunction, parts[0], *task.window);
+  }
+
+ private:
+  Index atom_of(const std::string& label) const {
+    return static_cast<Index>(std::find(atoms_.begin(), atoms_.end(), label) - atoms_.begin());
+  }
+
+  Pair make(Operator op, const std::vector<Pair>& parts, Index number = 0) {
+    std::vector<Formula> holds;
+    std::vector<Formula> fails;
+    for (const Pair& part : parts) {
+      holds.push_back(part.holds);
+      fails.push_back(part.fails);
+    }
+    return {build_.make(op, holds, number), build_.make(dual_of(op), fails, number)};
+  }
+
+  Pair after(Index steps, Pair operand) { return make(Operator::next, {operand}, steps); }
+
+  Pair equivalence(Pair left, Pair right) {
+    return make(Operator::disjunction,
+                {make(Operator::conjunction, {left, right}), make(Operator::conjunction, {!left, !right})});
+  }
+
+  Pair over(Operator list, Pair operand, TimeWindow window) {
+    std::vector<Pair> steps;
+    for (Index step = window.first; step <= window.last; ++step) steps.push_back(after(step, operand));
+    return make(list, steps);
+  }
+
+  /// Halves the window, so that the formula's depth is logarithmic in it.
+  Pair bounded_until(Pair left, Pair right, TimeWindow window) {
+    if (window.last == 0) return right;
+    const Index split = window.first > 0 ? window.first : (window.last + 1) / 2;
+    const Pair late = make(Operator::conjunction, {over(Operator::conjunction, left, {0, split - 1}),
+                                                   after(split, bounded_until(left, right, {0, window.last - split}))});
+    if (window.first > 0) return late;
+    return make(Operator::disjunction, {bounded_until(left, right, {0, split - 1}), late});
+  }
+
+  const std::vector<std::string>& atoms_;
+  Simplifier& build_;
+};
+
+}  // namespace
+
+Formula normal_form(const Syntax& task, const std::vector<std::string>& atoms, Simplifier& build) {
+  return Lowering(atoms, build).lower(task).holds;
+}
+
+}  // namespace lcp

@@ -1,0 +1,128 @@
+#include "ltl/parser.hpp"
+
+#include <set>
+#include <utility>
+
+#include "ltl/lexer.hpp"
+#include "ltl/spellings.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
+
+namespace lcp {
+namespace {
+
+constexpr int loosest = 1;
+
+int binding_strength(Operator op) {
+  switch (op) {
+    case Operator::equivalence: return loosest;
+    case Operator::implication: return 2;
+    case Operator::exclusive_or: return 3;
+    case Operator::disjunction: return 4;
+    case Operator::conjunction: return 5;
+    default: return 6;
+  }
+}
+
+/// Precedence climbing.
+class Parser {
+ public:
+  Parser(std::string_view text, const std::vector<std::string>* labels) : lexer_(text, labels) {
+    if (text.size() > limit::task_bytes) {
+      throw LimitError({"A task may be at most " + format_count(limit::task_bytes) + " bytes long.", {"spec"}});
+    }
+    token_ = lexer_.next();
+  }
+
+  Syntax parse() {
+    if (token_.kind == Token::Kind::end) fail(token_, "The task is empty. Try 'F goal' for 'eventually reach goal'.");
+    Syntax task = parse_infix(loosest, 0);
+    if (token_.kind == Token::Kind::close) fail(token_, "This ')' closes no '('.");
+    if (token_.kind != Token::Kind::end) fail_for_lack_of_operator();
+    return task;
+  }
+
+ private:
+  Token advance() {
+    previous_ = std::exchange(token_, lexer_.next());
+    return previous_;
+  }
+
+  bool at(Operator op) const { return token_.kind == Token::Kind::op && token_.op == op; }
+
+  Syntax parse_infix(int weakest, std::size_t depth) {
+    Syntax left = parse_operand(depth);
+    while (token_.kind == Token::Kind::op && is_infix(token_.op) && binding_strength(token_.op) >= weakest) {
+      Syntax node{token_.op, {}, {}, token_.window};
+      node.operands.push_back(std::move(left));
+      const bool is_list = at(Operator::conjunction) || at(Operator::disjunction);
+      do {
+        advance();
+        node.operands.push_back(parse_infix(binding_strength(node.op) + (is_list ? 1 : 0), depth + 1));
+      } while (is_list && at(node.op));
+      left = std::move(node);
+    }
+    return left;
+  }
+
+  Syntax parse_operand(std::size_t depth) {
+    if (depth > limit::task_nesting) {
+      throw LimitError({"A task may be nested at most " + format_count(limit::task_nesting) + " deep.", place(token_)});
+    }
+    if (token_.kind == Token::Kind::open) return parse_bracket(depth);
+    if (token_.kind == Token::Kind::end) {
+      fail(previous_, "The task ends after " + in_quotes(lexer_.text_of(previous_)) + ", which needs an operand.");
+    }
+    if (token_.kind == Token::Kind::close || is_infix(token_.op)) {
+      fail(token_, "A label or a formula is missing before " + in_quotes(lexer_.text_of(token_)) + ".");
+    }
+    const Token token = advance();
+    Syntax node{token.op, {}, token.label, token.window};
+    if (is_prefix(token.op)) node.operands.push_back(parse_operand(depth + 1));
+    if (token.op == Operator::label && labels_used_.insert(token.label).second &&
+        labels_used_.size() > limit::task_labels) {
+      throw LimitError({"A task may use at most " + format_count(limit::task_labels) + " labels.", place(token)});
+    }
+    return node;
+  }
+
+  Syntax parse_bracket(std::size_t depth) {
+    const Token open = advance();
+    Syntax inner = parse_infix(loosest, depth + 1);
+    if (token_.kind == Token::Kind::end) {
+      const std::string column = std::to_string(place(open).column);
+      throw InputError({"A ')' is missing: the '(' in column " + column + " is never closed.",
+                        lexer_.place_of(previous_.end, previous_.end), ")"});
+    }
+    if (token_.kind != Token::Kind::close) fail_for_lack_of_operator();
+    advance();
+    return inner;
+  }
+
+  Place place(const Token& token) const { return lexer_.place_of(token.begin, token.end); }
+
+  [[noreturn]] void fail(const Token& token, const std::string& message) const {
+    throw InputError({message, place(token)});
+  }
+
+  [[noreturn]] void fail_for_lack_of_operator() const {
+    const std::string text(lexer_.text_of(token_));
+    throw InputError(
+        {"An operator such as '&' or 'U' is missing before " + in_quotes(text) + ".", place(token_), "& " + text});
+  }
+
+  Lexer lexer_;
+  Token token_;
+  Token previous_;
+  std::set<std::string> labels_used_;
+};
+
+}  // namespace
+
+Syntax parse_task(std::string_view text, const std::vector<std::string>& labels) {
+  return Parser(text, &labels).parse();
+}
+
+Syntax parse_task(std::string_view text) { return Parser(text, nullptr).parse(); }
+
+}  // namespace lcp

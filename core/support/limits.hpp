@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace lcp {
+
+/// The limits that a caller may change. They guard time and memory.
+struct Limits {
+  std::size_t states = 10'000'000;  ///< Of the world, and of its product with the automaton.
+  std::size_t automaton_states = 100'000;
+
+  /// A few movers give each state thousands of successors, so states alone do not bound memory.
+  std::size_t transitions() const {
+    constexpr std::uint64_t least = 10'000'000;
+    constexpr std::uint64_t most = 4'000'000'000;
+    const std::uint64_t scaled = std::uint64_t{states} * 15;
+    return static_cast<std::size_t>(scaled < least ? least : scaled > most ? most : scaled);
+  }
+};
+
+/// Fixed limits. Those on nesting keep recursion within the small stack of a Web Worker.
+namespace limit {
+inline constexpr std::size_t file_bytes = std::size_t{256} << 20U;
+inline constexpr std::size_t json_nesting = 64;
+inline constexpr std::size_t task_bytes = 100'000;
+inline constexpr std::size_t task_nesting = 200;
+inline constexpr std::size_t task_labels = 256;
+inline constexpr std::size_t time_bound = 1000;
+inline constexpr std::size_t task_parts = 2400;
+inline constexpr std::size_t formula_nodes = 1'000'000;
+inline constexpr std::size_t decision_nodes = 12'000'000;
+inline constexpr std::size_t automaton_edges = 8'000'000;
+inline constexpr std::size_t jumps_per_state = 4096;
+inline constexpr std::size_t grid_side = 4096;
+inline constexpr std::size_t movers = 32;
+inline constexpr std::size_t horizon = 1'000'000;
+/// Larger counts are not exact in JSON or JavaScript.
+inline constexpr std::uint64_t samples = (std::uint64_t{1} << 53U) - 1;
+/// Of a cost and of lambda: their sums and products must stay far from overflow.
+inline constexpr double cost = 1e15;
+}  // namespace limit
+
+}  // namespace lcp

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/error.hpp"
+
+namespace lcp {
+
+/// The length in bytes of the UTF-8 character that `text` starts with, or 0 if it starts with none.
+std::size_t character_bytes(std::string_view text);
+bool is_utf8(std::string_view text);
+std::vector<std::string_view> split_characters(std::string_view text);
+void append_utf8(std::string& text, char32_t code_point);
+
+/// Line, column and length of the bytes from `begin` up to `end`.
+Place place_in(std::string_view text, std::size_t begin, std::size_t end, std::string path);
+
+/// Replaces control characters, so that users' text cannot steer a terminal.
+std::string printable(std::string_view text);
+/// Users' text for a message: printable, shortened and in quotes.
+std::string in_quotes(std::string_view text);
+std::string join(const std::vector<std::string>& parts, std::string_view separator);
+
+/// Edits between two words, ignoring case. Swapping two neighbours is one edit.
+std::size_t edit_distance(std::string_view left, std::string_view right);
+std::optional<std::string> nearest_word(std::string_view word, const std::vector<std::string>& candidates);
+/// " Did you mean ...?" if a candidate is close enough to be a slip of the hand, else nothing.
+std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates);
+
+std::string format_number(double value, int significant_digits = 7);
+/// With thousands separators, or in scientific notation when very large.
+std::string format_count(double count);
+
+}  // namespace lcp
