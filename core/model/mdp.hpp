@@ -1,0 +1,88 @@
+#pragma once
+
+#include <vector>
+
+#include "support/graph.hpp"
+#include "support/index.hpp"
+
+namespace lcp {
+
+/// A Markov decision process in compressed rows: states own choices, and choices own transitions.
+/// A state with no choice is terminal. Build one in order with `add_transition`, `end_choice` and `end_state`.
+struct Mdp {
+  std::vector<Index> first_choice = {0};
+  std::vector<Index> first_transition = {0};
+  std::vector<double> cost;         ///< By choice.
+  std::vector<Index> target;        ///< By transition.
+  std::vector<double> probability;  ///< By transition; positive.
+
+  Index state_count() const { return count_of(first_choice) - 1; }
+  Index choice_count() const { return count_of(cost); }
+  IndexRange states() const { return indices(state_count()); }
+  IndexRange choices(Index state) const { return {first_choice[state], first_choice[state + 1]}; }
+  IndexRange transitions(Index choice) const { return {first_transition[choice], first_transition[choice + 1]}; }
+
+  void add_transition(Index to, double chance) {
+    target.push_back(to);
+    probability.push_back(chance);
+  }
+  void end_choice(double choice_cost) {
+    cost.push_back(choice_cost);
+    first_transition.push_back(count_of(target));
+  }
+  void end_state() { first_choice.push_back(choice_count()); }
+
+  template <class Predicate>
+  bool all_targets(Index choice, Predicate holds) const {
+    for (Index transition = first_transition[choice]; transition < first_transition[choice + 1]; ++transition) {
+      if (!holds(target[transition])) return false;
+    }
+    return true;
+  }
+};
+
+/// One choice for each state, or `none`.
+using Strategy = std::vector<Index>;
+
+/// An MDP made from another one, which remembers where each of its choices came from.
+struct DerivedMdp {
+  Mdp mdp;
+  std::vector<Index> origin;
+
+  void end_choice(double cost, Index original_choice) {
+    mdp.end_choice(cost);
+    origin.push_back(original_choice);
+  }
+
+  /// The same strategy in the original's choices.
+  Strategy original(Strategy strategy) const {
+    for (Index& choice : strategy) choice = choice == none ? none : origin[choice];
+    return strategy;
+  }
+};
+
+template <class State>
+struct Weighted {
+  State state;
+  double probability;
+};
+
+/// The graph of the allowed choices.
+Graph graph_of(const Mdp& mdp, const Mask& allowed);
+Graph graph_of(const Mdp& mdp);
+Graph graph_of(const Mdp& mdp, const Strategy& strategy);
+
+Mask terminal_states(const Mdp& mdp);
+
+/// Each state's first choice. For a Markov chain, that is the chain.
+Strategy first_choices(const Mdp& mdp);
+
+/// The way back: which choices lead to a state, and which state owns a choice.
+struct Predecessors {
+  explicit Predecessors(const Mdp& mdp);
+
+  Rows choices_into;
+  std::vector<Index> owner;
+};
+
+}  // namespace lcp

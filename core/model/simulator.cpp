@@ -1,0 +1,22 @@
+#include "model/simulator.hpp"
+
+namespace lcp {
+
+std::vector<Outcome> WorldSimulator::draw(WorldState state, Action action, std::uint64_t count) {
+  const Mdp& dynamics = world_.dynamics;
+  const IndexRange row = dynamics.transitions(world_.outline.pair(state, action));
+  // Summing the tails, unlike subtracting from 1, keeps a tiny last probability exact.
+  std::vector<double> tail(row.size() + 1, 0);
+  for (Index position = row.size(); position-- > 0;) {
+    tail[position] = tail[position + 1] + dynamics.probability[row.first + position];
+  }
+  std::vector<Outcome> outcomes;
+  for (const Index transition : row) {
+    const std::uint64_t hits = random_.binomial(count, dynamics.probability[transition] / tail[transition - row.first]);
+    if (hits > 0) outcomes.push_back({WorldState{dynamics.target[transition]}, hits});
+    count -= hits;
+  }
+  return outcomes;
+}
+
+}  // namespace lcp

@@ -1,0 +1,75 @@
+#include "model/world.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace lcp {
+
+double World::smallest_probability() const {
+  return *std::min_element(dynamics.probability.begin(), dynamics.probability.end());
+}
+
+WorldBuilder::WorldBuilder(std::vector<std::string> labels, const Limits& limits) : limits_(limits) {
+  world_.outline.alphabet.labels = std::move(labels);
+}
+
+void WorldBuilder::add_start(Index state, double probability) {
+  world_.outline.initial.push_back({WorldState{state}, probability});
+}
+
+void WorldBuilder::add_outcome(Index target, double probability) {
+  if (target >= limits_.states) refuse_states("The world", limits_);
+  if (probability > 0) outcomes_.push_back({target, probability});
+}
+
+void WorldBuilder::end_action(double cost) {
+  Mdp& dynamics = world_.dynamics;
+  // Ordering by probability too fixes the order of the sums, whatever the library's sort does with ties.
+  std::sort(outcomes_.begin(), outcomes_.end(), [](const auto& left, const auto& right) {
+    return std::pair(left.state, left.probability) < std::pair(right.state, right.probability);
+  });
+  Index previous = none;
+  for (const auto [target, probability] : outcomes_) {
+    if (target == previous) {
+      dynamics.probability.back() = std::min(1.0, dynamics.probability.back() + probability);
+    } else {
+      dynamics.add_transition(target, probability);
+    }
+    previous = target;
+  }
+  outcomes_.clear();
+  dynamics.end_choice(cost);
+  if (dynamics.target.size() > limits_.transitions()) refuse_transitions("The world", limits_);
+}
+
+void WorldBuilder::end_state(std::vector<Index> labels) {
+  std::sort(labels.begin(), labels.end());
+  labels.erase(std::unique(labels.begin(), labels.end()), labels.end());
+  world_.outline.letter.push_back(Letter{letters_.number(labels)});
+  world_.dynamics.end_state();
+}
+
+World WorldBuilder::finish() && {
+  for (const Index letter : indices(letters_.size())) world_.outline.alphabet.letters.push_back(letters_[letter]);
+  world_.outline.first_pair = world_.dynamics.first_choice;
+  world_.outline.cost = world_.dynamics.cost;
+  return std::move(world_);
+}
+
+void refuse_states(const std::string& what, const Limits& limits) {
+  throw LimitError({what + " has more than " + format_count(static_cast<double>(limits.states)) +
+                        " states. Each mover multiplies them by the number of cells, and each pickup by 2. "
+                        "On the command line, --max-states raises the limit.",
+                    {"world"}});
+}
+
+void refuse_transitions(const std::string& what, const Limits& limits) {
+  throw LimitError({what + " has more than " + format_count(static_cast<double>(limits.transitions())) +
+                        " transitions between its states. On the command line, --max-states raises the limit.",
+                    {"world"}});
+}
+
+}  // namespace lcp

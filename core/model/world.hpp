@@ -1,0 +1,66 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "automata/automaton.hpp"
+#include "model/mdp.hpp"
+#include "support/limits.hpp"
+#include "support/numbering.hpp"
+
+namespace lcp {
+
+enum class WorldState : Index {};
+
+/// An action's place among those of its state.
+enum class Action : Index {};
+
+/// All that is known about a world but where its actions lead. A *pair* numbers a state together with an action.
+struct Outline {
+  Alphabet alphabet;
+  std::vector<Letter> letter;  ///< By state.
+  std::vector<Weighted<WorldState>> initial;
+  std::vector<Index> first_pair = {0};  ///< By state. Every state has an action.
+  std::vector<double> cost;             ///< By pair.
+
+  Index state_count() const { return count_of(letter); }
+  Index pair_count() const { return count_of(cost); }
+  Letter letter_at(WorldState state) const { return letter[index_of(state)]; }
+  const std::vector<Index>& labels_at(WorldState state) const { return alphabet.letters[index_of(letter_at(state))]; }
+  IndexRange pairs(WorldState state) const { return {first_pair[index_of(state)], first_pair[index_of(state) + 1]}; }
+  Index pair(WorldState state, Action action) const { return first_pair[index_of(state)] + index_of(action); }
+};
+
+/// A world with its dynamics, true or estimated. The choices of `dynamics` are the outline's pairs.
+struct World {
+  Outline outline;
+  Mdp dynamics;
+
+  /// The paper's beta.
+  double smallest_probability() const;
+};
+
+/// Assembles a world state by state, in the order of their numbers, and enforces the limits.
+class WorldBuilder {
+ public:
+  WorldBuilder(std::vector<std::string> labels, const Limits& limits);
+
+  void add_start(Index state, double probability);
+  /// Outcomes with the same target are joined, and those of probability 0 left out.
+  void add_outcome(Index target, double probability);
+  void end_action(double cost);
+  void end_state(std::vector<Index> labels);
+  World finish() &&;
+
+ private:
+  World world_;
+  Limits limits_;
+  Numbering<std::vector<Index>> letters_;
+  std::vector<Weighted<Index>> outcomes_;
+};
+
+/// Throws the `LimitError` for `what` having too many states, or too many transitions.
+[[noreturn]] void refuse_states(const std::string& what, const Limits& limits);
+[[noreturn]] void refuse_transitions(const std::string& what, const Limits& limits);
+
+}  // namespace lcp

@@ -1,0 +1,135 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <vector>
+
+#include "model/mdp.hpp"
+#include "support/progress.hpp"
+
+namespace lcp {
+
+// The Bellman operator, for known and for sampled dynamics. Its inner expectation is a parameter: any function of a
+// choice and the values, such as `ExactExpectation` or the learners' `BoxExpectation`.
+
+using Values = std::vector<double>;
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+inline constexpr double unit_roundoff = std::numeric_limits<double>::epsilon();
+
+enum class Aim { minimise, maximise };
+
+constexpr bool is_better(Aim aim, double value, double than) {
+  return aim == Aim::minimise ? value < than : value > than;
+}
+
+struct ExactExpectation {
+  const Mdp& mdp;
+
+  double operator()(Index choice, const Values& values) const {
+    double sum = 0;
+    for (const Index transition : mdp.transitions(choice))
+      sum += mdp.probability[transition] * values[mdp.target[transition]];
+    return sum;
+  }
+};
+
+/// The expected change of the values in one step from `state`. Where values are close, this keeps the digits that
+/// subtracting afterwards would lose.
+inline double expected_change(const Mdp& mdp, Index state, Index choice, const Values& values) {
+  double sum = 0;
+  for (const Index transition : mdp.transitions(choice)) {
+    sum += mdp.probability[transition] * (values[mdp.target[transition]] - values[state]);
+  }
+  return sum;
+}
+
+struct Backup {
+  double value;
+  Index choice;
+};
+
+/// The best cost plus expected value among the state's choices. The first of equals wins.
+template <class Expectation>
+Backup backup(const Mdp& mdp, Index state, Aim aim, const Expectation& expectation, const Values& values) {
+  Backup best{aim == Aim::minimise ? infinity : -infinity, mdp.first_choice[state]};
+  for (const Index choice : mdp.choices(state)) {
+    const double value = mdp.cost[choice] + expectation(choice, values);
+    if (is_better(aim, value, best.value)) best = {value, choice};
+  }
+  return best;
+}
+
+/// One Gauss-Seidel sweep over the states that have a choice. `update(state, backup)` gives the state's new value.
+/// Sweeps alternate in direction, so that values travel fast both ways. Inlined, they run far slower in WebAssembly.
+template <class Expectation, class Update>
+[[gnu::noinline]] void sweep(const Mdp& mdp, Aim aim, const Expectation& expectation, Values& values, Index number,
+                             Update update) {
+  const Index count = mdp.state_count();
+  for (const Index step : indices(count)) {
+    const Index state = number % 2 == 0 ? count - 1 - step : step;
+    if (!mdp.choices(state).empty()) values[state] = update(state, backup(mdp, state, aim, expectation, values));
+  }
+}
+
+/// Relative value iteration for the least long-run cost per step in an MDP that is one end component.
+class RelativeIteration {
+ public:
+  /// The paper's alpha: each step happens with this probability, which leaves gains alone and removes periods.
+  static constexpr double pace = 0.5;
+
+  explicit RelativeIteration(const Mdp& mdp)
+      : mdp_(mdp), bias_(mdp.state_count(), 0), change_(bias_), greedy_(bias_.size()) {}
+
+  /// Afterwards the least gain lies between `lower()` and `upper()`, and that of `greedy()` is at most `upper()`.
+  template <class Expectation>
+  [[gnu::noinline]] void step(const Expectation& expectation, Progress& progress) {
+    const double shift = bias_[0] + pace * change_[0];
+    for (const Index state : mdp_.states()) bias_[state] += pace * change_[state] - shift;
+    lower_ = infinity;
+    upper_ = -infinity;
+    for (const Index state : mdp_.states()) {
+      const Backup best = backup(mdp_, state, Aim::minimise, expectation, bias_);
+      greedy_[state] = best.choice;
+      change_[state] = best.value - bias_[state];
+      lower_ = std::min(lower_, change_[state]);
+      upper_ = std::max(upper_, change_[state]);
+    }
+    progress.advance(mdp_.target.size());
+  }
+
+  /// Steps until the bounds are within a relative `tolerance`. Gives up early if at their rate they will not get there
+  /// in `most_steps`.
+  template <class Expectation>
+  bool converge(const Expectation& expectation, double tolerance, Index most_steps, Progress& progress) {
+    constexpr Index stretch = 50;
+    double earlier_gap = infinity;
+    for (Index steps = 1; steps <= most_steps; ++steps) {
+      step(expectation, progress);
+      const double gap = upper_ - lower_;
+      if (gap <= tolerance * upper_) return true;
+      if (steps % stretch != 0) continue;
+      double gap_at_end = gap;
+      for (Index later = steps; later < most_steps; later += stretch) gap_at_end *= gap / earlier_gap;
+      if (gap_at_end > tolerance * upper_) return false;
+      earlier_gap = gap;
+    }
+    return false;
+  }
+
+  double lower() const { return lower_; }
+  double upper() const { return upper_; }
+  const Values& bias() const { return bias_; }
+  const Strategy& greedy() const { return greedy_; }
+
+ private:
+  const Mdp& mdp_;
+  Values bias_;
+  Values change_;
+  Strategy greedy_;
+  double lower_ = -infinity;
+  double upper_ = infinity;
+};
+
+}  // namespace lcp

@@ -1,0 +1,47 @@
+#include "plan/block.hpp"
+
+#include "support/error.hpp"
+
+namespace lcp {
+
+BlockCutter::BlockCutter(const Mdp& mdp, const Graph& graph)
+    : mdp_(mdp), components_(strongly_connected_components(graph)), place_in_block_(mdp.state_count()) {
+  for (const Index block : indices(block_count())) {
+    for (const Index place : indices_of(members(block))) place_in_block_[members(block)[place]] = place;
+  }
+}
+
+BlockCutter::Row BlockCutter::row(Index state, Index choice, double cost, const Estimates& solved) const {
+  Row row{0, cost, 0};
+  for (const Index transition : mdp_.transitions(choice)) {
+    const Index next = mdp_.target[transition];
+    if (next != state) row.leaving += mdp_.probability[transition];
+    if (components_.of[next] == components_.of[state]) continue;
+    row.cost += mdp_.probability[transition] * solved.value[next];
+    row.inherited_error = std::max(row.inherited_error, solved.error[next]);
+  }
+  if (row.leaving > 0) row.cost /= row.leaving;
+  row.inherited_error += (mdp_.transitions(choice).size() + 1) * unit_roundoff;
+  return row;
+}
+
+void BlockCutter::add_transitions(Mdp& block, Index state, Index choice, double leaving) const {
+  double exit = 0;
+  for (const Index transition : mdp_.transitions(choice)) {
+    const Index next = mdp_.target[transition];
+    if (components_.of[next] != components_.of[state]) {
+      exit += mdp_.probability[transition];
+    } else if (next != state) {
+      block.add_transition(place_in_block_[next], mdp_.probability[transition] / leaving);
+    }
+  }
+  if (exit > 0) block.add_transition(count_of(members(components_.of[state])), exit / leaving);
+}
+
+void require_representable(double value) {
+  if (std::isfinite(value)) return;
+  throw LimitError(
+      {"Some runs take more than 1e308 steps on average, which is beyond the range of our numbers.", {"world"}});
+}
+
+}  // namespace lcp

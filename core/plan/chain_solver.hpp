@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "plan/block.hpp"
+
+namespace lcp {
+
+/// Expected total rewards in the Markov chain of a strategy, until a state without a choice, which must be reached
+/// with probability 1. In each block, iteration with two-sided bounds races elimination, and factors are kept for the
+/// next rewards.
+class ChainSolver {
+ public:
+  ChainSolver(const Mdp& mdp, Strategy strategy, Progress& progress);
+  ChainSolver(const ChainSolver&) = delete;
+  ChainSolver& operator=(const ChainSolver&) = delete;
+  ~ChainSolver();
+
+  /// `rewards` are by state, and not negative.
+  Estimates solve(const Values& rewards);
+
+ private:
+  class Block;
+
+  const Mdp& mdp_;
+  Strategy strategy_;
+  BlockCutter cutter_;
+  std::map<Index, std::unique_ptr<Block>> blocks_;
+  Progress& progress_;
+};
+
+/// By state, the entry of `by_choice` for its choice; 0 if it has none.
+Values under(const Strategy& strategy, const Values& by_choice);
+
+}  // namespace lcp

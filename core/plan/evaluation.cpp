@@ -1,0 +1,193 @@
+#include "plan/evaluation.hpp"
+
+#include <utility>
+
+#include "plan/long_run.hpp"
+#include "plan/travel.hpp"
+
+namespace lcp {
+namespace {
+
+struct Bounded {
+  double value = 0;
+  double error = 0;
+};
+
+/// How runs end: a run succeeds if and only if its recurrent class takes an accepting edge.
+struct Fates {
+  Mask in_accepting_class;
+  Mask can_succeed;
+  Mask can_fail;
+  /// Whether the cost of a step here belongs to J: the run has not yet settled for good.
+  Mask on_the_way;
+};
+
+Fates fates_of(const InducedChain& chain) {
+  const Graph graph = graph_of(chain.mdp);
+  const Components components = strongly_connected_components(graph);
+  const Mask bottom = bottom_components(graph, components);
+  Mask accepts(components.size(), false);
+  for (const Index state : chain.mdp.states())
+    accepts[components.of[state]] = accepts[components.of[state]] || chain.can_accept[state];
+
+  Mask succeeded(graph.size());
+  Mask failed(graph.size());
+  Mask unsettled(graph.size());
+  for (const Index state : chain.mdp.states()) {
+    const Index component = components.of[state];
+    succeeded[state] = bottom[component] && accepts[component];
+    failed[state] = bottom[component] && !accepts[component];
+    unsettled[state] = !succeeded[state] &&
+                       (failed[state] || chain.position[state].mode == Mode::travelling || chain.can_slip_out[state]);
+  }
+  const Graph backwards = graph.transposed(graph.size());
+  return {succeeded, reachable_from(backwards, succeeded), reachable_from(backwards, failed),
+          reachable_from(backwards, unsettled)};
+}
+
+class Evaluator {
+ public:
+  Evaluator(const InducedChain& chain, Progress& progress)
+      : chain_(chain),
+        choice_(first_choices(chain.mdp)),
+        fates_(fates_of(chain)),
+        transient_(chain.mdp, choices_where(false), progress),
+        long_run_(chain.mdp, choices_where(true), progress),
+        chance_(solve_chances()) {}
+
+  Score score(double lambda) {
+    const Bounded probability = at_start(chance_);
+    Score score{std::min(1.0, probability.value), probability.error, {}};
+    if (probability.value < smallest_usable_probability) {
+      const auto can_succeed = [&](const Weighted<Index>& start) { return fates_.can_succeed[start.state]; };
+      if (std::any_of(chain_.initial.begin(), chain_.initial.end(), can_succeed))
+        score.probability_error = smallest_usable_probability;
+      return score;
+    }
+    const auto can_fail = [&](const Weighted<Index>& start) { return fates_.can_fail[start.state]; };
+    if (std::none_of(chain_.initial.begin(), chain_.initial.end(), can_fail)) score = {1, 0, {}};
+
+    const Values costs = under(choice_, chain_.mdp.cost);
+    Values weighted_costs(costs.size());
+    for (const Index state : chain_.mdp.states())
+      weighted_costs[state] = fates_.on_the_way[state] ? costs[state] * chance_.value[state] : 0;
+    const Bounded paid = at_start(transient_.solve(weighted_costs));
+    const double transient_cost = paid.value / probability.value;
+    const Bounded gain = long_run_average(costs);
+    const double value = score.probability * (transient_cost + lambda * gain.value);
+    const double chance_error = *std::max_element(chance_.error.begin(), chance_.error.end());
+    score.costs = {transient_cost, gain.value, value,
+                   paid.error + score.probability * lambda * gain.error + value * chance_error};
+    return score;
+  }
+
+  /// The average per step of `rewards`, given success.
+  Bounded long_run_average(const Values& rewards) {
+    const Estimates averages = long_run_.averages(rewards);
+    const auto [least, most] = std::minmax_element(averages.value.begin(), averages.value.end());
+    const double error = *most * *std::max_element(averages.error.begin(), averages.error.end());
+    if (*least == *most) return {*least, error};
+    const Bounded weighted = at_start(outcome_of(averages.value));
+    const Bounded probability = at_start(chance_);
+    const double average = weighted.value / probability.value;
+    return {average, error + (weighted.error + average * probability.error) / probability.value};
+  }
+
+ private:
+  Strategy choices_where(bool in_accepting_class) const {
+    Strategy strategy = choice_;
+    for (const Index state : chain_.mdp.states()) {
+      if (!fates_.can_succeed[state] || fates_.in_accepting_class[state] != in_accepting_class) strategy[state] = none;
+    }
+    return strategy;
+  }
+
+  /// By state, the expected prize of the accepting class in which a run ends; failure earns 0.
+  Estimates outcome_of(const Values& prize_by_class) {
+    Values prize(chain_.mdp.state_count(), 0);
+    for (const Index state : chain_.mdp.states()) {
+      if (fates_.in_accepting_class[state]) prize[state] = prize_by_class[long_run_.classes().of[state]];
+    }
+    Values next_prize(prize.size(), 0);
+    for (const Index state : chain_.mdp.states()) {
+      if (choice_[state] != none) next_prize[state] = ExactExpectation{chain_.mdp}(choice_[state], prize);
+    }
+    Estimates outcome = transient_.solve(next_prize);
+    for (const Index state : chain_.mdp.states()) outcome.value[state] += prize[state];
+    return outcome;
+  }
+
+  Estimates solve_chances() {
+    Estimates chance{Values(chain_.mdp.state_count(), 0), Values(chain_.mdp.state_count(), 0)};
+    const auto is_open = [&](Index state) { return fates_.can_succeed[state] && fates_.can_fail[state]; };
+    for (const Index state : chain_.mdp.states()) {
+      if (!is_open(state)) continue;
+      chance = outcome_of(Values(long_run_.classes().size(), 1));
+      break;
+    }
+    for (const Index state : chain_.mdp.states()) {
+      if (is_open(state)) continue;
+      chance.value[state] = fates_.can_succeed[state] ? 1 : 0;
+      chance.error[state] = 0;
+    }
+    return chance;
+  }
+
+  Bounded at_start(const Estimates& by_state) const {
+    Bounded sum;
+    for (const auto [state, probability] : chain_.initial) {
+      sum.value += probability * by_state.value[state];
+      sum.error +=
+          probability * by_state.value[state] * (by_state.error[state] + count_of(chain_.initial) * unit_roundoff);
+    }
+    return sum;
+  }
+
+  const InducedChain& chain_;
+  Strategy choice_;
+  Fates fates_;
+  ChainSolver transient_;
+  LongRun long_run_;
+  Estimates chance_;
+};
+
+double success_within(Index horizon, const InducedChain& chain, const Automaton& automaton, Progress& progress) {
+  Values success(chain.mdp.state_count(), 0);
+  for (Index state = 1; state < chain.mdp.state_count(); ++state) {
+    success[state] = automaton[chain.position[state].situation.task].on_accepting_cycle ? 1 : 0;
+  }
+  Values earlier = success;
+  for (Index step = 0; step < horizon; ++step) {
+    for (Index state = 1; state < chain.mdp.state_count(); ++state) {
+      earlier[state] = success[state] + expected_change(chain.mdp, state, chain.mdp.first_choice[state], success);
+    }
+    if (earlier == success) break;
+    std::swap(earlier, success);
+    progress.advance(chain.mdp.target.size());
+  }
+  double total = 0;
+  for (const auto [state, probability] : chain.initial) total += probability * success[state];
+  return std::clamp(total, 0.0, 1.0);
+}
+
+}  // namespace
+
+Evaluation evaluate_policy(const World& world, const Automaton& automaton, const Policy& policy,
+                           const EvaluationOptions& options, const Limits& limits, Progress& progress) {
+  const Outline& outline = world.outline;
+  const InducedChain chain = induce_chain(world, Controller(policy, automaton, outline), limits, progress);
+  Evaluator evaluator(chain, progress);
+  Evaluation evaluation{evaluator.score(options.lambda), {}, {}};
+  for (const Index label : evaluation.score.costs ? indices_of(outline.alphabet.labels) : indices(0)) {
+    Values holds(chain.mdp.state_count(), 0);
+    for (Index state = 1; state < chain.mdp.state_count(); ++state) {
+      const std::vector<Index>& labels = outline.labels_at(chain.position[state].situation.world);
+      holds[state] = std::binary_search(labels.begin(), labels.end(), label) ? 1 : 0;
+    }
+    evaluation.label_frequency.push_back(evaluator.long_run_average(holds).value);
+  }
+  if (options.horizon) evaluation.success_within_horizon = success_within(*options.horizon, chain, automaton, progress);
+  return evaluation;
+}
+
+}  // namespace lcp

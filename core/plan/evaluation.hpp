@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "plan/induced_chain.hpp"
+#include "plan/score.hpp"
+
+namespace lcp {
+
+struct EvaluationOptions {
+  double lambda = 1;
+  std::optional<Index> horizon = {};
+};
+
+struct Evaluation {
+  Score score;
+  /// By label, the long-run share of steps in which it holds, given success. Empty if no run succeeds.
+  std::vector<double> label_frequency;
+  /// The probability that after `horizon` steps the automaton is on an accepting cycle.
+  std::optional<double> success_within_horizon;
+};
+
+/// What a policy achieves in a world's true dynamics. This is what users are shown, and the planner's check.
+Evaluation evaluate_policy(const World& world, const Automaton& automaton, const Policy& policy,
+                           const EvaluationOptions& options, const Limits& limits, Progress& progress);
+
+}  // namespace lcp

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "model/end_components.hpp"
+#include "plan/block.hpp"
+
+namespace lcp {
+
+struct Gains {
+  Estimates least;  ///< By component, the paper's g: the least long-run cost per step.
+  /// By choice. Any way of staying for ever among these has the least gain, and each component holds such a way.
+  Mask thrifty;
+};
+
+Gains least_gains(const Mdp& mdp, const EndComponents& components, Progress& progress);
+
+}  // namespace lcp

@@ -1,0 +1,52 @@
+#include "plan/induced_chain.hpp"
+
+#include <array>
+
+namespace lcp {
+
+InducedChain induce_chain(const World& world, const Controller& controller, const Limits& limits, Progress& progress) {
+  Numbering<std::array<Index, 3>> numbering;
+  InducedChain chain;
+  const auto number = [&](Position position) {
+    const Index place = position.violated() ? none : index_of(position.situation.world);
+    const Index state = numbering.number({place, index_of(position.situation.task), index_of(position.mode)});
+    if (state == chain.position.size()) chain.position.push_back(position);
+    return state;
+  };
+  const auto end_state = [&](bool can_accept, bool can_slip_out) {
+    chain.can_accept.push_back(can_accept);
+    chain.can_slip_out.push_back(can_slip_out);
+    chain.mdp.end_state();
+  };
+
+  number({{WorldState{}, AutomatonState::violated}, Mode::travelling});
+  end_state(false, false);
+  for (const auto [start, probability] : world.outline.initial)
+    chain.initial.push_back({number(controller.start(start)), probability});
+
+  for (Index state = 1; state < numbering.size(); ++state) {
+    const Position here = chain.position[state];
+    const std::vector<Move> moves = controller.moves(here);
+    const double first_cost = world.outline.cost[world.outline.pair(here.situation.world, moves[0].action)];
+    double cost = first_cost;  // Adding differences keeps a mixture of equal costs exact.
+    bool can_accept = false;
+    bool can_slip_out = false;
+    for (const Move& move : moves) {
+      const Index pair = world.outline.pair(here.situation.world, move.action);
+      cost += move.probability * (world.outline.cost[pair] - first_cost);
+      for (const Index transition : world.dynamics.transitions(pair)) {
+        const Arrival arrival = controller.arrive(here, move, WorldState{world.dynamics.target[transition]});
+        chain.mdp.add_transition(number(arrival.position), move.probability * world.dynamics.probability[transition]);
+        can_accept = can_accept || arrival.accepting;
+        can_slip_out = can_slip_out || arrival.slipped_out;
+      }
+      progress.advance(8 * std::size_t{world.dynamics.transitions(pair).size()});
+    }
+    chain.mdp.end_choice(std::max(0.0, cost));
+    end_state(can_accept, can_slip_out);
+    if (chain.mdp.target.size() > limits.transitions()) refuse_transitions("The policy's Markov chain", limits);
+  }
+  return chain;
+}
+
+}  // namespace lcp

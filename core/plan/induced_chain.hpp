@@ -1,0 +1,21 @@
+#pragma once
+
+#include "plan/policy.hpp"
+
+namespace lcp {
+
+/// The Markov chain of a controller in a world. It is built from these two alone, never from a planner's product.
+struct InducedChain {
+  /// The terminal state of all runs that have violated the task.
+  static constexpr Index violated = 0;
+
+  Mdp mdp;  ///< Every other state has one choice.
+  std::vector<Position> position;
+  Mask can_accept;
+  Mask can_slip_out;
+  std::vector<Weighted<Index>> initial;
+};
+
+InducedChain induce_chain(const World& world, const Controller& controller, const Limits& limits, Progress& progress);
+
+}  // namespace lcp

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+
+#include "plan/gain.hpp"
+
+namespace lcp {
+
+/// What a settled agent does, by product state.
+///
+/// If a loop of least gain takes accepting edges, the agent keeps to it, always heading for the next such edge by the
+/// fewest expected steps. If none does, it rests on a cheapest loop and now and then sets out on a lap.
+struct Patrol {
+  Strategy rest;
+  Strategy lap;       ///< Followed until an accepting edge is taken.
+  Values lap_chance;  ///< Of setting out, in each step.
+};
+
+/// `gain_slack` is the cost per step that laps may add. It defaults to 1% of the least gain; where that is 0, to 1% of
+/// the smallest cost that is not, and at most 0.01.
+Patrol plan_patrol(const Product& product, const EndComponents& accepting, const Gains& gains,
+                   std::optional<double> gain_slack, Progress& progress);
+
+}  // namespace lcp

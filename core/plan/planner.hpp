@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+
+#include "ltl/syntax.hpp"
+#include "plan/evaluation.hpp"
+
+namespace lcp {
+
+struct PlanOptions {
+  double lambda = 1;                      ///< The weight of the gain against the transient cost.
+  std::optional<double> gain_slack = {};  ///< See `plan_patrol`.
+  std::optional<Index> horizon = {};      ///< See `Evaluation`.
+};
+
+struct Plan {
+  Automaton automaton;
+  Index product_states = 0;
+  Score optimum;
+  Policy policy;
+  Evaluation evaluation;
+};
+
+/// Among the policies that satisfy the task with the highest probability p, one of the least p (J + lambda g).
+Plan make_plan(const World& world, const Syntax& task, const PlanOptions& options, const Limits& limits,
+               Progress& progress);
+
+}  // namespace lcp

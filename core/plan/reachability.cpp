@@ -1,0 +1,32 @@
+#include "plan/reachability.hpp"
+
+#include <utility>
+
+#include "model/attractor.hpp"
+#include "plan/total_cost.hpp"
+
+namespace lcp {
+
+// Graph analysis finds 0 and 1. For the rest, a step earns its probability of entering a sure state.
+Reachability maximise_reachability(const Mdp& mdp, const Mask& goal, Progress& progress) {
+  Mask possible = reachable_from(graph_of(mdp).transposed(mdp.state_count()), goal);
+  Mask sure = sure_to_reach(mdp, goal);
+  DerivedMdp open;
+  for (const Index state : mdp.states()) {
+    for (const Index choice : possible[state] && !sure[state] ? mdp.choices(state) : indices(0)) {
+      double success = 0;
+      for (const Index transition : mdp.transitions(choice)) {
+        open.mdp.add_transition(mdp.target[transition], mdp.probability[transition]);
+        if (sure[mdp.target[transition]]) success += mdp.probability[transition];
+      }
+      open.end_choice(success, choice);
+    }
+    open.mdp.end_state();
+  }
+  TotalCost best = optimise_total_cost(open.mdp, Aim::maximise, progress);
+  for (const Index state : mdp.states())
+    best.optimum.value[state] = sure[state] ? 1 : std::min(1.0, best.optimum.value[state]);
+  return {std::move(best.optimum), std::move(possible), std::move(sure), open.original(std::move(best.strategy))};
+}
+
+}  // namespace lcp

@@ -1,0 +1,125 @@
+#include "plan/total_cost.hpp"
+
+#include <utility>
+
+#include "model/attractor.hpp"
+#include "model/end_components.hpp"
+#include "plan/block_solvers.hpp"
+
+namespace lcp {
+namespace {
+
+void solve_single_state(const Mdp& mdp, Aim aim, const BlockCutter& cutter, Index state, TotalCost& result) {
+  for (const Index choice : mdp.choices(state)) {
+    const BlockCutter::Row row = cutter.row(state, choice, mdp.cost[choice], result.optimum);
+    if (row.leaving == 0) continue;
+    result.optimum.error[state] = std::max(result.optimum.error[state], row.inherited_error);
+    if (result.strategy[state] != none && !is_better(aim, row.cost, result.optimum.value[state])) continue;
+    result.optimum.value[state] = row.cost;
+    result.strategy[state] = choice;
+  }
+  require_representable(result.optimum.value[state]);
+}
+
+void solve_block(const Mdp& mdp, Aim aim, const BlockCutter& cutter, std::span<const Index> members, TotalCost& result,
+                 Progress& progress) {
+  DerivedMdp block;
+  double inherited_error = 0;
+  for (const Index state : members) {
+    for (const Index choice : mdp.choices(state)) {
+      const BlockCutter::Row row = cutter.row(state, choice, mdp.cost[choice], result.optimum);
+      if (row.leaving == 0) continue;
+      inherited_error = std::max(inherited_error, row.inherited_error);
+      cutter.add_transitions(block.mdp, state, choice, row.leaving);
+      block.end_choice(row.cost, choice);
+    }
+    block.mdp.end_state();
+  }
+  block.mdp.end_state();
+
+  BlockSolution solution = optimistic_value_iteration(block.mdp, aim, progress);
+  if (solution.error == infinity) solution = policy_iteration(block.mdp, aim, std::move(solution.strategy), progress);
+  for (const Index place : indices_of(members)) {
+    result.optimum.value[members[place]] = solution.value[place];
+    result.optimum.error[members[place]] = inherited_error + solution.error * (1 + inherited_error);
+    result.strategy[members[place]] = block.origin[solution.strategy[place]];
+  }
+}
+
+TotalCost solve_without_free_cycles(const Mdp& mdp, Aim aim, Progress& progress) {
+  const Index size = mdp.state_count();
+  TotalCost result{{Values(size, 0), Values(size, 0)}, Strategy(size, none)};
+  const BlockCutter cutter(mdp, graph_of(mdp));
+  for (const Index block : indices(cutter.block_count())) {
+    const auto members = cutter.members(block);
+    if (members.size() == 1) {
+      solve_single_state(mdp, aim, cutter, members[0], result);
+    } else {
+      solve_block(mdp, aim, cutter, members, result, progress);
+    }
+    progress.advance(16);
+  }
+  return result;
+}
+
+/// The MDP in which each component's first member stands for all, and has all their choices that leave.
+struct Collapsed {
+  DerivedMdp derived;
+  std::vector<Index> stand_in;
+};
+
+Collapsed collapse(const Mdp& mdp, const EndComponents& components) {
+  Collapsed collapsed;
+  for (const Index state : mdp.states()) {
+    collapsed.stand_in.push_back(components.contains(state) ? components.states.members[components.states.of[state]][0]
+                                                            : state);
+  }
+  const Rows represented = Rows::group(collapsed.stand_in, mdp.state_count());
+  for (const Index state : mdp.states()) {
+    for (const Index member : represented[state]) {
+      for (const Index choice : mdp.choices(member)) {
+        if (components.stays[choice]) continue;
+        for (const Index transition : mdp.transitions(choice)) {
+          collapsed.derived.mdp.add_transition(collapsed.stand_in[mdp.target[transition]], mdp.probability[transition]);
+        }
+        collapsed.derived.end_choice(mdp.cost[choice], choice);
+      }
+    }
+    collapsed.derived.mdp.end_state();
+  }
+  return collapsed;
+}
+
+}  // namespace
+
+TotalCost optimise_total_cost(const Mdp& mdp, Aim aim, Progress& progress) {
+  Mask free(mdp.choice_count());
+  for (const Index choice : indices_of(free)) free[choice] = mdp.cost[choice] == 0;
+  const EndComponents free_cycles = maximal_end_components(mdp, std::move(free), progress);
+  // A free self-loop alone needs no collapsing, since blocks divide it out.
+  bool only_self_loops = true;
+  for (const Index cycle : indices(free_cycles.size()))
+    only_self_loops &= free_cycles.states.members[cycle].size() == 1;
+  if (only_self_loops) return solve_without_free_cycles(mdp, aim, progress);
+
+  const Collapsed collapsed = collapse(mdp, free_cycles);
+  TotalCost result = solve_without_free_cycles(collapsed.derived.mdp, aim, progress);
+  const Strategy exit = collapsed.derived.original(std::move(result.strategy));
+
+  // Within a free cycle, walk to the member that owns the best way out.
+  Mask has_exit(mdp.state_count());
+  for (const Index state : mdp.states()) {
+    const Index choice = exit[collapsed.stand_in[state]];
+    has_exit[state] = choice >= mdp.choices(state).first && choice < mdp.choices(state).last;
+  }
+  result.strategy = attract(mdp, free_cycles.stays, has_exit);
+  for (const Index state : mdp.states()) {
+    const Index stand_in = collapsed.stand_in[state];
+    if (has_exit[state]) result.strategy[state] = exit[stand_in];
+    result.optimum.value[state] = result.optimum.value[stand_in];
+    result.optimum.error[state] = result.optimum.error[stand_in];
+  }
+  return result;
+}
+
+}  // namespace lcp

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/index.hpp"
+
+namespace lcp {
+
+enum class Direction : Index { stay, up, down, left, right };
+
+std::string_view name_of(Direction direction);
+
+struct Tile {
+  std::string symbol;
+  std::vector<std::string> labels = {};
+  std::optional<double> cost = {};
+  std::optional<double> slip = {};
+  bool wall = false;
+  bool start = false;
+  bool trap = false;
+  bool pickup = false;
+};
+
+struct Mover {
+  std::string label;
+  Index cell = 0;
+  double chase = 0;
+};
+
+/// A grid world as its author drew it. Cells are numbered row by row from the top.
+struct Grid {
+  Index rows = 0;
+  Index columns = 0;
+  std::vector<Tile> tiles;
+  std::vector<Index> tile_of_cell;
+  double cost = 1;
+  double slip = 0;
+  bool stay = true;
+  std::vector<Mover> movers;
+
+  IndexRange cells() const { return indices_of(tile_of_cell); }
+  const Tile& tile_at(Index cell) const { return tiles[tile_of_cell[cell]]; }
+
+  /// Where a step leads: `cell` itself if a wall or the map's edge is in the way.
+  Index step(Index cell, Direction direction) const;
+  /// The agent's actions, the same in every cell. `stay` comes first, so that it wins ties.
+  std::vector<Direction> actions() const;
+  /// As "[row, column]".
+  std::string cell_name(Index cell) const;
+};
+
+}  // namespace lcp

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "worlds/grid.hpp"
+#include "worlds/legend.hpp"
+
+namespace lcp {
+
+struct GridState {
+  Index agent = 0;
+  std::vector<Index> movers;
+  /// A bit for each pickup that the agent has stood on before now.
+  std::uint64_t collected = 0;
+};
+
+/// Numbers the states of a grid world as they are found, and tells what each one is.
+class GridLegend final : public Legend {
+ public:
+  /// Throws `LimitError` if a state does not fit in 64 bits.
+  GridLegend(Grid grid, const Limits& limits);
+
+  const Grid& grid() const { return grid_; }
+  Index size() const { return keys_.size(); }
+  Index number(const GridState& state) { return keys_.number(pack(state)); }
+  std::optional<WorldState> find(const GridState& state) const;
+  GridState operator[](WorldState state) const;
+
+  /// The cell's bit in `GridState::collected`; 0 if it holds no pickup.
+  std::uint64_t pickup_bit(Index cell) const;
+  /// The cells of the pickups whose bits are set.
+  std::vector<Index> pickup_cells(std::uint64_t bits) const;
+  Direction direction_of(Action action) const { return actions_[index_of(action)]; }
+
+  std::string state_name(WorldState state) const override;
+  std::string action_name(WorldState state, Action action) const override;
+
+ private:
+  std::uint64_t pack(const GridState& state) const;
+
+  Grid grid_;
+  std::vector<Direction> actions_;
+  std::vector<Index> pickups_;
+  Numbering<std::uint64_t> keys_;
+};
+
+}  // namespace lcp

@@ -1,0 +1,128 @@
+#include "worlds/grid_world.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "worlds/grid_legend.hpp"
+#include "worlds/grid_motion.hpp"
+#include "worlds/label_list.hpp"
+
+namespace lcp {
+namespace {
+
+struct GridLabels {
+  explicit GridLabels(const Grid& grid) {
+    for (const Tile& tile : grid.tiles) of_tile.push_back(list.number(tile.labels));
+    for (const Mover& mover : grid.movers) of_mover.push_back(list.number({mover.label})[0]);
+  }
+
+  LabelList list;
+  std::vector<std::vector<Index>> of_tile;
+  std::vector<Index> of_mover;
+};
+
+class Explorer {
+ public:
+  Explorer(const Grid& grid, const Limits& limits, Progress& progress)
+      : grid_(grid),
+        limits_(limits),
+        progress_(progress),
+        labels_(grid),
+        motion_(grid),
+        legend_(std::make_shared<GridLegend>(grid, limits)),
+        builder_(labels_.list.names(), limits) {}
+
+  BuiltWorld explore() && {
+    std::vector<Index> starts;
+    for (const Index cell : grid_.cells()) {
+      if (grid_.tile_at(cell).start) starts.push_back(cell);
+    }
+    refuse_if_plainly_too_large(starts);
+    GridState start;
+    for (const Mover& mover : grid_.movers) start.movers.push_back(mover.cell);
+    for (const Index cell : starts) {
+      start.agent = cell;
+      builder_.add_start(legend_->number(start), 1.0 / count_of(starts));
+    }
+    const std::vector<Direction> actions = grid_.actions();
+    for (Index current = 0; current < legend_->size(); ++current) {
+      const GridState state = (*legend_)[WorldState{current}];
+      for (const Direction action : actions) add_action(state, action);
+      builder_.end_state(labels_at(state));
+    }
+    return {std::move(builder_).finish(), legend_};
+  }
+
+ private:
+  /// Spares the wait for the limit to be hit. A mover that ever walks at random can be found on about half of its
+  /// region, wherever the others are.
+  void refuse_if_plainly_too_large(const std::vector<Index>& starts) const {
+    if (grid_.movers.empty()) return;
+    Numbering<Index> agent_cells;
+    for (const Index cell : starts) agent_cells.number(cell);
+    for (Index next = 0; next < agent_cells.size(); ++next) {
+      for (const Direction action : grid_.actions()) {
+        for (const auto step : agent_steps(grid_, agent_cells[next], action)) agent_cells.number(step.state);
+      }
+    }
+    double states = agent_cells.size();
+    for (const Mover& mover : grid_.movers)
+      states *= mover.chase < 1 ? std::max(1.0, motion_.region_size(mover.cell) / 2.0) : 1;
+    if (states > static_cast<double>(limits_.states)) refuse_states("The world", limits_);
+  }
+
+  void add_action(const GridState& state, Direction action) {
+    GridState next = state;
+    next.collected |= legend_->pickup_bit(state.agent);
+    for (const auto [agent, probability] : agent_steps(grid_, state.agent, action)) {
+      next.agent = agent;
+      mover_steps_.clear();
+      for (const Index mover : indices_of(grid_.movers))
+        mover_steps_.push_back(motion_.steps(grid_.movers[mover], state.movers[mover], agent));
+      add_outcomes(next, 0, probability);
+    }
+    builder_.end_action(grid_.tile_at(state.agent).cost.value_or(grid_.cost));
+  }
+
+  /// Every combination of the steps of the movers from `mover` on.
+  void add_outcomes(GridState& next, Index mover, double probability) {
+    if (mover == mover_steps_.size()) {
+      builder_.add_outcome(legend_->number(next), probability);
+      progress_.advance(16);
+      return;
+    }
+    for (const auto step : mover_steps_[mover]) {
+      next.movers[mover] = step.state;
+      add_outcomes(next, mover + 1, probability * step.probability);
+    }
+  }
+
+  std::vector<Index> labels_at(const GridState& state) const {
+    std::vector<Index> labels;
+    if ((state.collected & legend_->pickup_bit(state.agent)) == 0)
+      labels = labels_.of_tile[grid_.tile_of_cell[state.agent]];
+    for (const Index mover : indices_of(state.movers)) {
+      if (state.movers[mover] == state.agent) labels.push_back(labels_.of_mover[mover]);
+    }
+    return labels;
+  }
+
+  const Grid& grid_;
+  const Limits& limits_;
+  Progress& progress_;
+  GridLabels labels_;
+  MoverMotion motion_;
+  std::shared_ptr<GridLegend> legend_;
+  WorldBuilder builder_;
+  std::vector<CellChances> mover_steps_;
+};
+
+}  // namespace
+
+std::vector<std::string> declared_labels(const Grid& grid) { return GridLabels(grid).list.names(); }
+
+BuiltWorld build_world(const Grid& grid, const Limits& limits, Progress& progress) {
+  return Explorer(grid, limits, progress).explore();
+}
+
+}  // namespace lcp

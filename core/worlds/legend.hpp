@@ -1,0 +1,24 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "model/world.hpp"
+
+namespace lcp {
+
+/// What a world's numbers mean to its author.
+class Legend {
+ public:
+  virtual ~Legend() = default;
+
+  virtual std::string state_name(WorldState state) const = 0;
+  virtual std::string action_name(WorldState state, Action action) const = 0;
+};
+
+struct BuiltWorld {
+  World world;
+  std::shared_ptr<const Legend> legend;
+};
+
+}  // namespace lcp

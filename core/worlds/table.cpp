@@ -1,0 +1,51 @@
+#include "worlds/table.hpp"
+
+#include <utility>
+
+#include "worlds/label_list.hpp"
+
+namespace lcp {
+namespace {
+
+struct TableLegend final : Legend {
+  std::vector<std::string> states;
+  std::vector<std::vector<std::string>> actions;
+
+  std::string state_name(WorldState state) const override { return states[index_of(state)]; }
+  std::string action_name(WorldState state, Action action) const override {
+    return actions[index_of(state)][index_of(action)];
+  }
+};
+
+LabelList list_labels(const Table& table) {
+  LabelList labels;
+  for (const Table::State& state : table.states) labels.number(state.labels);
+  return labels;
+}
+
+}  // namespace
+
+std::vector<std::string> declared_labels(const Table& table) { return list_labels(table).names(); }
+
+BuiltWorld build_world(const Table& table, const Limits& limits, Progress& progress) {
+  LabelList labels = list_labels(table);
+  WorldBuilder builder(labels.names(), limits);
+  auto legend = std::make_shared<TableLegend>();
+  Numbering<Index> reached;
+  for (const auto [state, probability] : table.initial) builder.add_start(reached.number(state), probability);
+  for (Index current = 0; current < reached.size(); ++current) {
+    const Table::State& state = table.states[reached[current]];
+    legend->states.push_back(state.name);
+    legend->actions.emplace_back();
+    for (const Table::Action& action : state.actions) {
+      for (const auto [target, probability] : action.outcomes) builder.add_outcome(reached.number(target), probability);
+      builder.end_action(action.cost);
+      legend->actions.back().push_back(action.name);
+      progress.advance(16 * action.outcomes.size());
+    }
+    builder.end_state(labels.number(state.labels));
+  }
+  return {std::move(builder).finish(), legend};
+}
+
+}  // namespace lcp
