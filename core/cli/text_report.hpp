@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "session/answer.hpp"
+
+namespace lcp {
+
+/// The answer for people: the figures, and the policy as arrows on the map or as a table.
+std::string write_text_report(const Scenario& scenario, const Answer& answer, const Limits& limits, Progress& progress);
+
+}  // namespace lcp

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+
+#include "session/answer.hpp"
+
+namespace lcp {
+
+// Shared by the writers of JSON in this folder. No other folder includes this.
+
+using Json = nlohmann::ordered_json;
+
+Json diagnostic_json(const Diagnostic& diagnostic);
+Json report_json(const Answer& answer);
+std::string dump(const Json& json, int indent);
+
+}  // namespace lcp

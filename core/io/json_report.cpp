@@ -1,0 +1,78 @@
+#include "io/json_report.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "io/json_parts.hpp"
+#include "io/settings.hpp"
+
+namespace lcp {
+namespace {
+
+Json score_json(const Score& score) {
+  const auto cost = [&](double Costs::*figure) { return score.costs ? Json((*score.costs).*figure) : Json(); };
+  return {{"probability", score.probability},
+          {"transient_cost", cost(&Costs::transient_cost)},
+          {"gain", cost(&Costs::gain)},
+          {"value", cost(&Costs::value)},
+          {"probability_error", score.probability_error},
+          {"value_error", cost(&Costs::value_error)}};
+}
+
+Json policy_json(const Evaluation& evaluation, const std::vector<std::string>& labels) {
+  Json json = score_json(evaluation.score);
+  Json& frequency = json["label_frequency"];
+  if (evaluation.score.costs) frequency = Json::object();
+  for (const Index label : indices_of(evaluation.label_frequency))
+    frequency[labels[label]] = evaluation.label_frequency[label];
+  if (evaluation.success_within_horizon) json["success_within_horizon"] = *evaluation.success_within_horizon;
+  return json;
+}
+
+// nlohmann writes infinity as null.
+Json schedule_json(const Schedule& schedule) {
+  return {{"drawn", schedule.drawn},
+          {"total", schedule.total},
+          {"per_pair",
+           {{"support", schedule.support}, {"recurrent", schedule.recurrent}, {"transient", schedule.transient}}},
+          {"beta", schedule.beta},
+          {"value_bound", schedule.value_bound}};
+}
+
+}  // namespace
+
+Json diagnostic_json(const Diagnostic& diagnostic) {
+  Json json = {{"message", diagnostic.message}};
+  const Place& place = diagnostic.place;
+  if (!place.path.empty()) json["path"] = place.path;
+  if (place.line > 0) json.update({{"line", place.line}, {"column", place.column}, {"length", place.length}});
+  if (!diagnostic.replacement.empty()) json["replacement"] = diagnostic.replacement;
+  return json;
+}
+
+Json report_json(const Answer& answer) {
+  const Outline& outline = answer.built.world.outline;
+  Json json = {{"spec", fully_bracketed(answer.task)},
+               {"model", {{"states", outline.state_count()}}},
+               {"automaton", {{"states", answer.plan.automaton.states.size()}}},
+               {"product", {{"states", answer.plan.product_states}}},
+               {"optimum", score_json(answer.plan.optimum)},
+               {"policy", policy_json(answer.evaluation(), outline.alphabet.labels)}};
+  if (answer.learning) {
+    json["method"] = name_of(Method::paper);
+    json["samples"] = answer.learning->learned.samples;
+    json["schedule"] = schedule_json(answer.learning->learned.schedule);
+  }
+  json["warnings"] = Json::array();
+  for (const Diagnostic& warning : answer.warnings) json["warnings"].push_back(diagnostic_json(warning));
+  return json;
+}
+
+std::string dump(const Json& json, int indent) { return json.dump(indent, ' ', false, Json::error_handler_t::replace); }
+
+std::string write_json_report(const Answer& answer) { return dump(report_json(answer), 2) + "\n"; }
+
+std::string write_automaton_report(const Syntax& task, const std::string& hoa, std::size_t states) {
+  return dump({{"spec", fully_bracketed(task)}, {"automaton", {{"states", states}, {"hoa", hoa}}}}, 2) + "\n";
+}
+
+}  // namespace lcp

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "session/answer.hpp"
+
+namespace lcp {
+
+/// What `lcp solve --json` and `lcp learn --json` print.
+std::string write_json_report(const Answer& answer);
+
+/// What `lcp automaton --json` prints, given the automaton and its HOA text.
+std::string write_automaton_report(const Syntax& task, const std::string& hoa, std::size_t states);
+
+}  // namespace lcp

@@ -1,0 +1,70 @@
+#include "io/settings.hpp"
+
+#include "io/world_readers.hpp"
+#include "support/text.hpp"
+
+namespace lcp {
+namespace {
+
+constexpr NumberRange positive_share{0, 1, true};
+constexpr NumberRange positive_cost{0, limit::cost, true};
+
+Method read_method(const Field& value) {
+  if (value.text() != name_of(Method::paper))
+    value.fail("There is no method " + in_quotes(value.text()) + ". The methods are: paper.");
+  return Method::paper;
+}
+
+Index read_horizon(const Field& value) {
+  const std::uint64_t steps = value.whole_number(0, limit::samples);
+  if (steps > limit::horizon)
+    throw LimitError({"The horizon may be at most " + format_count(limit::horizon) + " steps.", value.place()});
+  return static_cast<Index>(steps);
+}
+
+}  // namespace
+
+std::string_view name_of(Method /*method*/) { return "paper"; }
+
+const std::vector<Setting>& settings() {
+  using Home = Setting::Home;
+  static const std::vector<Setting> all = {
+      {"spec", Home::top_level, "LTL", "the task, in place of the file's",
+       [](const Field& value, Scenario& scenario) { scenario.spec = value.text(); }},
+      {"lambda", Home::top_level, "X", "the weight of the cost per step against the cost to get there (1)",
+       [](const Field& value, Scenario& scenario) { scenario.planning.lambda = value.number(cost_range); }},
+      {"gain_slack", Home::top_level, "X", "the cost per step that laps may add (1% of the least)",
+       [](const Field& value, Scenario& scenario) { scenario.planning.gain_slack = value.number(cost_range); }},
+      {"horizon", Home::command_line_only, "H", "also give the chance of being on track after H steps",
+       [](const Field& value, Scenario& scenario) { scenario.planning.horizon = read_horizon(value); }},
+      {"method", Home::learning, "NAME", "paper: LCP as published (the default)",
+       [](const Field& value, Scenario& scenario) { scenario.learning.method = read_method(value); }},
+      {"samples", Home::learning, "N", "the most samples to draw in all",
+       [](const Field& value, Scenario& scenario) {
+         scenario.learning.samples = value.whole_number(1, limit::samples);
+       }},
+      {"samples_per_pair", Home::learning, "N", "the most samples to draw of each state and action",
+       [](const Field& value, Scenario& scenario) {
+         scenario.learning.samples_per_pair = value.whole_number(1, limit::samples);
+       }},
+      {"seed", Home::learning, "S", "the simulator's seed (1)",
+       [](const Field& value, Scenario& scenario) { scenario.learning.seed = value.whole_number(0, limit::samples); }},
+      {"epsilon_probability", Home::learning, "X", "the chance of success that may be missed (0.1)",
+       [](const Field& value, Scenario& scenario) {
+         scenario.learning.epsilon_probability = value.number({1e-12, 1});
+       }},
+      {"epsilon_value", Home::learning, "X", "the value that may be overpaid (3)",
+       [](const Field& value, Scenario& scenario) { scenario.learning.epsilon_value = value.number(positive_cost); }},
+      {"delta", Home::learning, "X", "the chance that the samples mislead (0.1)",
+       [](const Field& value, Scenario& scenario) {
+         scenario.learning.delta = value.number({1e-100, 1});
+       }},
+      {"beta", Home::learning, "X", "no transition is rarer than this (the world's rarest)",
+       [](const Field& value, Scenario& scenario) { scenario.learning.beta = value.number(positive_share); }},
+      {"value_bound", Home::learning, "X", "the paper's bound on the value, V-bar (estimated from the samples)",
+       [](const Field& value, Scenario& scenario) { scenario.learning.value_bound = value.number(positive_cost); }},
+  };
+  return all;
+}
+
+}  // namespace lcp

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "learn/plausible.hpp"
+#include "learn/sampler.hpp"
+#include "model/end_components.hpp"
+
+namespace lcp {
+
+/// What the steps of the paper's algorithm share once FindAMEC is done.
+struct PaperContext {
+  const Product& product;
+  const std::vector<Index>& pair_of_choice;
+  const EndComponents& accepting;
+  const Mask& reachable;  ///< By product state, as far as the samples show.
+  Sampler& sampler;
+  const Bernstein& bounds;
+  double beta;
+  double lambda;
+  double least_cost;    ///< c_min
+  double largest_cost;  ///< c_max
+  Progress& progress;
+};
+
+/// What a step asks of the simulator for the theorem to apply.
+struct Demand {
+  std::vector<Index> pairs;
+  double samples = 0;  ///< Of each pair. May be infinite.
+};
+
+/// Thrown when a draw shows a successor that the product was built without, so that all must start again.
+struct SupportChanged {};
+
+/// `Sampler::sample`, throwing `SupportChanged` when it must.
+inline bool sample(const PaperContext& context, const Demand& demand) {
+  const bool complete = context.sampler.sample(demand.pairs, demand.samples);
+  if (context.sampler.take_news()) throw SupportChanged{};
+  return complete;
+}
+
+inline std::vector<Index> distinct_pairs(std::vector<Index> pairs) {
+  std::erase(pairs, none);
+  std::sort(pairs.begin(), pairs.end());
+  pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
+  return pairs;
+}
+
+}  // namespace lcp

@@ -1,0 +1,177 @@
+#include "learn/paper_method.hpp"
+
+#include <numeric>
+#include <utility>
+
+#include "learn/plan_recurrent.hpp"
+#include "learn/plan_transient.hpp"
+#include "plan/travel.hpp"
+#include "support/text.hpp"
+
+namespace lcp {
+namespace {
+
+constexpr std::size_t most_passable_components = 8;
+
+/// The paper assumes that every cost is positive.
+Outline with_positive_costs(Outline outline) {
+  double least_positive = infinity;
+  for (const double cost : outline.cost) least_positive = cost > 0 ? std::min(least_positive, cost) : least_positive;
+  std::replace(outline.cost.begin(), outline.cost.end(), 0.0,
+               least_positive == infinity ? 1e-3 : least_positive / 1000);
+  return outline;
+}
+
+Mask reachable_states(const Product& product) {
+  Mask starts(product.mdp.state_count(), false);
+  for (const auto start : product.initial) starts[start.state] = true;
+  return reachable_from(graph_of(product.mdp), std::move(starts));
+}
+
+/// The paper's proven bound grows like beta^-|S|, and its experiments pick one by hand. As one of its remarks suggests,
+/// we take it from the estimated dynamics: twice the largest cost of settling as soon as is safe, plus the dearest
+/// gain.
+double estimate_value_bound(const PaperContext& context) {
+  const Mdp& mdp = context.product.mdp;
+  const Gains free{{Values(context.accepting.size(), 0), Values(context.accepting.size(), 0)}, {}};
+  const Reachability reachability = maximise_reachability(mdp, context.accepting.member_mask(), context.progress);
+  const Travel travel = plan_travel(mdp, context.accepting, free, reachability, {0, 1e-9}, context.progress);
+  double largest = context.largest_cost;
+  for (const Index state : mdp.states()) {
+    if (context.reachable[state]) largest = std::max(largest, travel.transient_cost[state]);
+  }
+  return 2 * largest + context.lambda * context.largest_cost;
+}
+
+Policy stitch(const PaperContext& context, const Outline& outline, const std::vector<RecurrentPlan>& recurrent,
+              const TransientPlan& transient) {
+  const Product& product = context.product;
+  Policy policy = travelling_policy(product, outline, transient.strategy);
+  for (const Index state : product.mdp.states()) {
+    if (const Index component = context.accepting.states.of[state]; component != none) {
+      Rule& rule = policy.rules[state];
+      rule.settles = transient.is_target[component] || transient.strategy[state] == none;
+      rule.component = component;
+      rule.rest = action_of(
+          product, state, recurrent[component].greedy[place_among(context.accepting.states.members[component], state)]);
+      rule.wander_chance = recurrent[component].eta;
+    }
+    for (const Index choice : product.mdp.choices(state)) {
+      if (context.accepting.stays[choice]) policy.component_actions.add(index_of(action_of(product, state, choice)));
+    }
+    policy.component_actions.end_row();
+  }
+  return policy;
+}
+
+Schedule schedule_of(const PaperContext& context, const Demand& support, const std::vector<RecurrentPlan>& recurrent,
+                     const Demand& transient, double value_bound) {
+  Schedule schedule{support.samples, 0, transient.samples, 0, true, context.beta, value_bound};
+  Values asked(support.pairs.size(), support.samples);
+  const auto ask = [&](const Demand& demand) {
+    for (const Index pair : demand.pairs) asked[pair] = std::max(asked[pair], demand.samples);
+  };
+  ask(transient);
+  for (const RecurrentPlan& plan : recurrent) {
+    ask(plan.demand);
+    if (!plan.demand.pairs.empty()) schedule.recurrent = std::max(schedule.recurrent, plan.demand.samples);
+  }
+  for (const Index pair : support.pairs) {
+    schedule.total += asked[pair];
+    schedule.drawn = schedule.drawn && static_cast<double>(context.sampler.counts().samples(pair)) >= asked[pair];
+  }
+  return schedule;
+}
+
+bool contradicts_beta(const PaperContext& context, const Demand& support) {
+  for (const Index pair : support.pairs) {
+    const auto samples = static_cast<double>(context.sampler.counts().samples(pair));
+    const std::vector<Outcome>& outcomes = context.sampler.counts().outcomes(pair);
+    if (count_of(outcomes) * context.beta > 1 + 1e-9) return true;
+    for (const Outcome outcome : outcomes) {
+      const double frequency = static_cast<double>(outcome.count) / samples;
+      if (frequency + context.bounds.radius(frequency, samples) < context.beta) return true;
+    }
+  }
+  return false;
+}
+
+/// Lines 3 to 6 of Algorithm 1.
+Learned plan_with(const PaperContext& context, const Outline& outline, const Demand& support,
+                  const LearnOptions& options) {
+  const double recurrent_tolerance = std::min(context.largest_cost, options.epsilon_value / (7 * context.lambda));
+  context.progress.begin("Learning the cheapest loops");
+  std::vector<RecurrentPlan> recurrent;
+  Values gains;
+  bool converged = true;
+  for (const Index component : indices(context.accepting.size())) {
+    recurrent.push_back(plan_recurrent(context, component, recurrent_tolerance));
+    gains.push_back(recurrent.back().gain);
+    converged = converged && recurrent.back().converged;
+  }
+
+  context.progress.begin("Learning the way there");
+  const TransientOptions transient_options{2 * options.epsilon_value / 9, options.epsilon_probability,
+                                           options.value_bound ? *options.value_bound : estimate_value_bound(context)};
+  const std::vector<Index> passable = passable_components(context);
+  const bool tries_subsets = !passable.empty() && passable.size() <= most_passable_components;
+  const TransientPlan transient = tries_subsets ? no_block_plan_transient(context, gains, passable, transient_options)
+                                                : plan_transient(context, gains, transient_options);
+
+  Learned learned{stitch(context, outline, recurrent, transient),
+                  context.sampler.counts().total(),
+                  schedule_of(context, support, recurrent, transient.demand, transient_options.value_bound),
+                  {}};
+  const auto warn = [&](const std::string& message) { learned.warnings.push_back({message, {"learning"}}); };
+  if (passable.size() > most_passable_components) {
+    warn(format_count(count_of(passable)) +
+         " accepting components lead on to others, too many to try their subsets. "
+         "The policy stops in the first that it meets, which may cost more than need be.");
+  }
+  if (!converged || !transient.converged) warn("Value iteration was stopped before it reached the paper's accuracy.");
+  if (contradicts_beta(context, support)) {
+    warn("The samples show a transition rarer than beta = " + format_number(context.beta) +
+         ", so the theorem does not apply.");
+  }
+  return learned;
+}
+
+}  // namespace
+
+Learned learn_as_published(Simulator& simulator, const Automaton& automaton, double lambda, const LearnOptions& options,
+                           const Limits& limits, Progress& progress) {
+  const Outline outline = with_positive_costs(simulator.outline());
+  const auto [least_cost, largest_cost] = std::minmax_element(outline.cost.begin(), outline.cost.end());
+  const Bernstein bounds(outline, options.delta);
+  const double beta = options.beta.value();
+  Sampler sampler(simulator, options, progress);
+
+  progress.begin("Sampling");
+  Demand support{std::vector<Index>(outline.pair_count()), bounds.samples_for_support(beta)};
+  std::iota(support.pairs.begin(), support.pairs.end(), 0);
+  sampler.sample(support.pairs, support.samples);
+  sampler.take_news();
+
+  while (true) {
+    const Product product =
+        build_product(sampler.counts().estimate(outline), automaton, Extent::every_situation, limits, progress);
+    const EndComponents accepting = accepting_end_components(product, progress);
+    const std::vector<Index> pairs = pairs_of_choices(product, outline);
+    const Mask reachable = reachable_states(product);
+    try {
+      Learned learned = plan_with(
+          {product, pairs, accepting, reachable, sampler, bounds, beta, lambda, *least_cost, *largest_cost, progress},
+          outline, support, options);
+      if (outline.cost != simulator.outline().cost) {
+        learned.warnings.push_back({"The paper's method needs positive costs, so it took free steps to cost " +
+                                        format_number(*least_cost) + ".",
+                                    {"learning"}});
+      }
+      return learned;
+    } catch (const SupportChanged&) {
+      progress.begin("Starting again with a newly seen transition");
+    }
+  }
+}
+
+}  // namespace lcp

@@ -1,0 +1,41 @@
+#include "learn/plausible.hpp"
+
+namespace lcp {
+
+std::vector<Index> pairs_of_choices(const Product& product, const Outline& outline) {
+  std::vector<Index> pairs(product.mdp.choice_count(), none);
+  for (Index state = 1; state < product.mdp.state_count(); ++state) {
+    Index choice = product.mdp.first_choice[state];
+    for (const Index pair : outline.pairs(product.situations[state].world)) pairs[choice++] = pair;
+  }
+  return pairs;
+}
+
+Boxes plausible_boxes(const Mdp& mdp, const std::vector<Index>& pairs, const Counts& counts, const Bernstein& bounds,
+                      double beta) {
+  Boxes boxes{Values(mdp.target.size(), 1), Values(mdp.target.size(), 1)};
+  for (const Index choice : indices(mdp.choice_count())) {
+    const IndexRange row = mdp.transitions(choice);
+    if (row.size() == 1) continue;
+    const auto samples = static_cast<double>(counts.samples(pairs[choice]));
+    const auto fill = [&](double least) {
+      double lower_sum = 0;
+      double upper_sum = 0;
+      bool ordered = true;
+      for (const Index transition : row) {
+        const double frequency =
+            static_cast<double>(counts.outcomes(pairs[choice])[transition - row.first].count) / samples;
+        const double radius = bounds.radius(frequency, samples);
+        lower_sum += boxes.lower[transition] = std::max(least, frequency - radius);
+        upper_sum += boxes.upper[transition] = std::min(1 - least, frequency + radius);
+        ordered = ordered && boxes.lower[transition] <= boxes.upper[transition];
+      }
+      return ordered && lower_sum <= 1 + 1e-12 && upper_sum >= 1 - 1e-12;
+    };
+    // If the counts contradict beta the box is empty. One around the frequencies never is.
+    if (!fill(beta)) fill(1 / samples);
+  }
+  return boxes;
+}
+
+}  // namespace lcp

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "session/answer.hpp"
+
+namespace lcp {
+
+struct RunStep {
+  Position position;
+  bool accepting = false;             ///< Whether the step that led here took an accepting edge.
+  double cost = 0;                    ///< Paid before this step.
+  std::optional<Action> action = {};  ///< Absent in the last step.
+};
+
+/// One run of the answer's policy, of `steps` steps or until the task is violated. A seed gives the same run
+/// everywhere.
+std::vector<RunStep> simulate_run(const Answer& answer, std::uint64_t seed, Index steps);
+
+}  // namespace lcp

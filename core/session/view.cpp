@@ -1,0 +1,52 @@
+#include "session/view.hpp"
+
+#include <array>
+
+namespace lcp {
+
+const GridLegend* grid_of(const Answer& answer) { return dynamic_cast<const GridLegend*>(answer.built.legend.get()); }
+
+std::vector<std::optional<WorldState>> slice_through(const Answer& answer, WorldState focus) {
+  std::vector<std::optional<WorldState>> slice;
+  const GridLegend* legend = grid_of(answer);
+  if (legend == nullptr) {
+    for (const Index state : indices(answer.built.world.outline.state_count())) slice.emplace_back(WorldState{state});
+    return slice;
+  }
+  GridState elsewhere = (*legend)[focus];
+  const Index focus_cell = elsewhere.agent;
+  elsewhere.collected |= legend->pickup_bit(focus_cell);
+  for (const Index cell : legend->grid().cells()) {
+    elsewhere.agent = cell;
+    slice.push_back(cell == focus_cell ? focus : legend->find(elsewhere));
+  }
+  return slice;
+}
+
+std::optional<Action> shown_action(const Answer& answer, WorldState state, Position focus) {
+  const Policy& policy = answer.policy();
+  const Situation situation{state, focus.situation.task};
+  const Index number = policy.situations.find(situation);
+  if (number == none || answer.plan.policy.situations.find(situation) == none) return std::nullopt;
+  const Rule& rule = policy.rules[number];
+  if (!rule.travels && rule.component == none) return std::nullopt;
+  const Controller controller = answer.controller();
+  const bool keeps_mode = focus.mode != Mode::travelling && rule.component != none;
+  const std::vector<Move> moves =
+      controller.moves(keeps_mode ? Position{situation, focus.mode} : controller.resolve(situation));
+  const auto less_likely = [](const Move& left, const Move& right) { return left.probability < right.probability; };
+  return std::max_element(moves.begin(), moves.end(), less_likely)->action;
+}
+
+std::vector<Position> stages_of(const Answer& answer, const Limits& limits, Progress& progress) {
+  Numbering<std::array<Index, 2>> seen;
+  std::vector<Position> stages;
+  for (const Position position : induce_chain(answer.built.world, answer.controller(), limits, progress).position) {
+    if (!shown_action(answer, position.situation.world, position)) continue;
+    if (seen.number({index_of(position.situation.task), index_of(position.mode)}) == stages.size())
+      stages.push_back(position);
+  }
+  return stages;
+}
+
+}  // namespace lcp

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "session/answer.hpp"
+#include "worlds/grid_legend.hpp"
+
+namespace lcp {
+
+// A picture shows one slice of a policy: the agent anywhere, and all else as in one position, the *focus*.
+
+/// Null unless the world is a grid.
+const GridLegend* grid_of(const Answer& answer);
+
+/// The world states of the slice: for a grid by cell, with nothing for a cell that cannot occur; else all of them.
+std::vector<std::optional<WorldState>> slice_through(const Answer& answer, WorldState focus);
+
+/// The policy's likeliest action in `state` with the memory of `focus`. Nothing if that cannot occur, or if the policy
+/// sees no way to succeed from there.
+std::optional<Action> shown_action(const Answer& answer, WorldState state, Position focus);
+
+/// For each automaton state and mode in which the policy acts, the first position that a run can meet.
+std::vector<Position> stages_of(const Answer& answer, const Limits& limits, Progress& progress);
+
+}  // namespace lcp
