@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "ltl/tidying.hpp"
 #include "support/error.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
@@ -119,7 +120,7 @@ std::string Progression::describe(Bdd remainder, const std::vector<std::string>&
   constexpr std::size_t most_bytes = 200;
   const auto cubes = bdds_.cover(remainder, most_cubes);
   if (!cubes) return "...";
-  std::vector<Formula> alternatives;
+  std::vector<std::vector<Formula>> alternatives;
   for (const Cube& cube : *cubes) {
     std::vector<Formula> demands;
     for (const Literal literal : cube) {
@@ -129,9 +130,9 @@ std::string Progression::describe(Bdd remainder, const std::vector<std::string>&
           literal.positive ? part.formula : build_.make(Operator::negation, {}, formulas()[part.formula].number);
       demands.push_back(build_.next(part.delay, due));
     }
-    alternatives.push_back(build_.all_of(demands));
+    alternatives.push_back(demands);
   }
-  return to_string(formulas(), build_.any_of(alternatives), atom_names, most_bytes);
+  return to_string(formulas(), tidy_sum(alternatives, build_), atom_names, most_bytes);
 }
 
 }  // namespace lcp

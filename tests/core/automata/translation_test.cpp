@@ -1,0 +1,165 @@
+#include "automata/translation.hpp"
+
+#include <algorithm>
+
+#include "helpers/generators.hpp"
+#include "helpers/lasso.hpp"
+#include "helpers/testing.hpp"
+#include "ltl/parser.hpp"
+#include "support/text.hpp"
+
+namespace lcp::testing {
+namespace {
+
+Ldba automaton_for(const std::string& text, const Limits& limits = {}) {
+  Progress progress;
+  return translate(parse_task(text), limits, progress);
+}
+
+/// `steps(state, letter, add)` calls `add(target, reads_letter, accepting)` for each way on.
+template <class Steps>
+bool accepts(Index state_count, const Lasso& word, Steps steps) {
+  const Index length = count_of(word.letters);
+  Graph graph;
+  std::vector<std::pair<Index, Index>> accepting_edges;
+  for (const Index node : indices(state_count * length)) {
+    steps(node / length, word.letters[node % length], [&](Index target, bool reads_letter, bool accepting) {
+      const Index next = target * length + (reads_letter ? word.next(node % length) : node % length);
+      graph.add(next);
+      if (accepting) accepting_edges.emplace_back(node, next);
+    });
+    graph.end_row();
+  }
+  Mask start(graph.size(), false);
+  start[0] = true;
+  const Mask reached = reachable_from(graph, start);
+  const Components components = strongly_connected_components(graph);
+  return std::any_of(accepting_edges.begin(), accepting_edges.end(), [&](const auto& edge) {
+    return reached[edge.first] && components.of[edge.first] == components.of[edge.second];
+  });
+}
+
+bool accepts(const Ldba& automaton, const std::vector<std::string>& atoms, const Lasso& word) {
+  return accepts(count_of(automaton.states), word, [&](Index state, Index letter, auto add) {
+    for (const Ldba::Edge& edge : automaton.states[state].edges) {
+      Bdd guard = edge.guard;
+      for (const Index atom : indices_of(atoms))
+        guard = automaton.bdds.branch(guard, atom, ((letter >> (atoms[atom][0] - 'a')) & 1U) != 0);
+      if (guard == Bdd::one) add(edge.target, true, edge.accepting);
+    }
+    for (const Index target : automaton.states[state].jumps) add(target, false, false);
+  });
+}
+
+bool accepts(const Automaton& automaton, const Lasso& word) {
+  return accepts(count_of(automaton.states), word, [&](Index state, Index letter, auto add) {
+    const Automaton::Edge edge = automaton.read(AutomatonState{state}, Letter{letter});
+    if (edge.target != AutomatonState::violated) add(index_of(edge.target), true, edge.accepting);
+    for (const AutomatonState target : automaton.states[state].jumps) add(index_of(target), false, false);
+  });
+}
+
+std::string repeated(int count, const std::string& before, const std::string& separator) {
+  std::vector<std::string> parts;
+  parts.reserve(count);
+  for (int number = 0; number < count; ++number) parts.push_back(before + std::to_string(number));
+  return join(parts, separator);
+}
+
+}  // namespace
+
+TEST_CASE("the automaton agrees with LTL's semantics on random lasso words") {
+  Random random(1);
+  Progress progress;
+  int satisfied = 0;
+  int with_jumps = 0;
+  for (int trial = 0; trial < 1500; ++trial) {
+    const std::string text = random_task(random, 2 + trial % 3);
+    CAPTURE(text);
+    const Syntax task = parse_task(text);
+    Ldba symbolic = translate(task, {}, progress);
+    with_jumps += std::any_of(symbolic.states.begin(), symbolic.states.end(),
+                              [](const auto& state) { return !state.jumps.empty(); })
+                      ? 1
+                      : 0;
+    if (trial % 2 == 0) fold_jumps(symbolic);
+
+    // A world in which only the first few letters occur.
+    Alphabet alphabet{{"a", "b", "c"}, {{}, {0}, {1}, {0, 1}, {2}, {0, 2}, {1, 2}, {0, 1, 2}}};
+    alphabet.letters.resize(1 + random.below(8));
+    const Automaton table = translate(task, alphabet, {}, progress);
+
+    for (int sample = 0; sample < 12; ++sample) {
+      Lasso word = random_lasso(random);
+      REQUIRE(accepts(symbolic, labels_in(task), word) == satisfies(word, task));
+      for (Index& letter : word.letters) letter %= count_of(alphabet.letters);
+      REQUIRE(accepts(table, word) == satisfies(word, task));
+      satisfied += satisfies(word, task) ? 1 : 0;
+    }
+  }
+  CHECK(satisfied > 5000);
+  CHECK(satisfied < 13000);
+  CHECK(with_jumps > 200);
+}
+
+TEST_CASE("common tasks get their smallest deterministic automaton") {
+  for (const auto& expected : std::vector<std::pair<std::string, std::size_t>>{{"G !a", 1},
+                                                                               {"F a & G !b", 2},
+                                                                               {"F a & F b & F c", 8},
+                                                                               {"F(a & F(b & F c))", 4},
+                                                                               {"F(a & F b) & F b & (F b | F c)", 3},
+                                                                               {"a U (b U (c U d))", 4},
+                                                                               {"F a | G b", 3},
+                                                                               {"F a | G !a", 1},
+                                                                               {"F<=5 a", 7},
+                                                                               {"G(a -> F<=30 b)", 31},
+                                                                               {"G(a -> F b)", 2},
+                                                                               {"GF a & GF b & GF c", 3},
+                                                                               {"F a & G !a", 1}}) {
+    CAPTURE(expected.first);
+    const Ldba automaton = automaton_for(expected.first);
+    CHECK(automaton.states.size() == expected.second);
+    for (const Ldba::State& state : automaton.states) CHECK(state.jumps.empty());
+  }
+}
+
+TEST_CASE("a jump that another one covers is dropped") {
+  CHECK(automaton_for("FG a | FG b").states[0].jumps.size() == 2);
+  CHECK(automaton_for("FG a | FG(a & b)").states[0].jumps.size() == 1);
+  CHECK(automaton_for(repeated(20, "FG a", " | ")).states[0].jumps.size() == 20);
+}
+
+TEST_CASE("states say what remains to be done") {
+  const Ldba automaton = automaton_for("F(a & X F b) & G !c");
+  CHECK(automaton.states[1].remaining == "F b & G !c");
+  CHECK(automaton.states[2].remaining == "G !c");
+}
+
+TEST_CASE("the initial state's description means the same as the task") {
+  Random random(2);
+  for (int trial = 0; trial < 500; ++trial) {
+    const std::string text = random_task(random, 3);
+    const std::string remaining = automaton_for(text).states[0].remaining;
+    if (remaining.empty() || remaining.ends_with("...")) continue;
+    CAPTURE(text);
+    const Syntax described = parse_task(remaining.substr(0, remaining.find(", next")));
+    for (int sample = 0; sample < 10; ++sample) {
+      const Lasso word = random_lasso(random);
+      REQUIRE(satisfies(word, described) == satisfies(word, parse_task(text)));
+    }
+  }
+}
+
+TEST_CASE("many labels and long deadlines stay within the limits") {
+  CHECK(automaton_for("F goal & " + repeated(100, "G !hazard", " & ")).states.size() == 2);
+  CHECK(automaton_for(repeated(40, "GF room", " & ")).states.size() == 40);
+  CHECK(automaton_for("!a U<=300 b").states.size() == 302);
+}
+
+TEST_CASE("an automaton past a limit is refused") {
+  CHECK_THROWS_AS(automaton_for("G(a -> X[30] b)", {.automaton_states = 1000}), LimitError);
+  CHECK_THROWS_AS(automaton_for("X[1000] X[1000] X[1000] a"), LimitError);
+  CHECK_THROWS_AS(automaton_for("G[0:1000] (a | b | c)"), LimitError);
+}
+
+}  // namespace lcp::testing

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <doctest/doctest.h>
+
+#include <ostream>
+#include <string>
+
+#include "session/answer.hpp"
+
+namespace lcp::testing {
+
+inline doctest::Approx near(double value, double relative = 1e-9) {
+  return doctest::Approx(value).epsilon(relative).scale(1e-3);
+}
+
+inline bool mentions(const std::string& text, const std::string& part) { return text.find(part) != std::string::npos; }
+
+/// The diagnostic of the `Expected` that `action` throws.
+template <class Expected = InputError, class Action>
+Diagnostic refusal(Action action) {
+  try {
+    action();
+  } catch (const Expected& error) {
+    return error.diagnostic();
+  }
+  FAIL("nothing was refused");
+  return {};
+}
+
+std::string example_path(const std::string& name);
+std::string example_text(const std::string& name);
+Scenario example(const std::string& name);
+
+Scenario scenario_from(const std::string& json);
+/// `world` is the inside of a grid world's JSON object.
+Scenario grid_scenario(const std::string& spec, const std::string& world);
+Scenario table_scenario(const std::string& spec, Table table, double lambda = 1);
+
+Answer solved(const Scenario& scenario);
+Answer learned(const Scenario& scenario);
+
+}  // namespace lcp::testing

@@ -1,0 +1,55 @@
+#include "helpers/generators.hpp"
+#include "helpers/testing.hpp"
+#include "model/attractor.hpp"
+#include "model/end_components.hpp"
+#include "model/simulator.hpp"
+
+namespace lcp::testing {
+namespace {
+
+World world_of(const Table& table) {
+  Progress progress;
+  return build_world(table, {}, progress).world;
+}
+
+}  // namespace
+
+TEST_CASE("end components are closed and connected, and no choice outside them can recur") {
+  Random random(1);
+  Progress progress;
+  for (int trial = 0; trial < 300; ++trial) {
+    const Mdp mdp = world_of(random_table(random, {8, 3, 2})).dynamics;
+    const EndComponents components = maximal_end_components(mdp, Mask(mdp.choice_count(), true), progress);
+    const Components connected = strongly_connected_components(graph_of(mdp, components.stays));
+    for (const Index state : mdp.states()) {
+      Mask here(mdp.state_count(), false);
+      here[state] = true;
+      // A choice lies in an end component if and only if all its outcomes surely lead back.
+      const Mask returns = sure_to_reach(mdp, here);
+      for (const Index choice : mdp.choices(state)) {
+        REQUIRE(components.stays[choice] == mdp.all_targets(choice, [&](Index next) { return returns[next]; }));
+      }
+      for (const Index other : components.contains(state) ? mdp.states() : indices(0)) {
+        REQUIRE((components.states.of[other] == components.states.of[state]) ==
+                (connected.of[other] == connected.of[state]));
+      }
+    }
+  }
+}
+
+TEST_CASE("a simulator draws exactly as many as asked, in the world's proportions") {
+  const World world = world_of({{{"s", {}, {{"go", 1, {{0, 0.7}, {1, 0.3 - 1e-9}, {2, 1e-9}}}}},
+                                 {"t", {}, {{"rest", 1, {{1, 1}}}}},
+                                 {"u", {}, {{"rest", 1, {{2, 1}}}}}},
+                                {{0, 1}}});
+  constexpr std::uint64_t count = 1'000'000'000'000'000;
+  const std::vector<Outcome> outcomes = WorldSimulator(world, 7).draw(WorldState{0}, Action{0}, count);
+  REQUIRE(outcomes.size() == 3);
+  CHECK(outcomes[0].count + outcomes[1].count + outcomes[2].count == count);
+  CHECK(static_cast<double>(outcomes[0].count) == near(0.7e15, 1e-6));
+  CHECK(static_cast<double>(outcomes[2].count) == near(1e6, 5e-3));
+  CHECK(WorldSimulator(world, 7).draw(WorldState{0}, Action{0}, count)[2].count == outcomes[2].count);
+  CHECK(WorldSimulator(world, 8).draw(WorldState{0}, Action{0}, count)[0].count != outcomes[0].count);
+}
+
+}  // namespace lcp::testing

@@ -1,0 +1,95 @@
+#include <cmath>
+
+#include "helpers/testing.hpp"
+#include "support/graph.hpp"
+#include "support/portable_math.hpp"
+#include "support/random.hpp"
+#include "support/text.hpp"
+
+namespace lcp::testing {
+
+TEST_CASE("the portable logarithm agrees with the library's") {
+  Random random(1);
+  for (int trial = 0; trial < 2000; ++trial) {
+    const double x = std::ldexp(random.uniform(), static_cast<int>(random.below(400)) - 200);
+    CHECK(std::abs(portable_log(x) - std::log(x)) <= 1e-15 * std::abs(std::log(x)));
+    CHECK(std::abs(portable_log1p(x) - std::log1p(x)) <= 2e-15 * std::log1p(x));
+  }
+}
+
+TEST_CASE("binomial draws have the right mean, variance and kurtosis at every size") {
+  Random random(2);
+  for (const std::uint64_t trials : {20ULL, 1000ULL, 1'000'000'000ULL, 4'000'000'000'000'000ULL}) {
+    CAPTURE(trials);
+    constexpr double chance = 0.3;
+    constexpr int draws = 10'000;
+    const auto size = static_cast<double>(trials);
+    double mean = 0;
+    double variance = 0;
+    double kurtosis = 0;
+    for (int draw = 0; draw < draws; ++draw) {
+      const double z = (static_cast<double>(random.binomial(trials, chance)) - size * chance) /
+                       std::sqrt(size * chance * (1 - chance));
+      mean += z / draws;
+      variance += z * z / draws;
+      kurtosis += z * z * z * z / draws;
+    }
+    CHECK(std::abs(mean) < 0.04);
+    CHECK(std::abs(variance - 1) < 0.06);
+    CHECK(std::abs(kurtosis - 3) < 0.45);
+  }
+}
+
+TEST_CASE("a rare event is missed as often as it should be") {
+  Random random(3);
+  int misses = 0;
+  for (int draw = 0; draw < 10'000; ++draw) misses += random.binomial(1'000'000'000, 1e-9) == 0 ? 1 : 0;
+  CHECK(std::abs(misses / 10'000.0 - std::exp(-1)) < 0.02);
+}
+
+TEST_CASE("components are the classes of mutual reachability, last first") {
+  Random random(4);
+  for (int trial = 0; trial < 100; ++trial) {
+    constexpr Index size = 12;
+    Graph graph;
+    for (Index node = 0; node < size; ++node) {
+      for (Index edges = random.below(4); edges > 0; --edges) graph.add(random.below(size));
+      graph.end_row();
+    }
+    std::vector<Mask> reaches(size, Mask(size, false));
+    for (const Index node : indices(size)) {
+      reaches[node][node] = true;
+      reaches[node] = reachable_from(graph, reaches[node]);
+    }
+    const Components components = strongly_connected_components(graph);
+    for (const Index from : indices(size)) {
+      for (const Index to : indices(size)) {
+        REQUIRE((components.of[from] == components.of[to]) == (reaches[from][to] && reaches[to][from]));
+        REQUIRE((!reaches[from][to] || components.of[from] >= components.of[to]));
+      }
+    }
+  }
+}
+
+TEST_CASE("a long cycle does not overflow the stack") {
+  constexpr Index size = 500'000;
+  Graph graph;
+  for (const Index node : indices(size)) {
+    graph.add((node + 1) % size);
+    graph.end_row();
+  }
+  CHECK(strongly_connected_components(graph).size() == 1);
+}
+
+TEST_CASE("places count characters, not bytes") {
+  const Place place = place_in("é\n¬é x", 8, 9, "spec");
+  CHECK(place.line == 2);
+  CHECK(place.column == 4);
+  CHECK(place.length == 1);
+}
+
+TEST_CASE("users' text cannot steer a terminal") {
+  CHECK(printable("a\x1b[2J\xC2\x9B\xFF\né") == "a\uFFFD[2J\uFFFD\uFFFD é");
+}
+
+}  // namespace lcp::testing
