@@ -46,12 +46,13 @@ TransientPlan shortest_path(const PaperContext& context, const Boxes& boxes, con
   const std::size_t most_sweeps = std::max<std::size_t>(1000, work / (mdp.target.size() + 10));
   for (Index number = 0; !plan.converged && number < most_sweeps; ++number) {
     double change = 0;
-    sweep(mdp, Aim::minimise, optimistic, values, number, [&](Index state, Backup best) {
-      if (arrived[state] || best.value >= values[state]) return values[state];
-      change += values[state] - best.value;
-      plan.strategy[state] = best.choice;
-      return best.value;
-    });
+    sweep(mdp, Aim::minimise, optimistic, values, BackAndForth{mdp.state_count(), number},
+          [&](Index state, Backup best) {
+            if (arrived[state] || best.value >= values[state]) return values[state];
+            change += values[state] - best.value;
+            plan.strategy[state] = best.choice;
+            return best.value;
+          });
     context.progress.advance(4 * mdp.target.size());
     plan.converged = change < accuracy;
   }

@@ -61,16 +61,31 @@ Backup backup(const Mdp& mdp, Index state, Aim aim, const Expectation& expectati
   return best;
 }
 
-/// One Gauss-Seidel sweep over the states that have a choice. `update(state, backup)` gives the state's new value.
-/// Sweeps alternate in direction, so that values travel fast both ways. Inlined, they run far slower in WebAssembly.
-template <class Expectation, class Update>
-[[gnu::noinline]] void sweep(const Mdp& mdp, Aim aim, const Expectation& expectation, Values& values, Index number,
-                             Update update) {
-  const Index count = mdp.state_count();
-  for (const Index step : indices(count)) {
-    const Index state = number % 2 == 0 ? count - 1 - step : step;
+/// All states, backwards in even sweeps and forwards in odd ones, so that values travel fast both ways.
+struct BackAndForth {
+  Index count;
+  Index sweep_number;
+
+  Index size() const { return count; }
+  Index operator[](Index step) const { return sweep_number % 2 == 0 ? count - 1 - step : step; }
+};
+
+/// One Gauss-Seidel sweep over the states in `order` that have a choice. `update(state, backup)` gives the state's new
+/// value. Inlined, a sweep runs far slower in WebAssembly.
+template <class Expectation, class Order, class Update>
+[[gnu::noinline]] void sweep(const Mdp& mdp, Aim aim, const Expectation& expectation, Values& values,
+                             const Order& order, Update update) {
+  for (const Index step : indices_of(order)) {
+    const Index state = order[step];
     if (!mdp.choices(state).empty()) values[state] = update(state, backup(mdp, state, aim, expectation, values));
   }
+}
+
+/// Whether a gap that shrank from `earlier` in one stretch of steps will, at that rate, reach `goal` in time.
+inline bool will_settle(double gap, double earlier, Index stretches_left, double goal) {
+  const double rate = gap / earlier;
+  for (; stretches_left > 0 && gap > goal; --stretches_left) gap *= rate;
+  return gap <= goal;
 }
 
 /// Relative value iteration for the least long-run cost per step in an MDP that is one end component.
@@ -110,9 +125,7 @@ class RelativeIteration {
       const double gap = upper_ - lower_;
       if (gap <= tolerance * upper_) return true;
       if (steps % stretch != 0) continue;
-      double gap_at_end = gap;
-      for (Index later = steps; later < most_steps; later += stretch) gap_at_end *= gap / earlier_gap;
-      if (gap_at_end > tolerance * upper_) return false;
+      if (!will_settle(gap, earlier_gap, (most_steps - steps) / stretch, tolerance * upper_)) return false;
       earlier_gap = gap;
     }
     return false;

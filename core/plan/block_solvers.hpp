@@ -15,8 +15,9 @@ struct BlockSolution {
   double error;       ///< The optimum is within this share of each value.
 };
 
-/// Optimistic value iteration (Hartmanns and Kaminski, CAV 2020): iterates from below, guesses an upper bound and
-/// proves it by induction. If that takes too long, the error is infinite and the strategy a first guess.
+/// Optimistic value iteration (Hartmanns and Kaminski, CAV 2020): iterates until the values settle, guesses
+/// bounds around them and proves those by induction. If that takes too long, the error is infinite and the strategy a
+/// first guess.
 BlockSolution optimistic_value_iteration(const Mdp& block, Aim aim, Progress& progress);
 
 /// Policy iteration, for blocks that mix slowly. It then proves how much any other strategy could gain, since

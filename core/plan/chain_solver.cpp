@@ -8,6 +8,9 @@
 namespace lcp {
 namespace {
 
+/// Finite, so that 0 times it is 0.
+constexpr double hopeless_error = 1e30;
+
 struct BlockValues {
   Values value;
   double error;
@@ -94,7 +97,8 @@ class ChainSolver::Block {
       elimination_->advance(4 * turn_work, progress);
     }
     // Rounding can add up along a chain of eliminations, but is never amplified.
-    return {elimination_->solve(rewards), static_cast<double>(rewards.size() + 8) * unit_roundoff};
+    return {elimination_->solve(rewards),
+            elimination_->cut_short() ? hopeless_error : static_cast<double>(rewards.size() + 8) * unit_roundoff};
   }
 
  private:
@@ -144,6 +148,18 @@ Estimates ChainSolver::solve(const Values& rewards) {
   }
   progress_.advance(mdp_.state_count());
   return solved;
+}
+
+Values ChainSolver::solve_signed(Values rewards) {
+  Values losses(rewards.size());
+  for (const Index state : indices_of(rewards)) {
+    losses[state] = std::max(0.0, -rewards[state]);
+    rewards[state] = std::max(0.0, rewards[state]);
+  }
+  Values total = solve(rewards).value;
+  const Values lost = solve(losses).value;
+  for (const Index state : indices_of(total)) total[state] -= lost[state];
+  return total;
 }
 
 Values under(const Strategy& strategy, const Values& by_choice) {

@@ -19,6 +19,8 @@ class ChainSolver {
 
   /// `rewards` are by state, and not negative.
   Estimates solve(const Values& rewards);
+  /// For rewards of either sign. The error is relative to the total of their magnitudes.
+  Values solve_signed(Values rewards);
 
  private:
   class Block;

@@ -9,6 +9,7 @@ namespace lcp {
 namespace {
 
 constexpr std::size_t most_factor_entries = 50'000'000;
+constexpr double smallest_pivot = 1e-200;
 
 std::vector<Index> fill_reducing_order(const Mdp& chain) {
   const Index size = chain.state_count() - 1;
@@ -97,6 +98,11 @@ void Elimination::advance(std::size_t work, Progress& progress) {
   }
   double leaving = exit;
   for (const Index column : later) leaving += row_[column];
+  if (leaving < smallest_pivot) {
+    cut_short_ = true;
+    exit += smallest_pivot;
+    leaving += smallest_pivot;
+  }
   for (const Index column : later) upper_.add(column, row_[column] / leaving);
   lower_.starts.push_back(lower_.column.size());
   upper_.starts.push_back(upper_.column.size());

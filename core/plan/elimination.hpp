@@ -23,6 +23,9 @@ class Elimination {
   /// Whether it stopped for good because the factors outgrew their memory.
   bool abandoned() const { return abandoned_; }
 
+  /// Whether some runs were cut off after about 1e200 steps to avoid overflow, so that solutions are too small.
+  bool cut_short() const { return cut_short_; }
+
   Values solve(const Values& rewards) const;
 
  private:
@@ -47,6 +50,7 @@ class Elimination {
   Values row_;
   std::vector<Index> seen_in_row_;
   bool abandoned_ = false;
+  bool cut_short_ = false;
 };
 
 }  // namespace lcp

@@ -2,8 +2,7 @@
 
 #include <utility>
 
-#include "model/attractor.hpp"
-#include "plan/long_run.hpp"
+#include "plan/chain_solver.hpp"
 
 namespace lcp {
 namespace {
@@ -16,78 +15,118 @@ double step_cost(const Mdp& mdp, Index state, Index choice, const Values& bias) 
   return mdp.cost[choice] + expected_change(mdp, state, choice, bias);
 }
 
-/// Switches to clearly cheaper choices, and lowers the bias to match so that one pass carries the news far.
-bool improve(const Mdp& mdp, double gain, Values bias, Strategy& strategy, Progress& progress) {
-  const ExactExpectation expectation{mdp};
-  bool switched = false;
-  for (Index number = 0; number < 10 && (number == 0 || switched); ++number) {
-    sweep(mdp, Aim::minimise, expectation, bias, number, [&](Index state, Backup best) {
-      const double current = mdp.cost[strategy[state]] + expectation(strategy[state], bias);
-      if (current - best.value <= 1e-13 * (gain + std::abs(current))) return current - gain;
-      strategy[state] = best.choice;
-      switched = true;
-      return best.value - gain;
-    });
-    progress.advance(mdp.target.size());
-  }
-  return switched;
-}
-
-/// Policy iteration for an MDP that is one end component. Whenever the strategy has several recurrent classes, all
-/// states are led to the cheapest (Haviv and Puterman).
-Values optimal_bias(const Mdp& mdp, Strategy strategy, Progress& progress) {
-  Values bias(mdp.state_count(), 0);
-  for (Index round = 0; round < 1000; ++round) {
-    LongRun long_run(mdp, strategy, progress);
-    const Values costs = under(strategy, mdp.cost);
-    const Values gains = long_run.averages(costs).value;
-    const auto cheapest = static_cast<Index>(std::min_element(gains.begin(), gains.end()) - gains.begin());
-    if (gains.size() > 1) {
-      Mask goal(mdp.state_count(), false);
-      for (const Index state : long_run.classes().members[cheapest]) goal[state] = true;
-      reroute(mdp, strategy, goal);
-      continue;
-    }
-    bias = long_run.bias(costs, gains[0]);
-    if (!improve(mdp, gains[0], bias, strategy, progress)) break;
-  }
-  return bias;
-}
-
-// Whatever the bias, the least gain lies between the least and the largest of the states' best step costs.
-void solve_component(const DerivedMdp& enclosure, Index component, Gains& gains, Progress& progress) {
-  const Mdp& mdp = enclosure.mdp;
-  RelativeIteration iteration(mdp);
-  const bool converged = iteration.converge(ExactExpectation{mdp}, gain_tie / 100, 2000, progress);
-  const Values bias = converged ? iteration.bias() : optimal_bias(mdp, iteration.greedy(), progress);
+struct Bracket {
   double lower = infinity;
   double upper = 0;
+};
+
+/// Whatever the bias, the least gain lies between the least and the largest of the states' best step costs.
+Bracket bracket_gain(const Mdp& mdp, const Values& bias) {
+  Bracket bracket;
   for (const Index state : mdp.states()) {
     double best = infinity;
     for (const Index choice : mdp.choices(state)) best = std::min(best, step_cost(mdp, state, choice, bias));
-    lower = std::min(lower, best);
-    upper = std::max(upper, best);
+    bracket = {std::min(bracket.lower, best), std::max(bracket.upper, best)};
   }
-  Mask thrifty(mdp.choice_count());
-  for (const Index state : mdp.states()) {
-    for (const Index choice : mdp.choices(state)) {
-      thrifty[choice] = step_cost(mdp, state, choice, bias) <= upper + 2 * (upper - lower) + gain_tie * upper;
-      gains.thrifty[enclosure.origin[choice]] = thrifty[choice];
+  return bracket;
+}
+
+/// Policy iteration on runs that end with a tiny chance in each step. Undiscounted, a slippery map has pockets that
+/// take 1e100 steps to leave, and biases to match. The discounted value is held as `gain / ending + bias`, which keeps
+/// its digits.
+class DiscountedIteration {
+ public:
+  DiscountedIteration(const Mdp& mdp, const RelativeIteration& start, Progress& progress)
+      : mdp_(mdp), progress_(progress), strategy_(start.greedy()), bias_(start.bias()), gain_(start.upper()) {}
+
+  const Values& bias() const { return bias_; }
+
+  void optimise(double ending) {
+    for (Index round = 0; round < 200; ++round) {
+      evaluate(ending);
+      if (!improve(ending)) return;
     }
   }
-  // The bounds suffer from rounding in the bias. The gain of a real loop does not.
-  const EndComponents loops = maximal_end_components(mdp, thrifty, progress);
-  Strategy looping(mdp.state_count(), none);
-  for (const Index state : mdp.states()) {
-    for (const Index choice : mdp.choices(state)) {
-      if (loops.stays[choice] && looping[state] == none) looping[state] = choice;
+
+ private:
+  void evaluate(double ending) {
+    Mdp chain;
+    for (const Index state : mdp_.states()) {
+      for (const Index transition : mdp_.transitions(strategy_[state]))
+        chain.add_transition(mdp_.target[transition], mdp_.probability[transition]);
+      chain.add_transition(mdp_.state_count(), ending);
+      chain.end_choice(0);
+      chain.end_state();
+    }
+    chain.end_state();
+    ChainSolver solver(chain, first_choices(chain), progress_);
+    for (Index refinement = 0; refinement < 3; ++refinement) {
+      Values residual(chain.state_count(), 0);
+      for (const Index state : mdp_.states())
+        residual[state] = step_cost(mdp_, state, strategy_[state], bias_) - gain_ - ending * bias_[state];
+      const Values correction = solver.solve_signed(std::move(residual));
+      double least = infinity;
+      for (const Index state : mdp_.states()) least = std::min(least, bias_[state] += correction[state]);
+      for (double& bias : bias_) bias -= least;
+      gain_ += ending * least;
     }
   }
-  const Estimates attained = LongRun(mdp, looping, progress).averages(under(looping, mdp.cost));
-  const auto best = std::min_element(attained.value.begin(), attained.value.end());
-  gains.least.value[component] = *best;
+
+  /// Switches to clearly cheaper choices, and lowers a copy of the bias to match so that the news travels far.
+  bool improve(double ending) {
+    const ExactExpectation expectation{mdp_};
+    Values bias = bias_;
+    bool switched = false;
+    for (Index number = 0; number < 30 && (number == 0 || switched); ++number) {
+      sweep(mdp_, Aim::minimise, expectation, bias, BackAndForth{mdp_.state_count(), number},
+            [&](Index state, Backup best) {
+              double value = mdp_.cost[strategy_[state]] + expectation(strategy_[state], bias);
+              if (value - best.value > 2e-14 * (gain_ + std::abs(value))) {
+                strategy_[state] = best.choice;
+                value = best.value;
+                switched = true;
+              }
+              return (value - gain_) / (1 + ending);
+            });
+      progress_.advance(mdp_.target.size());
+    }
+    return switched;
+  }
+
+  const Mdp& mdp_;
+  Progress& progress_;
+  Strategy strategy_;
+  Values bias_;
+  double gain_;
+};
+
+Values optimal_bias(const Mdp& mdp, Progress& progress) {
+  RelativeIteration relative(mdp);
+  if (relative.converge(ExactExpectation{mdp}, gain_tie / 1000, 2000, progress)) return relative.bias();
+  DiscountedIteration discounted(mdp, relative, progress);
+  for (const double ending : {1e-4, 1e-8, 1e-12, 1e-14}) {
+    discounted.optimise(ending);
+    const Bracket gain = bracket_gain(mdp, discounted.bias());
+    if (gain.upper - gain.lower <= gain_tie * gain.upper) break;
+  }
+  return discounted.bias();
+}
+
+/// `gains.least` already holds the component's least cost.
+void solve_component(const DerivedMdp& enclosure, Index component, Gains& gains, Progress& progress) {
+  const Mdp& mdp = enclosure.mdp;
+  const Values bias = optimal_bias(mdp, progress);
+  const auto [lower, upper] = bracket_gain(mdp, bias);
+  for (const Index state : mdp.states()) {
+    for (const Index choice : mdp.choices(state)) {
+      gains.thrifty[enclosure.origin[choice]] =
+          step_cost(mdp, state, choice, bias) <= upper + 2 * (upper - lower) + gain_tie * upper;
+    }
+  }
+  double& gain = gains.least.value[component];
+  gain = std::max({gain, lower, upper * unit_roundoff});
   gains.least.error[component] =
-      std::abs(1 - std::max(lower, 0.0) / *best) + attained.error[best - attained.value.begin()];
+      upper / gain - 1 + 8 * unit_roundoff * (1 + *std::max_element(bias.begin(), bias.end()) / gain);
 }
 
 }  // namespace

@@ -97,11 +97,4 @@ Estimates LongRun::averages(const Values& rewards) {
   return averages;
 }
 
-Values LongRun::bias(const Values& rewards, double gain) {
-  find_anchors();
-  Values bias = until_anchor_->solve(rewards).value;
-  for (const Index state : mdp_.states()) bias[state] -= gain * steps_until_anchor_.value[state];
-  return bias;
-}
-
 }  // namespace lcp

@@ -17,9 +17,6 @@ class LongRun {
   /// By class, the average of the non-negative `rewards`, which are by state.
   Estimates averages(const Values& rewards);
 
-  /// By state, the expected sum of rewards minus `gain` until the anchor of a class: the bias, if there is one class.
-  Values bias(const Values& rewards, double gain);
-
  private:
   void find_anchors();
   bool average_by_iteration(Index recurrent_class, const Values& rewards, Estimates& averages) const;

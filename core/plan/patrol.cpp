@@ -8,9 +8,13 @@
 namespace lcp {
 namespace {
 
+/// On ice, a loop of least gain may take accepting edges only by a run of slips. Laps this slow count as none.
+constexpr double slowest_free_lap = 1e6;
+
 /// The allowed choices that take the fewest expected steps to a transition that `arrives(state, transition)`.
+/// Where those are more than `patience`, there is no choice.
 template <class Allowed, class Arrives>
-Strategy hasten(const Mdp& mdp, Allowed allowed, Arrives arrives, Progress& progress) {
+Strategy hasten(const Mdp& mdp, Allowed allowed, Arrives arrives, double patience, Progress& progress) {
   constexpr Index finish = Product::violated;  // Any terminal state serves.
   DerivedMdp race;
   for (const Index state : mdp.states()) {
@@ -21,6 +25,10 @@ Strategy hasten(const Mdp& mdp, Allowed allowed, Arrives arrives, Progress& prog
                                 mdp.probability[transition]);
       }
       race.end_choice(1, choice);
+    }
+    if (patience < infinity && race.mdp.choice_count() > race.mdp.first_choice.back()) {
+      race.mdp.add_transition(finish, 1);
+      race.end_choice(patience, none);
     }
     race.mdp.end_state();
   }
@@ -107,25 +115,33 @@ Patrol plan_patrol(const Product& product, const EndComponents& accepting, const
                    std::optional<double> gain_slack, Progress& progress) {
   const Mdp& mdp = product.mdp;
   const std::vector<Index>& component_of = accepting.states.of;
+  const auto accepts = [&](Index /*state*/, Index transition) { return product.accepting[transition]; };
   EndComponents loops = maximal_end_components(mdp, gains.thrifty, progress);
   Mask kept = accepting_among(product, loops);
+  const Strategy within_loop = hasten(
+      mdp, [&](Index state, Index choice) { return loops.stays[choice] && kept[loops.states.of[state]]; }, accepts,
+      slowest_free_lap, progress);
+  for (const Index state : mdp.states()) {
+    if (loops.contains(state) && within_loop[state] == none) kept[loops.states.of[state]] = false;
+  }
   Mask laps_are_free(accepting.size(), false);
   const auto component_around = [&](Index loop) { return component_of[loops.states.members[loop][0]]; };
-  for (const Index loop : indices_of(kept))
-    laps_are_free[component_around(loop)] = laps_are_free[component_around(loop)] || kept[loop];
+  for (const Index loop : indices_of(kept)) {
+    if (kept[loop]) laps_are_free[component_around(loop)] = true;
+  }
   for (const Index loop : indices_of(kept)) kept[loop] = kept[loop] || !laps_are_free[component_around(loop)];
   const EndComponents resting = select_components(mdp, std::move(loops), kept);
 
   Patrol patrol;
   patrol.rest = hasten(
       mdp, [&](Index state, Index choice) { return (resting.contains(state) ? resting : accepting).stays[choice]; },
-      [&](Index state, Index transition) {
-        return resting.contains(state) && (product.accepting[transition] || !laps_are_free[component_of[state]]);
-      },
-      progress);
+      [&](Index state, Index /*transition*/) { return resting.contains(state); }, infinity, progress);
+  for (const Index state : mdp.states()) {
+    if (resting.contains(state) && laps_are_free[component_of[state]]) patrol.rest[state] = within_loop[state];
+  }
   patrol.lap = hasten(
       mdp, [&](Index state, Index choice) { return accepting.stays[choice] && !laps_are_free[component_of[state]]; },
-      [&](Index /*state*/, Index transition) { return product.accepting[transition]; }, progress);
+      accepts, infinity, progress);
 
   patrol.lap_chance.assign(mdp.state_count(), 0);
   for (const Index component : indices(accepting.size())) {

@@ -2,8 +2,11 @@
 #include <utility>
 
 #include "model/attractor.hpp"
+#include "model/end_components.hpp"
+#include "model/quotient.hpp"
 #include "plan/block_solvers.hpp"
 #include "plan/chain_solver.hpp"
+#include "plan/headroom.hpp"
 
 namespace lcp {
 namespace {
@@ -23,7 +26,7 @@ bool improve(const Mdp& block, Aim aim, Values values, Strategy& strategy, Progr
   const ExactExpectation expectation{block};
   bool switched = false;
   for (Index number = 0; number < sweeps && (number == 0 || switched); ++number) {
-    sweep(block, aim, expectation, values, number, [&](Index state, Backup best) {
+    sweep(block, aim, expectation, values, BackAndForth{block.state_count(), number}, [&](Index state, Backup best) {
       if (best.choice == strategy[state]) return best.value;
       const double current = block.cost[strategy[state]] + expectation(strategy[state], values);
       if (std::abs(best.value - current) <= noise * current) return current;
@@ -55,74 +58,6 @@ BlockSolution iterate(const Mdp& block, Aim aim, Strategy strategy, Progress& pr
   return solution;
 }
 
-/// By choice, how much it improves on the values in one step, rounded up, plus `margin` times the state's value.
-Values advantages(const Mdp& block, Aim aim, const Values& values, double margin) {
-  Values advantage;
-  for (const Index state : block.states()) {
-    for (const Index choice : block.choices(state)) {
-      double magnitude = block.cost[choice];
-      for (const Index transition : block.transitions(choice)) {
-        magnitude += block.probability[transition] * std::abs(values[block.target[transition]] - values[state]);
-      }
-      const double change = block.cost[choice] + expected_change(block, state, choice, values);
-      const double roundoff = (block.transitions(choice).size() + 3) * unit_roundoff * magnitude;
-      advantage.push_back((aim == Aim::maximise ? change : -change) + roundoff + margin * values[state]);
-    }
-  }
-  return advantage;
-}
-
-Values total_of_signed(const Mdp& block, const Strategy& strategy, const Values& by_choice, Progress& progress) {
-  Values gains = under(strategy, by_choice);
-  Values losses(gains.size());
-  for (const Index state : indices_of(gains)) {
-    losses[state] = std::max(0.0, -gains[state]);
-    gains[state] = std::max(0.0, gains[state]);
-  }
-  ChainSolver solver(block, strategy, progress);
-  Values total = solver.solve(gains).value;
-  const Values lost = solver.solve(losses).value;
-  for (const Index state : indices_of(total)) total[state] -= lost[state];
-  return total;
-}
-
-/// By state, a bound on the total advantage that any strategy can collect: the optimum is at most that much better
-/// than `values`. Holding it apart from the values gives twice the digits. `strategy` becomes the one that collects
-/// most.
-std::optional<Values> prove_headroom(const Mdp& block, Aim aim, const Values& values, double margin, Strategy& strategy,
-                                     Progress& progress) {
-  const Values advantage = advantages(block, aim, values, margin);
-  for (Index round = 0; round < most_rounds / 5; ++round) {
-    Values headroom = total_of_signed(block, strategy, advantage, progress);
-    bool inductive = true;
-    bool switched = false;
-    for (Index number = 0; number < 20 && (number == 0 || switched); ++number) {
-      for (const Index step : indices(block.state_count() - 1)) {
-        const Index state = number % 2 == 0 ? step : block.state_count() - 2 - step;
-        // The margin leaves room for the rounding of this very test.
-        double excess = margin * values[state] / 2;
-        if (8 * unit_roundoff * std::abs(headroom[state]) > excess && values[state] > 0) return std::nullopt;
-        Index best = none;
-        for (const Index choice : block.choices(state)) {
-          const double gain = advantage[choice] + expected_change(block, state, choice, headroom);
-          if (gain <= excess) continue;
-          excess = gain;
-          best = choice;
-        }
-        if (best == none) continue;
-        inductive = false;
-        switched = switched || best != strategy[state];
-        strategy[state] = best;
-        headroom[state] += excess;
-      }
-      progress.advance(block.target.size());
-    }
-    if (inductive) return headroom;
-    if (!switched || reroute(block, strategy, terminal_states(block))) break;
-  }
-  return std::nullopt;
-}
-
 /// The bound that needs no proof: no run ends better than by the best exit.
 Values best_conceivable(const Mdp& block, Aim aim) {
   const auto [least, most] = exit_value_range(block);
@@ -131,30 +66,76 @@ Values best_conceivable(const Mdp& block, Aim aim) {
   return bound;
 }
 
+/// Groups of neighbours whose values differ by at most `flatness`.
+Components plateaus(const Mdp& block, const Values& values, double flatness) {
+  Graph level;
+  for (const Index state : block.states()) {
+    for (const Index choice : block.choices(state)) {
+      for (const Index transition : block.transitions(choice)) {
+        const Index next = block.target[transition];
+        if (std::abs(values[next] - values[state]) <= flatness * values[state]) level.add(next);
+      }
+    }
+    level.end_row();
+  }
+  return strongly_connected_components(level);
+}
+
+/// An upper bound on a maximum. Far from all danger an agent can linger for 1e30 steps at no visible loss, which
+/// defeats `prove_headroom`. Merging each such plateau into one state ends the lingering, and can only help the agent.
+std::optional<Values> bound_with_plateaus_merged(const Mdp& block, const Values& values, double flatness, double margin,
+                                                 Progress& progress) {
+  const Quotient flat = merge_states(block, plateaus(block, values, flatness));
+  const Mask all(flat.derived.mdp.choice_count(), true);
+  const Quotient acyclic =
+      merge_states(flat.derived.mdp, maximal_end_components(flat.derived.mdp, all, progress).states);
+  const Mdp& merged = acyclic.derived.mdp;
+  Strategy strategy(merged.state_count(), none);
+  for (const Index state : merged.states()) {
+    if (!merged.choices(state).empty())
+      strategy[state] = backup(merged, state, Aim::maximise, ExactExpectation{merged}, values).choice;
+  }
+  BlockSolution relaxed = iterate(merged, Aim::maximise, std::move(strategy), progress);
+  const std::optional<Values> headroom =
+      prove_headroom(merged, Aim::maximise, relaxed.value, margin, relaxed.strategy, progress);
+  if (!headroom) return std::nullopt;
+  Values bound;
+  for (const Index state : flat.stand_in)
+    bound.push_back(relaxed.value[acyclic.stand_in[state]] + (*headroom)[acyclic.stand_in[state]]);
+  return bound;
+}
+
 }  // namespace
 
 BlockSolution policy_iteration(const Mdp& block, Aim aim, Strategy strategy, Progress& progress) {
-  constexpr double good_enough = 1e-11;
   BlockSolution solution = iterate(block, aim, std::move(strategy), progress);
   Values bound = best_conceivable(block, aim);
-  const double direction = aim == Aim::maximise ? 1 : -1;
-  for (const double margin : {1e-22, 1e-19, 1e-16, 1e-13}) {
-    if (largest_relative_difference(solution.value, bound) <= good_enough) break;
-    Strategy rival = solution.strategy;
-    const std::optional<Values> headroom = prove_headroom(block, aim, solution.value, margin, rival, progress);
-    for (const Index state : headroom ? block.states() : indices(0)) {
-      const double proved = solution.value[state] + direction * (*headroom)[state];
-      if (is_better(aim, bound[state], proved)) bound[state] = proved;
+  const auto is_tight = [&] { return largest_relative_difference(solution.value, bound) <= 2e-9; };
+  const auto tighten = [&](const std::optional<Values>& proved) {
+    for (const Index state : proved ? block.states() : indices(0)) {
+      if (is_better(aim, bound[state], (*proved)[state])) bound[state] = (*proved)[state];
     }
-    if (largest_relative_difference(solution.value, bound) <= good_enough) break;
+  };
+
+  for (const auto& [flatness, margin] : {std::pair{1e-13, 1e-23}, {1e-12, 1e-21}, {1e-10, 1e-18}}) {
+    if (!is_tight() && aim == Aim::maximise)
+      tighten(bound_with_plateaus_merged(block, solution.value, flatness, margin, progress));
+    if (is_tight()) break;
+    Strategy rival = solution.strategy;
+    std::optional<Values> proved = prove_headroom(block, aim, solution.value, margin, rival, progress);
+    for (const Index state : proved ? block.states() : indices(0)) {
+      (*proved)[state] = solution.value[state] + (aim == Aim::maximise ? 1 : -1) * (*proved)[state];
+    }
+    tighten(proved);
+    if (is_tight()) break;
 
     // The search for a proof may have come across a better strategy.
     reroute(block, rival, terminal_states(block));
     BlockSolution other = iterate(block, aim, std::move(rival), progress);
-    const bool improved = largest_relative_difference(other.value, bound) <
-                          largest_relative_difference(solution.value, bound) - good_enough;
-    if (improved) solution = std::move(other);
-    if (headroom && !improved) break;
+    if (other.error + largest_relative_difference(other.value, bound) <
+        solution.error + largest_relative_difference(solution.value, bound)) {
+      solution = std::move(other);
+    }
   }
   solution.error += largest_relative_difference(solution.value, bound);
   return solution;

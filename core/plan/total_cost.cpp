@@ -4,6 +4,7 @@
 
 #include "model/attractor.hpp"
 #include "model/end_components.hpp"
+#include "model/quotient.hpp"
 #include "plan/block_solvers.hpp"
 
 namespace lcp {
@@ -40,6 +41,7 @@ void solve_block(const Mdp& mdp, Aim aim, const BlockCutter& cutter, std::span<c
   BlockSolution solution = optimistic_value_iteration(block.mdp, aim, progress);
   if (solution.error == infinity) solution = policy_iteration(block.mdp, aim, std::move(solution.strategy), progress);
   for (const Index place : indices_of(members)) {
+    require_representable(solution.value[place]);
     result.optimum.value[members[place]] = solution.value[place];
     result.optimum.error[members[place]] = inherited_error + solution.error * (1 + inherited_error);
     result.strategy[members[place]] = block.origin[solution.strategy[place]];
@@ -62,34 +64,6 @@ TotalCost solve_without_free_cycles(const Mdp& mdp, Aim aim, Progress& progress)
   return result;
 }
 
-/// The MDP in which each component's first member stands for all, and has all their choices that leave.
-struct Collapsed {
-  DerivedMdp derived;
-  std::vector<Index> stand_in;
-};
-
-Collapsed collapse(const Mdp& mdp, const EndComponents& components) {
-  Collapsed collapsed;
-  for (const Index state : mdp.states()) {
-    collapsed.stand_in.push_back(components.contains(state) ? components.states.members[components.states.of[state]][0]
-                                                            : state);
-  }
-  const Rows represented = Rows::group(collapsed.stand_in, mdp.state_count());
-  for (const Index state : mdp.states()) {
-    for (const Index member : represented[state]) {
-      for (const Index choice : mdp.choices(member)) {
-        if (components.stays[choice]) continue;
-        for (const Index transition : mdp.transitions(choice)) {
-          collapsed.derived.mdp.add_transition(collapsed.stand_in[mdp.target[transition]], mdp.probability[transition]);
-        }
-        collapsed.derived.end_choice(mdp.cost[choice], choice);
-      }
-    }
-    collapsed.derived.mdp.end_state();
-  }
-  return collapsed;
-}
-
 }  // namespace
 
 TotalCost optimise_total_cost(const Mdp& mdp, Aim aim, Progress& progress) {
@@ -102,7 +76,7 @@ TotalCost optimise_total_cost(const Mdp& mdp, Aim aim, Progress& progress) {
     only_self_loops &= free_cycles.states.members[cycle].size() == 1;
   if (only_self_loops) return solve_without_free_cycles(mdp, aim, progress);
 
-  const Collapsed collapsed = collapse(mdp, free_cycles);
+  const Quotient collapsed = merge_states(mdp, free_cycles.states);
   TotalCost result = solve_without_free_cycles(collapsed.derived.mdp, aim, progress);
   const Strategy exit = collapsed.derived.original(std::move(result.strategy));
 

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "helpers/testing.hpp"
+#include "support/text.hpp"
 
 namespace lcp::testing {
 namespace {
@@ -23,6 +24,20 @@ Index add_ladder(Table& table, Index height, const Table::Action& at_top) {
     table.states.push_back({"", {}, {{"climb", 1, {{first, 0.5}, {lowest + rung + 1, 0.5}}}}});
   table.states.push_back({"top", {}, {at_top}});
   return lowest;
+}
+
+/// A slippery square with goals a and b in two corners, and `tile` scattered over a share of the rest.
+Scenario scattered(const std::string& spec, Index side, double share, const std::string& tile, bool stay) {
+  Random random(2);
+  std::vector<std::string> rows(side, std::string(side, '.'));
+  for (std::string& row : rows)
+    std::generate(row.begin(), row.end(), [&] { return random.uniform() < share ? '~' : '.'; });
+  rows[side / 2][side / 2] = 'S';
+  rows.front().front() = 'a';
+  rows.back().back() = 'b';
+  return grid_scenario(spec, R"("slip": 0.1, "tiles": {"a": {"labels": ["a"]}, "b": {"labels": ["b"]}, "~": )" + tile +
+                                 R"(}, "stay": )" + (stay ? "true" : "false") + R"(, "map": [")" +
+                                 join(rows, R"(",")") + R"("])");
 }
 
 Answer reach_goal(const Table& table) { return solved(table_scenario("F goal", table)); }
@@ -140,9 +155,23 @@ TEST_CASE("the least gain is found on a long periodic loop and between near ties
     ring.states.push_back({"", {"ok"}, {{"on", step == 7 ? 1.0 + length : 1, {{(step + 1) % length, 1}}}}});
   ring.states[1500].actions.push_back({"rest", 2.000001, {{1500, 1}}});
   const Answer answer = solved(table_scenario("GF ok", ring));
-  CHECK(answer.plan.optimum.costs->gain == near(2, 1e-12));
+  CHECK(std::abs(answer.plan.optimum.costs->gain - 2) <= answer.plan.optimum.costs->value_error);
   CHECK(answer.plan.optimum.costs->value_error < 1e-8);
   CHECK(answer.evaluation().score.costs->gain == near(2, 1e-12));
+}
+
+TEST_CASE("the bound is tight though the agent can linger for ages far from all holes") {
+  const Answer answer = solved(scattered("F a & G !hole", 64, 0.15, R"({"labels": ["hole"], "trap": true})", true));
+  CHECK(answer.plan.optimum.probability > 0);
+  CHECK(answer.plan.optimum.probability < 1);
+  CHECK(answer.plan.optimum.probability_error < 1e-8);
+}
+
+TEST_CASE("among many cheap pockets on ice, the gain is tight and the patrol still comes round") {
+  const Answer answer = solved(scattered("GF a & GF b", 32, 0.3, R"({"cost": 0.5})", false));
+  CHECK(answer.plan.optimum.costs->value_error < 1e-8);
+  CHECK(answer.evaluation().score.costs->gain <= 1.0101 * answer.plan.optimum.costs->gain);
+  CHECK(answer.evaluation().label_frequency[0] > 1e-5);
 }
 
 }  // namespace lcp::testing

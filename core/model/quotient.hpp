@@ -1,0 +1,17 @@
+#pragma once
+
+#include "model/mdp.hpp"
+
+namespace lcp {
+
+/// An MDP with groups of states merged. It keeps the numbering: a group's first member stands in for all and has their
+/// choices, and the others have none. Choices that cannot leave their group are dropped.
+struct Quotient {
+  DerivedMdp derived;
+  std::vector<Index> stand_in;
+};
+
+/// A state that is in no group stays by itself.
+Quotient merge_states(const Mdp& mdp, const Components& groups);
+
+}  // namespace lcp
