@@ -66,9 +66,9 @@ struct BddPool::Cover {
   Cube prefix = {};
 };
 
-std::optional<std::vector<Cube>> BddPool::cover(Bdd function, std::size_t most_cubes) {
+std::optional<std::vector<Cube>> BddPool::cover(Bdd lower, Bdd upper, std::size_t most_cubes) {
   Cover cover{most_cubes};
-  cover_between(function, function, cover);
+  cover_between(lower, upper, cover);
   if (cover.cubes.size() > most_cubes) return std::nullopt;
   return cover.cubes;
 }

@@ -63,7 +63,11 @@ class BddPool {
   std::vector<Index> support(Bdd function) const;
 
   /// An irredundant sum of products, or nothing if it has more than `most_cubes`.
-  std::optional<std::vector<Cube>> cover(Bdd function, std::size_t most_cubes);
+  std::optional<std::vector<Cube>> cover(Bdd function, std::size_t most_cubes) {
+    return cover(function, function, most_cubes);
+  }
+  /// The same for any function that `lower` implies and that implies `upper`.
+  std::optional<std::vector<Cube>> cover(Bdd lower, Bdd upper, std::size_t most_cubes);
 
  private:
   struct Cover;

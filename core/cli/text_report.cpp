@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "ltl/english.hpp"
 #include "session/view.hpp"
 #include "support/text.hpp"
 
@@ -68,7 +69,7 @@ std::string stage_heading(const Answer& answer, Position focus) {
 std::string map_with_arrows(const Answer& answer, const GridLegend& legend, Position focus) {
   const Grid& grid = legend.grid();
   const auto slice = slice_through(answer, focus.situation.world);
-  const std::vector<Index> movers = legend[focus.situation.world].movers;
+  const std::vector<Index> movers = legend.mover_cells(legend[focus.situation.world]);
   std::string text;
   for (const Index cell : grid.cells()) {
     const Tile& tile = grid.tile_at(cell);
@@ -123,6 +124,7 @@ std::string write_text_report(const Scenario& scenario, const Answer& answer, co
                               Progress& progress) {
   std::string text = scenario.title.empty() ? "" : printable(scenario.title) + "\n";
   text += "Task, as read: " + printable(fully_bracketed(answer.task)) + "\n";
+  text += "In words: " + printable(in_english(answer.task)) + "\n";
   text += "States: " + format_count(answer.built.world.outline.state_count()) + " in the world, " +
           format_count(count_of(answer.plan.automaton.states)) + " in the automaton, " +
           format_count(answer.plan.product_states) + " in their product\n\n" + figures(scenario, answer);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include "io/world_readers.hpp"
@@ -9,9 +10,31 @@ namespace {
 
 using TileNumbers = std::map<std::string, Index, std::less<>>;
 
+Wind read_wind(const Field& definition) {
+  definition.expect_keys({"to", "chance"});
+  const Field to = definition.require("to");
+  const auto chance = definition.find("chance");
+  for (const Direction direction : {Direction::up, Direction::down, Direction::left, Direction::right}) {
+    if (to.text() == name_of(direction)) return {direction, chance ? chance->number(probability_range) : 1};
+  }
+  to.fail("A wind blows 'up', 'down', 'left' or 'right', not " + in_quotes(to.text()) + ".");
+}
+
+void require_key(const Field& door, const Grid& grid) {
+  std::vector<std::string> keys;
+  for (const Tile& tile : grid.tiles) {
+    if (tile.pickup) keys.insert(keys.end(), tile.labels.begin(), tile.labels.end());
+  }
+  if (std::find(keys.begin(), keys.end(), door.text()) != keys.end()) return;
+  door.fail("No pickup has the label " + in_quotes(door.text()) + ", so nothing opens this door." +
+            did_you_mean(door.text(), keys));
+}
+
 /// What the definition leaves out stays as it is in `tile`, so that `S` can be given labels and remain the start.
 void read_tile(const Field& definition, Tile& tile) {
-  definition.expect_keys({"labels", "cost", "slip", "wall", "start", "trap", "pickup"});
+  definition.expect_keys({"labels", "cost", "slip", "wall", "start", "trap", "pickup", "wind", "door"});
+  if (const auto wind = definition.find("wind")) tile.wind = read_wind(*wind);
+  if (const auto door = definition.find("door")) tile.door = door->name();
   if (const auto labels = definition.find("labels")) tile.labels = labels->names();
   if (const auto cost = definition.find("cost")) tile.cost = cost->number(cost_range);
   if (const auto slip = definition.find("slip")) tile.slip = slip->number(probability_range);
@@ -27,13 +50,17 @@ TileNumbers read_tiles(const Field& world, Grid& grid) {
   TileNumbers numbers;
   for (const Index tile : indices_of(grid.tiles)) numbers.emplace(grid.tiles[tile].symbol, tile);
   const auto tiles = world.find("tiles");
-  for (const Field& definition : tiles ? tiles->members() : std::vector<Field>()) {
+  const std::vector<Field> definitions = tiles ? tiles->members() : std::vector<Field>();
+  for (const Field& definition : definitions) {
     if (split_characters(definition.key()).size() != 1) {
       definition.fail("A tile is named by one character, not by " + in_quotes(definition.key()) + ".");
     }
     const auto [entry, is_new] = numbers.emplace(definition.key(), count_of(grid.tiles));
     if (is_new) grid.tiles.push_back({definition.key()});
     read_tile(definition, grid.tiles[entry->second]);
+  }
+  for (const Field& definition : definitions) {
+    if (const auto door = definition.find("door")) require_key(*door, grid);
   }
   return numbers;
 }
@@ -77,8 +104,35 @@ Index read_open_cell(const Field& position, const Grid& grid) {
   return cell;
 }
 
+/// A route that ends where it began is a loop. Any other is walked there and back.
+std::vector<Index> read_route(const Field& positions, const Grid& grid) {
+  std::vector<Index> route;
+  for (const Field& position : positions.items()) {
+    const Index cell = read_open_cell(position, grid);
+    const auto leads_here = [&](Index direction) { return grid.step(route.back(), Direction{direction}) == cell; };
+    const std::array<Index, 5> directions = {0, 1, 2, 3, 4};
+    if (!route.empty() && std::none_of(directions.begin(), directions.end(), leads_here)) {
+      position.fail("A route goes one cell at a time, but " + grid.cell_name(cell) + " is not next to " +
+                    grid.cell_name(route.back()) + ".");
+    }
+    route.push_back(cell);
+  }
+  if (route.empty()) positions.fail("A route needs at least one cell.");
+  if (route.front() != route.back()) {
+    const std::vector<Index> way_back(route.rbegin() + 1, route.rend());
+    route.insert(route.end(), way_back.begin(), way_back.end());
+  }
+  if (route.size() > 1) route.pop_back();
+  return route;
+}
+
 Mover read_mover(const Field& definition, const Grid& grid) {
-  definition.expect_keys({"label", "at", "chase"});
+  definition.expect_keys({"label", "at", "chase", "route"});
+  if (const auto route = definition.find("route")) {
+    if (definition.find("at") || definition.find("chase"))
+      route->fail("A mover with a 'route' takes neither 'at' nor 'chase'.");
+    return {definition.require("label").name(), 0, 0, read_route(*route, grid)};
+  }
   Mover mover{definition.require("label").name(), read_open_cell(definition.require("at"), grid)};
   if (const auto chase = definition.find("chase")) mover.chase = chase->number(probability_range);
   return mover;

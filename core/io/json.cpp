@@ -15,7 +15,8 @@ namespace {
 
 constexpr std::string_view json_spaces = " \t\r\n";
 
-/// Blanks out comments and trailing commas, so that all else keeps its place.
+}  // namespace
+
 std::string as_strict_json(std::string_view source) {
   std::string text(source);
   std::size_t open_comma = std::string::npos;
@@ -39,6 +40,8 @@ std::string as_strict_json(std::string_view source) {
   }
   return text;
 }
+
+namespace {
 
 /// Receives nlohmann's parsing events.
 class TreeBuilder final : public nlohmann::json::json_sax_t {

@@ -19,6 +19,9 @@ struct JsonValue {
   std::size_t begin = 0;         ///< The first byte of the value, or of its key.
 };
 
+/// The text with comments and trailing commas blanked out, so that all else keeps its place.
+std::string as_strict_json(std::string_view source);
+
 /// Reads JSON that may have comments and trailing commas. Throws `InputError`, also for a key that occurs twice.
 JsonValue parse_json(std::string_view text);
 

@@ -41,7 +41,8 @@ Scenario read_scenario(std::string_view bytes, Warnings& warnings) {
   Scenario scenario;
   if (const auto title = root.find("title")) scenario.title = title->text();
   if (const auto description = root.find("description")) scenario.description = description->text();
-  read_settings(root, Setting::Home::top_level, {"version", "title", "description", "world", "learning"}, scenario);
+  read_settings(root, Setting::Home::top_level, {"version", "title", "description", "world", "learning", "colors"},
+                scenario);
   scenario.world = read_world(root.require("world"));
   if (const auto learning = root.find("learning")) {
     read_settings(*learning, Setting::Home::learning, {}, scenario);

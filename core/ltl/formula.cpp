@@ -34,7 +34,9 @@ struct Printer {
       cut_short = cut_short || text.size() > most_bytes;
       if (cut_short) return;
       if (position > 0) text += " " + std::string(usual_spelling(node.op));
-      if (position > 0 || !is_infix(node.op)) text += ' ';
+      const bool touches = pool.is_nested(formula, Operator::always, Operator::eventually) ||
+                           pool.is_nested(formula, Operator::eventually, Operator::always);
+      if (!touches && (position > 0 || !is_infix(node.op))) text += ' ';
       print_operand(node.operands[position]);
     }
   }

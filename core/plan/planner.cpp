@@ -77,6 +77,9 @@ Plan make_plan(const World& world, const Syntax& task, const PlanOptions& option
     const Travel travel = plan_travel(product.mdp, accepting, gains, reachability, {options.lambda, tie}, progress);
     plan.optimum = optimum_at_start(product, reachability, travel, options.lambda);
     plan.policy = assemble_policy(product, world.outline, accepting, travel, patrol);
+    plan.chance = reachability.probability.value;
+    plan.cost_to_go = travel.transient_cost;
+    for (const Index state : product.mdp.states()) plan.cost_to_go[state] += options.lambda * travel.gain[state];
 
     progress.begin("Checking the policy");
     plan.evaluation =

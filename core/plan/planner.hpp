@@ -18,6 +18,9 @@ struct Plan {
   Index product_states = 0;
   Score optimum;
   Policy policy;
+  /// By the policy's situations: the best chance of success, and the least J + lambda g given success.
+  std::vector<double> chance;
+  std::vector<double> cost_to_go;
   Evaluation evaluation;
 };
 

@@ -37,10 +37,14 @@ void warn_of_imprecision(const Score& score, const std::string& whose, Warnings&
 
 }  // namespace
 
+Syntax parse_task(const Scenario& scenario) {
+  return parse_task(scenario.spec,
+                    std::visit([](const auto& world) { return declared_labels(world); }, scenario.world));
+}
+
 Answer solve(const Scenario& scenario, const Limits& limits, Progress& progress) {
   Answer answer;
-  answer.task =
-      parse_task(scenario.spec, std::visit([](const auto& world) { return declared_labels(world); }, scenario.world));
+  answer.task = parse_task(scenario);
   progress.begin("Building the world");
   answer.built = std::visit([&](const auto& world) { return build_world(world, limits, progress); }, scenario.world);
   answer.plan = make_plan(answer.built.world, answer.task, scenario.planning, limits, progress);

@@ -26,6 +26,9 @@ struct Answer {
   Controller controller() const { return {policy(), plan.automaton, built.world.outline}; }
 };
 
+/// The scenario's task, over the labels that its world declares.
+Syntax parse_task(const Scenario& scenario);
+
 /// Plans from the known dynamics.
 Answer solve(const Scenario& scenario, const Limits& limits, Progress& progress);
 

@@ -2,24 +2,73 @@
 
 namespace lcp {
 
+namespace {
+
+constexpr auto probability_of = [](const auto& option) { return option.probability; };
+
+WorldState draw_successor(const World& world, Index pair, Random& random) {
+  const Mdp& dynamics = world.dynamics;
+  return WorldState{dynamics.target[random.pick(dynamics.transitions(pair),
+                                                [&](Index option) { return dynamics.probability[option]; })]};
+}
+
+RunStep arrive_by_hand(const Answer& answer, AutomatonState task, WorldState state, double cost) {
+  const Automaton::Edge edge = answer.plan.automaton.read(task, answer.built.world.outline.letter_at(state));
+  return {{{state, edge.target}, Mode::travelling}, edge.accepting, cost};
+}
+
+}  // namespace
+
 std::vector<RunStep> simulate_run(const Answer& answer, std::uint64_t seed, Index steps) {
   const World& world = answer.built.world;
   const Controller controller = answer.controller();
-  const auto probability_of = [](const auto& option) { return option.probability; };
   Random random(seed);
   std::vector<RunStep> run = {{controller.start(random.pick(world.outline.initial, probability_of).state)}};
   while (run.size() <= steps && !run.back().position.violated()) {
     const Position here = run.back().position;
     const Move move = random.pick(controller.moves(here), probability_of);
     const Index pair = world.outline.pair(here.situation.world, move.action);
-    const Index transition =
-        random.pick(world.dynamics.transitions(pair), [&](Index option) { return world.dynamics.probability[option]; });
-    const Arrival arrival = controller.arrive(here, move, WorldState{world.dynamics.target[transition]});
+    const Arrival arrival = controller.arrive(here, move, draw_successor(world, pair, random));
     run.back().action = move.action;
     run.back().position.mode = move.mode;
     run.push_back({arrival.position, arrival.accepting, run.back().cost + world.outline.cost[pair]});
   }
   return run;
+}
+
+std::vector<RunStep> run_to_watch(const Answer& answer, std::uint64_t seed) {
+  constexpr Index longest = 5000;
+  constexpr Index laps_shown = 3;
+  constexpr Index longest_wait_for_lap = 1000;
+  std::vector<RunStep> run = simulate_run(answer, seed, longest);
+  Index settled_steps = 0;
+  Index hopeless_steps = 0;
+  Index laps = 0;
+  Index unchanged_steps = 0;
+  for (Index step = 1; step < run.size() && !run[step].position.violated(); ++step) {
+    const Position here = run[step].position;
+    settled_steps = here.mode == Mode::travelling ? 0 : settled_steps + 1;
+    laps = here.mode == Mode::travelling ? 0 : laps + (run[step].accepting ? 1 : 0);
+    hopeless_steps += answer.plan.chance[answer.plan.policy.situations.find(here.situation)] == 0 ? 1 : 0;
+    unchanged_steps = here.situation.world == run[step - 1].position.situation.world ? unchanged_steps + 1 : 0;
+    const bool seen_enough = laps >= laps_shown && (settled_steps >= 24 || unchanged_steps >= 3);
+    if (seen_enough || hopeless_steps > 3 || (laps < laps_shown && settled_steps > longest_wait_for_lap))
+      run.resize(step + 1);
+  }
+  run.back().action.reset();
+  return run;
+}
+
+RunStep start_by_hand(const Answer& answer, std::uint64_t seed) {
+  return arrive_by_hand(answer, AutomatonState::initial,
+                        Random(seed).pick(answer.built.world.outline.initial, probability_of).state, 0);
+}
+
+RunStep step_by_hand(const Answer& answer, Situation from, Action action, std::uint64_t seed) {
+  const World& world = answer.built.world;
+  const Index pair = world.outline.pair(from.world, action);
+  Random random(seed);
+  return arrive_by_hand(answer, from.task, draw_successor(world, pair, random), world.outline.cost[pair]);
 }
 
 }  // namespace lcp

@@ -19,4 +19,11 @@ struct RunStep {
 /// everywhere.
 std::vector<RunStep> simulate_run(const Answer& answer, std::uint64_t seed, Index steps);
 
+/// A run that is long enough to watch: until it has settled and gone round a few times.
+std::vector<RunStep> run_to_watch(const Answer& answer, std::uint64_t seed);
+
+/// Where a run by hand begins, and one step of it. The automaton never jumps, since a jump can always wait.
+RunStep start_by_hand(const Answer& answer, std::uint64_t seed);
+RunStep step_by_hand(const Answer& answer, Situation from, Action action, std::uint64_t seed);
+
 }  // namespace lcp

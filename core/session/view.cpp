@@ -15,7 +15,7 @@ std::vector<std::optional<WorldState>> slice_through(const Answer& answer, World
   }
   GridState elsewhere = (*legend)[focus];
   const Index focus_cell = elsewhere.agent;
-  elsewhere.collected |= legend->pickup_bit(focus_cell);
+  elsewhere.collected = legend->holdings(elsewhere);
   for (const Index cell : legend->grid().cells()) {
     elsewhere.agent = cell;
     slice.push_back(cell == focus_cell ? focus : legend->find(elsewhere));
@@ -36,6 +36,40 @@ std::optional<Action> shown_action(const Answer& answer, WorldState state, Posit
       controller.moves(keeps_mode ? Position{situation, focus.mode} : controller.resolve(situation));
   const auto less_likely = [](const Move& left, const Move& right) { return left.probability < right.probability; };
   return std::max_element(moves.begin(), moves.end(), less_likely)->action;
+}
+
+std::optional<Position> position_with(const Answer& answer, AutomatonState task, WorldState near) {
+  const GridLegend* legend = grid_of(answer);
+  const SituationNumbering& situations = answer.plan.policy.situations;
+  std::optional<Position> found;
+  for (const Index number : indices(situations.size())) {
+    if (situations[number].task != task) continue;
+    const Position position{situations[number], Mode::travelling};
+    if (legend == nullptr || (*legend)[position.situation.world].movers == (*legend)[near].movers) return position;
+    if (!found) found = position;
+  }
+  return found;
+}
+
+std::vector<double> expected_visits(const Answer& answer, Index steps, const Limits& limits, Progress& progress) {
+  const InducedChain chain = induce_chain(answer.built.world, answer.controller(), limits, progress);
+  std::vector<double> visits(answer.policy().situations.size(), 0);
+  std::vector<double> mass(chain.mdp.state_count(), 0);
+  for (const auto start : chain.initial) mass[start.state] += start.probability;
+  for (; steps > 0; --steps) {
+    std::vector<double> next(mass.size(), 0);
+    for (Index state = 1; state < chain.mdp.state_count(); ++state) {
+      constexpr double negligible = 1e-14;
+      if (mass[state] < negligible) continue;
+      visits[answer.policy().situations.find(chain.position[state].situation)] += mass[state];
+      for (const Index transition : chain.mdp.transitions(chain.mdp.first_choice[state])) {
+        next[chain.mdp.target[transition]] += mass[state] * chain.mdp.probability[transition];
+      }
+    }
+    mass = std::move(next);
+    progress.advance(mass.size());
+  }
+  return visits;
 }
 
 std::vector<Position> stages_of(const Answer& answer, const Limits& limits, Progress& progress) {

@@ -20,6 +20,12 @@ std::vector<std::optional<WorldState>> slice_through(const Answer& answer, World
 /// sees no way to succeed from there.
 std::optional<Action> shown_action(const Answer& answer, WorldState state, Position focus);
 
+/// A position with the automaton in `task`, and the movers as in `near` if that can be. Nothing if no run gets there.
+std::optional<Position> position_with(const Answer& answer, AutomatonState task, WorldState near);
+
+/// By the policy's situations, the expected visits in the first `steps` steps.
+std::vector<double> expected_visits(const Answer& answer, Index steps, const Limits& limits, Progress& progress);
+
 /// For each automaton state and mode in which the policy acts, the first position that a run can meet.
 std::vector<Position> stages_of(const Answer& answer, const Limits& limits, Progress& progress);
 

@@ -13,6 +13,12 @@ enum class Direction : Index { stay, up, down, left, right };
 
 std::string_view name_of(Direction direction);
 
+/// With its chance, a step that begins in the wind goes its way, whatever the agent does. A conveyor has chance 1.
+struct Wind {
+  Direction to;
+  double chance;
+};
+
 struct Tile {
   std::string symbol;
   std::vector<std::string> labels = {};
@@ -22,12 +28,18 @@ struct Tile {
   bool start = false;
   bool trap = false;
   bool pickup = false;
+  std::optional<Wind> wind = {};
+  std::string door = {};  ///< If not empty, a wall to the agent until it has stood on a pickup with this label.
 };
 
+/// A mover's *place* is its cell, or how far along its route it is.
 struct Mover {
   std::string label;
-  Index cell = 0;
+  Index first_place = 0;
   double chase = 0;
+  std::vector<Index> route = {};  ///< A cycle of cells; empty for a mover that roams.
+
+  Index cell_at(Index place) const { return route.empty() ? place : route[place]; }
 };
 
 /// A grid world as its author drew it. Cells are numbered row by row from the top.

@@ -9,28 +9,38 @@ GridLegend::GridLegend(Grid grid, const Limits& limits) : grid_(std::move(grid))
   for (const Index cell : grid_.cells()) {
     if (grid_.tile_at(cell).pickup && !grid_.tile_at(cell).wall) pickups_.push_back(cell);
   }
-  const double bits = count_of(pickups_) + (count_of(grid_.movers) + 1) * std::log2(grid_.cells().size());
+  double bits = count_of(pickups_) + std::log2(grid_.cells().size());
+  for (const Index mover : indices_of(grid_.movers)) bits += std::log2(place_count(mover));
   if (bits > 63.5) refuse_states("Counting every placing of the agent, the movers and the pickups, the world", limits);
+  for (const Tile& tile : grid_.tiles) {
+    keys_of_tile_.push_back(0);
+    for (const Index cell : pickups_) {
+      const std::vector<std::string>& labels = grid_.tile_at(cell).labels;
+      if (std::find(labels.begin(), labels.end(), tile.door) != labels.end()) keys_of_tile_.back() |= pickup_bit(cell);
+    }
+  }
+}
+
+Index GridLegend::place_count(Index mover) const {
+  return grid_.movers[mover].route.empty() ? grid_.cells().size() : count_of(grid_.movers[mover].route);
 }
 
 std::uint64_t GridLegend::pack(const GridState& state) const {
   std::uint64_t key = state.collected;
-  for (const Index cell : state.movers) key = key * grid_.cells().size() + cell;
+  for (const Index mover : indices_of(state.movers)) key = key * place_count(mover) + state.movers[mover];
   return key * grid_.cells().size() + state.agent;
 }
 
 std::optional<WorldState> GridLegend::find(const GridState& state) const {
-  const Index number = keys_.find(pack(state));
+  const Index number = states_.find(pack(state));
   return number == none ? std::nullopt : std::optional(WorldState{number});
 }
 
 GridState GridLegend::operator[](WorldState state) const {
-  std::uint64_t key = keys_[index_of(state)];
-  const auto take_cell = [&] {
-    return static_cast<Index>(std::exchange(key, key / grid_.cells().size()) % grid_.cells().size());
-  };
-  GridState unpacked{take_cell(), std::vector<Index>(grid_.movers.size()), 0};
-  for (auto mover = unpacked.movers.rbegin(); mover != unpacked.movers.rend(); ++mover) *mover = take_cell();
+  std::uint64_t key = states_[index_of(state)];
+  const auto take = [&](Index count) { return static_cast<Index>(std::exchange(key, key / count) % count); };
+  GridState unpacked{take(grid_.cells().size()), std::vector<Index>(grid_.movers.size()), 0};
+  for (Index mover = count_of(grid_.movers); mover-- > 0;) unpacked.movers[mover] = take(place_count(mover));
   unpacked.collected = key;
   return unpacked;
 }
@@ -48,11 +58,24 @@ std::vector<Index> GridLegend::pickup_cells(std::uint64_t bits) const {
   return cells;
 }
 
+bool GridLegend::is_shut_door(Index cell, std::uint64_t holdings) const {
+  return !grid_.tile_at(cell).door.empty() && (holdings & keys_of_tile_[grid_.tile_of_cell[cell]]) == 0;
+}
+
+std::vector<Index> GridLegend::mover_cells(const GridState& state) const {
+  std::vector<Index> cells;
+  for (const Index mover : indices_of(state.movers)) cells.push_back(grid_.movers[mover].cell_at(state.movers[mover]));
+  return cells;
+}
+
 std::string GridLegend::state_name(WorldState state) const {
   const GridState unpacked = (*this)[state];
   std::string name = "agent at " + grid_.cell_name(unpacked.agent);
-  for (const Index mover : indices_of(grid_.movers))
-    name += ", " + grid_.movers[mover].label + " at " + grid_.cell_name(unpacked.movers[mover]);
+  for (const Index mover : indices_of(grid_.movers)) {
+    name += ", " + grid_.movers[mover].label + " at " + grid_.cell_name(mover_cells(unpacked)[mover]);
+    if (!grid_.movers[mover].route.empty())
+      name += " (step " + std::to_string(unpacked.movers[mover]) + " of its route)";
+  }
   for (const Index cell : pickup_cells(unpacked.collected)) name += ", " + grid_.cell_name(cell) + " collected";
   return name;
 }

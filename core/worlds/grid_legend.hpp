@@ -11,7 +11,7 @@ namespace lcp {
 
 struct GridState {
   Index agent = 0;
-  std::vector<Index> movers;
+  std::vector<Index> movers;  ///< Their places.
   /// A bit for each pickup that the agent has stood on before now.
   std::uint64_t collected = 0;
 };
@@ -23,8 +23,8 @@ class GridLegend final : public Legend {
   GridLegend(Grid grid, const Limits& limits);
 
   const Grid& grid() const { return grid_; }
-  Index size() const { return keys_.size(); }
-  Index number(const GridState& state) { return keys_.number(pack(state)); }
+  Index size() const { return states_.size(); }
+  Index number(const GridState& state) { return states_.number(pack(state)); }
   std::optional<WorldState> find(const GridState& state) const;
   GridState operator[](WorldState state) const;
 
@@ -32,18 +32,24 @@ class GridLegend final : public Legend {
   std::uint64_t pickup_bit(Index cell) const;
   /// The cells of the pickups whose bits are set.
   std::vector<Index> pickup_cells(std::uint64_t bits) const;
+  /// The bits of the pickups collected up to and with this step.
+  std::uint64_t holdings(const GridState& state) const { return state.collected | pickup_bit(state.agent); }
+  bool is_shut_door(Index cell, std::uint64_t holdings) const;
+  std::vector<Index> mover_cells(const GridState& state) const;
   Direction direction_of(Action action) const { return actions_[index_of(action)]; }
 
   std::string state_name(WorldState state) const override;
   std::string action_name(WorldState state, Action action) const override;
 
  private:
+  Index place_count(Index mover) const;
   std::uint64_t pack(const GridState& state) const;
 
   Grid grid_;
   std::vector<Direction> actions_;
   std::vector<Index> pickups_;
-  Numbering<std::uint64_t> keys_;
+  std::vector<std::uint64_t> keys_of_tile_;  ///< The pickups that open it.
+  Numbering<std::uint64_t> states_;
 };
 
 }  // namespace lcp

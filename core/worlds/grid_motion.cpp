@@ -6,16 +6,18 @@ namespace lcp {
 
 CellChances agent_steps(const Grid& grid, Index cell, Direction action) {
   const Tile& tile = grid.tile_at(cell);
-  if (tile.trap || action == Direction::stay) return {{cell, 1}};
-  const double slip = tile.slip.value_or(grid.slip);
-  const bool vertical = action == Direction::up || action == Direction::down;
+  if (tile.trap) return {{cell, 1}};
   CellChances steps;
   const auto add = [&](Direction direction, double probability) {
     if (probability > 0) steps.push_back({grid.step(cell, direction), probability});
   };
-  add(action, 1 - slip);
-  add(vertical ? Direction::left : Direction::up, slip / 2);
-  add(vertical ? Direction::right : Direction::down, slip / 2);
+  const double calm = tile.wind ? 1 - tile.wind->chance : 1;
+  const double slip = action == Direction::stay ? 0 : tile.slip.value_or(grid.slip);
+  const bool vertical = action == Direction::up || action == Direction::down;
+  add(action, calm * (1 - slip));
+  add(vertical ? Direction::left : Direction::up, calm * slip / 2);
+  add(vertical ? Direction::right : Direction::down, calm * slip / 2);
+  if (tile.wind) add(tile.wind->to, tile.wind->chance);
   return steps;
 }
 
@@ -47,7 +49,9 @@ const std::vector<Index>& MoverMotion::walking_distances(Index agent) {
   return distance;
 }
 
-CellChances MoverMotion::steps(const Mover& mover, Index cell, Index agent) {
+CellChances MoverMotion::steps(const Mover& mover, Index place, Index agent) {
+  const Index cell = mover.cell_at(place);
+  if (!mover.route.empty()) return {{cell == agent ? place : (place + 1) % count_of(mover.route), 1}};
   const auto open = neighbours_[cell];
   if (cell == agent || open.empty()) return {{cell, 1}};
   const double chase = regions_.of[cell] == regions_.of[agent] ? mover.chase : 0;

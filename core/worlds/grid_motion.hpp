@@ -10,7 +10,7 @@ namespace lcp {
 
 using CellChances = std::vector<Weighted<Index>>;
 
-/// Where the agent's action takes it from `cell`.
+/// Where the agent's action takes it from `cell`, if all doors are open.
 CellChances agent_steps(const Grid& grid, Index cell, Direction action);
 
 /// How movers walk.
@@ -18,8 +18,8 @@ class MoverMotion {
  public:
   explicit MoverMotion(const Grid& grid);
 
-  /// Where a mover goes from `cell` once the agent has moved to `agent`.
-  CellChances steps(const Mover& mover, Index cell, Index agent);
+  /// The places that a mover goes to once the agent has moved to the cell `agent`.
+  CellChances steps(const Mover& mover, Index place, Index agent);
   /// How many cells can be walked to from `cell`.
   Index region_size(Index cell) const { return count_of(regions_.members[regions_.of[cell]]); }
 

@@ -39,7 +39,7 @@ class Explorer {
     }
     refuse_if_plainly_too_large(starts);
     GridState start;
-    for (const Mover& mover : grid_.movers) start.movers.push_back(mover.cell);
+    for (const Mover& mover : grid_.movers) start.movers.push_back(mover.first_place);
     for (const Index cell : starts) {
       start.agent = cell;
       builder_.add_start(legend_->number(start), 1.0 / count_of(starts));
@@ -62,23 +62,26 @@ class Explorer {
     for (const Index cell : starts) agent_cells.number(cell);
     for (Index next = 0; next < agent_cells.size(); ++next) {
       for (const Direction action : grid_.actions()) {
-        for (const auto step : agent_steps(grid_, agent_cells[next], action)) agent_cells.number(step.state);
+        for (const auto step : agent_steps(grid_, agent_cells[next], action)) {
+          if (!legend_->is_shut_door(step.state, 0)) agent_cells.number(step.state);
+        }
       }
     }
     double states = agent_cells.size();
-    for (const Mover& mover : grid_.movers)
-      states *= mover.chase < 1 ? std::max(1.0, motion_.region_size(mover.cell) / 2.0) : 1;
+    for (const Mover& mover : grid_.movers) {
+      if (mover.chase < 1 && mover.route.empty()) states *= std::max(1.0, motion_.region_size(mover.first_place) / 2.0);
+    }
     if (states > static_cast<double>(limits_.states)) refuse_states("The world", limits_);
   }
 
   void add_action(const GridState& state, Direction action) {
     GridState next = state;
-    next.collected |= legend_->pickup_bit(state.agent);
-    for (const auto [agent, probability] : agent_steps(grid_, state.agent, action)) {
-      next.agent = agent;
+    next.collected = legend_->holdings(state);
+    for (const auto [target, probability] : agent_steps(grid_, state.agent, action)) {
+      next.agent = legend_->is_shut_door(target, next.collected) ? state.agent : target;
       mover_steps_.clear();
       for (const Index mover : indices_of(grid_.movers))
-        mover_steps_.push_back(motion_.steps(grid_.movers[mover], state.movers[mover], agent));
+        mover_steps_.push_back(motion_.steps(grid_.movers[mover], state.movers[mover], next.agent));
       add_outcomes(next, 0, probability);
     }
     builder_.end_action(grid_.tile_at(state.agent).cost.value_or(grid_.cost));
@@ -102,7 +105,7 @@ class Explorer {
     if ((state.collected & legend_->pickup_bit(state.agent)) == 0)
       labels = labels_.of_tile[grid_.tile_of_cell[state.agent]];
     for (const Index mover : indices_of(state.movers)) {
-      if (state.movers[mover] == state.agent) labels.push_back(labels_.of_mover[mover]);
+      if (grid_.movers[mover].cell_at(state.movers[mover]) == state.agent) labels.push_back(labels_.of_mover[mover]);
     }
     return labels;
   }

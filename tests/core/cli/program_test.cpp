@@ -59,7 +59,7 @@ TEST_CASE("learn reports the theorem's schedule") {
 
 TEST_CASE("automaton prints HOA in which users' text stays text") {
   CHECK(lcp({"automaton", "FG a"})
-            .out.ends_with("State: 0 \"F G a\"\n[t] 0\n[0] 1\nState: 1 \"G a\"\n[0] 1 {0}\n--END--\n"));
+            .out.ends_with("State: 0 \"FG a\"\n[t] 0\n[0] 1\nState: 1 \"G a\"\n[0] 1 {0}\n--END--\n"));
   CHECK(mentions(lcp({"automaton", "G \"x\\\"\nState: 9\""}).out, "AP: 1 \"x\\\" State: 9\"\n"));
   CHECK(lcp({"automaton", "F a & F b", "--json"}).number({"automaton", "states"}) == 4);
 }

@@ -1,7 +1,10 @@
 #include "ltl/parser.hpp"
 
+#include <map>
+
 #include "helpers/generators.hpp"
 #include "helpers/testing.hpp"
+#include "ltl/english.hpp"
 
 namespace lcp::testing {
 namespace {
@@ -120,6 +123,22 @@ TEST_CASE("any string of tokens is read or refused") {
     }
   }
   CHECK(read > 50);
+}
+
+TEST_CASE("the English reading shows what is read differently") {
+  const auto english = [](const std::string& text) { return in_english(parse_task(text)); };
+  CHECK(english("F a & b") == "At some point a holds; and b holds at the very start.");
+  CHECK(english("F(a & b)") == "At some point (a holds and b holds).");
+  CHECK(english("G(a -> F<=3 b) & G !c") == "Whenever a holds, within 3 steps b holds; and c never holds.");
+  CHECK(english("F a U b") != english("F(a U b)"));
+  CHECK(english("a") == "a holds at the very start.");
+
+  Random random(3);
+  std::map<std::string, std::string> meaning_of;
+  for (int trial = 0; trial < 20'000; ++trial) {
+    const std::string text = reading(random_task(random, 2 + trial % 2));
+    REQUIRE(meaning_of.emplace(english(text), text).first->second == text);
+  }
 }
 
 }  // namespace lcp::testing

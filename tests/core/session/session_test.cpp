@@ -1,6 +1,9 @@
 #include <filesystem>
+#include <numeric>
 
 #include "helpers/testing.hpp"
+#include "session/automaton_sketch.hpp"
+#include "session/prospects.hpp"
 #include "session/run.hpp"
 #include "session/view.hpp"
 
@@ -16,7 +19,7 @@ TEST_CASE("every example is solved and learned without a warning") {
     CHECK(answer.plan.optimum.probability > 0);
     ++count;
   }
-  CHECK(count >= 5);
+  CHECK(count >= 14);
 }
 
 TEST_CASE("a label that holds nowhere is a warning") {
@@ -35,6 +38,34 @@ TEST_CASE("the arrow under the agent is the action that its run takes") {
       if (step.action) REQUIRE(shown_action(answer, here, step.position) == step.action);
     }
   }
+}
+
+TEST_CASE("the chosen action is as good as the situation, and no other is better") {
+  for (const char* name : {"frozen-lake", "pacman", "windy-cliff"}) {
+    const Answer answer = solved(example(name));
+    for (const RunStep& step : simulate_run(answer, 1, 100)) {
+      const Prospect here = prospect_of(answer, step.position.situation).value();
+      if (!step.action || !here.cost || step.position.mode != Mode::travelling) continue;
+      const std::vector<Prospect> options = compare_actions(answer, step.position.situation);
+      for (const Prospect& option : options) REQUIRE(option.chance <= here.chance + 1e-9);
+      REQUIRE(options[index_of(*step.action)].chance == near(here.chance));
+      REQUIRE(*options[index_of(*step.action)].cost == near(*here.cost));
+    }
+  }
+}
+
+TEST_CASE("a run that cannot fail is somewhere in every step") {
+  Progress progress;
+  const std::vector<double> visits = expected_visits(solved(example("pacman")), 50, {}, progress);
+  CHECK(std::accumulate(visits.begin(), visits.end(), 0.0) == near(50));
+}
+
+TEST_CASE("a sketch names edges by the labels that matter, and keeps to its size") {
+  const AutomatonSketch sketch = sketch_automaton(solved(example("frozen-lake")), AutomatonState::initial, 10);
+  REQUIRE(sketch.edges.size() == 3);
+  CHECK(sketch.edges[1].condition == "goal");
+  CHECK(sketch.edges[2].accepting);
+  CHECK(sketch_automaton(solved(example("deadline")), AutomatonState::initial, 3).states.size() == 3);
 }
 
 }  // namespace lcp::testing

@@ -80,4 +80,36 @@ TEST_CASE("a world past the limit on states is refused") {
                   LimitError);
 }
 
+TEST_CASE("wind takes over a step, even that of staying") {
+  const std::string gust = R"("map": [".S.", "..."], "tiles": {"S": {"wind": {"to": "right", "chance": 0.3}}})";
+  check_first_step(gust, "down", {{"agent at [1, 1]", 0.7}, {"agent at [0, 2]", 0.3}});
+  check_first_step(gust, "stay", {{"agent at [0, 1]", 0.7}, {"agent at [0, 2]", 0.3}});
+  check_first_step(R"("map": [".S."], "slip": 0.5, "tiles": {"S": {"wind": {"to": "left"}}})", "right",
+                   {{"agent at [0, 0]", 1}});
+}
+
+TEST_CASE("a door opens once its own key has been picked up") {
+  const std::string tiles =
+      R"(, "tiles": {"k": {"labels": ["key"], "pickup": true}, "c": {"labels": ["coin"], "pickup": true},
+                                          "D": {"door": "key"}, "g": {"labels": ["goal"]}})";
+  CHECK(chance("F goal", R"("map": ["cSDgk"])" + tiles) == 0);
+  CHECK(solved(grid_scenario("F goal", R"("map": ["SkDg"])" + tiles)).plan.optimum.costs->transient_cost == 3);
+  CHECK(solved(grid_scenario("F goal", R"("map": ["k.SDg"])" + tiles)).plan.optimum.costs->transient_cost == 6);
+  CHECK(mentions(refusal([] { built(R"("map": ["SD"], "tiles": {"D": {"door": "key"}})"); }).message, "nothing opens"));
+}
+
+TEST_CASE("a mover walks its route there and back, or round if it is closed") {
+  const std::string map = R"("map": ["S#..", "##.."], "movers": [{"label": "m", "route": )";
+  CHECK(built(map + "[[0, 2], [0, 3], [1, 3], [1, 2]]}]").world.outline.state_count() == 6);
+  CHECK(built(map + "[[0, 2], [0, 3], [1, 3], [1, 2], [0, 2]]}]").world.outline.state_count() == 4);
+  CHECK(built(map + "[[0, 2]]}]").world.outline.state_count() == 1);
+  CHECK(mentions(refusal([&] { built(map + "[[0, 2], [1, 3]]}]"); }).message, "not next to"));
+  // The agent cannot slip past it in a corridor.
+  CHECK(
+      chance(
+          "!m U g",
+          R"("map": ["S..g"], "tiles": {"g": {"labels": ["g"]}}, "movers": [{"label": "m", "route": [[0, 2], [0, 1]]}])") ==
+      0);
+}
+
 }  // namespace lcp::testing

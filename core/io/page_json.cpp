@@ -1,0 +1,86 @@
+#include "io/page_json.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "ltl/english.hpp"
+#include "session/prospects.hpp"
+#include "session/view.hpp"
+
+namespace lcp {
+
+Json reading_json(const Syntax& task) { return {{"bracketed", fully_bracketed(task)}, {"english", in_english(task)}}; }
+
+Json answer_json(const Answer& answer) {
+  Json names = Json::array();
+  for (const Index state : indices(grid_of(answer) == nullptr ? answer.built.world.outline.state_count() : 0)) {
+    Json actions = Json::array();
+    for (const Index action : indices(answer.built.world.outline.pairs(WorldState{state}).size())) {
+      actions.push_back(answer.built.legend->action_name(WorldState{state}, Action{action}));
+    }
+    names.push_back({{"name", answer.built.legend->state_name(WorldState{state})}, {"actions", actions}});
+  }
+  return {{"report", report_json(answer)}, {"tableStates", names}, {"taskLabels", labels_in(answer.task)}};
+}
+
+Json position_json(const Answer& answer, Position position) {
+  const WorldState state = position.situation.world;
+  Json json = {{"state", index_of(state)},
+               {"task", position.violated() ? Json() : Json(index_of(position.situation.task))},
+               {"mode", index_of(position.mode)},
+               {"spot", index_of(state)},
+               {"movers", Json::array()},
+               {"collected", Json::array()}};
+  if (const GridLegend* legend = grid_of(answer)) {
+    const GridState grid_state = (*legend)[state];
+    json.update({{"spot", grid_state.agent},
+                 {"movers", legend->mover_cells(grid_state)},
+                 {"collected", legend->pickup_cells(legend->holdings(grid_state))}});
+  }
+  return json;
+}
+
+Json step_json(const Answer& answer, const RunStep& step) {
+  const Outline& outline = answer.built.world.outline;
+  const Situation situation = step.position.situation;
+  Json labels = Json::array();
+  for (const Index label : outline.labels_at(situation.world)) labels.push_back(outline.alphabet.labels[label]);
+  return {{"position", position_json(answer, step.position)},
+          {"labels", labels},
+          {"accepting", step.accepting},
+          {"cost", step.cost},
+          {"chance", prospect_of(answer, situation).value_or(Prospect{}).chance},
+          {"action", step.action ? Json(answer.built.legend->action_name(situation.world, *step.action)) : Json()}};
+}
+
+Json actions_json(const Answer& answer, Position position) {
+  Json actions = Json::array();
+  const Situation situation = position.situation;
+  if (position.violated() || !prospect_of(answer, situation)) return actions;
+  const std::optional<Action> chosen = shown_action(answer, situation.world, position);
+  const std::vector<Prospect> prospects = compare_actions(answer, situation);
+  for (const Index action : indices_of(prospects)) {
+    const std::optional<double> cost = prospects[action].cost;
+    actions.push_back({{"name", answer.built.legend->action_name(situation.world, Action{action})},
+                       {"chance", prospects[action].chance},
+                       {"cost", cost ? Json(*cost) : Json()},
+                       {"chosen", chosen == Action{action}}});
+  }
+  return actions;
+}
+
+Json sketch_json(const Answer& answer, const AutomatonSketch& sketch) {
+  Json json = {{"states", Json::array()}, {"edges", Json::array()}};
+  for (const AutomatonState state : sketch.states) {
+    json["states"].push_back({{"id", index_of(state)}, {"remaining", answer.plan.automaton[state].remaining}});
+  }
+  for (const AutomatonSketch::Edge& edge : sketch.edges) {
+    json["edges"].push_back({{"from", index_of(edge.from)},
+                             {"to", index_of(edge.to)},
+                             {"condition", edge.condition},
+                             {"accepting", edge.accepting},
+                             {"jump", edge.jump}});
+  }
+  return json;
+}
+
+}  // namespace lcp

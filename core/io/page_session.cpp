@@ -1,0 +1,193 @@
+#include "io/page_session.hpp"
+
+#include <limits>
+#include <nlohmann/json.hpp>
+
+#include "io/decoding.hpp"
+#include "io/field.hpp"
+#include "io/page_json.hpp"
+#include "io/scenario_reader.hpp"
+#include "session/prospects.hpp"
+#include "session/view.hpp"
+#include "support/text.hpp"
+
+namespace lcp {
+namespace {
+
+/// WebAssembly has 4 GB at most.
+constexpr Limits page_limits{.states = 3'000'000};
+
+Json failure_json(const char* kind, const Diagnostic& diagnostic) {
+  Json failure = diagnostic_json(diagnostic);
+  failure["kind"] = kind;
+  return failure;
+}
+
+/// Runs `work`, and gives the failure that it ends in, or null.
+template <class Work>
+Json failure_of(Work work) {
+  try {
+    work();
+    return {};
+  } catch (const InputError& error) {
+    return failure_json("input", error.diagnostic());
+  } catch (const LimitError& error) {
+    return failure_json("limit", error.diagnostic());
+  } catch (const std::bad_alloc&) {
+    return failure_json("crash", {"This question has too many states for the browser's memory."});
+  } catch (const std::exception& error) {
+    return failure_json("crash", {std::string("A fault in the solver: ") + error.what()});
+  }
+}
+
+/// Whatever can be said about a file without solving it. Each part is there if those before it are sound.
+Json inspect(std::string_view bytes) {
+  Json result = Json::object();
+  Warnings warnings;
+  result["problem"] = failure_of([&] {
+    Warnings repeated_below;
+    const std::string text = decode_text(bytes, repeated_below);
+    result["text"] = text;
+    parse_json(text);
+    result["json"] = as_strict_json(text);
+    result["reading"] = reading_json(parse_task(read_scenario(bytes, warnings)));
+  });
+  result["warnings"] = Json::array();
+  for (const Diagnostic& warning : warnings) result["warnings"].push_back(diagnostic_json(warning));
+  return result;
+}
+
+}  // namespace
+
+class PageSession::Handler {
+ public:
+  Handler(PageSession& session, Progress& progress) : session_(session), progress_(progress) {}
+
+  std::vector<float> numbers;
+
+  Json handle(std::string_view method, std::string_view text) {
+    if (method == "read") return inspect(text);
+    if (method == "solve" || method == "learn") return answer_scenario(text, method == "learn");
+    const JsonValue json = parse_json(text);
+    Warnings unused;
+    const Field request(json, "", text, unused);
+    if (method == "run") return run(request);
+    if (method == "drive") return drive(request);
+    if (method == "view") return view(request);
+    if (method == "compare") return compare(request);
+    if (method == "automaton") {
+      return sketch_json(answer(), sketch_automaton(answer(), read_task(request.require("centre")),
+                                                    index_below(request.require("most"), 1000)));
+    }
+    throw InputError({"There is no method " + in_quotes(method) + "."});
+  }
+
+ private:
+  const Answer& answer() const {
+    if (!session_.answer_) throw InputError({"Nothing has been solved yet."});
+    return *session_.answer_;
+  }
+
+  static Index index_below(const Field& field, std::size_t count) {
+    return static_cast<Index>(field.whole_number(0, count - 1));
+  }
+  static std::uint64_t read_seed(const Field& request) {
+    return request.require("seed").whole_number(0, limit::samples);
+  }
+
+  AutomatonState read_task(const Field& field) const {
+    return AutomatonState{index_below(field, answer().plan.automaton.states.size())};
+  }
+
+  Position read_position(const Field& field) const {
+    const auto task = field.find("task");
+    return {{WorldState{index_below(field.require("state"), answer().built.world.outline.state_count())},
+             task ? read_task(*task) : AutomatonState::violated},
+            Mode{index_below(field.require("mode"), 3)}};
+  }
+
+  Json answer_scenario(std::string_view bytes, bool by_learning) {
+    session_ = {};
+    Warnings warnings;
+    const Scenario scenario = read_scenario(bytes, warnings);
+    Answer& result = session_.answer_.emplace((by_learning ? learn : solve)(scenario, page_limits, progress_));
+    result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
+    return answer_json(result);
+  }
+
+  Json run(const Field& request) const {
+    Json steps = Json::array();
+    for (const RunStep& step : run_to_watch(answer(), read_seed(request))) steps.push_back(step_json(answer(), step));
+    return steps;
+  }
+
+  Json drive(const Field& request) const {
+    const auto from = request.find("from");
+    if (!from) return step_json(answer(), start_by_hand(answer(), read_seed(request)));
+    const Position position = read_position(*from);
+    if (position.violated()) from->fail("The run is over.");
+    const Index action =
+        index_below(request.require("action"), answer().built.world.outline.pairs(position.situation.world).size());
+    return step_json(answer(), step_by_hand(answer(), position.situation, Action{action}, read_seed(request)));
+  }
+
+  Json compare(const Field& request) const {
+    Position position = read_position(request.require("focus"));
+    const auto slice = slice_through(answer(), position.situation.world);
+    const std::optional<WorldState> state = slice[index_below(request.require("spot"), slice.size())];
+    if (!state) return Json::array();
+    position.situation.world = *state;
+    return actions_json(answer(), position);
+  }
+
+  /// Two numbers for each spot of the slice: the policy's action and the overlay's value. NaN stands for nothing.
+  Json view(const Field& request) {
+    std::optional<Position> focus = read_position(request.require("focus"));
+    if (const auto task = request.find("task"); task && read_task(*task) != focus->situation.task) {
+      focus = position_with(answer(), read_task(*task), focus->situation.world);
+    }
+    if (!focus) return {};
+    const std::string overlay = request.require("overlay").text();
+    if (overlay == "visits" && session_.visits_.empty()) {
+      session_.visits_ =
+          expected_visits(answer(), index_below(request.require("steps"), limit::horizon), page_limits, progress_);
+    }
+    const GridLegend* legend = grid_of(answer());
+    for (const std::optional<WorldState> state : slice_through(answer(), focus->situation.world)) {
+      const auto action = state ? shown_action(answer(), *state, *focus) : std::nullopt;
+      numbers.push_back(!action ? nothing
+                                : static_cast<float>(legend != nullptr ? index_of(legend->direction_of(*action))
+                                                                       : index_of(*action)));
+      numbers.push_back(state ? overlay_value(overlay, {*state, focus->situation.task}) : nothing);
+    }
+    return position_json(answer(), *focus);
+  }
+
+  float overlay_value(const std::string& overlay, Situation situation) const {
+    const std::optional<Prospect> prospect = prospect_of(answer(), situation);
+    if (!prospect || situation.task == AutomatonState::violated) return nothing;
+    const Index number = answer().policy().situations.find(situation);
+    // Rounding to a float must not turn "almost sure" into "sure".
+    if (overlay == "chance")
+      return std::min(static_cast<float>(prospect->chance), prospect->chance < 1 ? std::nextafter(1.0F, 0.0F) : 1);
+    if (overlay == "cost" && prospect->cost) return static_cast<float>(*prospect->cost);
+    if (overlay == "visits") return static_cast<float>(session_.visits_[number]);
+    const Index component = answer().policy().rules[number].component;
+    return overlay == "components" && component != none ? static_cast<float>(component) : nothing;
+  }
+
+  static constexpr float nothing = std::numeric_limits<float>::quiet_NaN();
+
+  PageSession& session_;
+  Progress& progress_;
+};
+
+PageSession::Reply PageSession::handle(std::string_view method, std::string_view request, Progress& progress) {
+  Handler handler(*this, progress);
+  Json value;
+  const Json failure = failure_of([&] { value = handler.handle(method, request); });
+  if (!failure.is_null()) return {dump({{"failure", failure}}, -1)};
+  return {dump({{"value", std::move(value)}}, -1), std::move(handler.numbers)};
+}
+
+}  // namespace lcp

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "session/answer.hpp"
+
+namespace lcp {
+
+/// The core as the page sees it: text in, text and numbers out. It keeps the last answer for further questions.
+/// `web/src/core/protocol.ts` gives the types of the requests and replies. This is not a public interface.
+class PageSession {
+ public:
+  struct Reply {
+    std::string json;  ///< `{"value": ...}`, or `{"failure": ...}`: no exception leaves `handle`.
+    std::vector<float> numbers = {};
+  };
+
+  /// `request` is a scenario file's bytes for `read`, `solve` and `learn`, and JSON for the other methods.
+  Reply handle(std::string_view method, std::string_view request, Progress& progress);
+
+ private:
+  class Handler;
+
+  std::optional<Answer> answer_;
+  std::vector<double> visits_;
+};
+
+}  // namespace lcp

@@ -1,0 +1,142 @@
+import { expect, gridScenario, test } from "./playground";
+
+const slowToSolve = gridScenario([`S${".".repeat(14)}g`, ...Array(7).fill(".".repeat(16))], "F goal & G !ghost", {
+  slip: 0.3,
+  movers: [
+    { label: "ghost", at: [7, 7], chase: 0.1 },
+    { label: "ghost", at: [7, 9], chase: 0.1 },
+  ],
+});
+
+test("the page opens on a solved example that moves, unless motion is to be reduced", async ({ playground, page }) => {
+  await playground.open();
+  await playground.shows("probability", "100%");
+  await expect(playground.button("Play")).toBeVisible();
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await page.reload();
+  await expect(page.getByTestId("run-status")).toContainText(/Step [1-9]/);
+});
+
+test("lambda moves the agent to the cheaper dock", async ({ playground, page }) => {
+  await playground.open("example=where-to-settle");
+  await playground.shows("gain", "3");
+  await page.getByRole("slider", { name: "Lambda" }).press("End");
+  await playground.shows("gain", "1");
+  await playground.shows("transient_cost", "13");
+});
+
+test("learning reports its samples beside the theorem's", async ({ playground, page }) => {
+  await playground.open("example=frozen-lake");
+  await playground.choose("Learn");
+  await playground.field("Samples of each state and action").fill("1");
+  await expect(page.getByTestId("samples")).toContainText(/from 64 samples.*theorem asks for \d/);
+  await expect(page.getByTestId("probability")).not.toHaveText("82.35%");
+  await expect(page.locator(".figures")).toContainText("optimum 82.35%");
+});
+
+test("overlays follow the automaton's state and the movers, and hovering compares actions", async ({
+  playground,
+  page,
+}) => {
+  await playground.open("example=pacman");
+  const seen = new Set();
+  const looksNew = async () => {
+    await expect.poll(async () => seen.has(await playground.picture())).toBe(false);
+    await page.waitForTimeout(200);
+    seen.add(await playground.picture());
+  };
+  await looksNew();
+  for (const overlay of ["Chance", "Time spent", "Cost to go"]) {
+    await playground.choose(overlay);
+    await looksNew();
+  }
+  await playground.hover([4, 3]);
+  await expect(page.locator(".tooltip tr.chosen")).toHaveText(/right ✓\s*1\s*11.25/);
+  await playground.button("Step forward").click();
+  await looksNew();
+  await page.getByRole("button", { name: "State 1: G !ghost" }).click();
+  await expect(page.locator(".legend")).toContainText("Automaton state 1");
+  await looksNew();
+  await playground.choose("Components");
+  await looksNew();
+  await playground.button("Follow the run again").click();
+  await expect(page.locator(".legend")).toContainText("none at this stage");
+});
+
+test("a run is stepped, scrubbed and played, in step with the automaton and the timeline", async ({
+  playground,
+  page,
+}) => {
+  await playground.openScenario(gridScenario(["S..g"]));
+  const lit = page.locator(".automaton [aria-current=true]");
+  await playground.button("Step forward").click();
+  await playground.shows("run-status", "Step 1 of 6 · cost 1");
+  await expect(lit).toHaveAccessibleName("State 0: F goal");
+  await page.getByRole("slider", { name: "Step of the run" }).fill("3");
+  await expect(lit).toHaveAccessibleName("State 1: true");
+  await expect(page.getByRole("img", { name: "goal: in 4 of 7 steps" })).toBeVisible();
+  await playground.button("Step back").click();
+  await page.getByLabel("Speed").selectOption("8");
+  await playground.button("Play").click();
+  await expect(page.getByTestId("run-status")).toContainText("Step 6");
+  await playground.button("Pause").click();
+  await expect(playground.button("Play")).toBeVisible();
+});
+
+test("you drive, and see what a move gives away", async ({ playground, page }) => {
+  await playground.open("example=deadline");
+  await playground.button("You drive").click();
+  await playground.shows("your-chance", "51.2%");
+  for (const key of ["ArrowRight", "Space", "Space", "Space"]) await page.keyboard.press(key);
+  await expect(page.locator(".drive-score")).toContainText("Cost so far: 4");
+  await playground.shows("your-chance", "51.2%");
+  await page.keyboard.press("ArrowLeft");
+  await playground.shows("your-chance", "0%");
+  await expect(page.locator(".drive-score")).toContainText('"left" left 0%, where the best move kept 51.2%');
+  await playground.button("Start again").click();
+  await playground.shows("your-chance", "51.2%");
+});
+
+async function beginSlowSolve(playground) {
+  await playground.openScenario(gridScenario(["S.g"]));
+  await playground.choose("JSON");
+  await playground.field("Scenario as JSON").fill(JSON.stringify(slowToSolve));
+  await expect(playground.page.getByRole("progressbar")).toBeVisible();
+}
+
+test("long work shows progress, hides the old answer, and is cancelled or superseded", async ({ playground, page }) => {
+  await beginSlowSolve(playground);
+  await expect(page.getByTestId("transient_cost")).toHaveCount(0);
+  await playground.button("Cancel").click();
+  await expect(page.getByTestId("failure")).toContainText("Stopped");
+  await playground.button("Solve again").click();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await playground.field("Scenario as JSON").fill(JSON.stringify(gridScenario(["S....g"])));
+  await playground.shows("transient_cost", "5");
+});
+
+test("a crashed worker is replaced and nothing is lost", async ({ playground, page }) => {
+  await playground.openScenario(gridScenario(["S..g", "...."]));
+  await expect(page.locator(".legend")).toContainText("Automaton state 0");
+  await expect(page.getByRole("button", { name: /^State 0/ })).toBeVisible();
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => {
+      performance.now = () => {
+        throw new WebAssembly.RuntimeError("out of memory");
+      };
+    });
+  }
+  await playground.field("Step cost").fill("2");
+  await expect(page.getByTestId("failure")).toContainText("crashed");
+  await playground.button("Solve again").click();
+  await playground.shows("transient_cost", "6");
+});
+
+test("a world past the limit is refused, and the page goes on", async ({ playground, page }) => {
+  await playground.open("example=pacman");
+  await playground.field("Columns").fill("500");
+  await playground.field("Columns").press("Enter");
+  await expect(page.getByTestId("failure")).toContainText("more than 3,000,000 states");
+  await playground.button("Undo").click();
+  await playground.shows("transient_cost", "10.25");
+});

@@ -1,0 +1,219 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { deflateSync, gzipSync } from "node:zlib";
+import { expect, gridScenario, linkHash, Playground, test } from "./playground";
+import { singleFileUrl, siteUrl } from "./site";
+
+const examples = new URL("../../examples/", import.meta.url);
+
+test("paint a wall, edit the task, and open the copied link in a new page", async ({ playground, browser }) => {
+  await playground.open("example=first-steps");
+  await playground.shows("probability", "100%");
+  await playground.drag([0, 5]);
+  await playground.shows("probability", "51.2%");
+  await playground.typeTask("F goal");
+  await playground.shows("probability", "100%");
+  await playground.choose("Learn");
+  await playground.choose("Chance");
+  await playground.button("Another run").click();
+  await expect(playground.page.getByTestId("samples")).toBeVisible();
+  const link = await playground.copyLink();
+
+  const colleague = new Playground(await (await browser.newContext({ reducedMotion: "reduce" })).newPage());
+  await colleague.page.goto(link);
+  await expect(colleague.field("Task")).toHaveText("F goal");
+  for (const name of ["Learn", "Chance"])
+    await expect(colleague.page.getByRole("radio", { name, exact: true })).toBeChecked();
+  for (const figure of ["transient_cost", "samples", "run-status"])
+    await colleague.shows(figure, await playground.page.getByTestId(figure).textContent());
+  expect((await colleague.savedWorld()).map[0]).toBe(".....#.....");
+});
+
+test("every example is in the gallery with a thumbnail, and opens by its name", async ({ playground, page }) => {
+  const names = readdirSync(examples).map((file) => file.replace(".json", ""));
+  await playground.open("example=frozen-lake");
+  await playground.shows("probability", "82.35%");
+  await playground.button("Examples").click();
+  await expect
+    .poll(() =>
+      page.locator(".cards img").evaluateAll((images) => images.filter((image) => image.naturalWidth > 0).length),
+    )
+    .toBe(names.length);
+  await page.getByRole("button", { name: /^Pacman/ }).click();
+  await expect(page).toHaveURL(/#example=pacman$/);
+  for (const name of names) {
+    await playground.open(`example=${name}`);
+    await expect(playground.field("Title")).toHaveValue(
+      JSON.parse(readFileSync(new URL(`${name}.json`, examples))).title,
+    );
+    await expect(page.getByTestId("probability")).toHaveText(/^[1-9]/);
+  }
+});
+
+test("work survives a reload, an example, a link, and going back and forward", async ({ playground, page }) => {
+  await playground.open("example=first-steps");
+  await playground.drag([0, 5]);
+  await playground.field("Title").fill("My own");
+  await page.reload();
+  await expect(playground.field("Title")).toHaveValue("My own");
+  await playground.button("Examples").click();
+  await page.getByRole("button", { name: /^Pacman/ }).click();
+  await playground.shows("transient_cost", "10.25");
+  await page.goBack();
+  await playground.shows("probability", "51.2%");
+  await page.goBack();
+  await expect(playground.field("Title")).toHaveValue("First steps");
+  await page.goForward();
+  await expect(playground.field("Title")).toHaveValue("My own");
+
+  await playground.openScenario(gridScenario(["S..g"]));
+  await playground.shows("transient_cost", "3");
+  await playground.typeTask("F<=1 goal");
+  await playground.button("Examples").click();
+  await page.getByRole("button", { name: /^My own/ }).click();
+  await playground.shows("probability", "51.2%");
+  await page.goto(siteUrl);
+  await expect(playground.field("Task")).toHaveText("F<=1 goal");
+});
+
+test("two tabs on the same work both keep theirs", async ({ playground, page, context }) => {
+  await playground.open("example=first-steps");
+  await playground.field("Title").fill("Shared");
+  await expect(page).toHaveURL(/#v1=/);
+  const other = new Playground(await context.newPage());
+  await other.open();
+  await other.field("Title").fill("Second tab");
+  await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain("Second tab");
+  await playground.field("Title").fill("First tab");
+  await playground.button("Examples").click();
+  await expect(page.locator(".cards").first().locator("strong")).toHaveText(["First tab", "Second tab"]);
+});
+
+test("files are opened, dropped and saved, and a bad one changes nothing", async ({ playground, page }) => {
+  await playground.open("example=pacman");
+  const mine = { ...gridScenario(["S..g"]), title: "Lac gelé", notes: { kept: true } };
+  await page.locator("input[type=file]").setInputFiles({
+    name: "mine.json",
+    mimeType: "",
+    buffer: Buffer.from(`\uFEFF${JSON.stringify(mine)}`, "utf16le"),
+  });
+  await playground.shows("transient_cost", "3");
+  await expect(page.locator(".warning")).toContainText("'notes' is not known");
+  expect(JSON.parse(await playground.download("Scenario file"))).toEqual(mine);
+
+  const drop = (text) =>
+    page.evaluate((content) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([content], "dropped.json"));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }, text);
+  await drop('{\n"spec": }');
+  await expect(playground.alert).toContainText("dropped.json was not opened. line 2, column 9");
+  await playground.shows("transient_cost", "3");
+  await drop(JSON.stringify(gridScenario(["Sg"])));
+  await playground.shows("transient_cost", "1");
+});
+
+test("a damaged, cut-off, oversized or unknown link is explained, and harms no work", async ({ playground, page }) => {
+  const good = linkHash(gridScenario(["S..g"]));
+  await playground.open(good);
+  for (const [hash, message] of [
+    [good.slice(0, -9), "damaged or was cut off"],
+    [`${good.slice(0, 40)}${good[40] === "A" ? "B" : "A"}${good.slice(41)}`, "damaged or was cut off"],
+    ["v1=%%%", "damaged"],
+    [`v1=${deflateSync(Buffer.alloc(300e6, " ")).toString("base64url")}`, "unpacks to more than 8 MB"],
+    [linkHash({ world: { type: "grid", map: 5 } }), "does not hold a scenario"],
+    ["v2=abc", "newer version"],
+    ["example=nothing", 'no example called "nothing"'],
+  ]) {
+    await page.goto(`${siteUrl}#${hash}`);
+    await expect(playground.alert).toContainText(message);
+    await playground.shows("transient_cost", "3");
+  }
+});
+
+test("titles and labels that hold HTML stay text, in exports too", async ({ playground, page }) => {
+  const markup = "</text><img src=x onerror=alert(1)>&\u0001";
+  const table = {
+    type: "mdp",
+    initial: markup,
+    states: { [markup]: { labels: [markup], actions: { [markup]: { to: markup } } } },
+  };
+  for (const world of [gridScenario(["Sg"], "", { tiles: { g: { labels: [markup, "constructor"] } } }).world, table]) {
+    await playground.openScenario({
+      title: `<script>${world.type}`,
+      description: markup,
+      spec: `F "${markup}"`,
+      colors: { [markup]: '"/><script/>' },
+      world,
+    });
+    await expect(playground.field("Title")).toHaveValue(`<script>${world.type}`);
+    await expect(page.getByTestId("english")).toContainText(markup);
+    await expect(page.locator(world === table ? ".world svg.diagram" : "#map")).toBeVisible();
+    await expect(page.locator("main img")).toHaveCount(0);
+    const tags = await page.evaluate(
+      (svg) =>
+        [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("*")].map(
+          (element) => element.localName,
+        ),
+      String(await playground.download("Picture as SVG")),
+    );
+    expect(tags).toContain("text");
+    expect(tags.filter((tag) => ["img", "script", "parsererror"].includes(tag))).toEqual([]);
+    expect((await playground.download("Picture as PNG")).subarray(1, 4).toString()).toBe("PNG");
+    await playground.button("Save and export").click();
+    await expect(playground.field("Code to embed it in course notes")).toHaveValue(/title="&#60;script&#62;/);
+    await playground.button("Close").click();
+  }
+});
+
+test("the content security policy stops an injected script, on a host and from disk", async ({ page }) => {
+  for (const url of [siteUrl, singleFileUrl]) {
+    await page.goto(`${url}#example=frozen-lake`);
+    await new Playground(page).shows("probability", "82.35%");
+    await expect(page.getByRole("button", { name: /^State 0/ })).toBeVisible();
+    const ran = await page.evaluate(() => {
+      document.body.append(Object.assign(document.createElement("script"), { textContent: "window.ran = true" }));
+      return "ran" in window;
+    });
+    expect(ran).toBe(false);
+  }
+});
+
+test("the single file is edited and reloaded from disk, and asks for nothing else", async ({ playground, page }) => {
+  const requests = [];
+  page.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
+  await page.goto(singleFileUrl);
+  await playground.solved();
+  await playground.drag([0, 5]);
+  await playground.shows("probability", "51.2%");
+  await page.reload();
+  await playground.shows("probability", "51.2%");
+  expect(new Set(requests)).toEqual(new Set([singleFileUrl]));
+});
+
+test("embedded in an iframe, the page shows the answer and stores nothing", async ({ playground, page }) => {
+  await playground.open("example=frozen-lake");
+  await playground.button("Save and export").click();
+  await expect(playground.field("Code to embed it in course notes")).toHaveValue(/iframe/);
+  const code = await playground.field("Code to embed it in course notes").inputValue();
+  await page.route(`${siteUrl}notes.html`, (route) => route.fulfill({ contentType: "text/html", body: code }));
+  await page.goto(`${siteUrl}notes.html`);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByTestId("probability")).toHaveText("82.35%");
+  await expect(frame.getByRole("radio", { name: "Wall" })).toHaveCount(0);
+  await frame.getByRole("textbox", { name: "Task" }).fill("F hole");
+  await expect(frame.getByTestId("probability")).toHaveText("100%");
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+});
+
+test("the first answer needs at most 800 kB gzipped", async ({ playground, page }) => {
+  const files = [];
+  page.on(
+    "request",
+    (request) => request.url().startsWith(siteUrl) && files.push(request.url().slice(siteUrl.length) || "index.html"),
+  );
+  await playground.open();
+  const total = files.reduce((sum, file) => sum + gzipSync(readFileSync(new URL(file, singleFileUrl))).length, 0);
+  expect(files.filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
+  expect(total).toBeLessThan(800_000);
+});

@@ -1,0 +1,21 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumPath } from "./browser/programs";
+import { port, siteUrl } from "./browser/site";
+
+export default defineConfig({
+  testDir: "browser",
+  outputDir: "../build/browser-tests",
+  fullyParallel: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: true,
+  reporter: "list",
+  use: {
+    viewport: { width: 1440, height: 1000 },
+    reducedMotion: "reduce",
+    permissions: ["clipboard-read", "clipboard-write"],
+    launchOptions: { executablePath: chromiumPath() },
+  },
+  webServer: { command: `node browser/static-host.js ${port}`, url: siteUrl },
+});

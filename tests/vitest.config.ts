@@ -1,0 +1,9 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["wasm/*.test.ts", "page/*.test.ts"],
+    server: { deps: { external: [/web\/generated/] } },
+    testTimeout: 120_000,
+  },
+});

@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { core, examples, native } from "./load";
+
+const corridor = (spec) =>
+  JSON.stringify({
+    spec,
+    world: { type: "grid", map: ["S.ab"], tiles: { a: { labels: ["a"] }, b: { labels: ["b"] } } },
+  });
+const withLearning = (text, learning) => JSON.stringify({ ...JSON.parse(text), learning });
+
+test.each(examples)("%s has the same answer natively, to the last bit", (_name, text) => {
+  expect(core("solve", text).value.report).toEqual(native("solve", text));
+});
+
+test.each(examples)("%s is learned from the same draws natively", (_name, text) => {
+  for (const learning of [
+    { samples_per_pair: 3, seed: 7 },
+    { samples_per_pair: 1e9, seed: 2 ** 40 },
+  ]) {
+    const scenario = withLearning(text, learning);
+    expect(core("learn", scenario).value.report).toEqual(native("learn", scenario));
+  }
+});
+
+test("what is learned does depend on the draws", () => {
+  const lake = examples.find(([name]) => name === "frozen-lake.json")[1];
+  const chances = [1, 2, 3, 4, 5].map(
+    (seed) => core("learn", withLearning(lake, { samples_per_pair: 3, seed })).value.report.policy.probability,
+  );
+  expect(new Set(chances).size).toBeGreaterThan(2);
+});
+
+test("errors come back as data, and the core goes on", () => {
+  expect(core("solve", corridor("F (a")).failure).toMatchObject({
+    kind: "input",
+    path: "spec",
+    column: 5,
+    replacement: ")",
+  });
+  expect(core("run", { seed: 1 }).failure.message).toContain("Nothing has been solved");
+  expect(core("solve", corridor("(".repeat(50_000))).failure.kind).toBe("limit");
+  expect(core("solve", corridor("F b")).value.report.optimum.transient_cost).toBe(3);
+  expect(core("view", { focus: { state: 99, task: 0, mode: 0 }, overlay: "none" }).failure.path).toBe("focus.state");
+});
+
+test("tasks at the limits fit on the stack", () => {
+  for (const spec of [`${"X(a | ".repeat(66)}b${")".repeat(66)}`, `${"!".repeat(199)}a`, "F<=1000 (a & X b)"]) {
+    expect(core("solve", corridor(spec)).value.report.optimum.probability).toBe(1);
+  }
+});
+
+test("phases are reported, and a view has two numbers for each cell", () => {
+  const phases = [];
+  core("solve", corridor("F b"), (phase) => phases.push(phase));
+  expect(phases).toContain("Minimising the cost");
+  const focus = core("run", { seed: 1 }).value[0].position;
+  expect([...core("view", { focus, overlay: "cost" }).numbers]).toEqual([4, 4, 4, 3, 4, 2, Number.NaN, Number.NaN]);
+});

@@ -1,0 +1,21 @@
+add_executable(lcp_wasm bindings.cpp)
+target_link_libraries(lcp_wasm PRIVATE lcp)
+set_target_properties(lcp_wasm PROPERTIES OUTPUT_NAME lcp RUNTIME_OUTPUT_DIRECTORY ${PROJECT_SOURCE_DIR}/web/generated)
+
+# EXPORT_ES6 would make the glue refer to the .wasm file, and a bundler would then ship that twice. The page loads it.
+target_link_options(lcp_wasm PRIVATE
+  --bind -fwasm-exceptions -msimd128 -sMODULARIZE=1 -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
+  -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=4GB -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
+  --extern-post-js=${CMAKE_CURRENT_SOURCE_DIR}/export.js)
+set_target_properties(lcp_wasm PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/export.js)
+
+if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
+  target_link_options(lcp_wasm PRIVATE -sTOTAL_STACK=8MB)
+else()
+  target_link_options(lcp_wasm PRIVATE -sSTACK_SIZE=8MB)
+endif()
+
+# Debian's Emscripten does not find its own Node modules.
+if(EXISTS /usr/share/nodejs/acorn AND EMSCRIPTEN_ROOT_PATH MATCHES "^/usr/share/")
+  set_target_properties(lcp_wasm PROPERTIES RULE_LAUNCH_LINK "${CMAKE_COMMAND} -E env NODE_PATH=/usr/share/nodejs")
+endif()

@@ -1,0 +1,74 @@
+import type { Failure, FromWorker, Method, Methods, Reply, ToWorker } from "./protocol";
+
+interface Job {
+  began: number;
+  finished: Promise<unknown>;
+  finish: (reply: Reply<Method>) => void;
+  onProgress?: (phase: string) => void;
+}
+
+/** The core in a worker. Requests are answered in order, and every one is answered, whatever becomes of the worker. */
+export class Engine {
+  #worker: Promise<Worker> | undefined;
+  #jobs: Job[] = [];
+
+  constructor(private readonly launch: () => Promise<Worker>) {}
+
+  ask<M extends Method>(
+    method: M,
+    request: Methods[M]["request"],
+    onProgress?: (phase: string) => void,
+  ): Promise<Reply<M>> {
+    let finish: Job["finish"] = () => {};
+    const finished = new Promise<Reply<Method>>((resolve) => {
+      finish = resolve;
+    });
+    this.#jobs.push({ began: performance.now(), finished, finish, onProgress });
+    const message: ToWorker = { method, request };
+    this.#worker ??= this.#start();
+    this.#worker.then(
+      (worker) => worker.postMessage(message),
+      () => {},
+    );
+    return finished as Promise<Reply<M>>;
+  }
+
+  /** A busy worker hears no message, so the only way to stop it is to replace it. The last answer goes with it. */
+  stop(failure: Failure = { kind: "stopped", message: "Stopped." }): void {
+    this.#worker?.then(
+      (worker) => worker.terminate(),
+      () => {},
+    );
+    this.#worker = undefined;
+    for (const job of this.#jobs.splice(0)) job.finish({ failure });
+  }
+
+  /** Waits for the present work, but stops it once it has run for `patience` milliseconds. */
+  async clear(patience: number): Promise<void> {
+    const first = this.#jobs[0];
+    if (!first) return;
+    const timer = setTimeout(() => this.stop(), first.began + patience - performance.now());
+    await this.#jobs.at(-1)?.finished;
+    clearTimeout(timer);
+  }
+
+  #start(): Promise<Worker> {
+    const started = this.launch();
+    const crash = (message: string): void => {
+      if (this.#worker === started) this.stop({ kind: "crash", message });
+    };
+    started.then(
+      (worker) => {
+        worker.onerror = () => crash("The solver crashed.");
+        worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+          if (this.#worker !== started) return;
+          if ("phase" in data) this.#jobs[0]?.onProgress?.(data.phase);
+          else if (data.reply.failure?.kind === "crash") crash(data.reply.failure.message);
+          else this.#jobs.shift()?.finish(data.reply);
+        };
+      },
+      (error: unknown) => crash(`The solver could not be loaded (${String(error)}).`),
+    );
+    return started;
+  }
+}

@@ -1,0 +1,116 @@
+// What the page may ask of the core, as `core/io/page_session.cpp` answers it.
+
+export interface Diagnostic {
+  message: string;
+  path?: string;
+  /** From 1, in characters: within the task if `path` is "spec", else within the file. */
+  line?: number;
+  column?: number;
+  length?: number;
+  replacement?: string;
+}
+
+export interface Failure extends Diagnostic {
+  /** After a crash the worker is replaced. `stopped` is a request that was cancelled or superseded. */
+  kind: "input" | "limit" | "crash" | "stopped";
+}
+
+export interface Score {
+  probability: number;
+  transient_cost: number | null;
+  gain: number | null;
+  value: number | null;
+  probability_error: number;
+  value_error: number | null;
+}
+
+/** The same as `lcp solve --json` and `lcp learn --json` print. */
+export interface Report {
+  spec: string;
+  model: { states: number };
+  automaton: { states: number };
+  product: { states: number };
+  optimum: Score;
+  policy: Score & { label_frequency: Record<string, number> | null };
+  samples?: number;
+  schedule?: { drawn: boolean; total: number | null };
+  warnings: Diagnostic[];
+}
+
+export interface Answer {
+  report: Report;
+  /** A table world's reachable states, by spot. */
+  tableStates: { name: string; actions: string[] }[];
+  taskLabels: string[];
+}
+
+export const modeNames = ["on the way", "settled", "on a lap"] as const;
+
+export interface Position {
+  state: number;
+  /** The automaton's state; null once the task is violated. */
+  task: number | null;
+  mode: 0 | 1 | 2;
+  /** The agent's cell, or a table's state. */
+  spot: number;
+  movers: number[];
+  collected: number[];
+}
+
+export interface Step {
+  position: Position;
+  labels: string[];
+  accepting: boolean;
+  /** Paid so far in a run; paid for this one step when driving. */
+  cost: number;
+  /** The best chance of success from here. */
+  chance: number;
+  action: string | null;
+}
+
+export interface ActionProspect {
+  name: string;
+  chance: number;
+  cost: number | null;
+  chosen: boolean;
+}
+
+export interface AutomatonSketch {
+  states: { id: number; remaining: string }[];
+  edges: { from: number; to: number; condition: string; accepting: boolean; jump: boolean }[];
+}
+
+/** Each part is there if those before it are sound. */
+export interface Inspection {
+  text?: string;
+  json?: string;
+  reading?: { bracketed: string; english: string };
+  problem: Failure | null;
+  warnings: Diagnostic[];
+}
+
+export type Overlay = "none" | "chance" | "cost" | "components" | "visits";
+
+export const directions = ["stay", "up", "down", "left", "right"] as const;
+export type Direction = (typeof directions)[number];
+
+export interface Methods {
+  read: { request: string | Uint8Array; value: Inspection };
+  solve: { request: string; value: Answer };
+  learn: { request: string; value: Answer };
+  run: { request: { seed: number }; value: Step[] };
+  drive: { request: { seed: number; from?: Position; action?: number }; value: Step };
+  /** Its numbers are, for each spot, the policy's action (an index into `directions` on a grid) and the overlay's value. */
+  view: { request: { focus: Position; task: number | null; overlay: Overlay; steps: number }; value: Position | null };
+  compare: { request: { focus: Position; spot: number }; value: ActionProspect[] };
+  automaton: { request: { centre: number; most: number }; value: AutomatonSketch };
+}
+
+export type Method = keyof Methods;
+
+export type Reply<M extends Method> =
+  | { value: Methods[M]["value"]; numbers: Float32Array; milliseconds: number; failure?: undefined }
+  | { failure: Failure; value?: undefined };
+
+export type ToWorker = { module: WebAssembly.Module } | { method: Method; request: Methods[Method]["request"] };
+export type FromWorker = { phase: string } | { reply: Reply<Method> };

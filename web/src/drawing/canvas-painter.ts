@@ -1,0 +1,84 @@
+import { type CellWindow, fontFamily, type Painter, type Point, type Style } from "./painter";
+
+export class CanvasPainter implements Painter {
+  readonly #context: CanvasRenderingContext2D;
+
+  /** Clears the canvas. `origin` is where the grid's top left corner lies, in CSS pixels. */
+  constructor(
+    context: CanvasRenderingContext2D,
+    readonly cellPixels: number,
+    origin: Point,
+    density: number,
+  ) {
+    this.#context = context;
+    context.resetTransform();
+    context.clearRect(0, 0, context.canvas.width, context.canvas.height);
+    // Drawing in pixels, not cells, keeps text clear of browsers' smallest font size.
+    context.setTransform(density, 0, 0, density, origin[0] * density, origin[1] * density);
+    context.lineCap = context.lineJoin = "round";
+    context.textAlign = "center";
+    context.textBaseline = "middle";
+    context.imageSmoothingEnabled = false;
+  }
+
+  rect(x: number, y: number, width: number, height: number, style: Style, radius = 0): void {
+    const unit = this.cellPixels;
+    this.#shape(style, () => this.#context.roundRect(x * unit, y * unit, width * unit, height * unit, radius * unit));
+  }
+
+  circle(x: number, y: number, radius: number, style: Style): void {
+    const unit = this.cellPixels;
+    this.#shape(style, () => this.#context.arc(x * unit, y * unit, radius * unit, 0, 2 * Math.PI));
+  }
+
+  path(points: Point[], style: Style): void {
+    this.#shape(style, () => {
+      for (const [x, y] of points) this.#context.lineTo(x * this.cellPixels, y * this.cellPixels);
+      if (style.fill) this.#context.closePath();
+    });
+  }
+
+  text(text: string, x: number, y: number, size: number, color: string): void {
+    const context = this.#context;
+    context.globalAlpha = 1;
+    context.font = `600 ${size * this.cellPixels}px ${fontFamily}`;
+    context.fillStyle = color;
+    context.fillText(text, x * this.cellPixels, y * this.cellPixels, 0.94 * this.cellPixels);
+  }
+
+  // One pixel for each cell, then scaled up: 65,536 rectangles would take several frames.
+  cells({ top, left, bottom, right }: CellWindow, colorAt: (row: number, column: number) => string): void {
+    if (right <= left || bottom <= top) return;
+    const image = new ImageData(right - left, bottom - top);
+    const pixels = new DataView(image.data.buffer);
+    const parsed = new Map<string, number>();
+    for (let row = top, offset = 0; row < bottom; row++) {
+      for (let column = left; column < right; column++, offset += 4) {
+        const color = colorAt(row, column);
+        if (!parsed.has(color)) parsed.set(color, Number.parseInt(`${color.slice(1)}ff`, 16));
+        pixels.setUint32(offset, parsed.get(color) ?? 0);
+      }
+    }
+    const small = new OffscreenCanvas(image.width, image.height);
+    small.getContext("2d")?.putImageData(image, 0, 0);
+    const unit = this.cellPixels;
+    this.#context.globalAlpha = 1;
+    this.#context.drawImage(small, left * unit, top * unit, image.width * unit, image.height * unit);
+  }
+
+  #shape({ fill, stroke, width = 0.04, opacity = 1 }: Style, trace: () => void): void {
+    const context = this.#context;
+    context.globalAlpha = opacity;
+    context.beginPath();
+    trace();
+    if (fill) {
+      context.fillStyle = fill;
+      context.fill();
+    }
+    if (stroke) {
+      context.strokeStyle = stroke;
+      context.lineWidth = width * this.cellPixels;
+      context.stroke();
+    }
+  }
+}

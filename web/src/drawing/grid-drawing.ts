@@ -1,0 +1,260 @@
+import { type Direction, directions } from "../core/protocol";
+import { cellsOf, centreOf, type Grid, positionOf, tileAt } from "../scenario/grid";
+import type { Tile } from "../scenario/schema";
+import { formatNumber } from "../ui/wording";
+import type { CellWindow, Painter, Point } from "./painter";
+import { mix, type Palette } from "./palette";
+import type { Slice } from "./slice";
+
+export interface GridScene {
+  grid: Grid;
+  palette: Palette;
+  colors: Map<string, string>;
+  slice?: Slice | null;
+  /** Whether the slice belongs to an earlier answer. */
+  faded?: boolean;
+  showsArrows?: boolean;
+  collected?: Set<number>;
+}
+
+export interface Actors {
+  agent?: Point;
+  violated?: boolean;
+  movers: Point[];
+  trail: Point[];
+}
+
+/** The cell sizes in pixels from which marks, and then words, can be made out. */
+const marksFrom = 11;
+const wordsFrom = 34;
+
+export function wholeGrid(grid: Grid): CellWindow {
+  return { top: 0, left: 0, bottom: grid.rows, right: grid.columns };
+}
+
+/** A shape given as pointing right from the cell's centre, turned to `direction`. */
+function turned(shape: Point[], direction: Direction, x: number, y: number): Point[] {
+  const [cos, sin] =
+    direction === "up" ? [0, -1] : direction === "down" ? [0, 1] : direction === "left" ? [-1, 0] : [1, 0];
+  return shape.map(([along, across]) => [x + 0.5 + along * cos - across * sin, y + 0.5 + along * sin + across * cos]);
+}
+
+const arrow: Point[] = [
+  [-0.17, -0.028],
+  [0.03, -0.028],
+  [0.03, -0.105],
+  [0.19, 0],
+  [0.03, 0.105],
+  [0.03, 0.028],
+  [-0.17, 0.028],
+];
+const arrowHead: Point[] = [
+  [-0.16, -0.2],
+  [0.24, 0],
+  [-0.16, 0.2],
+];
+const chevron = (at: number): Point[] => [
+  [at - 0.1, -0.24],
+  [at + 0.06, 0],
+  [at - 0.1, 0.24],
+];
+
+function labelColor({ colors, palette }: GridScene, label: string | null | undefined): string {
+  return colors.get(label ?? "") ?? palette.softInk;
+}
+
+function groundColor(scene: GridScene, tile: Tile, small: boolean): string {
+  const { palette, grid } = scene;
+  if (tile.wall) return palette.wall;
+  const extraCost = (tile.cost ?? 0) > (grid.world.cost ?? 1);
+  const ground = extraCost ? palette.mud : (tile.slip ?? grid.world.slip ?? 0) > 0 ? palette.ice : palette.floor;
+  if (!small) return ground;
+  if (tile.labels?.length) return labelColor(scene, tile.labels[0]);
+  return tile.start
+    ? palette.accent
+    : tile.door
+      ? palette.door
+      : tile.trap
+        ? palette.softInk
+        : tile.wind
+          ? palette.frost
+          : ground;
+}
+
+function drawLabels(painter: Painter, scene: GridScene, tile: Tile, x: number, y: number, collected: boolean): void {
+  const { palette } = scene;
+  const labels = tile.labels ?? [];
+  const color = labelColor(scene, labels[0]);
+  if (tile.pickup) {
+    painter.circle(
+      x + 0.5,
+      y + 0.5,
+      0.25,
+      collected ? { stroke: color, opacity: 0.6 } : { fill: mix(palette.floor, color, 0.65), stroke: color },
+    );
+  } else if (labels.length > 0) {
+    const rim = labelColor(scene, labels.at(-1));
+    painter.rect(x + 0.05, y + 0.05, 0.9, 0.9, { fill: color, opacity: 0.4 }, 0.12);
+    painter.rect(x + 0.05, y + 0.05, 0.9, 0.9, { stroke: rim, width: 0.045 }, 0.12);
+  }
+  if (labels.length === 0 || collected) return;
+  const name = [...labels.join("+")];
+  if (painter.cellPixels >= wordsFrom) {
+    const size = Math.min(Math.max(0.18, 10 / painter.cellPixels), 0.26);
+    const fitting = Math.floor(1.62 / size);
+    painter.text(
+      name.length > fitting ? `${name.slice(0, fitting - 1).join("")}…` : name.join(""),
+      x + 0.5,
+      y + (tile.pickup ? 0.14 : 0.2),
+      size,
+      palette.ink,
+    );
+  } else painter.text(name[0] ?? "", x + 0.3, y + 0.3, 0.48, palette.ink);
+}
+
+function drawTile(painter: Painter, scene: GridScene, tile: Tile, cell: number, keys: Set<string>): void {
+  const { palette, grid } = scene;
+  const [y, x] = positionOf(grid, cell);
+  const roomy = painter.cellPixels >= wordsFrom;
+  if ((tile.slip ?? 0) > (grid.world.slip ?? 0)) {
+    painter.path(
+      [
+        [x + 0.1, y + 0.3],
+        [x + 0.3, y + 0.1],
+      ],
+      { stroke: palette.frost, width: 0.05 },
+    );
+    painter.path(
+      [
+        [x + 0.1, y + 0.44],
+        [x + 0.44, y + 0.1],
+      ],
+      { stroke: palette.frost, width: 0.025 },
+    );
+  }
+  for (const at of !tile.wind ? [] : (tile.wind.chance ?? 1) < 1 ? [-0.28, 0.34] : [-0.28, 0.03, 0.34]) {
+    painter.path(turned(chevron(at), tile.wind?.to ?? "right", x, y), { stroke: palette.frost, width: 0.06 });
+  }
+  if (tile.door) {
+    const open = keys.has(tile.door);
+    painter.rect(
+      x + 0.14,
+      y + 0.06,
+      0.72,
+      0.88,
+      { fill: open ? undefined : palette.door, stroke: labelColor(scene, tile.door), width: 0.06 },
+      0.1,
+    );
+    if (!open) painter.circle(x + 0.5, y + 0.44, 0.09, { fill: palette.floor });
+    if (!open)
+      painter.path(
+        [
+          [x + 0.5, y + 0.44],
+          [x + 0.57, y + 0.68],
+          [x + 0.43, y + 0.68],
+        ],
+        { fill: palette.floor },
+      );
+  }
+  drawLabels(painter, scene, tile, x, y, scene.collected?.has(cell) ?? false);
+  if (tile.trap) {
+    painter.circle(x + 0.5, y + 0.56, 0.2, { stroke: palette.ink, width: 0.035, opacity: 0.7 });
+    painter.circle(x + 0.5, y + 0.56, 0.11, { fill: palette.ink, opacity: 0.7 });
+  }
+  if (tile.start) {
+    painter.circle(x + 0.5, y + 0.5, 0.3, { stroke: palette.accent, width: 0.045 });
+    if (roomy && !tile.labels?.length) painter.text("S", x + 0.15, y + 0.17, 0.22, palette.accent);
+  }
+  const showsCaptions = scene.slice && scene.slice.overlay !== "none";
+  if (tile.cost != null && !showsCaptions && painter.cellPixels >= 24)
+    painter.text(formatNumber(tile.cost, 3), x + 0.74, y + 0.84, roomy ? 0.2 : 0.3, palette.softInk);
+}
+
+function drawPolicy(painter: Painter, scene: GridScene, slice: Slice, cell: number): void {
+  const { palette, grid } = scene;
+  const [y, x] = positionOf(grid, cell);
+  const direction = scene.showsArrows && !tileAt(grid, cell).trap ? directions[slice.action(cell) ?? -1] : undefined;
+  const style = { fill: palette.ink, opacity: scene.faded ? 0.2 : 0.78 };
+  const roomy = painter.cellPixels >= wordsFrom;
+  if (direction === "stay") painter.circle(x + 0.5, y + 0.5, roomy ? 0.05 : 0.1, style);
+  else if (direction) painter.path(turned(roomy ? arrow : arrowHead, direction, x, y), style);
+  const caption = roomy && !scene.faded ? slice.caption(cell) : null;
+  if (caption) painter.text(caption, x + 0.5, y + 0.85, Math.max(0.18, 9.5 / painter.cellPixels), palette.ink);
+}
+
+export function drawGrid(painter: Painter, scene: GridScene, window: CellWindow): void {
+  const { grid, palette, slice } = scene;
+  const small = painter.cellPixels < marksFrom;
+  const grounds = new Map([...grid.tiles].map(([symbol, tile]) => [symbol, groundColor(scene, tile, small)]));
+  const heat = slice && !scene.faded && slice.overlay !== "none" ? slice : null;
+  painter.cells(window, (row, column) => {
+    const cell = row * grid.columns + column;
+    const hidesHeat = !heat || (small && tileAt(grid, cell).labels?.length);
+    return (hidesHeat ? null : heat.color(cell, palette)) ?? grounds.get(grid.symbols[cell] ?? "") ?? palette.failure;
+  });
+  const hairline = { stroke: palette.line, width: 1 / painter.cellPixels };
+  painter.rect(0, 0, grid.columns, grid.rows, hairline);
+  for (let row = window.top; row <= window.bottom && !small; row++)
+    painter.path(
+      [
+        [window.left, row],
+        [window.right, row],
+      ],
+      hairline,
+    );
+  for (let column = window.left; column <= window.right && !small; column++)
+    painter.path(
+      [
+        [column, window.top],
+        [column, window.bottom],
+      ],
+      hairline,
+    );
+
+  for (const mover of grid.world.movers ?? []) {
+    const route = cellsOf(grid, mover).map((cell) => centreOf(grid, cell));
+    if (route.length > 1) painter.path(route, { stroke: labelColor(scene, mover.label), width: 0.3, opacity: 0.22 });
+  }
+  const keys = new Set([...(scene.collected ?? [])].flatMap((cell) => tileAt(grid, cell).labels ?? []));
+  for (let row = window.top; row < window.bottom && !small; row++) {
+    for (let column = window.left; column < window.right; column++) {
+      const cell = row * grid.columns + column;
+      const tile = tileAt(grid, cell);
+      if (tile.wall) continue;
+      drawTile(painter, scene, tile, cell, keys);
+      if (slice) drawPolicy(painter, scene, slice, cell);
+    }
+  }
+}
+
+export function drawActors(painter: Painter, scene: GridScene, { agent, violated, movers, trail }: Actors): void {
+  const { palette, grid } = scene;
+  // On a large map the actors keep a size that can be seen.
+  const size = Math.max(1, 18 / painter.cellPixels);
+  if (trail.length > 1) painter.path(trail, { stroke: palette.accent, width: 0.12 * size, opacity: 0.28 });
+  if (agent) {
+    const [x, y] = agent;
+    painter.circle(x, y, 0.27 * size, {
+      fill: violated ? palette.failure : palette.accent,
+      stroke: palette.paper,
+      width: 0.05 * size,
+    });
+    if (violated) painter.text("✕", x, y, 0.32 * size, palette.paper);
+    for (const side of violated ? [] : [-1, 1])
+      painter.circle(x + side * 0.09 * size, y - 0.04 * size, 0.048 * size, { fill: palette.paper });
+  }
+  movers.forEach(([x, y], index) => {
+    const label = grid.world.movers?.[index]?.label ?? "";
+    const reach = 0.36 * size;
+    painter.path(
+      [
+        [x, y - reach],
+        [x + reach, y],
+        [x, y + reach],
+        [x - reach, y],
+      ],
+      { fill: mix(labelColor(scene, label), "#ffffff", 0.25), stroke: palette.ink, width: 0.035 * size },
+    );
+    if (size === 1) painter.text([...label][0] ?? "", x, y, 0.32, "#000000");
+  });
+}

@@ -1,0 +1,10 @@
+import { render } from "preact";
+import { App } from "./app";
+import { startNavigation } from "./state/navigation";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/layout.css";
+import "./styles/panels.css";
+
+startNavigation();
+render(<App />, document.getElementById("app") ?? document.body);

@@ -1,0 +1,55 @@
+import type { JSX } from "preact";
+import { isWorking } from "../../state/solving";
+import { burstOf, change, current, editScenario, scenario } from "../../state/store";
+import { Choices, NumberField } from "../../ui/controls";
+import { Figures } from "./figures";
+import { Learning } from "./learning";
+import { Status } from "./status";
+
+const modes = [
+  { value: "solve", name: "Plan", hint: "From the known dynamics" } as const,
+  { value: "learn", name: "Learn", hint: "From a simulator alone" } as const,
+];
+
+const lambdaStops = [0, 0.1, 0.2, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30, 50, 100, 200, 500, 1e3, 1e4, 1e6];
+
+function Lambda(): JSX.Element {
+  const lambda = scenario.value.lambda ?? 1;
+  const set = (value: number): void => editScenario({ lambda: value }, burstOf("lambda"));
+  return (
+    <div class="row lambda">
+      <NumberField name="λ" value={lambda} least={0} most={1e15} onChange={set} />
+      <span class="hint">arrive cheaply</span>
+      <input
+        type="range"
+        aria-label="Lambda"
+        aria-valuetext={String(lambda)}
+        min={0}
+        max={lambdaStops.length - 1}
+        value={lambdaStops.findLastIndex((stop) => stop <= lambda)}
+        onInput={({ currentTarget }) => set(lambdaStops[Number(currentTarget.value)] ?? 1)}
+      />
+      <span class="hint">live cheaply</span>
+    </div>
+  );
+}
+
+export function AnswerPanel(): JSX.Element {
+  const { mode, draft } = current.value;
+  return (
+    <section class="panel answer" aria-label="Answer" data-working={isWorking.value}>
+      <header>
+        <h2>Answer</h2>
+        <Choices name="Method" choices={modes} value={mode} onChange={(value) => change({ mode: value })} />
+      </header>
+      <Figures />
+      <fieldset class="stack" disabled={draft !== undefined}>
+        <Lambda />
+        {mode === "learn" && <Learning />}
+      </fieldset>
+      <div class="stack" role="status">
+        <Status />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,58 @@
+import type { JSX } from "preact";
+import type { Score } from "../../core/protocol";
+import { outdatedSolution, solution } from "../../state/solving";
+import { formatChance, formatNumber } from "../../ui/wording";
+
+const figures = [
+  {
+    key: "probability",
+    name: "Chance of success",
+    symbol: "p",
+    meaning: "That the task is satisfied. Nothing is traded for it.",
+  },
+  {
+    key: "transient_cost",
+    name: "Cost to get there",
+    symbol: "J",
+    meaning: "Paid until the agent settles, on runs that succeed.",
+  },
+  {
+    key: "gain",
+    name: "Cost per step afterwards",
+    symbol: "g",
+    meaning: "The average of keeping the task up for ever.",
+  },
+  { key: "value", name: "Value", symbol: "V", meaning: "p (J + λ g): what is minimised, once p is highest." },
+] as const;
+
+function shown(score: Score | undefined, key: (typeof figures)[number]["key"]): string {
+  const value = score?.[key];
+  if (value === undefined || value === null) return "–";
+  return key === "probability" ? formatChance(value) : formatNumber(value);
+}
+
+export function Figures(): JSX.Element {
+  const answer = solution.value ?? outdatedSolution.value;
+  const report = answer?.report;
+  return (
+    <dl class={outdatedSolution.value ? "figures outdated" : "figures"} inert={outdatedSolution.value !== null}>
+      {figures.map(({ key, name, symbol, meaning }) => {
+        const [attained, best] = [shown(report?.policy, key), shown(report?.optimum, key)];
+        return (
+          <div key={key}>
+            <dt>
+              {name} <var>{symbol}</var>
+            </dt>
+            <dd>
+              <strong data-testid={solution.value ? key : undefined} title={String(report?.policy[key] ?? "")}>
+                {attained}
+              </strong>
+              {(attained !== best || answer?.learned) && <span class="hint"> optimum {best}</span>}
+            </dd>
+            <dd class="hint">{meaning}</dd>
+          </div>
+        );
+      })}
+    </dl>
+  );
+}

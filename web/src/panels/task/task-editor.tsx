@@ -1,0 +1,81 @@
+import { setDiagnostics } from "@codemirror/lint";
+import { Compartment, EditorState } from "@codemirror/state";
+import { computed, effect } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { inspection } from "../../state/solving";
+import { burstOf, colors, current, editScenario, labels, scenario } from "../../state/store";
+import { createEditor, showText } from "../../ui/code-editor";
+import { rangeOf } from "../../ui/wording";
+import { colouring, taskEditing } from "./task-language";
+
+export const spec = computed(() => scenario.value.spec ?? "");
+
+/** What is wrong with the task as it stands now, where, and the task with the suggested fix. */
+export const taskProblem = computed(() => {
+  const problem = inspection.value?.spec === spec.value ? inspection.value.problem : null;
+  if (problem?.path !== "spec") return null;
+  const { from, to } = rangeOf(problem, spec.value);
+  const fixed =
+    problem.replacement === undefined
+      ? undefined
+      : spec.value.slice(0, from) + problem.replacement + spec.value.slice(to);
+  return { message: problem.message, from, to, fixed };
+});
+
+const appearance = computed(() => JSON.stringify([labels.value, [...colors.value], current.value.draft !== undefined]));
+
+export function TaskEditor(): JSX.Element {
+  const host = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (!host.current) return;
+    const changing = new Compartment();
+    const editor = createEditor(
+      host.current,
+      "Task",
+      spec.peek(),
+      (text) => editScenario({ spec: text }, burstOf("task")),
+      [taskEditing, changing.of([])],
+    );
+    const sync = (): void => {
+      showText(editor, spec.peek());
+      const problem = taskProblem.peek();
+      const end = editor.state.doc.length;
+      const fixed = problem?.fixed;
+      const actions = fixed === undefined ? [] : [{ name: "Fix", apply: () => editScenario({ spec: fixed }) }];
+      const marks = problem
+        ? [
+            {
+              from: Math.min(problem.from, end),
+              to: Math.min(problem.to, end),
+              message: problem.message,
+              severity: "error" as const,
+              actions,
+            },
+          ]
+        : [];
+      editor.dispatch(setDiagnostics(editor.state, marks));
+    };
+    // The editor must not be changed from within its own update, so both wait for a microtask.
+    const stops = [
+      effect(() => {
+        spec.value;
+        taskProblem.value;
+        queueMicrotask(sync);
+      }),
+      effect(() => {
+        appearance.value;
+        const extensions = [
+          colouring(labels.peek(), colors.peek()),
+          EditorState.readOnly.of(current.peek().draft !== undefined),
+        ];
+        queueMicrotask(() => editor.dispatch({ effects: changing.reconfigure(extensions) }));
+      }),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+      editor.destroy();
+    };
+  }, []);
+  return <div ref={host} />;
+}

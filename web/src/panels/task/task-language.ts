@@ -1,0 +1,63 @@
+import {
+  autocompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
+import type { Extension } from "@codemirror/state";
+import { Decoration, EditorView, placeholder } from "@codemirror/view";
+import { labelInTask } from "../../scenario/labels";
+import { labels } from "../../state/store";
+
+// Only looks and suggestions are decided here. What a task means is for the core to say.
+
+const tokens = /["“][^"”]*["”]|[\p{L}_][\p{L}\d_]*|\d+|[^\s\p{L}\d_"“()]+/gu;
+const operatorWord = /^([URWMV]|true|false|not|and|or|xor|implies|next|eventually|always|until)$/;
+
+/** How many letters at the start of a word are operators, as in `GFgoal`. */
+function operatorLetters(word: string, known: string[]): number {
+  const most = word.match(/^[XFG]*/)?.[0].length ?? 0;
+  for (let count = 0; count <= most; count++) if (known.some((label) => label === word.slice(count))) return count;
+  return operatorWord.test(word) ? word.length : most;
+}
+
+export function colouring(known: string[], colors: Map<string, string>): Extension {
+  const operator = Decoration.mark({ class: "operator" });
+  return EditorView.decorations.compute(["doc"], (state) => {
+    const marks = [...state.doc.sliceString(0, 5000).matchAll(tokens)].flatMap(({ 0: token, index }) => {
+      const split = /^["“]/.test(token) ? 0 : /^[\p{L}_]/u.test(token) ? operatorLetters(token, known) : token.length;
+      const color = colors.get(token.slice(split).replace(/^["“]|["”]$/g, ""));
+      const label = Decoration.mark({ class: "label", attributes: { style: `background: ${color}40` } });
+      return [
+        ...(split > 0 ? [operator.range(index, index + split)] : []),
+        ...(color && split < token.length ? [label.range(index + split, index + token.length)] : []),
+      ];
+    });
+    return Decoration.set(marks);
+  });
+}
+
+function complete(context: CompletionContext): CompletionResult | null {
+  const word = context.matchBefore(/[\p{L}\d_]*/u);
+  if (!word) return null;
+  const beginsLabel = (text: string): boolean => labels.peek().some((label) => label.startsWith(text));
+  const skipped = beginsLabel(word.text) ? 0 : (word.text.match(/^[XFG]*/)?.[0].length ?? 0);
+  const typed = word.text.slice(skipped);
+  if (!context.explicit && (/^([XFG]*|[URWM])$/.test(typed) || labels.peek().includes(typed))) return null;
+  return {
+    from: word.from + skipped,
+    options: labels.peek().map((label): Completion => ({ label, apply: labelInTask(label) })),
+  };
+}
+
+export const taskEditing: Extension = [
+  autocompletion({ override: [complete], icons: false }),
+  placeholder("F goal & G !lava"),
+  EditorView.lineWrapping,
+  EditorView.theme({
+    "&": { fontSize: "17px", maxHeight: "220px" },
+    ".cm-content": { padding: "8px 4px", lineHeight: "1.6" },
+    ".operator": { color: "var(--accent)", fontWeight: "700" },
+    ".label": { borderRadius: "4px", padding: "1px 2px" },
+  }),
+];

@@ -1,0 +1,116 @@
+import { effect } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { CanvasPainter } from "../../drawing/canvas-painter";
+import { drawActors, drawGrid, type GridScene } from "../../drawing/grid-drawing";
+import { centreOf, describeCell, type Grid, positionOf } from "../../scenario/grid";
+import { isDriving } from "../../state/driving";
+import { isEmbedded } from "../../state/navigation";
+import { actors, gridScene, inspectedSpot } from "../../state/scene";
+import { ActionComparison } from "./action-comparison";
+import { endKeyStroke, onMapKey, showCursor } from "./keyboard-input";
+import { mapToPaste } from "./paste-dialog";
+import { listenToPointers } from "./pointer-input";
+import { tool } from "./tools";
+import { canvasSize, cellPixels, isZoomed, origin, visibleCells } from "./viewport";
+
+/** Redraws the canvas, at most once a frame, whenever a signal that `prepare` reads has changed. */
+function keepDrawn(
+  canvas: HTMLCanvasElement,
+  prepare: () => (painter: CanvasPainter, scene: GridScene) => void,
+): () => void {
+  return effect(() => {
+    const [scene, [width, height], pixels, corner, draw] = [
+      gridScene.value,
+      canvasSize.value,
+      cellPixels.value,
+      origin.value,
+      prepare(),
+    ];
+    const frame = requestAnimationFrame(() => {
+      const [pixelWidth, pixelHeight] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
+      if (canvas.width !== pixelWidth || canvas.height !== pixelHeight)
+        [canvas.width, canvas.height] = [pixelWidth, pixelHeight];
+      const context = canvas.getContext("2d");
+      if (context && scene) draw(new CanvasPainter(context, pixels, corner, devicePixelRatio), scene);
+    });
+    return () => cancelAnimationFrame(frame);
+  });
+}
+
+function Tooltip({ grid }: { grid: Grid }): JSX.Element {
+  const cell = inspectedSpot.value;
+  if (cell === null || cell >= grid.symbols.length) return <div role="status" />;
+  // It sits in the corner farthest from the cell, where it hides the least and does not chase the pointer.
+  const [x, y] = centreOf(grid, cell);
+  const left = origin.value[0] + x * cellPixels.value > canvasSize.value[0] / 2;
+  const top = origin.value[1] + y * cellPixels.value > canvasSize.value[1] / 2;
+  return (
+    <div role="status" class={`tooltip ${left ? "left" : "right"} ${top ? "top" : "bottom"}`}>
+      <ActionComparison title={describeCell(grid, cell)} />
+    </div>
+  );
+}
+
+export function GridView({ grid }: { grid: Grid }): JSX.Element {
+  const surface = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const element = surface.current;
+    const [ground, figures] = element?.querySelectorAll("canvas") ?? [];
+    if (!element || !ground || !figures) return;
+    const observer = new ResizeObserver(() => {
+      canvasSize.value = [element.clientWidth, element.clientHeight];
+    });
+    observer.observe(element);
+    const stops = [
+      () => observer.disconnect(),
+      listenToPointers(element),
+      keepDrawn(ground, () => {
+        const window = visibleCells.value;
+        return (painter, scene) => drawGrid(painter, scene, window);
+      }),
+      keepDrawn(figures, () => {
+        const [now, cell] = [actors.value, inspectedSpot.value];
+        return (painter, scene) => {
+          drawActors(painter, scene, now);
+          const [row, column] = positionOf(scene.grid, cell ?? 0);
+          if (cell !== null)
+            painter.rect(column, row, 1, 1, { stroke: scene.palette.ink, width: 2 / painter.cellPixels });
+        };
+      }),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }, []);
+
+  const paints = tool.value !== "look" && !isDriving.value;
+  return (
+    <div class="stage">
+      <div
+        ref={surface}
+        id="map"
+        class={`map ${paints ? "paints" : isZoomed.value ? "pans" : ""}`}
+        style={{ aspectRatio: Math.max(0.9, Math.min(2.6, grid.columns / grid.rows)) }}
+        role="application"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the map takes the arrow keys.
+        tabIndex={0}
+        aria-label={`Map of ${grid.rows} rows and ${grid.columns} columns. ${isDriving.value ? "Arrow keys steer, and Space stays." : "Arrow keys move the cursor, and Space paints."}`}
+        onKeyDown={onMapKey}
+        onKeyUp={({ key }) => key === "Shift" && endKeyStroke()}
+        onFocus={({ currentTarget }) => currentTarget.matches(":focus-visible") && showCursor()}
+        onBlur={() => {
+          endKeyStroke();
+          inspectedSpot.value = null;
+        }}
+        onPaste={({ clipboardData }) => {
+          if (!isEmbedded.value) mapToPaste.value = clipboardData?.getData("text") ?? "";
+        }}
+      >
+        <canvas />
+        <canvas />
+      </div>
+      <Tooltip grid={grid} />
+    </div>
+  );
+}

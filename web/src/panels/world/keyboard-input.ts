@@ -1,0 +1,78 @@
+import { computed, signal } from "@preact/signals";
+import type { Direction } from "../../core/protocol";
+import { type Grid, positionOf } from "../../scenario/grid";
+import { drive, isDriving } from "../../state/driving";
+import { inspectedSpot } from "../../state/scene";
+import { grid } from "../../state/store";
+import { Stroke, tool } from "./tools";
+import { fitView, moveView, reveal } from "./viewport";
+
+const keyDirections: Record<string, Direction> = {
+  ArrowUp: "up",
+  ArrowDown: "down",
+  ArrowLeft: "left",
+  ArrowRight: "right",
+  " ": "stay",
+  Enter: "stay",
+};
+const zoomKeys: Record<string, () => void> = {
+  "+": () => moveView(1.5),
+  "=": () => moveView(1.5),
+  "-": () => moveView(1 / 1.5),
+  "0": fitView,
+};
+
+const wantedCursor = signal(0);
+const cursor = computed(() => Math.min(wantedCursor.value, (grid.value?.symbols.length ?? 1) - 1));
+
+/** Lasts while Shift is held. */
+let stroke: Stroke | null = null;
+
+function beside(map: Grid, cell: number, direction: Direction): number {
+  const [row, column] = positionOf(map, cell);
+  const step = {
+    stay: 0,
+    up: row > 0 ? -map.columns : 0,
+    down: row + 1 < map.rows ? map.columns : 0,
+    left: column > 0 ? -1 : 0,
+    right: column + 1 < map.columns ? 1 : 0,
+  };
+  return cell + step[direction];
+}
+
+export function endKeyStroke(): void {
+  stroke = null;
+}
+
+export function showCursor(): void {
+  if (!isDriving.value) inspectedSpot.value = cursor.value;
+}
+
+export function steer(event: KeyboardEvent): void {
+  const direction = keyDirections[event.key];
+  if (!direction) return;
+  event.preventDefault();
+  drive(direction);
+}
+
+export function onMapKey(event: KeyboardEvent): void {
+  const map = grid.value;
+  const direction = keyDirections[event.key];
+  if (!map || event.ctrlKey || event.metaKey || event.altKey) {
+    endKeyStroke();
+    return;
+  }
+  zoomKeys[event.key]?.();
+  if (isDriving.value) steer(event);
+  if (isDriving.value || !direction) return;
+
+  event.preventDefault();
+  if (!event.shiftKey) endKeyStroke();
+  if (tool.value !== "look" && (event.shiftKey || direction === "stay"))
+    stroke ??= new Stroke(map, tool.value, cursor.value);
+  wantedCursor.value = beside(map, cursor.value, direction);
+  stroke?.extend(cursor.value);
+  if (!event.shiftKey) endKeyStroke();
+  reveal(cursor.value);
+  showCursor();
+}

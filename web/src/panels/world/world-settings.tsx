@@ -1,0 +1,62 @@
+import type { JSX } from "preact";
+import type { Grid } from "../../scenario/grid";
+import { resize } from "../../scenario/painting";
+import { largestSide } from "../../scenario/schema";
+import { burstOf, editWorld } from "../../state/store";
+import { NumberField } from "../../ui/controls";
+import { mapToPaste } from "./paste-dialog";
+
+export function WorldSettings({ grid: { world, rows, columns } }: { grid: Grid }): JSX.Element {
+  return (
+    <div class="row settings">
+      <NumberField
+        name="Rows"
+        value={rows}
+        least={1}
+        most={largestSide}
+        whole
+        patient
+        onChange={(value) => editWorld(resize(world, value, columns))}
+      />
+      <NumberField
+        name="Columns"
+        value={columns}
+        least={1}
+        most={largestSide}
+        whole
+        patient
+        onChange={(value) => editWorld(resize(world, rows, value))}
+      />
+      <NumberField
+        name="Slip everywhere"
+        value={world.slip ?? 0}
+        least={0}
+        most={1}
+        onChange={(slip) => editWorld({ ...world, slip }, burstOf("slip"))}
+      />
+      <NumberField
+        name="Step cost"
+        value={world.cost ?? 1}
+        least={0}
+        most={1e15}
+        onChange={(cost) => editWorld({ ...world, cost }, burstOf("cost"))}
+      />
+      <label>
+        <input
+          type="checkbox"
+          checked={world.stay ?? true}
+          onChange={({ currentTarget }) => editWorld({ ...world, stay: currentTarget.checked })}
+        />
+        May stay
+      </label>
+      <button
+        type="button"
+        onClick={() => {
+          mapToPaste.value = world.map.join("\n");
+        }}
+      >
+        Paste a map
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { isScenario, type Scenario } from "./schema";
+
+const files = import.meta.glob<unknown>("../../../examples/*.json", { eager: true, import: "default" });
+
+export const examples = new Map<string, Scenario>();
+for (const [path, content] of Object.entries(files)) {
+  if (isScenario(content)) examples.set(path.replace(/^.*\/|\.json$/g, ""), content);
+}
+
+export const firstExample = "first-steps";
+
+const chapters: [title: string, names: string[]][] = [
+  ["First lessons", [firstExample, "in-order", "any-order", "deadline"]],
+  ["Chance", ["frozen-lake", "frozen-lake-8x8", "windy-cliff", "guard"]],
+  ["Tasks that never end", ["patrol", "response", "where-to-settle"]],
+  ["From the paper", ["pacman", "safe-delivery", "infinite-loop-1", "infinite-loop-2"]],
+];
+
+/** The examples in teaching order. Those that no chapter names come last. */
+export const gallery: [title: string, names: string[]][] = [
+  ...chapters,
+  ["Missions", [...examples.keys()].filter((name) => !chapters.some(([, names]) => names.includes(name)))],
+];
+
+export const blankScenario: Scenario = {
+  version: 1,
+  title: "My world",
+  spec: "F goal",
+  world: {
+    type: "grid",
+    map: ["..........", ".S........", "..........", "..........", "..........", "........g.", ".........."],
+    tiles: { g: { labels: ["goal"] } },
+  },
+};

@@ -1,0 +1,80 @@
+import { gridOf } from "./grid";
+import { type GridWorld, own, type Scenario } from "./schema";
+import { TileSet } from "./tile-set";
+
+export function labelsOf(world: Scenario["world"]): string[] {
+  const holders = world.type === "grid" ? Object.values(world.tiles ?? {}) : Object.values(world.states);
+  const movers = world.type === "grid" ? (world.movers ?? []) : [];
+  return [...new Set([...holders.flatMap((holder) => holder.labels ?? []), ...movers.map((mover) => mover.label)])];
+}
+
+/** The world without the label: off all tiles, with its movers and the doors that it opens. */
+export function withoutLabel(world: GridWorld, label: string): GridWorld {
+  const grid = gridOf(world);
+  const mentioning = new Set(
+    [...grid.tiles].filter(([, tile]) => tile.labels?.includes(label) || tile.door === label).map(([symbol]) => symbol),
+  );
+  const remaining = Object.entries(world.tiles ?? {}).filter(([symbol]) => !mentioning.has(symbol));
+  const movers = world.movers?.filter((mover) => mover.label !== label);
+  const tiles = new TileSet(gridOf({ ...world, tiles: Object.fromEntries(remaining), movers }));
+  const replacements = new Map<string, string>();
+  for (const [symbol, tile] of grid.tiles) {
+    if (!mentioning.has(symbol)) continue;
+    const labels = tile.labels?.filter((other) => other !== label);
+    const door = tile.door === label ? undefined : tile.door;
+    replacements.set(
+      symbol,
+      tiles.symbolFor({ ...tile, labels, door, pickup: tile.pickup && Boolean(labels?.length) }),
+    );
+  }
+  return tiles.worldWith(grid.symbols.map((symbol) => replacements.get(symbol) ?? symbol));
+}
+
+// Okabe and Ito's colours, which stay apart under the common kinds of colour blindness.
+const [green, vermilion, orange, blue, purple, sky, yellow, grey] = [
+  "#009e73",
+  "#d55e00",
+  "#e69f00",
+  "#0072b2",
+  "#cc79a7",
+  "#56b4e9",
+  "#f0e442",
+  "#999999",
+] as const;
+const colorCycle = [blue, orange, purple, green, sky, yellow, vermilion, grey];
+const telling: [RegExp, string][] = [
+  [/goal|safe|exit|home|base|dock/i, green],
+  [/lava|fire|hole|ghost|guard|cliff|pit|danger|crater|hazard|stairs/i, vermilion],
+  [/food|key|coin|gold/i, orange],
+];
+
+/** Each label's colour: the scenario's own, or one that suits its name, or the next that is free. */
+export function colorsOf(scenario: Scenario): Map<string, string> {
+  const labels = labelsOf(scenario.world);
+  const colors = new Map<string, string>();
+  const taken = new Set<string>();
+  for (const label of labels) {
+    const chosen = own(scenario.colors, label);
+    const color =
+      chosen && /^#[0-9a-f]{6}$/i.test(chosen)
+        ? chosen
+        : telling.find(([name, usual]) => name.test(label) && !taken.has(usual))?.[1];
+    if (color) colors.set(label, color);
+    if (color) taken.add(color);
+  }
+  labels.forEach((label, index) => {
+    const color =
+      colors.get(label) ?? colorCycle.find((free) => !taken.has(free)) ?? colorCycle[index % colorCycle.length] ?? grey;
+    colors.set(label, color);
+    taken.add(color);
+  });
+  return colors;
+}
+
+/** The label as it can be typed in a task. */
+export function labelInTask(label: string): string {
+  const isOperator =
+    /^([XFG]+|[URWMV])$/.test(label) ||
+    /^(true|false|not|and|or|xor|implies|next|eventually|always|until)$/i.test(label);
+  return /^[\p{L}_][\p{L}\d_]*$/u.test(label) && !isOperator ? label : `"${label.replace(/["\\]/g, "\\$&")}"`;
+}

@@ -1,0 +1,37 @@
+import { formatScenario } from "../scenario/format";
+import { documentOf, isScenario } from "../scenario/schema";
+import { inspector } from "../state/engines";
+import { openDocument } from "../state/navigation";
+import { notify } from "../state/notices";
+import { current, scenario } from "../state/store";
+import { describeDiagnostic } from "../ui/wording";
+import { download } from "./download";
+
+const largestFile = 8_000_000;
+
+export function saveFile(): void {
+  const text = current.value.draft ?? formatScenario(scenario.value);
+  download(new Blob([text], { type: "application/json" }), scenario.value.title, "json");
+}
+
+export async function openFile(file: File): Promise<void> {
+  const refuse = (reason: string): void => notify(`${file.name} was not opened. ${reason}`, "problem");
+  if (file.size > largestFile)
+    return refuse(`The page opens files of up to ${largestFile / 1e6} MB. The lcp program reads larger ones.`);
+  const bytes = await file.arrayBuffer().catch(() => null);
+  if (!bytes) return refuse("It could not be read.");
+  const { value, failure } = await inspector.ask("read", new Uint8Array(bytes));
+  if (failure) return refuse(failure.message);
+  const content: unknown = value.json === undefined ? undefined : JSON.parse(value.json);
+  if (!isScenario(content)) return refuse(value.problem ? describeDiagnostic(value.problem) : unshowable);
+  openDocument(documentOf(content), true);
+  notify(
+    [
+      `Opened ${file.name}.`,
+      ...value.warnings.filter((warning) => !warning.path).map((warning) => warning.message),
+    ].join(" "),
+  );
+}
+
+export const unshowable =
+  "The page cannot show this scenario: a map may have at most 512 rows and columns here, and 'colors' holds text.";

@@ -1,0 +1,123 @@
+import { computed, signal } from "@preact/signals";
+import type { Position } from "../core/protocol";
+import type { Actors, GridScene } from "../drawing/grid-drawing";
+import { Slice } from "../drawing/slice";
+import { cellsOf, centreOf } from "../scenario/grid";
+import { pinnedTask, step, stepIndex, steps, time } from "./playback";
+import { palette, reducedMotion } from "./preferences";
+import { resource } from "./resource";
+import { askAbout, isWorking, solution } from "./solving";
+import { colors, current, grid } from "./store";
+
+export const overlay = computed(() => current.value.overlay ?? "none");
+export const showsArrows = signal(true);
+
+/** How many steps the overlay of time spent counts. */
+export const visitHorizon = computed(() => Math.max(100, grid.value ? 4 * (grid.value.rows + grid.value.columns) : 0));
+
+/** A violated run has no policy to show, so the picture stays as it was one step before. */
+const runPosition = computed((): Position | null => {
+  const now = step.value?.position ?? null;
+  return now?.task === null ? (steps.value[stepIndex.value - 1]?.position ?? null) : now;
+});
+
+/** Changes only when the slice does: without movers, that is a few times in a run. */
+const sliceKey = computed(() => {
+  const position = runPosition.value;
+  return (
+    position &&
+    JSON.stringify([position.task, position.mode, position.collected, position.movers.length > 0 && position.state])
+  );
+});
+
+const view = resource(() => {
+  const about = solution.value;
+  const focus = sliceKey.value === null ? null : runPosition.peek();
+  const request = { task: pinnedTask.value, overlay: overlay.value, steps: visitHorizon.value };
+  if (!about || !focus) return null;
+  return async () => {
+    const reply = await askAbout(about, "view", { ...request, focus });
+    return reply && { about, focus: reply.value, slice: new Slice(reply.numbers, request.overlay) };
+  };
+});
+
+const currentView = computed(() =>
+  view.value && view.value.about === solution.value && runPosition.value ? view.value : null,
+);
+
+/** The position whose slice of the policy is shown. Null also if the chosen automaton state cannot occur. */
+export const focus = computed(() => currentView.value?.focus ?? null);
+export const slice = computed(() => currentView.value?.slice ?? null);
+
+/** While a new answer is on its way, the old arrows stay, faded, so that painting does not flicker. */
+const fadingSlice = computed(() => {
+  const awaited = isWorking.value || (solution.value !== null && steps.value[0]?.position.task !== null);
+  const old = view.value?.about.world;
+  const fits =
+    old?.type === "grid" && old.map.length === grid.value?.rows && view.value?.slice.size === grid.value.symbols.length;
+  return awaited && fits ? (view.value?.slice ?? null) : null;
+});
+
+const collectedKey = computed(
+  () => (pinnedTask.value === null ? step.value?.position : focus.value)?.collected.join() ?? "",
+);
+
+export const gridScene = computed(
+  (): GridScene | null =>
+    grid.value && {
+      grid: grid.value,
+      palette: palette.value,
+      colors: colors.value,
+      slice: slice.value ?? fadingSlice.value,
+      faded: slice.value === null,
+      showsArrows: showsArrows.value,
+      collected: new Set(collectedKey.value ? collectedKey.value.split(",").map(Number) : []),
+    },
+);
+
+export const actors = computed((): Actors => {
+  const map = grid.value;
+  if (!map) return { movers: [], trail: [] };
+  const centre = (cell: number): [number, number] => centreOf(map, cell);
+  if (pinnedTask.value !== null && focus.value) return { movers: focus.value.movers.map(centre), trail: [] };
+  const clock = reducedMotion.value ? stepIndex.value : Math.min(time.value, steps.value.length - 1);
+  const from = steps.value[Math.floor(clock)]?.position;
+  if (!from) return { movers: (map.world.movers ?? []).map((mover) => centre(cellsOf(map, mover)[0] ?? 0)), trail: [] };
+
+  const to = steps.value[Math.floor(clock) + 1]?.position ?? from;
+  const share = Math.min(1, (clock % 1) / 0.8);
+  const eased = share * share * (3 - 2 * share);
+  const between = (start: number, end: number): [number, number] => {
+    const [[startX, startY], [endX, endY]] = [centre(start), centre(end)];
+    return [startX + (endX - startX) * eased, startY + (endY - startY) * eased];
+  };
+  const agent = between(from.spot, to.spot);
+  const trail = steps.value
+    .slice(Math.max(0, Math.floor(clock) - 40), Math.floor(clock) + 1)
+    .map(({ position }) => centre(position.spot));
+  return {
+    agent,
+    violated: from.task === null,
+    movers: from.movers.map((cell, index) => between(cell, to.movers[index] ?? cell)),
+    trail: [...trail, agent],
+  };
+});
+
+/** The spot under the pointer or the keyboard's cursor. */
+export const inspectedSpot = signal<number | null>(null);
+
+const comparison = resource(() => {
+  const [about, from, spot] = [solution.value, focus.value, inspectedSpot.value];
+  if (!about || !from || spot === null || spot >= (slice.value?.size ?? 0)) return null;
+  return async () => {
+    const reply = await askAbout(about, "compare", { focus: from, spot });
+    return reply && { ...reply, spot };
+  };
+});
+
+export const inspectedActions = computed(() => {
+  const compared = comparison.value;
+  return compared && focus.value && compared.about === solution.value && compared.spot === inspectedSpot.value
+    ? compared.value
+    : [];
+});

@@ -1,0 +1,115 @@
+import { computed, effect, signal } from "@preact/signals";
+import type { Answer, Failure, Inspection, Method, Methods } from "../core/protocol";
+import type { Scenario } from "../scenario/schema";
+import { inspector, solver } from "./engines";
+import { resource } from "./resource";
+import { current, isOpen, scenario, world } from "./store";
+
+export const defaultSamplesPerPair = 100;
+
+/** A solve that is older than this when an edit comes is stopped. A younger one is left to finish, which is cheaper. */
+const patience = 150;
+
+interface Question {
+  mode: "solve" | "learn";
+  text: string;
+}
+
+export interface Solution extends Answer {
+  world: Scenario["world"];
+  learned: boolean;
+  milliseconds: number;
+}
+
+const attempt = signal(0);
+const mode = computed(() => current.value.mode);
+const hasDraft = computed(() => current.value.draft !== undefined);
+
+// A new title or colour is the same question.
+const questionText = computed(() => {
+  const { title: _title, description: _description, colors: _colors, ...rest } = scenario.value;
+  const hasBudget = rest.learning?.samples != null || rest.learning?.samples_per_pair != null;
+  return JSON.stringify(
+    hasBudget ? rest : { ...rest, learning: { ...rest.learning, samples_per_pair: defaultSamplesPerPair } },
+  );
+});
+
+const question = computed((): Question | null => {
+  attempt.value;
+  return isOpen.value && !hasDraft.value ? { mode: mode.value, text: questionText.value } : null;
+});
+
+const outcome = signal<{ question: Question; solution?: Solution; failure?: Failure } | null>(null);
+const currentOutcome = computed(() => (outcome.value?.question === question.value ? outcome.value : null));
+
+/** Null unless it answers the scenario as it is now. */
+export const solution = computed(() => currentOutcome.value?.solution ?? null);
+export const failure = computed(() => currentOutcome.value?.failure ?? null);
+export const isWorking = computed(() => question.value !== null && currentOutcome.value === null);
+/** While working: the answer that is being replaced, to be shown as out of date. */
+export const outdatedSolution = computed(() => (isWorking.value ? (outcome.value?.solution ?? null) : null));
+export const progress = signal({ phase: "", began: 0 });
+
+async function answer(asked: Question): Promise<void> {
+  const askedWorld = world.peek();
+  progress.value = { phase: "Starting", began: performance.now() };
+  await solver.clear(patience);
+  if (question.peek() !== asked || outcome.peek()?.question === asked) return;
+  const began = performance.now();
+  const reply = await solver.ask(asked.mode, asked.text, (phase) => {
+    if (question.peek() === asked) progress.value = { phase, began };
+  });
+  if (question.peek() !== asked) return;
+  outcome.value = reply.failure
+    ? { question: asked, failure: reply.failure }
+    : {
+        question: asked,
+        solution: {
+          ...reply.value,
+          world: askedWorld,
+          learned: asked.mode === "learn",
+          milliseconds: reply.milliseconds,
+        },
+      };
+}
+
+effect(() => {
+  const asked = question.value;
+  queueMicrotask(() => (asked ? answer(asked) : solver.clear(patience)));
+});
+
+export function cancel(): void {
+  const asked = question.peek();
+  if (asked) outcome.value = { question: asked, failure: { kind: "stopped", message: "Stopped." } };
+  solver.stop();
+}
+
+export function retry(): void {
+  attempt.value += 1;
+}
+
+/** Asks about `about`, and gives nothing if the solver no longer holds it. */
+export async function askAbout<M extends Method>(
+  about: Solution,
+  method: M,
+  request: Methods[M]["request"],
+): Promise<{ about: Solution; value: Methods[M]["value"]; numbers: Float32Array } | undefined> {
+  const held = currentOutcome.peek();
+  if (held?.solution !== about) return undefined;
+  const reply = await solver.ask(method, request);
+  if (!reply.failure) return { about, value: reply.value, numbers: reply.numbers };
+  if (currentOutcome.peek() === held) outcome.value = { question: held.question, failure: reply.failure };
+  return undefined;
+}
+
+/** How the task was read, or what is wrong with it. `spec` is the text that this is about. */
+export const inspection = resource<Inspection & { spec: string }>(() => {
+  if (!isOpen.value) return null;
+  attempt.value;
+  const text = questionText.value;
+  const spec = scenario.peek().spec ?? "";
+  return async () => {
+    const { value } = await inspector.ask("read", text);
+    return value && { ...value, spec };
+  };
+});

@@ -1,0 +1,244 @@
+import type { JSX } from "preact";
+import { useId, useMemo } from "preact/hooks";
+import { fontFamily, type Point } from "../drawing/painter";
+import { palette } from "../state/preferences";
+import { useLazy } from "./lazy";
+
+export interface DiagramNode {
+  id: string;
+  lines: string[];
+  /** For screen readers and the tooltip. */
+  description: string;
+  small?: boolean;
+  initial?: boolean;
+  fill?: string;
+  /** Drawn heavily: where the run is, or what the policy does. */
+  lit?: boolean;
+  pressed?: boolean;
+  /** A line beneath the others that may change without a new layout. Give "" to keep room for it. */
+  caption?: string;
+}
+
+export interface DiagramEdge {
+  from: string;
+  to: string;
+  label: string;
+  kind?: "accepting" | "jump";
+  lit?: boolean;
+}
+
+interface DiagramProps {
+  name: string;
+  nodes: DiagramNode[];
+  edges: DiagramEdge[];
+  direction: "TB" | "LR";
+  onPick?: (id: string) => void;
+  onInspect?: (id: string | null) => void;
+}
+
+const loadLayout = (): Promise<typeof import("../drawing/graph-layout")> => import("../drawing/graph-layout");
+const lineHeight = 16;
+const loopReach = 26;
+const fontSize = 12.5;
+const ruler = new OffscreenCanvas(1, 1).getContext("2d");
+if (ruler) ruler.font = `600 ${fontSize}px ${fontFamily}`;
+// The tick of a chosen action comes and goes, and must not move the layout.
+const textWidth = (text: string): number =>
+  Math.ceil(ruler?.measureText(text.replace(/^\u2007/, "✓")).width ?? 7 * text.length);
+const edgeText = (edge: DiagramEdge): string => (edge.kind === "accepting" ? `✓ ${edge.label}` : edge.label);
+
+function boxOf(node: DiagramNode): [width: number, height: number] {
+  if (node.small) return [9, 9];
+  const lines = node.lines.length + (node.caption === undefined ? 0 : 1);
+  return [Math.max(34, ...node.lines.map(textWidth)) + 22, lines * lineHeight + 14];
+}
+
+function curve(points: Point[]): string {
+  const commands = points.slice(1, -1).map(([x, y], index) => {
+    const [nextX, nextY] = points[index + 2] ?? [x, y];
+    return index + 3 === points.length
+      ? `Q${x},${y} ${nextX},${nextY}`
+      : `Q${x},${y} ${(x + nextX) / 2},${(y + nextY) / 2}`;
+  });
+  return `M${points[0]} ${commands.join(" ") || `L${points[1]}`}`;
+}
+
+/** Where the line from a box's centre towards `target` leaves the box. */
+function rim([x, y]: Point, [width, height]: Point, target: Point): Point {
+  const [dx, dy] = [target[0] - x, target[1] - y];
+  const share = 1 / Math.max(Math.abs(dx) / (width / 2 + 2), Math.abs(dy) / (height / 2 + 2), 1e-9);
+  return [x + dx * share, y + dy * share];
+}
+
+/** A laid-out graph. Its colours are attributes, so that it can be exported as it is. */
+export function Diagram({ name, nodes, edges, direction, onPick, onInspect }: DiagramProps): JSX.Element | null {
+  const colors = palette.value;
+  const marker = useId();
+  const layOut = useLazy(loadLayout)?.layOut;
+  const loopsOf = (id: string): DiagramEdge[] => edges.filter((edge) => edge.from === id && edge.to === id);
+  const links = edges.filter((edge) => edge.from !== edge.to);
+  // Loops are drawn to the right of their node, or above it, in room that the layout counts as the node's.
+  const roomOf = (node: DiagramNode): Point => {
+    const loops = loopsOf(node.id).map((loop) => textWidth(edgeText(loop)));
+    if (loops.length === 0) return [0, 0];
+    return direction === "TB" ? [loopReach + 6 + Math.max(...loops), 0] : [0, 2 * (loopReach + loops.length * 14)];
+  };
+  const shape = JSON.stringify([
+    nodes.map((node) => ({
+      id: node.id,
+      width: boxOf(node)[0] + roomOf(node)[0],
+      height: boxOf(node)[1] + roomOf(node)[1],
+    })),
+    links.map((edge) => ({ from: edge.from, to: edge.to, labelWidth: textWidth(edgeText(edge)) + 8 })),
+  ]);
+  const layout = useMemo(
+    () => layOut?.(JSON.parse(shape)[0], JSON.parse(shape)[1], direction),
+    [layOut, shape, direction],
+  );
+  if (!layout) return null;
+
+  const placed = new Map(
+    nodes.map((node, index) => {
+      const [x, y] = layout.centres[index] ?? [0, 0];
+      return [node.id, { node, centre: [x - roomOf(node)[0] / 2, y] as Point, box: boxOf(node) }];
+    }),
+  );
+  const inkOf = (edge: DiagramEdge): keyof typeof colors =>
+    edge.lit ? "accent" : edge.kind === "accepting" ? "success" : "softInk";
+  const drawEdge = (edge: DiagramEdge, path: string, [x, y]: Point, anchor: string): JSX.Element => (
+    <g key={`${edge.from} ${edge.to} ${edgeText(edge)}`} data-edge={edge.kind ?? "plain"}>
+      <path
+        d={path}
+        fill="none"
+        stroke={colors[inkOf(edge)]}
+        stroke-width={edge.lit || edge.kind === "accepting" ? 2.4 : 1.2}
+        stroke-dasharray={edge.kind === "jump" ? "5 4" : undefined}
+        marker-end={`url(#${marker}${inkOf(edge)})`}
+      />
+      <text
+        x={x}
+        y={y + 4}
+        text-anchor={anchor}
+        fill={colors[inkOf(edge)]}
+        stroke={colors.paper}
+        stroke-width="5"
+        stroke-linejoin="round"
+        paint-order="stroke"
+      >
+        {edgeText(edge)}
+      </text>
+    </g>
+  );
+
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset.
+    <svg
+      class="diagram"
+      role="group"
+      aria-label={name}
+      width={layout.width}
+      height={layout.height}
+      viewBox={`0 0 ${layout.width} ${layout.height}`}
+      font-family={fontFamily}
+      font-size={fontSize}
+      style={{ minWidth: 0.8 * layout.width, width: (direction === "LR" ? 1.3 : 1) * layout.width }}
+      text-anchor="middle"
+    >
+      <defs>
+        {(["accent", "success", "softInk"] as const).map((ink) => (
+          <marker
+            key={ink}
+            id={marker + ink}
+            viewBox="0 0 10 10"
+            refX="8"
+            refY="5"
+            markerWidth="9"
+            markerHeight="9"
+            markerUnits="userSpaceOnUse"
+            orient="auto"
+          >
+            <path d="M0,0 L10,5 L0,10 z" fill={colors[ink]} />
+          </marker>
+        ))}
+      </defs>
+      <rect width={layout.width} height={layout.height} fill={colors.paper} />
+      {links.map((edge, index) => {
+        const [from, to, route] = [placed.get(edge.from), placed.get(edge.to), layout.routes[index]];
+        if (!from || !to || !route) return null;
+        const bends = route.points.slice(1, -1);
+        const ends = [
+          rim(from.centre, from.box, bends[0] ?? to.centre),
+          rim(to.centre, to.box, bends.at(-1) ?? from.centre),
+        ] as const;
+        return drawEdge(edge, curve([ends[0], ...bends, ends[1]]), route.label, "middle");
+      })}
+      {[...placed.values()].flatMap(({ node, centre: [x, y], box: [width, height] }) =>
+        loopsOf(node.id).map((loop, index, loops) => {
+          const [side, top, reach] = [
+            x + width / 2 + 1,
+            y - height / 2 - 1,
+            loopReach * (1.25 - (0.45 * index) / loops.length),
+          ];
+          return direction === "TB"
+            ? drawEdge(
+                loop,
+                `M${side},${y - 8} c${reach},-12 ${reach},28 0,16`,
+                [side + loopReach + 4, y + 14 * (index - (loops.length - 1) / 2)],
+                "start",
+              )
+            : drawEdge(
+                loop,
+                `M${x - 8},${top} c-12,${-reach} 28,${-reach} 16,0`,
+                [x, top - loopReach - 6 - 14 * index],
+                "middle",
+              );
+        }),
+      )}
+      {[...placed.values()].map(({ node, centre: [x, y], box: [width, height] }) => {
+        const lines = node.caption === undefined ? node.lines : [...node.lines, node.caption];
+        const interactive = !node.small && {
+          role: onPick ? ("button" as const) : ("img" as const),
+          tabindex: 0,
+          "aria-pressed": onPick && Boolean(node.pressed),
+          "aria-current": node.lit,
+          onClick: () => onPick?.(node.id),
+          onKeyDown: (event: KeyboardEvent) => {
+            if (!onPick || (event.key !== "Enter" && event.key !== " ")) return;
+            event.preventDefault();
+            onPick(node.id);
+          },
+          onPointerEnter: () => onInspect?.(node.id),
+          onPointerLeave: () => onInspect?.(null),
+          onFocus: () => onInspect?.(node.id),
+          onBlur: () => onInspect?.(null),
+        };
+        return (
+          <g key={node.id} transform={`translate(${x},${y})`} data-lit={node.lit} {...interactive}>
+            <title>{node.description}</title>
+            {node.initial && <path d={`M${-width / 2 - 11},-6 l10,6 l-10,6 z`} fill={colors.softInk} />}
+            <rect
+              x={-width / 2}
+              y={-height / 2}
+              width={width}
+              height={height}
+              rx={node.small ? 4.5 : 8}
+              fill={node.fill ?? (node.lit ? colors.accentWash : colors.floor)}
+              stroke={node.lit ? colors.accent : colors.softInk}
+              stroke-width={node.lit ? 2.6 : 1}
+            />
+            {lines.map((line, index) => (
+              <text
+                key={index}
+                y={(index - (lines.length - 1) / 2) * lineHeight + 4.5}
+                fill={colors.ink}
+                font-weight={index === 0 || direction === "TB" ? 600 : 400}
+              >
+                {line}
+              </text>
+            ))}
+          </g>
+        );
+      })}
+    </svg>
+  );
+}

@@ -1,0 +1,48 @@
+import type { Diagnostic } from "../core/protocol";
+
+export function formatNumber(value: number, digits = 4): string {
+  const size = Math.abs(value);
+  if (size !== 0 && (size >= 1e9 || size < 1e-4))
+    return value.toExponential(Math.min(digits, 3) - 1).replace("e+", "e");
+  return value.toLocaleString(
+    "en",
+    size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits },
+  );
+}
+
+/** As a percentage that is 0 or 100 only if the chance is. */
+export function formatChance(chance: number, decimals = 2): string {
+  const unit = 10 ** -decimals;
+  const percent = 100 * chance;
+  if (chance > 0 && percent < unit) return `<${unit.toFixed(decimals)}%`;
+  if (chance < 1 && percent > 100 - unit) return `>${(100 - unit).toFixed(decimals)}%`;
+  return `${Number(percent.toFixed(decimals))}%`;
+}
+
+/** As a number between 0 and 1, with the same care. */
+export function formatProbability(chance: number): string {
+  return chance < 1 && chance > 1 - 1e-6 ? `1 − ${formatNumber(1 - chance, 2)}` : formatNumber(chance, 6);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function shortened(text: string, length: number): string {
+  const characters = [...text];
+  return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
+}
+
+export function describeDiagnostic({ path, line, column, message }: Diagnostic): string {
+  const place = [path, line && `line ${line}, column ${column}`].filter(Boolean).join(", ");
+  return place ? `${place}: ${message}` : message;
+}
+
+/** The part of `text` that a diagnostic is about, in JavaScript's offsets. The core counts whole characters. */
+export function rangeOf({ line = 1, column = 1, length = 0 }: Diagnostic, text: string): { from: number; to: number } {
+  const before = text.split("\n").slice(0, line - 1);
+  const lineStart = Math.min(text.length, before.join("").length + before.length);
+  const characters = [...text.slice(lineStart, lineStart + 2 * (column + length))];
+  const offsetAfter = (count: number): number => lineStart + characters.slice(0, count).join("").length;
+  return { from: offsetAfter(column - 1), to: offsetAfter(column - 1 + length) };
+}
