@@ -9,7 +9,17 @@ target_link_libraries(lcp PRIVATE lcp_eigen lcp_json)
 
 if(NOT EMSCRIPTEN)
   add_library(lcp_cli STATIC ${program_sources})
-  target_link_libraries(lcp_cli PUBLIC lcp)
+  find_package(Threads REQUIRED)
+  target_link_libraries(lcp_cli PUBLIC lcp PRIVATE Threads::Threads)
+  target_include_directories(lcp_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+
+  foreach(name pacman mountain-car safe-delivery infinite-loop-1 infinite-loop-2)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/${name}.json)
+    file(READ ${PROJECT_SOURCE_DIR}/examples/${name}.json text)
+    string(MAKE_C_IDENTIFIER ${name} identifier)
+    string(APPEND paper_example_definitions "inline constexpr std::string_view ${identifier} = R\"json(${text})json\";\n")
+  endforeach()
+  configure_file(cli/paper_examples.hpp.in paper_examples.hpp @ONLY)
   target_compile_definitions(lcp_cli PRIVATE LCP_VERSION="${PROJECT_VERSION}")
 
   add_executable(lcp_program cli/main.cpp)

@@ -9,19 +9,23 @@ namespace {
 
 using emscripten::val;
 
-/// Returns `{json, numbers}`, copied out so that JavaScript has nothing to free.
-val request(const std::string& method, const std::string& text, val on_progress) {
-  static lcp::PageSession session;
-  lcp::Progress progress([&](std::string_view phase) {
-    on_progress(std::string(phase));
-    return true;
-  });
-  const lcp::PageSession::Reply reply = session.handle(method, text, progress);
+/// As `{json, numbers}`, copied out so that JavaScript has nothing to free.
+val to_javascript(const lcp::PageSession::Reply& reply) {
   val result = val::object();
   result.set("json", reply.json);
   result.set("numbers",
              val(emscripten::typed_memory_view(reply.numbers.size(), reply.numbers.data())).call<val>("slice"));
   return result;
+}
+
+val request(const std::string& method, const std::string& text, val on_phase, val on_frame) {
+  static lcp::PageSession session;
+  lcp::Progress progress([&](std::string_view phase) {
+    on_phase(std::string(phase));
+    return true;
+  });
+  return to_javascript(
+      session.handle(method, text, progress, [&](const auto& frame) { on_frame(to_javascript(frame)); }));
 }
 
 }  // namespace

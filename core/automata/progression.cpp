@@ -51,8 +51,8 @@ Bdd Progression::combine(Operator list, const std::vector<Bdd>& operands) {
   const bool conjunction = list == Operator::conjunction;
   Bdd result = conjunction ? Bdd::one : Bdd::zero;
   // From the back, each step usually adds one node on top.
-  for (auto operand = operands.rbegin(); operand != operands.rend(); ++operand) {
-    result = conjunction ? bdds_.both(*operand, result) : bdds_.either(*operand, result);
+  for (std::size_t at = operands.size(); at-- > 0;) {
+    result = conjunction ? bdds_.both(operands[at], result) : bdds_.either(operands[at], result);
   }
   return result;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -8,29 +9,45 @@
 
 namespace lcp {
 
-enum class Command { solve, learn, automaton };
+class Console;
+struct Arguments;
 
-struct Arguments {
-  struct Override {
-    const Setting* setting;
-    std::string value;
-  };
-
-  std::optional<Command> command;
-  std::string subject;  ///< The file, or the task.
-  bool help = false;
-  bool version = false;
-  bool json = false;
-  Limits limits;
-  std::vector<Override> overrides;
+struct Option {
+  std::string name;
+  std::string value_name;  ///< Empty for a switch.
+  std::string help;
+  bool repeats = false;
 };
 
-/// Throws `InputError`. `words` leave out the program's name.
-Arguments parse_arguments(const std::vector<std::string>& words);
+struct Command {
+  std::string name;
+  std::string subjects;  ///< As help shows them: one if it is a word, some with "...", any number in brackets.
+  std::string summary;
+  std::string details;
+  std::vector<Option> options;
+  std::string (*run)(const Arguments&, Console&);
+};
 
+struct Arguments {
+  std::vector<std::string> subjects;
+  std::map<std::string, std::vector<std::string>> options;
+
+  bool has(const std::string& option) const { return options.contains(option); }
+  std::vector<std::string> all(const std::string& option) const {
+    return has(option) ? options.at(option) : std::vector<std::string>();
+  }
+  std::optional<std::string> text(const std::string& option) const;
+  /// These throw `InputError` for a value that is not in range.
+  std::optional<double> number(const std::string& option, NumberRange range) const;
+  std::optional<std::uint64_t> whole_number(const std::string& option, std::uint64_t least, std::uint64_t most) const;
+  Limits limits() const;
+};
+
+/// Throws `InputError`. `words` are those after the command's name.
+Arguments parse_arguments(const Command& command, const std::vector<std::string>& words);
+
+std::string option_name(const Setting& setting);
 /// Lets the options replace what the file says.
-void apply_overrides(const Arguments& arguments, Scenario& scenario);
-
-std::string help_text(std::optional<Command> command);
+void apply_settings(const Arguments& arguments, Scenario& scenario);
 
 }  // namespace lcp

@@ -1,16 +1,11 @@
 #pragma once
 
-#include <iosfwd>
 #include <string>
 #include <vector>
 
-namespace lcp {
+#include "cli/console.hpp"
 
-struct Streams {
-  std::istream& in;
-  std::ostream& out;
-  std::ostream& errors;
-};
+namespace lcp {
 
 /// The `lcp` program. `words` leave out its name. Returns the exit status.
 int run_program(const std::vector<std::string>& words, Streams streams);

@@ -113,7 +113,10 @@ Field Field::require(std::string_view key) const {
 void Field::expect_keys(const std::vector<std::string>& known) const {
   expect(JsonValue::Kind::object);
   for (const JsonValue& item : value_->items) {
-    if (std::find(known.begin(), known.end(), item.key) != known.end()) continue;
+    if (std::find(known.begin(), known.end(), item.key) != known.end()) {
+      if (item.kind == JsonValue::Kind::null) member(item).warn("This is null, so it counts as left out.");
+      continue;
+    }
     member(item).warn("The key " + in_quotes(item.key) + " is not known, and is ignored." +
                       did_you_mean(item.key, known));
   }

@@ -24,6 +24,7 @@ class Field {
       : value_(&value), path_(std::move(path)), source_(source), warnings_(&warnings) {}
 
   const std::string& key() const { return value_->key; }
+  const std::string& path() const { return path_; }
   bool is_text() const { return value_->kind == JsonValue::Kind::string; }
 
   bool boolean() const;

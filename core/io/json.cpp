@@ -89,6 +89,8 @@ class TreeBuilder final : public nlohmann::json::json_sax_t {
     std::string reason =
         what.substr(what.find(" - ") == std::string::npos ? what.find("] ") + 2 : what.find(" - ") + 3);
     reason = reason.substr(0, reason.find("; last read"));
+    if (reason == "invalid literal")
+      reason = "unexpected " + in_quotes(source_.substr(at, std::min<std::size_t>(20, source_.find('\n', at) - at)));
     const bool cut_off = position > source_.size() && !open_.empty();
     throw InputError({cut_off ? "The file ends too soon. Was it cut off?"
                               : "This is not valid JSON: " + printable(reason.substr(0, 120)) + ".",
@@ -146,5 +148,9 @@ class TreeBuilder final : public nlohmann::json::json_sax_t {
 }  // namespace
 
 JsonValue parse_json(std::string_view text) { return TreeBuilder(text).build(); }
+
+std::string json_string(const std::string& text) {
+  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
 
 }  // namespace lcp

@@ -25,4 +25,7 @@ std::string as_strict_json(std::string_view source);
 /// Reads JSON that may have comments and trailing commas. Throws `InputError`, also for a key that occurs twice.
 JsonValue parse_json(std::string_view text);
 
+/// The text as a JSON string, with its quotes.
+std::string json_string(const std::string& text);
+
 }  // namespace lcp

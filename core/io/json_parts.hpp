@@ -12,6 +12,7 @@ namespace lcp {
 using Json = nlohmann::ordered_json;
 
 Json diagnostic_json(const Diagnostic& diagnostic);
+Json certificate_json(const Certificate& certificate);
 Json report_json(const Answer& answer);
 std::string dump(const Json& json, int indent);
 

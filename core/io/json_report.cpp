@@ -3,7 +3,6 @@
 #include <nlohmann/json.hpp>
 
 #include "io/json_parts.hpp"
-#include "io/settings.hpp"
 
 namespace lcp {
 namespace {
@@ -28,6 +27,15 @@ Json policy_json(const Evaluation& evaluation, const std::vector<std::string>& l
   return json;
 }
 
+Json interval_json(Interval interval) { return {interval.lower, interval.upper}; }
+
+Json rollouts_json(const std::optional<Rollouts>& rollouts) {
+  if (!rollouts) return Json::object();
+  return {{"success_within_horizon", rollouts->success},
+          {"rollouts",
+           {{"runs", rollouts->runs}, {"horizon", rollouts->horizon}, {"bounds", interval_json(rollouts->bounds)}}}};
+}
+
 // nlohmann writes infinity as null.
 Json schedule_json(const Schedule& schedule) {
   return {{"drawn", schedule.drawn},
@@ -49,18 +57,33 @@ Json diagnostic_json(const Diagnostic& diagnostic) {
   return json;
 }
 
+Json certificate_json(const Certificate& certificate) {
+  Json json = {{"met", certificate.met},
+               {"policy_probability", interval_json(certificate.policy_probability)},
+               {"max_probability", interval_json(certificate.max_probability)},
+               {"policy_value", interval_json(certificate.policy_value)},
+               {"optimal_value", interval_json(certificate.optimal_value)}};
+  if (!certificate.obstacle.empty()) json["obstacle"] = certificate.obstacle;
+  return json;
+}
+
 Json report_json(const Answer& answer) {
   const Outline& outline = answer.built.world.outline;
   Json json = {{"spec", fully_bracketed(answer.task)},
                {"model", {{"states", outline.state_count()}}},
-               {"automaton", {{"states", answer.plan.automaton.states.size()}}},
-               {"product", {{"states", answer.plan.product_states}}},
-               {"optimum", score_json(answer.plan.optimum)},
-               {"policy", policy_json(answer.evaluation(), outline.alphabet.labels)}};
+               {"automaton", {{"states", answer.automaton.states.size()}}},
+               {"product", {{"states", answer.plan.product_states}}}};
+  if (answer.dynamics_are_true) {
+    json["optimum"] = score_json(answer.plan.optimum);
+    json["policy"] = policy_json(answer.evaluation(), outline.alphabet.labels);
+  }
   if (answer.learning) {
-    json["method"] = name_of(Method::paper);
-    json["samples"] = answer.learning->learned.samples;
-    json["schedule"] = schedule_json(answer.learning->learned.schedule);
+    const Learned& learned = answer.learning->learned;
+    if (!answer.dynamics_are_true) json["policy"] = rollouts_json(answer.learning->rollouts);
+    json["method"] = method_names[index_of(answer.learning->method)];
+    json["samples"] = learned.samples;
+    if (learned.certificate) json["certificate"] = certificate_json(*learned.certificate);
+    if (learned.schedule) json["schedule"] = schedule_json(*learned.schedule);
   }
   json["warnings"] = Json::array();
   for (const Diagnostic& warning : answer.warnings) json["warnings"].push_back(diagnostic_json(warning));

@@ -19,7 +19,10 @@ Json answer_json(const Answer& answer) {
     }
     names.push_back({{"name", answer.built.legend->state_name(WorldState{state})}, {"actions", actions}});
   }
-  return {{"report", report_json(answer)}, {"tableStates", names}, {"taskLabels", labels_in(answer.task)}};
+  return {{"report", report_json(answer)},
+          {"tableStates", names},
+          {"pairs", answer.built.world.outline.pair_count()},
+          {"taskLabels", labels_in(answer.task)}};
 }
 
 Json position_json(const Answer& answer, Position position) {
@@ -42,13 +45,15 @@ Json position_json(const Answer& answer, Position position) {
 Json step_json(const Answer& answer, const RunStep& step) {
   const Outline& outline = answer.built.world.outline;
   const Situation situation = step.position.situation;
+  const std::optional<Prospect> prospect = answer.dynamics_are_true ? prospect_of(answer, situation) : std::nullopt;
   Json labels = Json::array();
   for (const Index label : outline.labels_at(situation.world)) labels.push_back(outline.alphabet.labels[label]);
   return {{"position", position_json(answer, step.position)},
           {"labels", labels},
           {"accepting", step.accepting},
           {"cost", step.cost},
-          {"chance", prospect_of(answer, situation).value_or(Prospect{}).chance},
+          {"car", step.car ? Json{step.car->position, step.car->velocity} : Json()},
+          {"chance", prospect ? Json(prospect->chance) : Json()},
           {"action", step.action ? Json(answer.built.legend->action_name(situation.world, *step.action)) : Json()}};
 }
 
@@ -71,7 +76,7 @@ Json actions_json(const Answer& answer, Position position) {
 Json sketch_json(const Answer& answer, const AutomatonSketch& sketch) {
   Json json = {{"states", Json::array()}, {"edges", Json::array()}};
   for (const AutomatonState state : sketch.states) {
-    json["states"].push_back({{"id", index_of(state)}, {"remaining", answer.plan.automaton[state].remaining}});
+    json["states"].push_back({{"id", index_of(state)}, {"remaining", answer.automaton[state].remaining}});
   }
   for (const AutomatonSketch::Edge& edge : sketch.edges) {
     json["edges"].push_back({{"from", index_of(edge.from)},

@@ -1,13 +1,15 @@
 #include "io/page_session.hpp"
 
-#include <limits>
 #include <nlohmann/json.hpp>
 
+#include "io/counts_file.hpp"
 #include "io/decoding.hpp"
 #include "io/field.hpp"
+#include "io/log_reader.hpp"
 #include "io/page_json.hpp"
+#include "io/page_layers.hpp"
 #include "io/scenario_reader.hpp"
-#include "session/prospects.hpp"
+#include "session/trials.hpp"
 #include "session/view.hpp"
 #include "support/text.hpp"
 
@@ -57,20 +59,28 @@ Json inspect(std::string_view bytes) {
   return result;
 }
 
+Json counts_in_log(std::string_view bytes) {
+  Warnings unused;
+  return write_counts(read_log(bytes, unused));
+}
+
 }  // namespace
 
 class PageSession::Handler {
  public:
-  Handler(PageSession& session, Progress& progress) : session_(session), progress_(progress) {}
+  Handler(PageSession& session, Progress& progress, const std::function<void(const Reply&)>& on_frame)
+      : session_(session), progress_(progress), on_frame_(on_frame) {}
 
   std::vector<float> numbers;
 
   Json handle(std::string_view method, std::string_view text) {
     if (method == "read") return inspect(text);
+    if (method == "log") return counts_in_log(text);
     if (method == "solve" || method == "learn") return answer_scenario(text, method == "learn");
     const JsonValue json = parse_json(text);
     Warnings unused;
     const Field request(json, "", text, unused);
+    if (method == "trial") return trial(request);
     if (method == "run") return run(request);
     if (method == "drive") return drive(request);
     if (method == "view") return view(request);
@@ -96,7 +106,7 @@ class PageSession::Handler {
   }
 
   AutomatonState read_task(const Field& field) const {
-    return AutomatonState{index_below(field, answer().plan.automaton.states.size())};
+    return AutomatonState{index_below(field, answer().automaton.states.size())};
   }
 
   Position read_position(const Field& field) const {
@@ -110,9 +120,26 @@ class PageSession::Handler {
     session_ = {};
     Warnings warnings;
     const Scenario scenario = read_scenario(bytes, warnings);
-    Answer& result = session_.answer_.emplace((by_learning ? learn : solve)(scenario, page_limits, progress_));
+    const auto show_round = [&](const Question& question, const Counts& counts, const Learned& learned) {
+      const Json frame = {{"samples", learned.samples}, {"certificate", certificate_json(learned.certificate.value())}};
+      on_frame_({dump(frame, -1), learning_layers(question, learned.policy, counts)});
+    };
+    Answer& result = session_.answer_.emplace(by_learning ? learn(scenario, page_limits, progress_, show_round)
+                                                          : solve(scenario, page_limits, progress_));
     result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
     return answer_json(result);
+  }
+
+  Json trial(const Field& request) const {
+    Warnings unused;
+    const Scenario scenario = read_scenario(request.require("scenario").text(), unused);
+    const Trial trial{Method{index_below(request.require("method"), method_names.size())},
+                      request.require("budget").whole_number(1, limit::samples), read_seed(request)};
+    const TrialResult result =
+        run_trial(pose(scenario, page_limits, progress_), scenario, trial, page_limits, progress_);
+    return {{"horizon", usual_horizon(scenario)},
+            {"onTrack", result.success_within_horizon},
+            {"probability", result.probability ? Json(*result.probability) : Json()}};
   }
 
   Json run(const Field& request) const {
@@ -140,7 +167,6 @@ class PageSession::Handler {
     return actions_json(answer(), position);
   }
 
-  /// Two numbers for each spot of the slice: the policy's action and the overlay's value. NaN stands for nothing.
   Json view(const Field& request) {
     std::optional<Position> focus = read_position(request.require("focus"));
     if (const auto task = request.find("task"); task && read_task(*task) != focus->situation.task) {
@@ -152,38 +178,18 @@ class PageSession::Handler {
       session_.visits_ =
           expected_visits(answer(), index_below(request.require("steps"), limit::horizon), page_limits, progress_);
     }
-    const GridLegend* legend = grid_of(answer());
-    for (const std::optional<WorldState> state : slice_through(answer(), focus->situation.world)) {
-      const auto action = state ? shown_action(answer(), *state, *focus) : std::nullopt;
-      numbers.push_back(!action ? nothing
-                                : static_cast<float>(legend != nullptr ? index_of(legend->direction_of(*action))
-                                                                       : index_of(*action)));
-      numbers.push_back(state ? overlay_value(overlay, {*state, focus->situation.task}) : nothing);
-    }
+    numbers = view_layers(answer(), *focus, overlay, session_.visits_);
     return position_json(answer(), *focus);
   }
 
-  float overlay_value(const std::string& overlay, Situation situation) const {
-    const std::optional<Prospect> prospect = prospect_of(answer(), situation);
-    if (!prospect || situation.task == AutomatonState::violated) return nothing;
-    const Index number = answer().policy().situations.find(situation);
-    // Rounding to a float must not turn "almost sure" into "sure".
-    if (overlay == "chance")
-      return std::min(static_cast<float>(prospect->chance), prospect->chance < 1 ? std::nextafter(1.0F, 0.0F) : 1);
-    if (overlay == "cost" && prospect->cost) return static_cast<float>(*prospect->cost);
-    if (overlay == "visits") return static_cast<float>(session_.visits_[number]);
-    const Index component = answer().policy().rules[number].component;
-    return overlay == "components" && component != none ? static_cast<float>(component) : nothing;
-  }
-
-  static constexpr float nothing = std::numeric_limits<float>::quiet_NaN();
-
   PageSession& session_;
   Progress& progress_;
+  const std::function<void(const Reply&)>& on_frame_;
 };
 
-PageSession::Reply PageSession::handle(std::string_view method, std::string_view request, Progress& progress) {
-  Handler handler(*this, progress);
+PageSession::Reply PageSession::handle(std::string_view method, std::string_view request, Progress& progress,
+                                       const std::function<void(const Reply&)>& on_frame) {
+  Handler handler(*this, progress, on_frame);
   Json value;
   const Json failure = failure_of([&] { value = handler.handle(method, request); });
   if (!failure.is_null()) return {dump({{"failure", failure}}, -1)};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,8 +19,10 @@ class PageSession {
     std::vector<float> numbers = {};
   };
 
-  /// `request` is a scenario file's bytes for `read`, `solve` and `learn`, and JSON for the other methods.
-  Reply handle(std::string_view method, std::string_view request, Progress& progress);
+  /// `request` is a file's bytes for `read`, `log`, `solve` and `learn`, and JSON for the other methods.
+  /// While the certified method learns, `on_frame` gets a picture of each round.
+  Reply handle(std::string_view method, std::string_view request, Progress& progress,
+               const std::function<void(const Reply&)>& on_frame);
 
  private:
   class Handler;

@@ -1,5 +1,6 @@
 #include "io/scenario_reader.hpp"
 
+#include "io/counts_file.hpp"
 #include "io/decoding.hpp"
 #include "io/settings.hpp"
 #include "io/world_readers.hpp"
@@ -17,11 +18,26 @@ void read_settings(const Field& object, Setting::Home home, std::vector<std::str
   object.expect_keys(known_keys);
 }
 
-std::variant<Grid, Table> read_world(const Field& world) {
+MountainCar read_mountain_car(const Field& world) {
+  world.expect_keys({"type", "bins"});
+  const auto bins = world.find("bins");
+  if (!bins) return {};
+  const std::vector<Field> counts = bins->items();
+  if (counts.size() != 2) bins->fail("This must be two numbers: the bins of position, and of velocity.");
+  // With fewer bins of position, none lies wholly past the flag.
+  const MountainCar car{static_cast<Index>(counts[0].whole_number(18, 1000)),
+                        static_cast<Index>(counts[1].whole_number(4, 1000))};
+  if (car.velocity_bins % 2 != 0)
+    counts[1].fail("The bins of velocity must be even in number, half for each direction.");
+  return car;
+}
+
+WorldDescription read_world(const Field& world) {
   const Field type = world.require("type");
   if (type.text() == "grid") return read_grid(world);
   if (type.text() == "mdp") return read_table(world);
-  type.fail("This program reads worlds of type 'grid' and 'mdp', not " + in_quotes(type.text()) + ".");
+  if (type.text() == "mountain-car") return read_mountain_car(world);
+  type.fail("This program reads worlds of type 'grid', 'mdp' and 'mountain-car', not " + in_quotes(type.text()) + ".");
 }
 
 }  // namespace
@@ -41,9 +57,12 @@ Scenario read_scenario(std::string_view bytes, Warnings& warnings) {
   Scenario scenario;
   if (const auto title = root.find("title")) scenario.title = title->text();
   if (const auto description = root.find("description")) scenario.description = description->text();
-  read_settings(root, Setting::Home::top_level, {"version", "title", "description", "world", "learning", "colors"},
-                scenario);
+  read_settings(root, Setting::Home::top_level,
+                {"version", "title", "description", "world", "learning", "counts", "colors"}, scenario);
   scenario.world = read_world(root.require("world"));
+  if (std::holds_alternative<MountainCar>(scenario.world))
+    scenario.learning.q_learning = {0.95, 0.9, 200};  // The paper's.
+  if (const auto counts = root.find("counts")) scenario.counts = read_counts(*counts);
   if (const auto learning = root.find("learning")) {
     read_settings(*learning, Setting::Home::learning, {}, scenario);
     if (scenario.learning.samples && scenario.learning.samples_per_pair)

@@ -1,5 +1,7 @@
 #include "io/settings.hpp"
 
+#include <algorithm>
+
 #include "io/world_readers.hpp"
 #include "support/text.hpp"
 
@@ -10,9 +12,10 @@ constexpr NumberRange positive_share{0, 1, true};
 constexpr NumberRange positive_cost{0, limit::cost, true};
 
 Method read_method(const Field& value) {
-  if (value.text() != name_of(Method::paper))
-    value.fail("There is no method " + in_quotes(value.text()) + ". The methods are: paper.");
-  return Method::paper;
+  const auto* const found = std::find(method_names.begin(), method_names.end(), value.text());
+  if (found != method_names.end()) return static_cast<Method>(found - method_names.begin());
+  value.fail("There is no method " + in_quotes(value.text()) +
+             ". The methods are: " + join({method_names.begin(), method_names.end()}, ", ") + ".");
 }
 
 Index read_horizon(const Field& value) {
@@ -23,8 +26,6 @@ Index read_horizon(const Field& value) {
 }
 
 }  // namespace
-
-std::string_view name_of(Method /*method*/) { return "paper"; }
 
 const std::vector<Setting>& settings() {
   using Home = Setting::Home;
@@ -37,11 +38,11 @@ const std::vector<Setting>& settings() {
        [](const Field& value, Scenario& scenario) { scenario.planning.gain_slack = value.number(cost_range); }},
       {"horizon", Home::command_line_only, "H", "also give the chance of being on track after H steps",
        [](const Field& value, Scenario& scenario) { scenario.planning.horizon = read_horizon(value); }},
-      {"method", Home::learning, "NAME", "paper: LCP as published (the default)",
+      {"method", Home::learning, "NAME", "certified (the default), paper, lcrl or lcrl-shaped",
        [](const Field& value, Scenario& scenario) { scenario.learning.method = read_method(value); }},
       {"samples", Home::learning, "N", "the most samples to draw in all",
        [](const Field& value, Scenario& scenario) {
-         scenario.learning.samples = value.whole_number(1, limit::samples);
+         scenario.learning.samples = value.whole_number(0, limit::samples);
        }},
       {"samples_per_pair", Home::learning, "N", "the most samples to draw of each state and action",
        [](const Field& value, Scenario& scenario) {
@@ -63,6 +64,22 @@ const std::vector<Setting>& settings() {
        [](const Field& value, Scenario& scenario) { scenario.learning.beta = value.number(positive_share); }},
       {"value_bound", Home::learning, "X", "the paper's bound on the value, V-bar (estimated from the samples)",
        [](const Field& value, Scenario& scenario) { scenario.learning.value_bound = value.number(positive_cost); }},
+      {"discount", Home::learning, "X", "lcrl: the discount (0.99; for the mountain car 0.95)",
+       [](const Field& value, Scenario& scenario) {
+         scenario.learning.q_learning.discount = value.number(probability_range);
+       }},
+      {"learning_rate", Home::learning, "X", "lcrl: the learning rate (0.95; 0.9)",
+       [](const Field& value, Scenario& scenario) {
+         scenario.learning.q_learning.learning_rate = value.number(positive_share);
+       }},
+      {"episode_steps", Home::learning, "N", "lcrl: the most steps in an episode (100; 200)",
+       [](const Field& value, Scenario& scenario) {
+         scenario.learning.q_learning.episode_steps = static_cast<Index>(value.whole_number(1, limit::horizon));
+       }},
+      {"shaped_cost", Home::learning, "X", "lcrl-shaped: the cost, in place of 1, of a step that makes progress (0.1)",
+       [](const Field& value, Scenario& scenario) {
+         scenario.learning.q_learning.shaped_cost = value.number(probability_range);
+       }},
   };
   return all;
 }

@@ -23,6 +23,4 @@ struct Setting {
 
 const std::vector<Setting>& settings();
 
-std::string_view name_of(Method method);
-
 }  // namespace lcp

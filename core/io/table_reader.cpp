@@ -45,7 +45,18 @@ std::vector<Weighted<Index>> read_distribution(const Field& field, const StateNa
   return distribution;
 }
 
-Table::State read_state(const Field& definition, const StateNames& names) {
+/// Either every action says where it leads, or none does.
+bool says_where_actions_lead(const std::vector<Field>& states) {
+  for (const Field& state : states) {
+    const auto actions = state.find("actions");
+    for (const Field& action : actions ? actions->members() : std::vector<Field>()) {
+      if (action.find("to")) return true;
+    }
+  }
+  return false;
+}
+
+Table::State read_state(const Field& definition, const StateNames& names, bool has_dynamics) {
   definition.expect_keys({"labels", "actions"});
   Table::State state{definition.key(), {}, {}};
   if (const auto labels = definition.find("labels")) state.labels = labels->names();
@@ -53,8 +64,8 @@ Table::State read_state(const Field& definition, const StateNames& names) {
   for (const Field& action : actions ? actions->members() : std::vector<Field>()) {
     action.expect_keys({"cost", "to"});
     const auto cost = action.find("cost");
-    state.actions.push_back(
-        {action.key(), cost ? cost->number(cost_range) : 1, read_distribution(action.require("to"), names)});
+    state.actions.push_back({action.key(), cost ? cost->number(cost_range) : 1, {}});
+    if (has_dynamics) state.actions.back().outcomes = read_distribution(action.require("to"), names);
   }
   if (state.actions.empty()) {
     definition.fail("This state has no 'actions'. Runs never end, so give it one, if only back to itself.");
@@ -68,8 +79,9 @@ Table read_table(const Field& world) {
   world.expect_keys({"type", "initial", "states"});
   const std::vector<Field> states = world.require("states").members();
   const StateNames names(states);
+  const bool has_dynamics = says_where_actions_lead(states);
   Table table;
-  for (const Field& state : states) table.states.push_back(read_state(state, names));
+  for (const Field& state : states) table.states.push_back(read_state(state, names, has_dynamics));
   table.initial = read_distribution(world.require("initial"), names);
   return table;
 }

@@ -5,10 +5,11 @@
 
 namespace lcp {
 
-bool Counts::add(Index pair, const std::vector<Outcome>& outcomes) {
+void Counts::add(Index pair, const std::vector<Outcome>& outcomes) {
   std::vector<Outcome>& known = outcomes_[pair];
   const std::size_t known_before = known.size();
   for (const Outcome outcome : outcomes) {
+    if (outcome.count == 0) continue;
     auto place = std::lower_bound(known.begin(), known.end(), outcome.state,
                                   [](const Outcome& entry, WorldState state) { return entry.state < state; });
     if (place == known.end() || place->state != outcome.state) place = known.insert(place, {outcome.state, 0});
@@ -16,7 +17,7 @@ bool Counts::add(Index pair, const std::vector<Outcome>& outcomes) {
     samples_[pair] += outcome.count;
     total_ += outcome.count;
   }
-  return known.size() > known_before;
+  transitions_ += known.size() - known_before;
 }
 
 World Counts::estimate(Outline outline) const {
@@ -32,6 +33,32 @@ World Counts::estimate(Outline outline) const {
     dynamics.end_state();
   }
   return {std::move(outline), std::move(dynamics)};
+}
+
+void draw_into(Counts& counts, Simulator& simulator, const std::vector<PairRequest>& requests, Progress& progress) {
+  constexpr std::size_t most_requests = 1000;
+  const std::uint64_t most_draws = simulator.draws_in_bulk() ? limit::samples : 100'000;
+  const Outline& outline = simulator.outline();
+  std::vector<Request> batch;
+  std::uint64_t draws = 0;
+  const auto send = [&] {
+    const auto replies = simulator.draw(batch);
+    for (const Index number : indices_of(batch))
+      counts.add(outline.pair(batch[number].state, batch[number].action), replies.at(number));
+    progress.advance(100 * batch.size() + (simulator.draws_in_bulk() ? 0 : 20 * static_cast<std::size_t>(draws)));
+    batch.clear();
+    draws = 0;
+  };
+  for (PairRequest request : requests) {
+    while (request.count > 0) {
+      batch.push_back({outline.state_of(request.pair), outline.action_of(request.pair),
+                       std::min(request.count, most_draws - draws)});
+      request.count -= batch.back().count;
+      draws += batch.back().count;
+      if (batch.size() == most_requests || draws == most_draws) send();
+    }
+  }
+  if (!batch.empty()) send();
 }
 
 }  // namespace lcp

@@ -14,7 +14,7 @@ struct PaperContext {
   const Mask& reachable;  ///< By product state, as far as the samples show.
   Sampler& sampler;
   const Bernstein& bounds;
-  double beta;
+  std::optional<double> beta;
   double lambda;
   double least_cost;    ///< c_min
   double largest_cost;  ///< c_max
@@ -35,13 +35,6 @@ inline bool sample(const PaperContext& context, const Demand& demand) {
   const bool complete = context.sampler.sample(demand.pairs, demand.samples);
   if (context.sampler.take_news()) throw SupportChanged{};
   return complete;
-}
-
-inline std::vector<Index> distinct_pairs(std::vector<Index> pairs) {
-  std::erase(pairs, none);
-  std::sort(pairs.begin(), pairs.end());
-  pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
-  return pairs;
 }
 
 }  // namespace lcp

@@ -1,5 +1,3 @@
-#include "learn/paper_method.hpp"
-
 #include <numeric>
 #include <utility>
 
@@ -35,7 +33,8 @@ double estimate_value_bound(const PaperContext& context) {
   const Mdp& mdp = context.product.mdp;
   const Gains free{{Values(context.accepting.size(), 0), Values(context.accepting.size(), 0)}, {}};
   const Reachability reachability = maximise_reachability(mdp, context.accepting.member_mask(), context.progress);
-  const Travel travel = plan_travel(mdp, context.accepting, free, reachability, {0, 1e-9}, context.progress);
+  const Travel travel = plan_travel(mdp, context.accepting, free, reachability,
+                                    keeping_choices(mdp, reachability, 1e-9), 0, context.progress);
   double largest = context.largest_cost;
   for (const Index state : mdp.states()) {
     if (context.reachable[state]) largest = std::max(largest, travel.transient_cost[state]);
@@ -66,7 +65,7 @@ Policy stitch(const PaperContext& context, const Outline& outline, const std::ve
 
 Schedule schedule_of(const PaperContext& context, const Demand& support, const std::vector<RecurrentPlan>& recurrent,
                      const Demand& transient, double value_bound) {
-  Schedule schedule{support.samples, 0, transient.samples, 0, true, context.beta, value_bound};
+  Schedule schedule{support.samples, 0, transient.samples, 0, true, context.beta.value_or(0), value_bound};
   Values asked(support.pairs.size(), support.samples);
   const auto ask = [&](const Demand& demand) {
     for (const Index pair : demand.pairs) asked[pair] = std::max(asked[pair], demand.samples);
@@ -87,10 +86,10 @@ bool contradicts_beta(const PaperContext& context, const Demand& support) {
   for (const Index pair : support.pairs) {
     const auto samples = static_cast<double>(context.sampler.counts().samples(pair));
     const std::vector<Outcome>& outcomes = context.sampler.counts().outcomes(pair);
-    if (count_of(outcomes) * context.beta > 1 + 1e-9) return true;
+    if (count_of(outcomes) * *context.beta > 1 + 1e-9) return true;
     for (const Outcome outcome : outcomes) {
       const double frequency = static_cast<double>(outcome.count) / samples;
-      if (frequency + context.bounds.radius(frequency, samples) < context.beta) return true;
+      if (frequency + context.bounds.radius(frequency, samples) < *context.beta) return true;
     }
   }
   return false;
@@ -118,10 +117,8 @@ Learned plan_with(const PaperContext& context, const Outline& outline, const Dem
   const TransientPlan transient = tries_subsets ? no_block_plan_transient(context, gains, passable, transient_options)
                                                 : plan_transient(context, gains, transient_options);
 
-  Learned learned{stitch(context, outline, recurrent, transient),
-                  context.sampler.counts().total(),
-                  schedule_of(context, support, recurrent, transient.demand, transient_options.value_bound),
-                  {}};
+  Learned learned{stitch(context, outline, recurrent, transient), context.sampler.counts().total()};
+  learned.schedule = schedule_of(context, support, recurrent, transient.demand, transient_options.value_bound);
   const auto warn = [&](const std::string& message) { learned.warnings.push_back({message, {"learning"}}); };
   if (passable.size() > most_passable_components) {
     warn(format_count(count_of(passable)) +
@@ -129,8 +126,10 @@ Learned plan_with(const PaperContext& context, const Outline& outline, const Dem
          "The policy stops in the first that it meets, which may cost more than need be.");
   }
   if (!converged || !transient.converged) warn("Value iteration was stopped before it reached the paper's accuracy.");
-  if (contradicts_beta(context, support)) {
-    warn("The samples show a transition rarer than beta = " + format_number(context.beta) +
+  if (!options.beta) {
+    learned.schedule.reset();
+  } else if (contradicts_beta(context, support)) {
+    warn("The samples show a transition rarer than beta = " + format_number(*context.beta) +
          ", so the theorem does not apply.");
   }
   return learned;
@@ -138,13 +137,14 @@ Learned plan_with(const PaperContext& context, const Outline& outline, const Dem
 
 }  // namespace
 
-Learned learn_as_published(Simulator& simulator, const Automaton& automaton, double lambda, const LearnOptions& options,
-                           const Limits& limits, Progress& progress) {
+Learned learn_as_published(const Lesson& lesson, Progress& progress) {
+  const Simulator& simulator = lesson.simulator;
+  const LearnOptions& options = lesson.options;
   const Outline outline = with_positive_costs(simulator.outline());
   const auto [least_cost, largest_cost] = std::minmax_element(outline.cost.begin(), outline.cost.end());
   const Bernstein bounds(outline, options.delta);
-  const double beta = options.beta.value();
-  Sampler sampler(simulator, options, progress);
+  const double beta = options.beta.value_or(assumed_beta);
+  Sampler sampler(lesson, progress);
 
   progress.begin("Sampling");
   Demand support{std::vector<Index>(outline.pair_count()), bounds.samples_for_support(beta)};
@@ -153,15 +153,15 @@ Learned learn_as_published(Simulator& simulator, const Automaton& automaton, dou
   sampler.take_news();
 
   while (true) {
-    const Product product =
-        build_product(sampler.counts().estimate(outline), automaton, Extent::every_situation, limits, progress);
+    const Product product = build_product(sampler.counts().estimate(outline), lesson.automaton, Extent::every_situation,
+                                          lesson.limits, progress);
     const EndComponents accepting = accepting_end_components(product, progress);
     const std::vector<Index> pairs = pairs_of_choices(product, outline);
     const Mask reachable = reachable_states(product);
     try {
-      Learned learned = plan_with(
-          {product, pairs, accepting, reachable, sampler, bounds, beta, lambda, *least_cost, *largest_cost, progress},
-          outline, support, options);
+      Learned learned = plan_with({product, pairs, accepting, reachable, sampler, bounds, options.beta, lesson.lambda,
+                                   *least_cost, *largest_cost, progress},
+                                  outline, support, options);
       if (outline.cost != simulator.outline().cost) {
         learned.warnings.push_back({"The paper's method needs positive costs, so it took free steps to cost " +
                                         format_number(*least_cost) + ".",

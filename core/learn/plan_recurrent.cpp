@@ -90,7 +90,9 @@ RecurrentPlan plan_recurrent(const PaperContext& context, Index component, doubl
   // A component out of reach still gets a policy, in case the samples missed the way there, but asks for nothing.
   if (context.reachable[context.accepting.states.members[component][0]]) plan.demand.pairs = distinct_pairs(pairs);
 
-  for (double radius = context.bounds.largest_radius(context.bounds.samples_for_support(context.beta));; radius /= 2) {
+  for (double radius =
+           context.bounds.largest_radius(context.bounds.samples_for_support(context.beta.value_or(assumed_beta)));
+       ; radius /= 2) {
     plan.demand.samples = context.bounds.samples_for(radius);
     const bool affordable = sample(context, plan.demand);
     const double harmless = plan_optimistically(context, enclosure, pairs, tolerance, plan);

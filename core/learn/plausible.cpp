@@ -11,8 +11,15 @@ std::vector<Index> pairs_of_choices(const Product& product, const Outline& outli
   return pairs;
 }
 
+std::vector<Index> distinct_pairs(std::vector<Index> pairs) {
+  std::erase(pairs, none);
+  std::sort(pairs.begin(), pairs.end());
+  pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
+  return pairs;
+}
+
 Boxes plausible_boxes(const Mdp& mdp, const std::vector<Index>& pairs, const Counts& counts, const Bernstein& bounds,
-                      double beta) {
+                      std::optional<double> beta) {
   Boxes boxes{Values(mdp.target.size(), 1), Values(mdp.target.size(), 1)};
   for (const Index choice : indices(mdp.choice_count())) {
     const IndexRange row = mdp.transitions(choice);
@@ -25,7 +32,7 @@ Boxes plausible_boxes(const Mdp& mdp, const std::vector<Index>& pairs, const Cou
       for (const Index transition : row) {
         const double frequency =
             static_cast<double>(counts.outcomes(pairs[choice])[transition - row.first].count) / samples;
-        const double radius = bounds.radius(frequency, samples);
+        const double radius = beta ? bounds.radius(frequency, samples) : 0;
         lower_sum += boxes.lower[transition] = std::max(least, frequency - radius);
         upper_sum += boxes.upper[transition] = std::min(1 - least, frequency + radius);
         ordered = ordered && boxes.lower[transition] <= boxes.upper[transition];
@@ -33,7 +40,7 @@ Boxes plausible_boxes(const Mdp& mdp, const std::vector<Index>& pairs, const Cou
       return ordered && lower_sum <= 1 + 1e-12 && upper_sum >= 1 - 1e-12;
     };
     // If the counts contradict beta the box is empty. One around the frequencies never is.
-    if (!fill(beta)) fill(1 / samples);
+    if (!beta || !fill(*beta)) fill(beta ? 1 / samples : 0);
   }
   return boxes;
 }

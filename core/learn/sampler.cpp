@@ -8,13 +8,15 @@
 
 namespace lcp {
 
-Sampler::Sampler(Simulator& simulator, const LearnOptions& options, Progress& progress)
-    : simulator_(simulator), options_(options), progress_(progress), counts_(simulator.outline().pair_count()) {}
+Sampler::Sampler(const Lesson& lesson, Progress& progress)
+    : simulator_(lesson.simulator), options_(lesson.options), progress_(progress), counts_(lesson.counts) {
+  for (const Index pair : indices(counts_.pair_count())) at_hand_.push_back(counts_.samples(pair));
+}
 
 std::uint64_t Sampler::allowance(Index pair) const {
   const std::uint64_t pair_count = simulator_.outline().pair_count();
-  const std::uint64_t total = options_.samples.value_or(limit::samples);
-  const std::uint64_t share = total / pair_count + (pair < total % pair_count ? 1 : 0);
+  const std::uint64_t total = options_.samples.value_or(simulator_.most_samples());
+  const std::uint64_t share = at_hand_[pair] + total / pair_count + (pair < total % pair_count ? 1 : 0);
   return std::min(share, options_.samples_per_pair.value_or(share));
 }
 
@@ -25,26 +27,22 @@ void Sampler::require_drawable(double samples, std::size_t pair_count) const {
   throw LimitError(
       {"Here the paper's theorem asks for " + asked + " samples of each of " +
            format_count(static_cast<double>(pair_count)) + " pairs of state and action, and only " +
-           format_count(static_cast<double>(limit::samples)) +
-           " can be counted in all. Set a budget, as the paper's experiments do: --samples-per-pair 100, say.",
+           format_count(static_cast<double>(simulator_.most_samples())) +
+           " can be drawn in all. Set a budget, as the paper's experiments do: --samples-per-pair 100, say.",
        {"learning"}});
 }
 
 bool Sampler::sample(const std::vector<Index>& pairs, double samples) {
   require_drawable(samples, pairs.size());
-  const std::vector<Index>& first_pair = simulator_.outline().first_pair;
+  std::vector<PairRequest> requests;
   bool complete = true;
   for (const Index pair : pairs) {
     const bool affordable = samples <= static_cast<double>(allowance(pair));
     complete = complete && affordable;
     const std::uint64_t wanted = affordable ? static_cast<std::uint64_t>(std::ceil(samples)) : allowance(pair);
-    if (wanted <= counts_.samples(pair)) continue;
-    const Index state = place_among(first_pair, pair + 1) - 1;
-    const auto outcomes =
-        simulator_.draw(WorldState{state}, Action{pair - first_pair[state]}, wanted - counts_.samples(pair));
-    news_ = counts_.add(pair, outcomes) || news_;
-    progress_.advance(100 * outcomes.size());
+    if (wanted > counts_.samples(pair)) requests.push_back({pair, wanted - counts_.samples(pair)});
   }
+  draw_into(counts_, simulator_, requests, progress_);
   return complete;
 }
 

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "learn/counts.hpp"
-#include "learn/options.hpp"
-#include "support/progress.hpp"
+#include <utility>
+
+#include "learn/learner.hpp"
 
 namespace lcp {
 
 /// Draws what a schedule asks for, as far as the budget goes. A budget in all is split evenly among the pairs.
 class Sampler {
  public:
-  Sampler(Simulator& simulator, const LearnOptions& options, Progress& progress);
+  Sampler(const Lesson& lesson, Progress& progress);
 
   const Counts& counts() const { return counts_; }
 
@@ -19,7 +19,7 @@ class Sampler {
   bool sample(const std::vector<Index>& pairs, double samples);
 
   /// Whether a new successor has shown up since the last call.
-  bool take_news() { return std::exchange(news_, false); }
+  bool take_news() { return std::exchange(known_transitions_, counts_.transitions()) < counts_.transitions(); }
 
  private:
   std::uint64_t allowance(Index pair) const;
@@ -27,8 +27,9 @@ class Sampler {
   Simulator& simulator_;
   const LearnOptions& options_;
   Progress& progress_;
-  Counts counts_;
-  bool news_ = false;
+  Counts& counts_;
+  std::vector<std::uint64_t> at_hand_;  ///< By pair, before any were drawn.
+  std::size_t known_transitions_ = 0;
 };
 
 }  // namespace lcp

@@ -2,9 +2,17 @@
 
 namespace lcp {
 
-std::vector<Outcome> WorldSimulator::draw(WorldState state, Action action, std::uint64_t count) {
+std::vector<std::vector<Outcome>> WorldSimulator::draw(const std::vector<Request>& requests) {
+  std::vector<std::vector<Outcome>> replies;
+  replies.reserve(requests.size());
+  for (const Request request : requests) replies.push_back(draw_one(request));
+  return replies;
+}
+
+std::vector<Outcome> WorldSimulator::draw_one(Request request) {
+  std::uint64_t count = request.count;
   const Mdp& dynamics = world_.dynamics;
-  const IndexRange row = dynamics.transitions(world_.outline.pair(state, action));
+  const IndexRange row = dynamics.transitions(world_.outline.pair(request.state, request.action));
   // Summing the tails, unlike subtracting from 1, keeps a tiny last probability exact.
   std::vector<double> tail(row.size() + 1, 0);
   for (Index position = row.size(); position-- > 0;) {

@@ -13,14 +13,25 @@ struct Outcome {
   std::uint64_t count;
 };
 
-/// All that a learner may see of a world: the paper's generative model.
+struct Request {
+  WorldState state;
+  Action action;
+  std::uint64_t count;
+};
+
+/// All that a learner may see of a world: the paper's generative model. Derive from it to learn in a world of your own.
 class Simulator {
  public:
   virtual ~Simulator() = default;
 
   virtual const Outline& outline() const = 0;
-  /// Where `count` independent tries of the action led.
-  virtual std::vector<Outcome> draw(WorldState state, Action action, std::uint64_t count) = 0;
+  /// For each request, where its `count` tries led. The tries must be independent of each other and of all earlier
+  /// ones.
+  virtual std::vector<std::vector<Outcome>> draw(const std::vector<Request>& requests) = 0;
+  /// Whether many tries cost no more than one. If not, batches are kept small and huge budgets refused.
+  virtual bool draws_in_bulk() const { return false; }
+
+  std::uint64_t most_samples() const { return draws_in_bulk() ? limit::samples : limit::single_draws; }
 };
 
 /// Hides a known world. Many tries are one multinomial draw.
@@ -29,9 +40,12 @@ class WorldSimulator final : public Simulator {
   WorldSimulator(const World& world, std::uint64_t seed) : world_(world), random_(seed) {}
 
   const Outline& outline() const override { return world_.outline; }
-  std::vector<Outcome> draw(WorldState state, Action action, std::uint64_t count) override;
+  std::vector<std::vector<Outcome>> draw(const std::vector<Request>& requests) override;
+  bool draws_in_bulk() const override { return true; }
 
  private:
+  std::vector<Outcome> draw_one(Request request);
+
   const World& world_;
   Random random_;
 };

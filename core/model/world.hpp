@@ -28,6 +28,8 @@ struct Outline {
   Letter letter_at(WorldState state) const { return letter[index_of(state)]; }
   const std::vector<Index>& labels_at(WorldState state) const { return alphabet.letters[index_of(letter_at(state))]; }
   IndexRange pairs(WorldState state) const { return {first_pair[index_of(state)], first_pair[index_of(state) + 1]}; }
+  WorldState state_of(Index pair) const { return WorldState{place_among(first_pair, pair + 1) - 1}; }
+  Action action_of(Index pair) const { return Action{pair - first_pair[index_of(state_of(pair))]}; }
   Index pair(WorldState state, Action action) const { return first_pair[index_of(state)] + index_of(action); }
 };
 
@@ -36,6 +38,8 @@ struct World {
   Outline outline;
   Mdp dynamics;
 
+  /// False for an outline whose actions lead nobody knows where.
+  bool has_dynamics() const { return !dynamics.target.empty(); }
   /// The paper's beta.
   double smallest_probability() const;
 };

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "plan/fates.hpp"
 #include "plan/long_run.hpp"
 #include "plan/travel.hpp"
 
@@ -12,38 +13,6 @@ struct Bounded {
   double value = 0;
   double error = 0;
 };
-
-/// How runs end: a run succeeds if and only if its recurrent class takes an accepting edge.
-struct Fates {
-  Mask in_accepting_class;
-  Mask can_succeed;
-  Mask can_fail;
-  /// Whether the cost of a step here belongs to J: the run has not yet settled for good.
-  Mask on_the_way;
-};
-
-Fates fates_of(const InducedChain& chain) {
-  const Graph graph = graph_of(chain.mdp);
-  const Components components = strongly_connected_components(graph);
-  const Mask bottom = bottom_components(graph, components);
-  Mask accepts(components.size(), false);
-  for (const Index state : chain.mdp.states())
-    accepts[components.of[state]] = accepts[components.of[state]] || chain.can_accept[state];
-
-  Mask succeeded(graph.size());
-  Mask failed(graph.size());
-  Mask unsettled(graph.size());
-  for (const Index state : chain.mdp.states()) {
-    const Index component = components.of[state];
-    succeeded[state] = bottom[component] && accepts[component];
-    failed[state] = bottom[component] && !accepts[component];
-    unsettled[state] = !succeeded[state] &&
-                       (failed[state] || chain.position[state].mode == Mode::travelling || chain.can_slip_out[state]);
-  }
-  const Graph backwards = graph.transposed(graph.size());
-  return {succeeded, reachable_from(backwards, succeeded), reachable_from(backwards, failed),
-          reachable_from(backwards, unsettled)};
-}
 
 class Evaluator {
  public:

@@ -1,5 +1,6 @@
 #include "plan/patrol.hpp"
 
+#include <numeric>
 #include <utility>
 
 #include "plan/long_run.hpp"
@@ -11,10 +12,15 @@ namespace {
 /// On ice, a loop of least gain may take accepting edges only by a run of slips. Laps this slow count as none.
 constexpr double slowest_free_lap = 1e6;
 
+struct Hurry {
+  double cost_weight = 0;      ///< A step counts as 1 plus this times its cost.
+  double patience = infinity;  ///< Where more steps than this are needed, there is no choice.
+};
+
 /// The allowed choices that take the fewest expected steps to a transition that `arrives(state, transition)`.
-/// Where those are more than `patience`, there is no choice.
+
 template <class Allowed, class Arrives>
-Strategy hasten(const Mdp& mdp, Allowed allowed, Arrives arrives, double patience, Progress& progress) {
+Strategy hasten(const Mdp& mdp, Allowed allowed, Arrives arrives, Hurry hurry, Progress& progress) {
   constexpr Index finish = Product::violated;  // Any terminal state serves.
   DerivedMdp race;
   for (const Index state : mdp.states()) {
@@ -24,11 +30,11 @@ Strategy hasten(const Mdp& mdp, Allowed allowed, Arrives arrives, double patienc
         race.mdp.add_transition(arrives(state, transition) ? finish : mdp.target[transition],
                                 mdp.probability[transition]);
       }
-      race.end_choice(1, choice);
+      race.end_choice(1 + hurry.cost_weight * mdp.cost[choice], choice);
     }
-    if (patience < infinity && race.mdp.choice_count() > race.mdp.first_choice.back()) {
+    if (hurry.patience < infinity && race.mdp.choice_count() > race.mdp.first_choice.back()) {
       race.mdp.add_transition(finish, 1);
-      race.end_choice(patience, none);
+      race.end_choice(hurry.patience, none);
     }
     race.mdp.end_state();
   }
@@ -97,8 +103,7 @@ class LapBudget {
   Progress& progress_;
 };
 
-double slack_for(const Mdp& mdp, const EndComponents& accepting, Index component, double gain,
-                 std::optional<double> requested) {
+double slack_for(const Mdp& mdp, const EndComponents& accepting, Index component, double gain, GainSlack slack) {
   double scale = gain > 0 ? gain : 1;
   for (const Index state : gain > 0 ? std::span<const Index>() : accepting.states.members[component]) {
     for (const Index choice : mdp.choices(state)) {
@@ -106,13 +111,13 @@ double slack_for(const Mdp& mdp, const EndComponents& accepting, Index component
     }
   }
   // With no slack at all there would be no laps, and the task would fail.
-  return std::max(requested.value_or(scale / 100), scale * 1e-9);
+  return std::max(slack.requested.value_or(std::min(scale / 100, slack.largest_default)), scale * 1e-9);
 }
 
 }  // namespace
 
-Patrol plan_patrol(const Product& product, const EndComponents& accepting, const Gains& gains,
-                   std::optional<double> gain_slack, Progress& progress) {
+Patrol plan_patrol(const Product& product, const EndComponents& accepting, const Gains& gains, GainSlack gain_slack,
+                   Progress& progress) {
   const Mdp& mdp = product.mdp;
   const std::vector<Index>& component_of = accepting.states.of;
   const auto accepts = [&](Index /*state*/, Index transition) { return product.accepting[transition]; };
@@ -120,7 +125,7 @@ Patrol plan_patrol(const Product& product, const EndComponents& accepting, const
   Mask kept = accepting_among(product, loops);
   const Strategy within_loop = hasten(
       mdp, [&](Index state, Index choice) { return loops.stays[choice] && kept[loops.states.of[state]]; }, accepts,
-      slowest_free_lap, progress);
+      {.patience = slowest_free_lap}, progress);
   for (const Index state : mdp.states()) {
     if (loops.contains(state) && within_loop[state] == none) kept[loops.states.of[state]] = false;
   }
@@ -132,16 +137,19 @@ Patrol plan_patrol(const Product& product, const EndComponents& accepting, const
   for (const Index loop : indices_of(kept)) kept[loop] = kept[loop] || !laps_are_free[component_around(loop)];
   const EndComponents resting = select_components(mdp, std::move(loops), kept);
 
+  const double dearest = std::accumulate(mdp.cost.begin(), mdp.cost.end(), 1e-100,
+                                         [](double most, double cost) { return std::max(most, cost); });
   Patrol patrol;
   patrol.rest = hasten(
       mdp, [&](Index state, Index choice) { return (resting.contains(state) ? resting : accepting).stays[choice]; },
-      [&](Index state, Index /*transition*/) { return resting.contains(state); }, infinity, progress);
+      [&](Index state, Index /*transition*/) { return resting.contains(state); }, {.cost_weight = 1000 / dearest},
+      progress);
   for (const Index state : mdp.states()) {
     if (resting.contains(state) && laps_are_free[component_of[state]]) patrol.rest[state] = within_loop[state];
   }
   patrol.lap = hasten(
       mdp, [&](Index state, Index choice) { return accepting.stays[choice] && !laps_are_free[component_of[state]]; },
-      accepts, infinity, progress);
+      accepts, {}, progress);
 
   patrol.lap_chance.assign(mdp.state_count(), 0);
   for (const Index component : indices(accepting.size())) {

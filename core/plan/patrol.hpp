@@ -16,9 +16,14 @@ struct Patrol {
   Values lap_chance;  ///< Of setting out, in each step.
 };
 
-/// `gain_slack` is the cost per step that laps may add. It defaults to 1% of the least gain; where that is 0, to 1% of
-/// the smallest cost that is not, and at most 0.01.
-Patrol plan_patrol(const Product& product, const EndComponents& accepting, const Gains& gains,
-                   std::optional<double> gain_slack, Progress& progress);
+/// The cost per step that laps may add.
+struct GainSlack {
+  /// Defaults to 1% of the least gain; where that is 0, to 1% of the smallest cost that is not, and at most 0.01.
+  std::optional<double> requested;
+  double largest_default = infinity;
+};
+
+Patrol plan_patrol(const Product& product, const EndComponents& accepting, const Gains& gains, GainSlack gain_slack,
+                   Progress& progress);
 
 }  // namespace lcp

@@ -2,9 +2,7 @@
 
 #include <utility>
 
-#include "automata/translation.hpp"
-#include "plan/patrol.hpp"
-#include "plan/travel.hpp"
+#include "plan/assembly.hpp"
 
 namespace lcp {
 namespace {
@@ -37,44 +35,27 @@ Score optimum_at_start(const Product& product, const Reachability& reachability,
   return {std::min(1.0, score.probability), std::min(1.0, score.probability_error), score.costs};
 }
 
-Policy assemble_policy(const Product& product, const Outline& outline, const EndComponents& accepting,
-                       const Travel& travel, const Patrol& patrol) {
-  Policy policy = travelling_policy(product, outline, travel.strategy);
-  for (const Index state : product.mdp.states()) {
-    if (!accepting.contains(state)) continue;
-    Rule& rule = policy.rules[state];
-    rule.settles = travel.settles[state];
-    rule.component = accepting.states.of[state];
-    rule.rest = action_of(product, state, patrol.rest[state]);
-    if (patrol.lap[state] != none) rule.lap = action_of(product, state, patrol.lap[state]);
-    rule.lap_chance = patrol.lap_chance[state];
-  }
-  return policy;
-}
-
 }  // namespace
 
-Plan make_plan(const World& world, const Syntax& task, const PlanOptions& options, const Limits& limits,
+Plan make_plan(const World& world, const Automaton& automaton, const PlanOptions& options, const Limits& limits,
                Progress& progress) {
   Plan plan;
-  progress.begin("Translating the task");
-  plan.automaton = translate(task, world.outline.alphabet, limits, progress);
-
   progress.begin("Finding where the task can be kept up");
-  const Product product = build_product(world, plan.automaton, Extent::reachable, limits, progress);
+  const Product product = build_product(world, automaton, Extent::reachable, limits, progress);
   const EndComponents accepting = accepting_end_components(product, progress);
   plan.product_states = product.mdp.state_count() - 1;
 
   progress.begin("Finding the cheapest loops");
   const Gains gains = least_gains(product.mdp, accepting, progress);
-  const Patrol patrol = plan_patrol(product, accepting, gains, options.gain_slack, progress);
+  const Patrol patrol = plan_patrol(product, accepting, gains, {options.gain_slack}, progress);
 
   progress.begin("Maximising the chance of success");
   const Reachability reachability = maximise_reachability(product.mdp, accepting.member_mask(), progress);
 
   for (const double tie : {1e-9, 1e-11, 1e-13, 1e-15, 0.0}) {
     progress.begin("Minimising the cost");
-    const Travel travel = plan_travel(product.mdp, accepting, gains, reachability, {options.lambda, tie}, progress);
+    const Travel travel = plan_travel(product.mdp, accepting, gains, reachability,
+                                      keeping_choices(product.mdp, reachability, tie), options.lambda, progress);
     plan.optimum = optimum_at_start(product, reachability, travel, options.lambda);
     plan.policy = assemble_policy(product, world.outline, accepting, travel, patrol);
     plan.chance = reachability.probability.value;
@@ -83,7 +64,7 @@ Plan make_plan(const World& world, const Syntax& task, const PlanOptions& option
 
     progress.begin("Checking the policy");
     plan.evaluation =
-        evaluate_policy(world, plan.automaton, plan.policy, {options.lambda, options.horizon}, limits, progress);
+        evaluate_policy(world, automaton, plan.policy, {options.lambda, options.horizon}, limits, progress);
     if (plan.evaluation.score.probability >= plan.optimum.probability * (1 - tolerated_loss)) break;
   }
   return plan;

@@ -2,7 +2,6 @@
 
 #include <optional>
 
-#include "ltl/syntax.hpp"
 #include "plan/evaluation.hpp"
 
 namespace lcp {
@@ -14,7 +13,6 @@ struct PlanOptions {
 };
 
 struct Plan {
-  Automaton automaton;
   Index product_states = 0;
   Score optimum;
   Policy policy;
@@ -25,7 +23,7 @@ struct Plan {
 };
 
 /// Among the policies that satisfy the task with the highest probability p, one of the least p (J + lambda g).
-Plan make_plan(const World& world, const Syntax& task, const PlanOptions& options, const Limits& limits,
+Plan make_plan(const World& world, const Automaton& automaton, const PlanOptions& options, const Limits& limits,
                Progress& progress);
 
 }  // namespace lcp

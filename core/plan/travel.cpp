@@ -6,22 +6,6 @@
 namespace lcp {
 namespace {
 
-/// The choices that keep the highest probability. Where success is sure, that is decided exactly.
-Mask keeping_choices(const Mdp& mdp, const Reachability& reachability, double tie) {
-  const Values& chance = reachability.probability.value;
-  Mask keeps(mdp.choice_count(), false);
-  for (const Index state : mdp.states()) {
-    if (chance[state] < smallest_usable_probability) continue;
-    for (const Index choice : mdp.choices(state)) {
-      keeps[choice] = reachability.sure[state]
-                          ? mdp.all_targets(choice, [&](Index next) { return reachability.sure[next]; })
-                          : choice == reachability.strategy[state] ||
-                                expected_change(mdp, state, choice, chance) >= -tie * chance[state];
-    }
-  }
-  return keeps;
-}
-
 /// The MDP as successful runs see it: each successor is weighted by its chance of success (Doob's transform).
 /// Its total cost is J + lambda g, which stays well scaled when p* is tiny.
 /// Each accepting state has one more choice, *settle*, whose origin is `none`.
@@ -57,17 +41,31 @@ DerivedMdp given_success(const Mdp& mdp, const EndComponents& accepting, const V
 
 }  // namespace
 
+Mask keeping_choices(const Mdp& mdp, const Reachability& reachability, double tie) {
+  const Values& chance = reachability.probability.value;
+  Mask keeps(mdp.choice_count(), false);
+  for (const Index state : mdp.states()) {
+    if (chance[state] < smallest_usable_probability) continue;
+    for (const Index choice : mdp.choices(state)) {
+      keeps[choice] = reachability.sure[state]
+                          ? mdp.all_targets(choice, [&](Index next) { return reachability.sure[next]; })
+                          : choice == reachability.strategy[state] ||
+                                expected_change(mdp, state, choice, chance) >= -tie * chance[state];
+    }
+  }
+  return keeps;
+}
+
 Travel plan_travel(const Mdp& mdp, const EndComponents& accepting, const Gains& gains, const Reachability& reachability,
-                   TravelOptions options, Progress& progress) {
+                   const Mask& keeps, double lambda, Progress& progress) {
   // Every successful run pays the least of the gains. Leaving that out keeps a huge lambda from drowning J.
   const Values& gain_of = gains.least.value;
   const double least_gain = gain_of.empty() ? 0 : *std::min_element(gain_of.begin(), gain_of.end());
   const double gain_error = gain_of.empty() ? 0 : *std::max_element(gains.least.error.begin(), gains.least.error.end());
   Values settling_cost;
-  for (const double gain : gain_of) settling_cost.push_back(options.lambda * (gain - least_gain));
+  for (const double gain : gain_of) settling_cost.push_back(lambda * (gain - least_gain));
 
-  const DerivedMdp conditioned = given_success(mdp, accepting, settling_cost, reachability.probability.value,
-                                               keeping_choices(mdp, reachability, options.tie));
+  const DerivedMdp conditioned = given_success(mdp, accepting, settling_cost, reachability.probability.value, keeps);
   const TotalCost best = optimise_total_cost(conditioned.mdp, Aim::minimise, progress);
 
   Travel travel{conditioned.original(best.strategy), Mask(mdp.state_count()), {}, {}, {}};
@@ -83,7 +81,7 @@ Travel plan_travel(const Mdp& mdp, const EndComponents& accepting, const Gains& 
   for (const Index state : mdp.states()) {
     travel.transient_cost.push_back(transient.value[state]);
     travel.gain.push_back(least_gain + extra.value[state]);
-    const double ours = transient.value[state] + options.lambda * extra.value[state];
+    const double ours = transient.value[state] + lambda * extra.value[state];
     const double mismatch = ours > 0 ? std::abs(1 - best.optimum.value[state] / ours) : 0;
     travel.error.push_back(best.optimum.error[state] + mismatch + gain_error + transient.error[state] +
                            extra.error[state]);

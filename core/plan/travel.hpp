@@ -19,12 +19,12 @@ struct Travel {
   Values error;           ///< The least J + lambda g is within this share of ours.
 };
 
-struct TravelOptions {
-  double lambda;
-  double tie;  ///< A choice that loses at most this share of the probability counts as keeping it.
-};
+/// By choice, whether it loses at most the share `tie` of the highest probability. Where success is sure, it must stay
+/// so.
+Mask keeping_choices(const Mdp& mdp, const Reachability& reachability, double tie);
 
+/// Uses only the choices that `keeps` marks, which must include those of `reachability.strategy`.
 Travel plan_travel(const Mdp& mdp, const EndComponents& accepting, const Gains& gains, const Reachability& reachability,
-                   TravelOptions options, Progress& progress);
+                   const Mask& keeps, double lambda, Progress& progress);
 
 }  // namespace lcp

@@ -2,37 +2,54 @@
 
 #include <optional>
 
-#include "learn/paper_method.hpp"
-#include "session/scenario.hpp"
+#include "learn/learner.hpp"
+#include "session/question.hpp"
+#include "session/rollouts.hpp"
 
 namespace lcp {
 
 struct Learning {
+  Method method;
   Learned learned;
-  Evaluation evaluation;  ///< Of the learned policy, on the true dynamics.
+  std::vector<std::uint64_t> samples_by_pair;
+  /// Of the learned policy: on the true dynamics if they are a table, else by rollouts if those can be had.
+  std::optional<Evaluation> evaluation = {};
+  std::optional<Rollouts> rollouts = {};
 };
 
 /// All that is known about a scenario once it is solved. Reports and views are derived from it.
-struct Answer {
-  BuiltWorld built;
-  Syntax task;
-  Plan plan;  ///< From the true dynamics, also when learning.
-  std::optional<Learning> learning;
-  Warnings warnings;
+struct Answer : Question {
+  /// If not, `built` and `plan` rest on the observed frequencies. They then serve for pictures, and are never reported.
+  bool dynamics_are_true = true;
+  Plan plan = {};
+  std::optional<Learning> learning = {};
+  Warnings warnings = {};
 
   /// The learned policy if there is one, else the planned one.
   const Policy& policy() const { return learning ? learning->learned.policy : plan.policy; }
-  const Evaluation& evaluation() const { return learning ? learning->evaluation : plan.evaluation; }
-  Controller controller() const { return {policy(), plan.automaton, built.world.outline}; }
+  /// Only if the dynamics are true.
+  const Evaluation& evaluation() const { return learning ? learning->evaluation.value() : plan.evaluation; }
+  Controller controller() const { return {policy(), automaton, built.world.outline}; }
 };
-
-/// The scenario's task, over the labels that its world declares.
-Syntax parse_task(const Scenario& scenario);
 
 /// Plans from the known dynamics.
 Answer solve(const Scenario& scenario, const Limits& limits, Progress& progress);
 
-/// Learns from a simulator of the world, and judges the result by the true dynamics.
-Answer learn(const Scenario& scenario, const Limits& limits, Progress& progress);
+/// Where samples come from, and who watches.
+struct Classroom {
+  Simulator& simulator;
+  Counts& counts;           ///< Those at hand, to which all new ones are added.
+  bool is_outside = false;  ///< Whether the simulator is someone else's program.
+  bool has_log = false;     ///< Whether some of the counts were observed elsewhere.
+  std::function<void(const Learned&)> observe = {};
+};
+
+/// Learns, and then judges the policy by the best means that the world offers.
+Answer learn(const Question& question, const Scenario& scenario, const Classroom& classroom, const Limits& limits,
+             Progress& progress);
+
+/// The same from the world's own simulator and the scenario's counts.
+Answer learn(const Scenario& scenario, const Limits& limits, Progress& progress,
+             const std::function<void(const Question&, const Counts&, const Learned&)>& observe = {});
 
 }  // namespace lcp

@@ -73,7 +73,7 @@ AutomatonSketch sketch_automaton(const Answer& answer, AutomatonState centre, In
   AutomatonSketch sketch;
   for (Index next = 0; next < shown.size(); ++next) {
     const AutomatonState from{shown[next]};
-    const Automaton::State& state = answer.plan.automaton[from];
+    const Automaton::State& state = answer.automaton[from];
     sketch.states.push_back(from);
     std::map<std::pair<AutomatonState, bool>, std::vector<Index>> letters_by_edge;
     for (const Index letter : indices_of(state.edges))

@@ -21,7 +21,7 @@ std::vector<Prospect> compare_actions(const Answer& answer, Situation situation)
     bool sure = true;
     for (const Index transition : world.dynamics.transitions(pair)) {
       const WorldState next{world.dynamics.target[transition]};
-      const AutomatonState task = answer.plan.automaton.read(situation.task, world.outline.letter_at(next)).target;
+      const AutomatonState task = answer.automaton.read(situation.task, world.outline.letter_at(next)).target;
       const Prospect then = prospect_of(answer, {next, task}).value_or(Prospect{});
       chance += world.dynamics.probability[transition] * then.chance;
       weighted_cost += world.dynamics.probability[transition] * then.chance * then.cost.value_or(0);

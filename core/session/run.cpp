@@ -1,5 +1,7 @@
 #include "session/run.hpp"
 
+#include "session/prospects.hpp"
+
 namespace lcp {
 
 namespace {
@@ -8,12 +10,13 @@ constexpr auto probability_of = [](const auto& option) { return option.probabili
 
 WorldState draw_successor(const World& world, Index pair, Random& random) {
   const Mdp& dynamics = world.dynamics;
+  if (dynamics.transitions(pair).empty()) throw InputError({"No sample shows where that action leads."});
   return WorldState{dynamics.target[random.pick(dynamics.transitions(pair),
                                                 [&](Index option) { return dynamics.probability[option]; })]};
 }
 
 RunStep arrive_by_hand(const Answer& answer, AutomatonState task, WorldState state, double cost) {
-  const Automaton::Edge edge = answer.plan.automaton.read(task, answer.built.world.outline.letter_at(state));
+  const Automaton::Edge edge = answer.automaton.read(task, answer.built.world.outline.letter_at(state));
   return {{{state, edge.target}, Mode::travelling}, edge.accepting, cost};
 }
 
@@ -23,11 +26,20 @@ std::vector<RunStep> simulate_run(const Answer& answer, std::uint64_t seed, Inde
   const World& world = answer.built.world;
   const Controller controller = answer.controller();
   Random random(seed);
+  if (const auto* car = dynamic_cast<const CarLegend*>(answer.built.legend.get())) {
+    std::vector<RunStep> run;
+    for (const CarStep& step : drive_car(controller, *car, steps, random)) {
+      if (!run.empty()) run.back().action = step.action;
+      run.push_back({step.arrival.position, step.arrival.accepting, static_cast<double>(run.size()), {}, step.car});
+    }
+    return run;
+  }
   std::vector<RunStep> run = {{controller.start(random.pick(world.outline.initial, probability_of).state)}};
   while (run.size() <= steps && !run.back().position.violated()) {
     const Position here = run.back().position;
     const Move move = random.pick(controller.moves(here), probability_of);
     const Index pair = world.outline.pair(here.situation.world, move.action);
+    if (world.dynamics.transitions(pair).empty()) break;
     const Arrival arrival = controller.arrive(here, move, draw_successor(world, pair, random));
     run.back().action = move.action;
     run.back().position.mode = move.mode;
@@ -49,7 +61,8 @@ std::vector<RunStep> run_to_watch(const Answer& answer, std::uint64_t seed) {
     const Position here = run[step].position;
     settled_steps = here.mode == Mode::travelling ? 0 : settled_steps + 1;
     laps = here.mode == Mode::travelling ? 0 : laps + (run[step].accepting ? 1 : 0);
-    hopeless_steps += answer.plan.chance[answer.plan.policy.situations.find(here.situation)] == 0 ? 1 : 0;
+    hopeless_steps +=
+        answer.dynamics_are_true && prospect_of(answer, here.situation).value_or(Prospect{}).chance == 0 ? 1 : 0;
     unchanged_steps = here.situation.world == run[step - 1].position.situation.world ? unchanged_steps + 1 : 0;
     const bool seen_enough = laps >= laps_shown && (settled_steps >= 24 || unchanged_steps >= 3);
     if (seen_enough || hopeless_steps > 3 || (laps < laps_shown && settled_steps > longest_wait_for_lap))

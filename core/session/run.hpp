@@ -13,6 +13,7 @@ struct RunStep {
   bool accepting = false;             ///< Whether the step that led here took an accepting edge.
   double cost = 0;                    ///< Paid before this step.
   std::optional<Action> action = {};  ///< Absent in the last step.
+  std::optional<Car> car = {};
 };
 
 /// One run of the answer's policy, of `steps` steps or until the task is violated. A seed gives the same run

@@ -5,19 +5,24 @@
 
 #include "learn/options.hpp"
 #include "plan/planner.hpp"
+#include "session/named_counts.hpp"
 #include "worlds/grid.hpp"
+#include "worlds/mountain_car.hpp"
 #include "worlds/table.hpp"
 
 namespace lcp {
 
-/// A question: a world, a task and how to weigh costs.
+using WorldDescription = std::variant<Grid, Table, MountainCar>;
+
+/// What a user asks: a world, a task and how to weigh costs.
 struct Scenario {
   std::string title;
   std::string description;
   std::string spec;
-  std::variant<Grid, Table> world;
+  WorldDescription world;
   PlanOptions planning;
   LearnOptions learning;
+  std::vector<NamedCount> counts = {};  ///< Samples at hand, as from a log.
 };
 
 }  // namespace lcp

@@ -4,13 +4,15 @@
 
 namespace lcp {
 
-const GridLegend* grid_of(const Answer& answer) { return dynamic_cast<const GridLegend*>(answer.built.legend.get()); }
+const GridLegend* grid_of(const Question& question) {
+  return dynamic_cast<const GridLegend*>(question.built.legend.get());
+}
 
-std::vector<std::optional<WorldState>> slice_through(const Answer& answer, WorldState focus) {
+std::vector<std::optional<WorldState>> slice_through(const Question& question, WorldState focus) {
   std::vector<std::optional<WorldState>> slice;
-  const GridLegend* legend = grid_of(answer);
+  const GridLegend* legend = grid_of(question);
   if (legend == nullptr) {
-    for (const Index state : indices(answer.built.world.outline.state_count())) slice.emplace_back(WorldState{state});
+    for (const Index state : indices(question.built.world.outline.state_count())) slice.emplace_back(WorldState{state});
     return slice;
   }
   GridState elsewhere = (*legend)[focus];
@@ -24,13 +26,29 @@ std::vector<std::optional<WorldState>> slice_through(const Answer& answer, World
 }
 
 std::optional<Action> shown_action(const Answer& answer, WorldState state, Position focus) {
-  const Policy& policy = answer.policy();
+  if (answer.plan.policy.situations.find({state, focus.situation.task}) == none) return std::nullopt;
+  return likeliest_action(answer, answer.policy(), state, focus);
+}
+
+std::vector<double> samples_by_spot(const Question& question, const std::vector<std::uint64_t>& samples_by_pair) {
+  const Outline& outline = question.built.world.outline;
+  const GridLegend* legend = grid_of(question);
+  std::vector<double> samples(legend != nullptr ? legend->grid().cells().size() : outline.state_count(), 0);
+  for (const Index state : indices(outline.state_count())) {
+    double& total = samples[legend != nullptr ? (*legend)[WorldState{state}].agent : state];
+    for (const Index pair : outline.pairs(WorldState{state})) total += static_cast<double>(samples_by_pair[pair]);
+  }
+  return samples;
+}
+
+std::optional<Action> likeliest_action(const Question& question, const Policy& policy, WorldState state,
+                                       Position focus) {
   const Situation situation{state, focus.situation.task};
   const Index number = policy.situations.find(situation);
-  if (number == none || answer.plan.policy.situations.find(situation) == none) return std::nullopt;
+  if (number == none) return std::nullopt;
   const Rule& rule = policy.rules[number];
   if (!rule.travels && rule.component == none) return std::nullopt;
-  const Controller controller = answer.controller();
+  const Controller controller(policy, question.automaton, question.built.world.outline);
   const bool keeps_mode = focus.mode != Mode::travelling && rule.component != none;
   const std::vector<Move> moves =
       controller.moves(keeps_mode ? Position{situation, focus.mode} : controller.resolve(situation));
@@ -53,7 +71,7 @@ std::optional<Position> position_with(const Answer& answer, AutomatonState task,
 
 std::vector<double> expected_visits(const Answer& answer, Index steps, const Limits& limits, Progress& progress) {
   const InducedChain chain = induce_chain(answer.built.world, answer.controller(), limits, progress);
-  std::vector<double> visits(answer.policy().situations.size(), 0);
+  std::vector<double> visits(answer.plan.policy.situations.size(), 0);
   std::vector<double> mass(chain.mdp.state_count(), 0);
   for (const auto start : chain.initial) mass[start.state] += start.probability;
   for (; steps > 0; --steps) {
@@ -61,7 +79,7 @@ std::vector<double> expected_visits(const Answer& answer, Index steps, const Lim
     for (Index state = 1; state < chain.mdp.state_count(); ++state) {
       constexpr double negligible = 1e-14;
       if (mass[state] < negligible) continue;
-      visits[answer.policy().situations.find(chain.position[state].situation)] += mass[state];
+      visits[answer.plan.policy.situations.find(chain.position[state].situation)] += mass[state];
       for (const Index transition : chain.mdp.transitions(chain.mdp.first_choice[state])) {
         next[chain.mdp.target[transition]] += mass[state] * chain.mdp.probability[transition];
       }

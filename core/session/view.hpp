@@ -11,19 +11,26 @@ namespace lcp {
 // A picture shows one slice of a policy: the agent anywhere, and all else as in one position, the *focus*.
 
 /// Null unless the world is a grid.
-const GridLegend* grid_of(const Answer& answer);
+const GridLegend* grid_of(const Question& question);
 
 /// The world states of the slice: for a grid by cell, with nothing for a cell that cannot occur; else all of them.
-std::vector<std::optional<WorldState>> slice_through(const Answer& answer, WorldState focus);
+std::vector<std::optional<WorldState>> slice_through(const Question& question, WorldState focus);
 
 /// The policy's likeliest action in `state` with the memory of `focus`. Nothing if that cannot occur, or if the policy
 /// sees no way to succeed from there.
 std::optional<Action> shown_action(const Answer& answer, WorldState state, Position focus);
 
+/// The same for any policy, whether or not the situation can occur.
+std::optional<Action> likeliest_action(const Question& question, const Policy& policy, WorldState state,
+                                       Position focus);
+
+/// For each spot of a slice, the samples of all states in which the agent stands there.
+std::vector<double> samples_by_spot(const Question& question, const std::vector<std::uint64_t>& samples_by_pair);
+
 /// A position with the automaton in `task`, and the movers as in `near` if that can be. Nothing if no run gets there.
 std::optional<Position> position_with(const Answer& answer, AutomatonState task, WorldState near);
 
-/// By the policy's situations, the expected visits in the first `steps` steps.
+/// By the plan's situations, the expected visits in the first `steps` steps.
 std::vector<double> expected_visits(const Answer& answer, Index steps, const Limits& limits, Progress& progress);
 
 /// For each automaton state and mode in which the policy acts, the first position that a run can meet.

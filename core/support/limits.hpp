@@ -37,6 +37,8 @@ inline constexpr std::size_t movers = 32;
 inline constexpr std::size_t horizon = 1'000'000;
 /// Larger counts are not exact in JSON or JavaScript.
 inline constexpr std::uint64_t samples = (std::uint64_t{1} << 53U) - 1;
+/// Of samples that are drawn one at a time.
+inline constexpr std::uint64_t single_draws = 2'000'000'000;
 /// Of a cost and of lambda: their sums and products must stay far from overflow.
 inline constexpr double cost = 1e15;
 }  // namespace limit

@@ -28,4 +28,10 @@ double portable_log(double x) {
 
 double portable_log1p(double x) { return std::abs(x) < 0.25 ? log_of_ratio(x / (2 + x)) : portable_log(1 + x); }
 
+double portable_cos(double x) {
+  double sum = 1;
+  for (int power = 32; power > 0; power -= 2) sum = 1 - sum * x * x / (power * (power - 1));
+  return sum;
+}
+
 }  // namespace lcp

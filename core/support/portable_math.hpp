@@ -10,4 +10,7 @@ double portable_log(double x);
 /// log(1 + x), accurate for tiny x.
 double portable_log1p(double x);
 
+/// The cosine of an angle of at most 4 in magnitude.
+double portable_cos(double x);
+
 }  // namespace lcp

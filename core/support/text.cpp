@@ -10,7 +10,7 @@ namespace {
 
 unsigned byte_at(std::string_view text, std::size_t position) { return static_cast<unsigned char>(text[position]); }
 bool is_continuation(unsigned byte) { return (byte & 0xC0U) == 0x80U; }
-char lower_case(char letter) { return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter; }
+char lowered(char letter) { return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter; }
 
 }  // namespace
 
@@ -96,6 +96,15 @@ std::string in_quotes(std::string_view text) {
   return "'" + printable(text.substr(0, length)) + (length < text.size() ? "...'" : "'");
 }
 
+std::string padded(const std::string& text, std::size_t width) {
+  return text + std::string(width - std::min(width - 1, split_characters(text).size()), ' ');
+}
+
+std::string lower_case(std::string text) {
+  for (char& letter : text) letter = lowered(letter);
+  return text;
+}
+
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {
   std::string result;
   for (const std::string& part : parts) {
@@ -117,7 +126,7 @@ std::size_t edit_distance(std::string_view left, std::string_view right) {
         continue;
       }
       const auto same = [&](std::size_t back_left, std::size_t back_right) {
-        return lower_case(left[i - back_left]) == lower_case(right[j - back_right]);
+        return lowered(left[i - back_left]) == lowered(right[j - back_right]);
       };
       edits[i][j] = std::min({edits[i - 1][j] + 1, edits[i][j - 1] + 1, edits[i - 1][j - 1] + (same(1, 1) ? 0 : 1)});
       if (i > 1 && j > 1 && same(1, 2) && same(2, 1)) edits[i][j] = std::min(edits[i][j], edits[i - 2][j - 2] + 1);

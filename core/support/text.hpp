@@ -23,6 +23,10 @@ Place place_in(std::string_view text, std::size_t begin, std::size_t end, std::s
 std::string printable(std::string_view text);
 /// Users' text for a message: printable, shortened and in quotes.
 std::string in_quotes(std::string_view text);
+/// With spaces up to `width`, and at least one.
+std::string padded(const std::string& text, std::size_t width);
+/// Of ASCII letters only.
+std::string lower_case(std::string text);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 
 /// Edits between two words, ignoring case. Swapping two neighbours is one edit.

@@ -3,7 +3,7 @@
 #include <memory>
 #include <string>
 
-#include "model/world.hpp"
+#include "model/simulator.hpp"
 
 namespace lcp {
 
@@ -14,6 +14,10 @@ class Legend {
 
   virtual std::string state_name(WorldState state) const = 0;
   virtual std::string action_name(WorldState state, Action action) const = 0;
+  /// The simulator of a world whose dynamics are a program, not a table; else null.
+  virtual std::unique_ptr<Simulator> simulator(const Outline& /*outline*/, std::uint64_t /*seed*/) const {
+    return nullptr;
+  }
 };
 
 struct BuiltWorld {

@@ -33,6 +33,7 @@ BuiltWorld build_world(const Table& table, const Limits& limits, Progress& progr
   auto legend = std::make_shared<TableLegend>();
   Numbering<Index> reached;
   for (const auto [state, probability] : table.initial) builder.add_start(reached.number(state), probability);
+  for (const Index state : table.has_dynamics() ? indices(0) : indices_of(table.states)) reached.number(state);
   for (Index current = 0; current < reached.size(); ++current) {
     const Table::State& state = table.states[reached[current]];
     legend->states.push_back(state.name);

@@ -24,11 +24,14 @@ struct Table {
 
   std::vector<State> states;
   std::vector<Weighted<Index>> initial;
+
+  /// If not, no action has outcomes: only a simulator or a log can tell where they lead.
+  bool has_dynamics() const { return !states[0].actions[0].outcomes.empty(); }
 };
 
 std::vector<std::string> declared_labels(const Table& table);
 
-/// The reachable part of a valid table.
+/// The reachable part of a valid table; all of it if it has no dynamics.
 BuiltWorld build_world(const Table& table, const Limits& limits, Progress& progress);
 
 }  // namespace lcp

@@ -29,7 +29,7 @@ test("paint a wall, edit the task, and open the copied link in a new page", asyn
 });
 
 test("every example is in the gallery with a thumbnail, and opens by its name", async ({ playground, page }) => {
-  const names = readdirSync(examples).map((file) => file.replace(".json", ""));
+  const names = readdirSync(examples).filter((file) => file.endsWith(".json")).map((file) => file.replace(".json", ""));
   await playground.open("example=frozen-lake");
   await playground.shows("probability", "82.35%");
   await playground.button("Examples").click();

@@ -6,7 +6,7 @@ const root = `${import.meta.dirname}/../..`;
 
 export const core = await startCore(await WebAssembly.compile(readFileSync(`${root}/web/generated/lcp.wasm`)));
 
-export const examples = readdirSync(`${root}/examples`).map((file) => [
+export const examples = readdirSync(`${root}/examples`).filter((file) => file.endsWith(".json")).map((file) => [
   file,
   readFileSync(`${root}/examples/${file}`, "utf8"),
 ]);

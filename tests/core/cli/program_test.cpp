@@ -1,39 +1,9 @@
-#include "cli/program.hpp"
-
-#include <sstream>
-
 #include "helpers/testing.hpp"
-#include "io/field.hpp"
 
 namespace lcp::testing {
-namespace {
-
-struct Result {
-  int status;
-  std::string out;
-  std::string errors;
-
-  double number(const std::vector<std::string>& path) const {
-    const JsonValue json = parse_json(out);
-    Warnings warnings;
-    Field field(json, "", out, warnings);
-    for (const std::string& key : path) field = field.require(key);
-    return field.number({0, 1e300});
-  }
-};
-
-Result lcp(const std::vector<std::string>& words, const std::string& input = "") {
-  std::istringstream in(input);
-  std::ostringstream out;
-  std::ostringstream errors;
-  const int status = run_program(words, {in, out, errors});
-  return {status, out.str(), errors.str()};
-}
-
-}  // namespace
 
 TEST_CASE("solve prints the figures and the map with arrows") {
-  const Result result =
+  const Output result =
       lcp({"solve", "-"},
           R"({"spec": "F g", "world": {"type": "grid", "map": ["S.", "#g"], "tiles": {"g": {"labels": ["g"]}}}})");
   CHECK(result.status == 0);
@@ -42,7 +12,7 @@ TEST_CASE("solve prints the figures and the map with arrows") {
 }
 
 TEST_CASE("options replace what the file says") {
-  const Result result =
+  const Output result =
       lcp({"solve", example_path("frozen-lake"), "--json", "--spec", "F hole", "--lambda=0", "--horizon", "0"});
   CHECK(result.number({"optimum", "probability"}) == 1);
   CHECK(result.number({"optimum", "value"}) == near(result.number({"policy", "transient_cost"})));
@@ -53,7 +23,8 @@ TEST_CASE("options replace what the file says") {
 }
 
 TEST_CASE("learn reports the theorem's schedule") {
-  CHECK(mentions(lcp({"learn", example_path("safe-delivery")}).out, "does not apply"));
+  CHECK(mentions(lcp({"learn", example_path("safe-delivery"), "--method", "paper", "--samples", "99"}).out,
+                 "does not apply"));
   CHECK(lcp({"learn", example_path("safe-delivery"), "--json"}).number({"schedule", "per_pair", "support"}) == 118);
 }
 
@@ -80,7 +51,7 @@ TEST_CASE("mistakes end with status 2 and limits with 3, and print no answer") {
   for (const Case& bad :
        std::vector<Case>{{{}, 2, "command is missing"},
                          {{"slove"}, 2, "Did you mean 'solve'"},
-                         {{"solve"}, 2, "needs a scenario file"},
+                         {{"solve"}, 2, "needs FILE"},
                          {{"solve", "no-such-file"}, 2, "no-such-file: The file cannot be read"},
                          {{"solve", LCP_EXAMPLES}, 2, "folder"},
                          {{"solve", lake, "--lamda", "1"}, 2, "Did you mean '--lambda'"},
@@ -92,7 +63,7 @@ TEST_CASE("mistakes end with status 2 and limits with 3, and print no answer") {
                          {{"learn", lake, "--samples", "5", "--samples-per-pair", "5"}, 2, "not both"},
                          {{"solve", lake, "--max-states", "5"}, 3, "--max-states"},
                          {{"automaton", "F<=5000 a"}, 3, "at most 1,000"}}) {
-    const Result result = lcp(bad.words);
+    const Output result = lcp(bad.words);
     CAPTURE(result.errors);
     CHECK(result.status == bad.status);
     CHECK(mentions(result.errors, bad.message));

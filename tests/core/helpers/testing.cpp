@@ -1,20 +1,26 @@
 #include "helpers/testing.hpp"
 
+#include <cstdlib>
+#include <filesystem>
 #include <fstream>
 #include <sstream>
 #include <utility>
 
+#include "cli/program.hpp"
+#include "io/field.hpp"
 #include "io/scenario_reader.hpp"
 
 namespace lcp::testing {
 
 std::string example_path(const std::string& name) { return LCP_EXAMPLES "/" + name + ".json"; }
 
-std::string example_text(const std::string& name) {
+std::string text_of(const std::string& path) {
   std::ostringstream text;
-  text << std::ifstream(example_path(name)).rdbuf();
+  text << std::ifstream(path).rdbuf();
   return text.str();
 }
+
+std::string example_text(const std::string& name) { return text_of(example_path(name)); }
 
 Scenario example(const std::string& name) { return scenario_from(example_text(name)); }
 
@@ -43,6 +49,36 @@ Answer solved(const Scenario& scenario) {
 Answer learned(const Scenario& scenario) {
   Progress progress;
   return learn(scenario, {}, progress);
+}
+
+double Output::number(const std::vector<std::string>& path) const {
+  const JsonValue json = parse_json(out);
+  Warnings warnings;
+  Field field(json, "", out, warnings);
+  for (const std::string& key : path) field = field.require(key);
+  return field.number({0, 1e300});
+}
+
+Output lcp(const std::vector<std::string>& words, const std::string& input) {
+  std::istringstream in(input);
+  std::ostringstream out;
+  std::ostringstream errors;
+  const int status = run_program(words, {in, out, errors});
+  return {status, out.str(), errors.str()};
+}
+
+ScratchFolder::ScratchFolder() : folder_(std::filesystem::temp_directory_path() / "lcp-test-XXXXXX") {
+  REQUIRE(mkdtemp(folder_.data()) != nullptr);
+}
+
+ScratchFolder::~ScratchFolder() {
+  std::error_code ignored;
+  std::filesystem::remove_all(folder_, ignored);
+}
+
+std::string ScratchFolder::write(const std::string& name, const std::string& content) const {
+  std::ofstream(path(name)) << content;
+  return path(name);
 }
 
 }  // namespace lcp::testing

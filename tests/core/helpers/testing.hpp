@@ -39,4 +39,33 @@ Scenario table_scenario(const std::string& spec, Table table, double lambda = 1)
 Answer solved(const Scenario& scenario);
 Answer learned(const Scenario& scenario);
 
+struct Output {
+  int status;
+  std::string out;
+  std::string errors;
+
+  /// From the JSON on standard output.
+  double number(const std::vector<std::string>& path) const;
+};
+
+Output lcp(const std::vector<std::string>& words, const std::string& input = "");
+
+/// A new folder that is removed again.
+class ScratchFolder {
+ public:
+  ScratchFolder();
+  ScratchFolder(const ScratchFolder&) = delete;
+  ScratchFolder& operator=(const ScratchFolder&) = delete;
+  ~ScratchFolder();
+
+  std::string path(const std::string& name) const { return folder_ + "/" + name; }
+  /// Returns the path.
+  std::string write(const std::string& name, const std::string& content) const;
+
+ private:
+  std::string folder_;
+};
+
+std::string text_of(const std::string& path);
+
 }  // namespace lcp::testing

@@ -9,6 +9,7 @@ namespace {
 Scenario with_budget(Scenario scenario, std::optional<std::uint64_t> per_pair, std::uint64_t seed = 1) {
   scenario.learning.samples_per_pair = per_pair;
   scenario.learning.seed = seed;
+  scenario.learning.method = Method::paper;
   return scenario;
 }
 
@@ -76,7 +77,7 @@ TEST_CASE("eleven samples a pair solve Pacman") {
     const Answer answer = learned(with_budget(scenario, 11, seed));
     CHECK(answer.learning->learned.samples == 11 * 5 * 1452);
     CHECK(answer.evaluation().success_within_horizon > 0.9);
-    CHECK_FALSE(answer.learning->learned.schedule.drawn);
+    CHECK_FALSE(answer.learning->learned.schedule->drawn);
   }
 }
 
@@ -100,9 +101,9 @@ TEST_CASE("a budget in all is never exceeded, even if some pairs get nothing") {
 TEST_CASE("without a budget the theorem's schedule is drawn, or refused with its size") {
   const Answer answer = learned(with_budget(example("safe-delivery"), std::nullopt));
   const Learned& result = answer.learning->learned;
-  CHECK(result.schedule.drawn);
-  CHECK(static_cast<double>(result.samples) == result.schedule.total);
-  CHECK(result.schedule.transient > 1e12);
+  CHECK(result.schedule->drawn);
+  CHECK(static_cast<double>(result.samples) == result.schedule->total);
+  CHECK(result.schedule->transient > 1e12);
   CHECK(answer.evaluation().score.costs->value == 1);
   CHECK(
       mentions(refusal<LimitError>([] { learned(with_budget(example("pacman"), std::nullopt)); }).message, "asks for"));

@@ -43,13 +43,16 @@ TEST_CASE("a simulator draws exactly as many as asked, in the world's proportion
                                  {"u", {}, {{"rest", 1, {{2, 1}}}}}},
                                 {{0, 1}}});
   constexpr std::uint64_t count = 1'000'000'000'000'000;
-  const std::vector<Outcome> outcomes = WorldSimulator(world, 7).draw(WorldState{0}, Action{0}, count);
+  const auto draw = [&](std::uint64_t seed) {
+    return WorldSimulator(world, seed).draw({{WorldState{0}, Action{0}, count}})[0];
+  };
+  const std::vector<Outcome> outcomes = draw(7);
   REQUIRE(outcomes.size() == 3);
   CHECK(outcomes[0].count + outcomes[1].count + outcomes[2].count == count);
   CHECK(static_cast<double>(outcomes[0].count) == near(0.7e15, 1e-6));
   CHECK(static_cast<double>(outcomes[2].count) == near(1e6, 5e-3));
-  CHECK(WorldSimulator(world, 7).draw(WorldState{0}, Action{0}, count)[2].count == outcomes[2].count);
-  CHECK(WorldSimulator(world, 8).draw(WorldState{0}, Action{0}, count)[0].count != outcomes[0].count);
+  CHECK(draw(7)[2].count == outcomes[2].count);
+  CHECK(draw(8)[0].count != outcomes[0].count);
 }
 
 }  // namespace lcp::testing

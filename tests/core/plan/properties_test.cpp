@@ -32,7 +32,7 @@ TEST_CASE("on tiny MDPs the planner agrees with trying every policy") {
     const double lambda = std::vector{0.0, 1.0, 10.0}[random.below(3)];
     const Answer answer =
         solved(table_scenario(tasks[trial % tasks.size()], random_table(random, {5, 2, 2, {0, 1, 2, 7}}), lambda));
-    const Product product = build_product(answer.built.world, answer.plan.automaton, Extent::reachable, {}, progress);
+    const Product product = build_product(answer.built.world, answer.automaton, Extent::reachable, {}, progress);
     if (product.mdp.choice_count() > 11) continue;
     const BruteForceOptimum expected = try_every_policy(product, lambda);
     const Score& optimum = answer.plan.optimum;

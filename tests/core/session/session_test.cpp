@@ -9,14 +9,17 @@
 
 namespace lcp::testing {
 
-TEST_CASE("every example is solved and learned without a warning") {
+TEST_CASE("every example is answered without a warning") {
   int count = 0;
   for (const auto& file : std::filesystem::directory_iterator(LCP_EXAMPLES)) {
+    if (file.path().extension() != ".json") continue;
     const std::string name = file.path().stem().string();
     CAPTURE(name);
-    const Answer answer = learned(example(name));
+    const Scenario scenario = example(name);
+    const bool is_car = std::holds_alternative<MountainCar>(scenario.world);
+    const Answer answer = is_car ? learned(scenario) : solved(scenario);
     CHECK(answer.warnings.empty());
-    CHECK(answer.plan.optimum.probability > 0);
+    CHECK((is_car ? answer.learning->rollouts->success : answer.plan.optimum.probability) > 0.4);
     ++count;
   }
   CHECK(count >= 14);

@@ -1,0 +1,87 @@
+#include "cli/command_table.hpp"
+
+#include "cli/commands.hpp"
+#include "support/text.hpp"
+
+namespace lcp {
+namespace {
+
+using Options = std::vector<Option>;
+
+Options operator+(Options left, const Options& right) {
+  left.insert(left.end(), right.begin(), right.end());
+  return left;
+}
+
+Options options_of_settings(bool for_learning) {
+  Options options;
+  for (const Setting& setting : settings()) {
+    if ((setting.home == Setting::Home::learning) == for_learning)
+      options.push_back({option_name(setting), setting.value_name, setting.help});
+  }
+  return options;
+}
+
+std::vector<Command> make_commands() {
+  const Options help = {{"--help", "", "print this"}};
+  const Options json = {{"--json", "", "print one JSON object"}};
+  const Options automaton_limit = {
+      {"--max-automaton-states", "N",
+       "refuse an automaton with more states (" + format_count(static_cast<double>(Limits().automaton_states)) + ")"}};
+  const Options limits = Options{{"--max-states", "N",
+                                  "refuse a world or product with more states (" +
+                                      format_count(static_cast<double>(Limits().states)) + ")"}} +
+                         automaton_limit;
+  const Options planning = options_of_settings(false);
+  const Options sources = {{"--simulator", "COMMAND", "draw from this program instead of the scenario's world"},
+                           {"--simulator-timeout", "S", "the seconds that it may take for one reply (60)"},
+                           {"--log", "FILE", "learn from a CSV of state, action, next state; may be repeated", true},
+                           {"--counts", "FILE", "go on from saved samples; may be repeated", true},
+                           {"--save-counts", "FILE", "save all samples, also if interrupted"}};
+  return {
+      {"solve", "FILE", "plan from the known dynamics", "FILE is a scenario, or - for standard input.",
+       planning + limits + json + help, solve_command},
+      {"learn", "FILE", "learn from a simulator or a log",
+       "By default it samples until the policy is proved good enough. FILE is a scenario, or - for standard input.",
+       planning + options_of_settings(true) + sources + limits + json + help, learn_command},
+      {"automaton", "LTL", "print the task's automaton as HOA",
+       "It is a limit-deterministic Büchi automaton that is good for MDPs.", automaton_limit + json + help,
+       automaton_command},
+      {"merge", "FILE...", "join saved samples, and print the result", "Samples that are in several files count once.",
+       help, merge_command},
+      {"experiment", "[NAME...]", "run the paper's experiments",
+       "The names are pacman, mountain-car, safe-delivery, infinite-loop-1 and infinite-loop-2; all by default.",
+       Options{{"--out", "FOLDER", "where the CSV and SVG files go (results)"},
+               {"--seeds", "N", "seeds for each point (the paper's 20 or 40)"},
+               {"--threads", "N", "how many run at once (all cores)"}} +
+           help,
+       experiment_command},
+  };
+}
+
+}  // namespace
+
+const std::vector<Command>& commands() {
+  static const std::vector<Command> all = make_commands();
+  return all;
+}
+
+std::string help_text() {
+  std::string text =
+      "Finds the policy that satisfies an LTL task with the highest probability, and then the least cost.\n\n";
+  for (const Command& command : commands())
+    text += padded("  lcp " + command.name + " " + command.subjects, 30) + command.summary + "\n";
+  return text +
+         "\n'lcp COMMAND --help' lists the options.\nExit status: 0 for an answer, 2 for bad input, 3 for input past a "
+         "limit.\n";
+}
+
+std::string help_text(const Command& command) {
+  std::string text = "lcp " + command.name + " " + command.subjects + " [OPTIONS]: " + command.summary + "\n\n" +
+                     command.details + "\n\nOptions, with their defaults:\n";
+  for (const Option& option : command.options)
+    text += padded("  " + option.name + " " + option.value_name, 28) + option.help + "\n";
+  return text;
+}
+
+}  // namespace lcp

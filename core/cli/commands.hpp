@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "cli/arguments.hpp"
+#include "cli/console.hpp"
+#include "session/answer.hpp"
+
+namespace lcp {
+
+// Each command returns what goes to standard output.
+
+std::string solve_command(const Arguments& arguments, Console& console);
+std::string learn_command(const Arguments& arguments, Console& console);
+std::string automaton_command(const Arguments& arguments, Console& console);
+std::string merge_command(const Arguments& arguments, Console& console);
+std::string experiment_command(const Arguments& arguments, Console& console);
+
+/// The scenario that the arguments name, with their options applied.
+Scenario load_scenario(const Arguments& arguments, Console& console);
+/// Prints the answer's warnings, and returns its report.
+std::string present(Answer answer, const Scenario& scenario, const Arguments& arguments, Console& console);
+
+}  // namespace lcp

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <iosfwd>
+#include <string>
+
+#include "support/error.hpp"
+
+namespace lcp {
+
+struct Streams {
+  std::istream& in;
+  std::ostream& out;
+  std::ostream& errors;
+  bool errors_are_terminal = false;
+};
+
+/// Reads the user's files, and tells them what is wrong and where.
+class Console {
+ public:
+  explicit Console(Streams streams) : streams_(streams) {}
+
+  const Streams& streams() const { return streams_; }
+
+  /// The bytes of a file, or of standard input for "-". Later diagnostics are about it.
+  std::string read(const std::string& path);
+  /// Later diagnostics are about this file; about none if it is empty.
+  void turn_to(const std::string& path);
+  /// So that diagnostics about the task can show it.
+  void set_task(std::string task) { task_ = std::move(task); }
+
+  /// Prints the warnings, and keeps them for the report.
+  void warn(const Warnings& warnings);
+  const Warnings& warnings() const { return warnings_; }
+  void print(const std::string& severity, const Diagnostic& diagnostic) const;
+
+  /// `reader(bytes, warnings)` of the file. Its warnings are printed even if it throws, as they often say why.
+  template <class Reader>
+  auto read_with(const std::string& path, Reader reader) {
+    Warnings warnings;
+    try {
+      auto result = reader(read(path), warnings);
+      warn(warnings);
+      return result;
+    } catch (const Error&) {
+      warn(warnings);
+      throw;
+    }
+  }
+
+ private:
+  Streams streams_;
+  Warnings warnings_;
+  std::string file_;
+  std::string task_;
+};
+
+/// Replaces the file all at once, so that a crash leaves the old one whole. Throws `InputError`.
+void write_file(const std::string& path, const std::string& content);
+
+}  // namespace lcp

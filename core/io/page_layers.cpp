@@ -1,0 +1,66 @@
+#include "io/page_layers.hpp"
+
+#include "session/prospects.hpp"
+#include "session/view.hpp"
+
+namespace lcp {
+namespace {
+
+constexpr float nothing = std::numeric_limits<float>::quiet_NaN();
+
+float action_code(const Question& question, std::optional<Action> action) {
+  if (!action) return nothing;
+  const GridLegend* legend = grid_of(question);
+  return static_cast<float>(legend != nullptr ? index_of(legend->direction_of(*action)) : index_of(*action));
+}
+
+float heat(double samples) { return samples > 0 ? static_cast<float>(samples) : nothing; }
+
+float overlay_value(const Answer& answer, const std::string& overlay, Situation situation,
+                    const std::vector<double>& visits) {
+  const Index number = answer.plan.policy.situations.find(situation);
+  if (number == none) return nothing;
+  const Prospect prospect = prospect_of(answer, situation).value();
+  // Rounding to a float must not turn "almost sure" into "sure".
+  if (overlay == "chance")
+    return std::min(static_cast<float>(prospect.chance), prospect.chance < 1 ? std::nextafter(1.0F, 0.0F) : 1);
+  if (overlay == "cost" && prospect.cost) return static_cast<float>(*prospect.cost);
+  if (overlay == "visits") return static_cast<float>(visits[number]);
+  const Index component = answer.plan.policy.rules[number].component;
+  return overlay == "components" && component != none ? static_cast<float>(component) : nothing;
+}
+
+}  // namespace
+
+std::vector<float> view_layers(const Answer& answer, Position focus, const std::string& overlay,
+                               const std::vector<double>& visits) {
+  const auto slice = slice_through(answer, focus.situation.world);
+  const std::vector<double> samples = overlay == "samples" && answer.learning
+                                          ? samples_by_spot(answer, answer.learning->samples_by_pair)
+                                          : std::vector<double>();
+  std::vector<float> layers;
+  for (const Index spot : indices_of(slice)) {
+    const std::optional<WorldState> state = slice[spot];
+    layers.push_back(action_code(answer, state ? shown_action(answer, *state, focus) : std::nullopt));
+    layers.push_back(!samples.empty() ? heat(samples[spot])
+                     : state          ? overlay_value(answer, overlay, {*state, focus.situation.task}, visits)
+                                      : nothing);
+  }
+  return layers;
+}
+
+std::vector<float> learning_layers(const Question& question, const Policy& policy, const Counts& counts) {
+  const Outline& outline = question.built.world.outline;
+  const Position start = Controller(policy, question.automaton, outline).start(outline.initial[0].state);
+  const auto slice = slice_through(question, start.situation.world);
+  const std::vector<double> samples = samples_by_spot(question, counts.samples_by_pair());
+  std::vector<float> layers;
+  for (const Index spot : indices_of(slice)) {
+    layers.push_back(
+        action_code(question, slice[spot] ? likeliest_action(question, policy, *slice[spot], start) : std::nullopt));
+    layers.push_back(heat(samples[spot]));
+  }
+  return layers;
+}
+
+}  // namespace lcp

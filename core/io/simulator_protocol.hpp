@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "session/named_counts.hpp"
+
+namespace lcp {
+
+// One line of JSON goes to an outside simulator, and one comes back. See docs/own-simulator.md.
+
+/// `[[state, action, count], ...]` and a line break.
+std::string write_requests(const std::vector<Request>& requests, const Legend& legend);
+
+/// `[{state: count, ...}, ...]`. Throws `InputError` unless it answers every request in full.
+std::vector<std::vector<Outcome>> read_replies(const std::string& line, const std::vector<Request>& requests,
+                                               const NameIndex& names);
+
+}  // namespace lcp

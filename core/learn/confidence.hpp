@@ -1,0 +1,52 @@
+#pragma once
+
+#include <vector>
+
+#include "learn/counts.hpp"
+
+namespace lcp {
+
+struct Interval {
+  double lower;
+  double upper;
+};
+
+/// The probabilities that `hits` in `samples` draws have not ruled out. With probability 1 - exp(-`log_odds`) the true
+/// one stays inside at every count at once, so one may look after each draw and stop at will.
+Interval confidence_sequence(double hits, double samples, double log_odds);
+
+/// What the counts prove about each pair. All of it holds together, at all times, with probability 1 - delta.
+class Confidence {
+ public:
+  struct Row {
+    std::vector<Interval> seen;  ///< In the order of the pair's outcomes.
+    double unseen = 1;           ///< The most that successors never seen can have. At 0 the pair is *settled*.
+    std::uint64_t samples = 0;
+    double room = 1;  ///< What the lower bounds leave over.
+  };
+
+  Confidence(const Outline& outline, double beta, double delta);
+
+  /// Returns false if the counts show a transition rarer than beta. The rows are then worthless.
+  bool update(const Counts& counts);
+
+  const Row& operator[](Index pair) const { return rows_[pair]; }
+  bool is_settled(Index pair) const { return rows_[pair].unseen == 0; }
+  /// Whether more samples could tell nothing: it has one successor, or beta leaves its probabilities no room.
+  bool is_known(Index pair) const { return rows_[pair].room < 1e-10; }
+  double beta() const { return beta_; }
+  /// The draws that settle any pair.
+  double settling_draws() const { return settling_draws_; }
+  /// The chance that the pair's draws would all miss one successor of probability beta; 0 once it is settled.
+  double doubt(Index pair) const;
+
+ private:
+  bool update_row(Row& row, const std::vector<Outcome>& outcomes, std::uint64_t samples) const;
+
+  double beta_;
+  double log_odds_;
+  double settling_draws_;
+  std::vector<Row> rows_;
+};
+
+}  // namespace lcp

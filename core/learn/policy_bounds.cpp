@@ -1,0 +1,131 @@
+#include "learn/policy_bounds.hpp"
+
+namespace lcp {
+
+PolicyBounds::PolicyBounds(const World& estimate, const Controller& controller, const Confidence& confidence,
+                           const BoundOptions& options, const Limits& limits, Progress& progress)
+    : options_(options), progress_(progress) {
+  InducedChain chain = induce_chain(estimate, controller, limits, progress);
+  add_intervals(chain, estimate, controller, confidence);
+  const Values& frequencies = chain.mdp.probability;
+  as_seen_ = unmerged({chain.mdp, {frequencies, frequencies}, {}, chain.initial}, Values(chain.mdp.state_count(), 0));
+  // To the graph analysis, the unseen state is one more way to fail.
+  chain.mdp = model_.mdp;
+  chain.position.push_back(chain.position[InducedChain::violated]);
+  chain.can_accept.push_back(false);
+  chain.can_slip_out.push_back(false);
+  fates_ = fates_of(chain);
+
+  Values succeeds(model_.mdp.state_count(), 0);
+  for (const Index state : model_.mdp.states()) succeeds[state] = fates_.can_fail[state] ? 0 : 1;
+  least_chance_ = outcome(succeeds, 0, Aim::minimise);
+  most_chance_ = outcome(succeeds, 1, Aim::maximise);
+  if (unsettled_.empty()) value_ = {bound_value(Aim::minimise), bound_value(Aim::maximise)};
+}
+
+// A random choice among actions becomes one box with each action's share of the bounds, which holds all their mixtures.
+void PolicyBounds::add_intervals(const InducedChain& chain, const World& estimate, const Controller& controller,
+                                 const Confidence& confidence) {
+  model_.initial = chain.initial;
+  model_.mdp.end_state();
+  for (Index state = 1; state < chain.mdp.state_count(); ++state) {
+    const Position here = chain.position[state];
+    const Index choice = chain.mdp.first_choice[state];
+    Index transition = chain.mdp.first_transition[choice];
+    Weighted<Index> least_known{none, -1};
+    for (const Move& move : controller.moves(here)) {
+      const Index pair = estimate.outline.pair(here.situation.world, move.action);
+      const Confidence::Row& row = confidence[pair];
+      for (const Interval seen : row.seen)
+        model_.add_transition(chain.mdp.target[transition++],
+                              {move.probability * seen.lower, move.probability * seen.upper});
+      if (row.unseen > 0) {
+        model_.add_transition(chain.mdp.state_count(), {0, move.probability * row.unseen});
+        unsettled_.push_back({state, pair, move.probability});
+      }
+      const double width = row.seen.size() > 1 ? move.probability / std::sqrt(static_cast<double>(row.samples)) : 0;
+      if (width > least_known.probability) least_known = {pair, width};
+    }
+    model_.end_choice(chain.mdp.cost[choice], least_known.state);
+    model_.mdp.end_state();
+  }
+  model_.mdp.end_state();
+}
+
+/// A lower or upper bound on the expected prize. A state with a positive prize ends the run; failure earns nothing.
+IntervalSolution PolicyBounds::outcome(const Values& prizes, double unseen_prize, Aim side) const {
+  Values values = prizes;
+  values[model_.unseen()] = unseen_prize;
+  const Mask ends(values.begin(), values.end());
+  const Mask open = reachable_from(graph_of(model_.mdp).transposed(count_of(values)), ends);
+  const double largest = *std::max_element(values.begin(), values.end());
+  for (const Index state : model_.mdp.states()) {
+    if (side == Aim::maximise && open[state] && !ends[state]) values[state] = largest;
+  }
+  IntervalSolution solution = unmerged(
+      select_choices(
+          model_, [&](Index state, Index /*choice*/) { return only_if(open[state] && !ends[state], 0); }, never_stops),
+      std::move(values));
+  tighten(solution, {side, side}, side == Aim::maximise ? Aim::minimise : Aim::maximise, 1e-9 * largest, progress_);
+  return solution;
+}
+
+double PolicyBounds::bound_value(Aim side) {
+  const bool upper = side == Aim::maximise;
+  const Values& chance = (upper ? most_chance_ : least_chance_).values;
+  // A trifle on each step gives the proof of the upper bound something to work with where steps are free.
+  const double trifle = upper ? 1e-6 * options_.epsilon_value : 0;
+  const auto step_cost = [&](Index state, Index choice) {
+    return only_if(fates_.on_the_way[state] && fates_.can_succeed[state],
+                   chance[state] * model_.mdp.cost[choice] + trifle);
+  };
+  IntervalSolution transient = unmerged(select_choices(model_, step_cost, never_stops), Values(chance.size(), 0));
+  tighten(transient, {side, side}, Aim::maximise, 1e-10 * options_.epsilon_value, progress_);
+  if (upper) dearest_parts_.emplace_back(transient, 1);
+  if (upper) bound_from_above(transient);
+  const double transient_value = model_.at_start(transient.values);
+  if (options_.lambda == 0) return transient_value;
+
+  Mask recurs(model_.mdp.choice_count(), false);
+  for (Index state = 1; state < model_.unseen(); ++state)
+    recurs[model_.mdp.first_choice[state]] = fates_.in_accepting_class[state];
+  const EndComponents classes = maximal_end_components(model_.mdp, std::move(recurs), progress_);
+  Values gains(chance.size(), 0);
+  for (const Index recurrent : indices(classes.size())) {
+    GainBound bound =
+        bound_gain(model_, classes, recurrent, side, options_.epsilon_value / (1000 * options_.lambda), progress_);
+    for (const Index state : classes.states.members[recurrent])
+      gains[state] = std::clamp(bound.gain, options_.least_cost, options_.largest_cost);
+    if (upper) dearest_parts_.emplace_back(std::move(bound.solution), options_.lambda / (60.0 * classes.size()));
+  }
+  const IntervalSolution gain = outcome(gains, 0, side);
+  if (upper) dearest_parts_.emplace_back(gain, options_.lambda);
+  return transient_value + options_.lambda * model_.at_start(gain.values);
+}
+
+Interval PolicyBounds::probability() const {
+  return {model_.at_start(least_chance_.values), model_.at_start(most_chance_.values)};
+}
+
+bool PolicyBounds::is_sure() const {
+  return std::none_of(model_.initial.begin(), model_.initial.end(),
+                      [&](const auto& start) { return fates_.can_fail[start.state]; });
+}
+
+void PolicyBounds::blame_probability(Attention& attention) const {
+  attention.blame(least_chance_, 1 / options_.epsilon_probability);
+}
+
+void PolicyBounds::blame_value(Attention& attention) const {
+  for (const auto& [part, weight] : dearest_parts_) attention.blame(part, weight / options_.epsilon_value);
+  if (dearest_parts_.empty()) return;
+  attention.blame(most_chance_, options_.largest_cost / options_.epsilon_value, visits_under(dearest_parts_[0].first));
+}
+
+void PolicyBounds::doubt(Attention& attention) const {
+  if (unsettled_.empty()) return;
+  const Values visits = visits_under(as_seen_);
+  for (const UnsettledUse use : unsettled_) attention.doubt_pair(use.pair, use.share * (visits[use.state] + 1e-4));
+}
+
+}  // namespace lcp

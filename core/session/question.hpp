@@ -1,0 +1,28 @@
+#pragma once
+
+#include <memory>
+
+#include "ltl/syntax.hpp"
+#include "session/scenario.hpp"
+
+namespace lcp {
+
+/// A scenario with its world built and its task translated.
+struct Question {
+  BuiltWorld built;
+  Syntax task;
+  Automaton automaton;
+};
+
+/// The scenario's task, over the labels that its world declares.
+Syntax parse_task(const Scenario& scenario);
+
+Question pose(const Scenario& scenario, const Limits& limits, Progress& progress);
+
+/// The world's own simulator. If it has none, this one refuses to draw.
+std::unique_ptr<Simulator> simulator_of(const BuiltWorld& built, std::uint64_t seed);
+
+/// The scenario's learning options, with what its world adds: its beta, and its shaping.
+LearnOptions learn_options(const Scenario& scenario, const BuiltWorld& built);
+
+}  // namespace lcp
