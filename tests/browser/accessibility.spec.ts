@@ -26,7 +26,7 @@ for (const colorScheme of ["light", "dark"]) {
     }
     await playground.open("example=safe-delivery");
     await playground.choose("Learn");
-    await expect(page.getByTestId("samples")).toBeVisible();
+    await expect(page.getByTestId("badge")).toBeVisible();
     await expectNoSeriousFinding(page);
     await playground.choose("JSON");
     await playground.typeTask("G sfae");

@@ -25,15 +25,6 @@ test("lambda moves the agent to the cheaper dock", async ({ playground, page }) 
   await playground.shows("transient_cost", "13");
 });
 
-test("learning reports its samples beside the theorem's", async ({ playground, page }) => {
-  await playground.open("example=frozen-lake");
-  await playground.choose("Learn");
-  await playground.field("Samples of each state and action").fill("1");
-  await expect(page.getByTestId("samples")).toContainText(/from 64 samples.*theorem asks for \d/);
-  await expect(page.getByTestId("probability")).not.toHaveText("82.35%");
-  await expect(page.locator(".figures")).toContainText("optimum 82.35%");
-});
-
 test("overlays follow the automaton's state and the movers, and hovering compares actions", async ({
   playground,
   page,

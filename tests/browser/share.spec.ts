@@ -29,7 +29,9 @@ test("paint a wall, edit the task, and open the copied link in a new page", asyn
 });
 
 test("every example is in the gallery with a thumbnail, and opens by its name", async ({ playground, page }) => {
-  const names = readdirSync(examples).filter((file) => file.endsWith(".json")).map((file) => file.replace(".json", ""));
+  const names = readdirSync(examples)
+    .filter((file) => file.endsWith(".json"))
+    .map((file) => file.replace(".json", ""));
   await playground.open("example=frozen-lake");
   await playground.shows("probability", "82.35%");
   await playground.button("Examples").click();
@@ -91,7 +93,7 @@ test("two tabs on the same work both keep theirs", async ({ playground, page, co
 test("files are opened, dropped and saved, and a bad one changes nothing", async ({ playground, page }) => {
   await playground.open("example=pacman");
   const mine = { ...gridScenario(["S..g"]), title: "Lac gelé", notes: { kept: true } };
-  await page.locator("input[type=file]").setInputFiles({
+  await page.locator(".bar input[type=file]").setInputFiles({
     name: "mine.json",
     mimeType: "",
     buffer: Buffer.from(`\uFEFF${JSON.stringify(mine)}`, "utf16le"),

@@ -6,10 +6,9 @@ const root = `${import.meta.dirname}/../..`;
 
 export const core = await startCore(await WebAssembly.compile(readFileSync(`${root}/web/generated/lcp.wasm`)));
 
-export const examples = readdirSync(`${root}/examples`).filter((file) => file.endsWith(".json")).map((file) => [
-  file,
-  readFileSync(`${root}/examples/${file}`, "utf8"),
-]);
+export const examples = readdirSync(`${root}/examples`)
+  .filter((file) => file.endsWith(".json"))
+  .map((file) => [file, readFileSync(`${root}/examples/${file}`, "utf8")]);
 
 export function native(command, scenario) {
   return JSON.parse(

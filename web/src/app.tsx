@@ -5,12 +5,13 @@ import { AnswerPanel } from "./panels/answer/answer-panel";
 import { AutomatonPanel } from "./panels/automaton/automaton-panel";
 import { Header } from "./panels/header/header";
 import { Introduction } from "./panels/header/introduction";
+import { LearningPanel } from "./panels/learning/learning-panel";
 import { TaskPanel } from "./panels/task/task-panel";
 import { WorldPanel } from "./panels/world/world-panel";
 import { openFile } from "./share/files";
 import { isEmbedded } from "./state/navigation";
 import { notice } from "./state/notices";
-import { isOpen, redo, undo } from "./state/store";
+import { isOpen, mode, redo, undo } from "./state/store";
 import { IconButton } from "./ui/controls";
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -67,6 +68,7 @@ export function App(): JSX.Element | null {
         <div class="side">
           <TaskPanel />
           <AnswerPanel />
+          {mode.value === "learn" && <LearningPanel />}
           {!isEmbedded.value && <AutomatonPanel />}
         </div>
       </main>

@@ -1,10 +1,10 @@
-import type { Failure, FromWorker, Method, Methods, Reply, ToWorker } from "./protocol";
+import type { Failure, FromWorker, Method, Methods, News, Reply, ToWorker } from "./protocol";
 
 interface Job {
   began: number;
   finished: Promise<unknown>;
   finish: (reply: Reply<Method>) => void;
-  onProgress?: (phase: string) => void;
+  onNews?: (news: News) => void;
 }
 
 /** The core in a worker. Requests are answered in order, and every one is answered, whatever becomes of the worker. */
@@ -14,16 +14,12 @@ export class Engine {
 
   constructor(private readonly launch: () => Promise<Worker>) {}
 
-  ask<M extends Method>(
-    method: M,
-    request: Methods[M]["request"],
-    onProgress?: (phase: string) => void,
-  ): Promise<Reply<M>> {
+  ask<M extends Method>(method: M, request: Methods[M]["request"], onNews?: (news: News) => void): Promise<Reply<M>> {
     let finish: Job["finish"] = () => {};
     const finished = new Promise<Reply<Method>>((resolve) => {
       finish = resolve;
     });
-    this.#jobs.push({ began: performance.now(), finished, finish, onProgress });
+    this.#jobs.push({ began: performance.now(), finished, finish, onNews });
     const message: ToWorker = { method, request };
     this.#worker ??= this.#start();
     this.#worker.then(
@@ -62,7 +58,7 @@ export class Engine {
         worker.onerror = () => crash("The solver crashed.");
         worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
           if (this.#worker !== started) return;
-          if ("phase" in data) this.#jobs[0]?.onProgress?.(data.phase);
+          if ("news" in data) this.#jobs[0]?.onNews?.(data.news);
           else if (data.reply.failure?.kind === "crash") crash(data.reply.failure.message);
           else this.#jobs.shift()?.finish(data.reply);
         };

@@ -1,10 +1,16 @@
 declare module "*/generated/lcp.js" {
+  interface Message {
+    json: string;
+    numbers: Float32Array;
+  }
+
   interface Bindings {
     request(
       method: string,
       text: string | Uint8Array,
-      onProgress: (phase: string) => void,
-    ): { json: string; numbers: Float32Array };
+      onPhase: (phase: string) => void,
+      onFrame: (frame: Message) => void,
+    ): Message;
   }
 
   interface Options {

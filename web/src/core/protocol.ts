@@ -24,24 +24,61 @@ export interface Score {
   value_error: number | null;
 }
 
-/** The same as `lcp solve --json` and `lcp learn --json` print. */
+/** An upper bound of null is no bound. */
+export type Bounds = [lower: number, upper: number | null];
+
+export interface Certificate {
+  met: boolean;
+  policy_probability: Bounds;
+  max_probability: Bounds;
+  policy_value: Bounds;
+  optimal_value: Bounds;
+  obstacle?: string;
+}
+
+export const learningMethods = ["certified", "paper", "lcrl", "lcrl-shaped"] as const;
+
+/** The same as `lcp solve --json` and `lcp learn --json` print. Scores are there only if the true dynamics are a table. */
 export interface Report {
   spec: string;
   model: { states: number };
   automaton: { states: number };
   product: { states: number };
-  optimum: Score;
-  policy: Score & { label_frequency: Record<string, number> | null };
+  optimum?: Score;
+  policy: Partial<Score> & {
+    label_frequency?: Record<string, number> | null;
+    success_within_horizon?: number;
+    rollouts?: { runs: number; horizon: number; bounds: [number, number] };
+  };
+  method?: (typeof learningMethods)[number];
   samples?: number;
+  certificate?: Certificate;
   schedule?: { drawn: boolean; total: number | null };
   warnings: Diagnostic[];
 }
+
+/** The certified learner after one round. Its numbers are those of a view with the overlay "samples". */
+export interface Round {
+  samples: number;
+  certificate: Certificate;
+  numbers: Float32Array;
+}
+
+export interface TrialResult {
+  horizon: number;
+  onTrack: number;
+  probability: number | null;
+}
+
+/** What a request says before its reply. */
+export type News = { phase: string; round?: undefined } | { round: Round; phase?: undefined };
 
 export interface Answer {
   report: Report;
   /** A table world's reachable states, by spot. */
   tableStates: { name: string; actions: string[] }[];
   taskLabels: string[];
+  pairs: number;
 }
 
 export const modeNames = ["on the way", "settled", "on a lap"] as const;
@@ -63,8 +100,9 @@ export interface Step {
   accepting: boolean;
   /** Paid so far in a run; paid for this one step when driving. */
   cost: number;
-  /** The best chance of success from here. */
-  chance: number;
+  /** The best chance of success from here, if the true dynamics are a table. */
+  chance: number | null;
+  car: [position: number, velocity: number] | null;
   action: string | null;
 }
 
@@ -89,7 +127,7 @@ export interface Inspection {
   warnings: Diagnostic[];
 }
 
-export type Overlay = "none" | "chance" | "cost" | "components" | "visits";
+export type Overlay = "none" | "chance" | "cost" | "components" | "visits" | "samples";
 
 export const directions = ["stay", "up", "down", "left", "right"] as const;
 export type Direction = (typeof directions)[number];
@@ -98,6 +136,9 @@ export interface Methods {
   read: { request: string | Uint8Array; value: Inspection };
   solve: { request: string; value: Answer };
   learn: { request: string; value: Answer };
+  /** Gives the JSON of a scenario's `counts`. */
+  log: { request: Uint8Array; value: string };
+  trial: { request: { scenario: string; method: number; budget: number; seed: number }; value: TrialResult };
   run: { request: { seed: number }; value: Step[] };
   drive: { request: { seed: number; from?: Position; action?: number }; value: Step };
   /** Its numbers are, for each spot, the policy's action (an index into `directions` on a grid) and the overlay's value. */
@@ -113,4 +154,4 @@ export type Reply<M extends Method> =
   | { failure: Failure; value?: undefined };
 
 export type ToWorker = { module: WebAssembly.Module } | { method: Method; request: Methods[Method]["request"] };
-export type FromWorker = { phase: string } | { reply: Reply<Method> };
+export type FromWorker = { news: News } | { reply: Reply<Method> };

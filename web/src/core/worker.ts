@@ -1,5 +1,5 @@
 import { type Core, startCore } from "./core";
-import type { FromWorker, ToWorker } from "./protocol";
+import type { FromWorker, News, ToWorker } from "./protocol";
 
 let core: Promise<Core> | undefined;
 
@@ -12,14 +12,14 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
     core = startCore(data.module);
     return;
   }
-  let lastPhase = "";
-  const onProgress = (phase: string): void => {
-    if (phase !== lastPhase) send({ phase });
-    lastPhase = phase;
+  let lastPhase: string | undefined;
+  const onNews = (news: News): void => {
+    if (news.round || news.phase !== lastPhase) send({ news });
+    lastPhase = news.phase;
   };
   try {
     if (!core) throw new Error("the core was not sent");
-    send({ reply: (await core)(data.method, data.request, onProgress) });
+    send({ reply: (await core)(data.method, data.request, onNews) });
   } catch (error) {
     const message = `The solver crashed, most likely for lack of memory (${String(error).slice(0, 120)}).`;
     send({ reply: { failure: { kind: "crash", message } } });

@@ -3,6 +3,14 @@ import { type CellWindow, fontFamily, type Painter, type Point, type Style } fro
 export class CanvasPainter implements Painter {
   readonly #context: CanvasRenderingContext2D;
 
+  /** Gives the canvas `size` in CSS pixels, at the screen's density. */
+  static on(canvas: HTMLCanvasElement, size: Point, cellPixels: number, origin: Point): CanvasPainter | null {
+    const [width, height] = [Math.round(size[0] * devicePixelRatio), Math.round(size[1] * devicePixelRatio)];
+    if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
+    const context = canvas.getContext("2d");
+    return context && new CanvasPainter(context, cellPixels, origin, devicePixelRatio);
+  }
+
   /** Clears the canvas. `origin` is where the grid's top left corner lies, in CSS pixels. */
   constructor(
     context: CanvasRenderingContext2D,
@@ -38,12 +46,12 @@ export class CanvasPainter implements Painter {
     });
   }
 
-  text(text: string, x: number, y: number, size: number, color: string): void {
+  text(text: string, x: number, y: number, size: number, color: string, room = 0.94): void {
     const context = this.#context;
     context.globalAlpha = 1;
     context.font = `600 ${size * this.cellPixels}px ${fontFamily}`;
     context.fillStyle = color;
-    context.fillText(text, x * this.cellPixels, y * this.cellPixels, 0.94 * this.cellPixels);
+    context.fillText(text, x * this.cellPixels, y * this.cellPixels, room * this.cellPixels);
   }
 
   // One pixel for each cell, then scaled up: 65,536 rectangles would take several frames.

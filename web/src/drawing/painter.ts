@@ -16,8 +16,8 @@ export interface Painter {
   circle(x: number, y: number, radius: number, style: Style): void;
   /** Closed if it is filled. */
   path(points: Point[], style: Style): void;
-  /** Centred on the point. */
-  text(text: string, x: number, y: number, size: number, color: string): void;
+  /** Centred on the point, and at most `room` wide, which is by default just under a cell. */
+  text(text: string, x: number, y: number, size: number, color: string, room?: number): void;
   /** Fills each cell of the window with its colour. */
   cells(window: CellWindow, colorAt: (row: number, column: number) => string): void;
 }

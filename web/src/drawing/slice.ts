@@ -46,7 +46,12 @@ export class Slice {
     this.#scales.set(palette, scale);
     const share = this.most > this.least ? (value - this.least) / (this.most - this.least) : 0;
     // One resting place takes most of the time, and would leave the way there blank.
-    const shown = this.overlay === "components" ? 0.7 : this.overlay === "visits" ? share ** 0.35 : share;
+    const shown =
+      this.overlay === "components"
+        ? 0.7
+        : this.overlay === "visits" || this.overlay === "samples"
+          ? share ** 0.35
+          : share;
     return scale[Math.round(shown * shades)] ?? null;
   }
 
@@ -56,6 +61,7 @@ export class Slice {
   }
 
   describe(value: number): string {
+    if (this.overlay === "samples") return value.toLocaleString("en", { notation: "compact" });
     if (this.overlay === "chance") return formatChance(value, 0);
     if (this.overlay === "visits") return `${formatNumber(this.#total > 0 ? (100 * value) / this.#total : 0, 2)}%`;
     return this.overlay === "components" ? `C${value + 1}` : formatNumber(value, 3);

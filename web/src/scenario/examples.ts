@@ -13,7 +13,7 @@ const chapters: [title: string, names: string[]][] = [
   ["First lessons", [firstExample, "in-order", "any-order", "deadline"]],
   ["Chance", ["frozen-lake", "frozen-lake-8x8", "windy-cliff", "guard"]],
   ["Tasks that never end", ["patrol", "response", "where-to-settle"]],
-  ["From the paper", ["pacman", "safe-delivery", "infinite-loop-1", "infinite-loop-2"]],
+  ["From the paper", ["pacman", "mountain-car", "safe-delivery", "infinite-loop-1", "infinite-loop-2"]],
 ];
 
 /** The examples in teaching order. Those that no chapter names come last. */

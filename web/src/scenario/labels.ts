@@ -3,6 +3,7 @@ import { type GridWorld, own, type Scenario } from "./schema";
 import { TileSet } from "./tile-set";
 
 export function labelsOf(world: Scenario["world"]): string[] {
+  if (world.type === "mountain-car") return ["goal"];
   const holders = world.type === "grid" ? Object.values(world.tiles ?? {}) : Object.values(world.states);
   const movers = world.type === "grid" ? (world.movers ?? []) : [];
   return [...new Set([...holders.flatMap((holder) => holder.labels ?? []), ...movers.map((mover) => mover.label)])];

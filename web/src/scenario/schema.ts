@@ -54,10 +54,12 @@ const tableWorld = v.looseObject({
     v.string(),
     v.looseObject({
       labels,
-      actions: v.nullish(v.record(v.string(), v.looseObject({ cost: number, to: distribution }))),
+      actions: v.nullish(v.record(v.string(), v.looseObject({ cost: number, to: v.nullish(distribution) }))),
     }),
   ),
 });
+
+const carWorld = v.looseObject({ type: v.literal("mountain-car"), bins: v.nullish(position) });
 
 const scenario = v.looseObject({
   version: v.nullish(v.literal(1)),
@@ -66,8 +68,19 @@ const scenario = v.looseObject({
   spec: text,
   lambda: number,
   gain_slack: number,
-  world: v.variant("type", [gridWorld, tableWorld]),
-  learning: v.nullish(v.looseObject({ samples: number, samples_per_pair: number, seed: number })),
+  world: v.variant("type", [gridWorld, tableWorld, carWorld]),
+  learning: v.nullish(
+    v.looseObject({
+      samples: number,
+      samples_per_pair: number,
+      seed: number,
+      method: text,
+      epsilon_probability: number,
+      epsilon_value: number,
+      delta: number,
+    }),
+  ),
+  counts: v.optional(v.unknown()),
   colors: v.nullish(v.record(v.string(), v.string())),
 });
 
@@ -88,12 +101,21 @@ export const documentSchema = v.looseObject({
   mode: v.picklist(["solve", "learn"]),
   /** Of the run that is shown. */
   seed: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
-  overlay: v.optional(v.picklist(["none", "chance", "cost", "components", "visits"])),
+  overlay: v.optional(v.picklist(["none", "chance", "cost", "components", "visits", "samples"])),
   /** What was typed in the JSON tab, while it cannot be read as a scenario. */
   draft: v.optional(v.string()),
 });
 
 export type Document = v.InferOutput<typeof documentSchema>;
+
+/** If not, the world can only be learned. */
+export function hasDynamics(world: Scenario["world"]): boolean {
+  return (
+    world.type === "grid" ||
+    (world.type === "mdp" &&
+      Object.values(world.states).some((state) => Object.values(state.actions ?? {}).some(({ to }) => to != null)))
+  );
+}
 
 export function documentOf(scenario: Scenario): Document {
   return { scenario, mode: "solve", seed: 1 };

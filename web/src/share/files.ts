@@ -3,18 +3,30 @@ import { documentOf, isScenario } from "../scenario/schema";
 import { inspector } from "../state/engines";
 import { openDocument } from "../state/navigation";
 import { notify } from "../state/notices";
-import { current, scenario } from "../state/store";
+import { change, current, scenario } from "../state/store";
 import { describeDiagnostic } from "../ui/wording";
 import { download } from "./download";
 
 const largestFile = 8_000_000;
+const largestLog = 200_000_000;
 
 export function saveFile(): void {
   const text = current.value.draft ?? formatScenario(scenario.value);
   download(new Blob([text], { type: "application/json" }), scenario.value.title, "json");
 }
 
+/** The log's counts become part of the scenario, so that its link and its file hold them. */
+export async function openLog(file: File): Promise<void> {
+  const bytes = file.size > largestLog ? null : await file.arrayBuffer().catch(() => null);
+  if (!bytes) return notify(`${file.name} was not read. A log may have up to ${largestLog / 1e6} MB here.`, "problem");
+  const { value, failure } = await inspector.ask("log", new Uint8Array(bytes));
+  if (failure) return notify(`${file.name} was not read. ${describeDiagnostic(failure)}`, "problem");
+  const learning = { ...scenario.value.learning, samples: 0, samples_per_pair: undefined };
+  change({ mode: "learn", scenario: { ...scenario.value, counts: JSON.parse(value), learning } });
+}
+
 export async function openFile(file: File): Promise<void> {
+  if (/\.[ct]sv$/i.test(file.name)) return openLog(file);
   const refuse = (reason: string): void => notify(`${file.name} was not opened. ${reason}`, "problem");
   if (file.size > largestFile)
     return refuse(`The page opens files of up to ${largestFile / 1e6} MB. The lcp program reads larger ones.`);

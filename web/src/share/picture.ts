@@ -1,5 +1,7 @@
+import { carPictureSize, drawHillAndPolicy } from "../drawing/car-drawing";
 import { drawActors, drawGrid, wholeGrid } from "../drawing/grid-drawing";
 import { SvgPainter, svgText, svgUrl } from "../drawing/svg-painter";
+import { carActor, carScene } from "../state/car-scene";
 import { notify } from "../state/notices";
 import { actors, gridScene } from "../state/scene";
 import { scenario } from "../state/store";
@@ -7,6 +9,12 @@ import { download } from "./download";
 
 /** The world as it is shown now, but whole. */
 function pictureOfWorld(): SVGSVGElement | null {
+  if (carScene.value) {
+    const painter = new SvgPainter(...carPictureSize, 24);
+    drawHillAndPolicy(painter, carScene.value);
+    carActor.value(painter, carScene.value);
+    return painter.root;
+  }
   const scene = gridScene.value;
   if (!scene)
     return document.querySelector<SVGSVGElement>(".world svg.diagram")?.cloneNode(true) as SVGSVGElement | null;

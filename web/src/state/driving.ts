@@ -3,13 +3,13 @@ import type { ActionProspect } from "../core/protocol";
 import { drivenSteps, pinnedTask, time } from "./playback";
 import { resource } from "./resource";
 import { askAbout, solution } from "./solving";
-import { current } from "./store";
+import { canPlan, current } from "./store";
 
 /** Counts the user's tries, so that each has luck of its own. 0 while the policy is in charge. */
 const attempt = signal(0);
 let attemptsSoFar = 0;
 
-export const isDriving = computed(() => attempt.value > 0);
+export const isDriving = computed(() => attempt.value > 0 && canPlan.value);
 /** The last move beside the best that could have been made. */
 export const lastMove = signal<{ made: ActionProspect; bestChance: number } | null>(null);
 
@@ -27,7 +27,7 @@ function seedFor(stepCount: number): number {
 
 effect(() => {
   const about = solution.value;
-  const started = attempt.value;
+  const started = isDriving.value ? attempt.value : 0;
   batch(() => {
     drivenSteps.value = started > 0 ? [] : null;
     lastMove.value = null;
@@ -63,7 +63,7 @@ async function move(name: string): Promise<void> {
   if (!made || !reply || drivenSteps.peek() !== sofar) return;
   batch(() => {
     drivenSteps.value = [...sofar, { ...reply.value, cost: last.cost + reply.value.cost }];
-    lastMove.value = { made, bestChance: last.chance };
+    lastMove.value = { made, bestChance: last.chance ?? 0 };
     pinnedTask.value = null;
   });
 }

@@ -2,6 +2,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { Step } from "../core/protocol";
 import { reducedMotion } from "./preferences";
 import { resource } from "./resource";
+import { isCatchingUp } from "./rounds";
 import { askAbout, solution } from "./solving";
 import { current } from "./store";
 
@@ -20,7 +21,7 @@ const run = resource(() => {
 export const drivenSteps = signal<Step[] | null>(null);
 
 export const steps = computed((): Step[] => {
-  if (!solution.value) return [];
+  if (!solution.value || isCatchingUp.value) return [];
   return drivenSteps.value ?? (run.value?.about === solution.value ? run.value.value : []);
 });
 
@@ -63,6 +64,7 @@ export function pinTask(task: number | null): void {
 effect(() => {
   solution.value;
   seed.value;
+  isCatchingUp.value;
   time.value = 0;
   pinnedTask.value = null;
 });

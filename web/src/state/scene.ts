@@ -1,15 +1,23 @@
 import { computed, signal } from "@preact/signals";
-import type { Position } from "../core/protocol";
+import type { Overlay, Position } from "../core/protocol";
 import type { Actors, GridScene } from "../drawing/grid-drawing";
 import { Slice } from "../drawing/slice";
 import { cellsOf, centreOf } from "../scenario/grid";
 import { pinnedTask, step, stepIndex, steps, time } from "./playback";
 import { palette, reducedMotion } from "./preferences";
 import { resource } from "./resource";
+import { isCatchingUp, shownRounds } from "./rounds";
 import { askAbout, isWorking, solution } from "./solving";
-import { colors, current, grid } from "./store";
+import { canPlan, colors, current, grid, mode } from "./store";
 
-export const overlay = computed(() => current.value.overlay ?? "none");
+/** Samples exist only when learning, and the best chances and costs only where the true dynamics are a table. */
+export const availableOverlays = computed((): Overlay[] => {
+  const planned: Overlay[] = canPlan.value ? ["chance", "cost", "components", "visits"] : [];
+  return ["none", ...planned, ...(mode.value === "learn" ? (["samples"] as const) : [])];
+});
+export const overlay = computed(
+  () => availableOverlays.value.find((available) => available === current.value.overlay) ?? "none",
+);
 export const showsArrows = signal(true);
 
 /** How many steps the overlay of time spent counts. */
@@ -47,7 +55,12 @@ const currentView = computed(() =>
 
 /** The position whose slice of the policy is shown. Null also if the chosen automaton state cannot occur. */
 export const focus = computed(() => currentView.value?.focus ?? null);
-export const slice = computed(() => currentView.value?.slice ?? null);
+/** While learning is being shown, the policy and the samples of the round that it has come to. */
+const roundSlice = computed(() => {
+  const round = isWorking.value || (solution.value && isCatchingUp.value) ? shownRounds.value.at(-1) : undefined;
+  return round && new Slice(round.numbers, "samples");
+});
+export const slice = computed(() => roundSlice.value ?? currentView.value?.slice ?? null);
 
 /** While a new answer is on its way, the old arrows stay, faded, so that painting does not flicker. */
 const fadingSlice = computed(() => {
@@ -108,7 +121,7 @@ export const inspectedSpot = signal<number | null>(null);
 
 const comparison = resource(() => {
   const [about, from, spot] = [solution.value, focus.value, inspectedSpot.value];
-  if (!about || !from || spot === null || spot >= (slice.value?.size ?? 0)) return null;
+  if (!about?.report.optimum || !from || spot === null || spot >= (slice.value?.size ?? 0)) return null;
   return async () => {
     const reply = await askAbout(about, "compare", { focus: from, spot });
     return reply && { ...reply, spot };

@@ -3,7 +3,8 @@ import type { Answer, Failure, Inspection, Method, Methods } from "../core/proto
 import type { Scenario } from "../scenario/schema";
 import { inspector, solver } from "./engines";
 import { resource } from "./resource";
-import { current, isOpen, scenario, world } from "./store";
+import { forgetRounds, rounds } from "./rounds";
+import { current, isOpen, mode, scenario, world } from "./store";
 
 export const defaultSamplesPerPair = 100;
 
@@ -22,13 +23,15 @@ export interface Solution extends Answer {
 }
 
 const attempt = signal(0);
-const mode = computed(() => current.value.mode);
 const hasDraft = computed(() => current.value.draft !== undefined);
 
 // A new title or colour is the same question.
-const questionText = computed(() => {
+export const questionText = computed(() => {
   const { title: _title, description: _description, colors: _colors, ...rest } = scenario.value;
-  const hasBudget = rest.learning?.samples != null || rest.learning?.samples_per_pair != null;
+  const hasBudget =
+    (rest.learning?.method ?? "certified") === "certified" ||
+    rest.learning?.samples != null ||
+    rest.learning?.samples_per_pair != null;
   return JSON.stringify(
     hasBudget ? rest : { ...rest, learning: { ...rest.learning, samples_per_pair: defaultSamplesPerPair } },
   );
@@ -56,8 +59,10 @@ async function answer(asked: Question): Promise<void> {
   await solver.clear(patience);
   if (question.peek() !== asked || outcome.peek()?.question === asked) return;
   const began = performance.now();
-  const reply = await solver.ask(asked.mode, asked.text, (phase) => {
-    if (question.peek() === asked) progress.value = { phase, began };
+  const reply = await solver.ask(asked.mode, asked.text, ({ phase, round }) => {
+    if (question.peek() !== asked) return;
+    if (round) rounds.value = [...rounds.peek(), round];
+    else progress.value = { phase, began };
   });
   if (question.peek() !== asked) return;
   outcome.value = reply.failure
@@ -75,6 +80,7 @@ async function answer(asked: Question): Promise<void> {
 
 effect(() => {
   const asked = question.value;
+  forgetRounds();
   queueMicrotask(() => (asked ? answer(asked) : solver.clear(patience)));
 });
 

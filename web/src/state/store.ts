@@ -2,7 +2,7 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { blankScenario } from "../scenario/examples";
 import { gridOf } from "../scenario/grid";
 import { colorsOf, labelsOf } from "../scenario/labels";
-import { type Document, documentOf, type GridWorld, type Scenario } from "../scenario/schema";
+import { type Document, documentOf, type GridWorld, hasDynamics, type Scenario } from "../scenario/schema";
 
 // The one store. Everything else on the page is derived from `current`.
 
@@ -24,6 +24,8 @@ export const current: ReadonlySignal<Document> = computed(() => history.value.pr
 export const scenario = computed(() => current.value.scenario);
 export const world = computed(() => scenario.value.world);
 export const grid = computed(() => (world.value.type === "grid" ? gridOf(world.value) : null));
+export const canPlan = computed(() => hasDynamics(world.value));
+export const mode = computed(() => (canPlan.value ? current.value.mode : "learn"));
 export const labels = computed(() => labelsOf(world.value));
 export const colors = computed(() => colorsOf(scenario.value));
 export const canUndo = computed(() => history.value.past.length > 0);

@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import { isWorking } from "../../state/solving";
-import { burstOf, change, current, editScenario, scenario } from "../../state/store";
+import { burstOf, canPlan, change, current, editScenario, mode, scenario } from "../../state/store";
 import { Choices, NumberField } from "../../ui/controls";
 import { Figures } from "./figures";
-import { Learning } from "./learning";
 import { Status } from "./status";
 
 const modes = [
@@ -35,17 +34,21 @@ function Lambda(): JSX.Element {
 }
 
 export function AnswerPanel(): JSX.Element {
-  const { mode, draft } = current.value;
+  const { draft } = current.value;
   return (
     <section class="panel answer" aria-label="Answer" data-working={isWorking.value}>
       <header>
         <h2>Answer</h2>
-        <Choices name="Method" choices={modes} value={mode} onChange={(value) => change({ mode: value })} />
+        <Choices
+          name="Method"
+          choices={canPlan.value ? modes : modes.slice(1)}
+          value={mode.value}
+          onChange={(value) => change({ mode: value })}
+        />
       </header>
       <Figures />
       <fieldset class="stack" disabled={draft !== undefined}>
         <Lambda />
-        {mode === "learn" && <Learning />}
       </fieldset>
       <div class="stack" role="status">
         <Status />

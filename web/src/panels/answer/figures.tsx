@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Score } from "../../core/protocol";
 import { outdatedSolution, solution } from "../../state/solving";
+import { canPlan } from "../../state/store";
 import { formatChance, formatNumber } from "../../ui/wording";
 
 const figures = [
@@ -25,17 +26,38 @@ const figures = [
   { key: "value", name: "Value", symbol: "V", meaning: "p (J + λ g): what is minimised, once p is highest." },
 ] as const;
 
-function shown(score: Score | undefined, key: (typeof figures)[number]["key"]): string {
+function shown(score: Partial<Score> | undefined, key: (typeof figures)[number]["key"]): string {
   const value = score?.[key];
   if (value === undefined || value === null) return "–";
   return key === "probability" ? formatChance(value) : formatNumber(value);
 }
 
+/** Without a table of the true dynamics, only runs can score a policy. */
+function Rollouts(): JSX.Element {
+  const { rollouts, success_within_horizon: share = 0 } = solution.value?.report.policy ?? {};
+  if (!rollouts) return <p class="hint">This world's true dynamics are no table, so there is no exact score.</p>;
+  return (
+    <dl class="figures">
+      <div>
+        <dt>Success within {rollouts.horizon} steps</dt>
+        <dd>
+          <strong data-testid="probability">{formatChance(share, 1)}</strong>
+        </dd>
+        <dd class="hint">
+          Of {formatNumber(rollouts.runs)} real runs. With 95% confidence, the true share is above{" "}
+          {Math.floor(1000 * rollouts.bounds[0]) / 10}%.
+        </dd>
+      </div>
+    </dl>
+  );
+}
+
 export function Figures(): JSX.Element {
   const answer = solution.value ?? outdatedSolution.value;
   const report = answer?.report;
+  if (!canPlan.value) return <Rollouts />;
   return (
-    <dl class={outdatedSolution.value ? "figures outdated" : "figures"} inert={outdatedSolution.value !== null}>
+    <dl class={outdatedSolution.value ? "figures exact outdated" : "figures exact"} inert={outdatedSolution.value !== null}>
       {figures.map(({ key, name, symbol, meaning }) => {
         const [attained, best] = [shown(report?.policy, key), shown(report?.optimum, key)];
         return (

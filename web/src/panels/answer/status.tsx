@@ -46,8 +46,8 @@ export function Status(): JSX.Element | null {
   }
   if (!solution.value) return null;
   const { report, milliseconds, learned } = solution.value;
-  const isImpossible = report.optimum.probability === 0 && report.optimum.probability_error === 0;
-  const lapsCostExtra = !learned && (report.policy.gain ?? 0) > (report.optimum.gain ?? 0) * (1 + 1e-4);
+  const isImpossible = report.optimum?.probability === 0 && report.optimum.probability_error === 0;
+  const lapsCostExtra = !learned && (report.policy.gain ?? 0) > (report.optimum?.gain ?? 0) * (1 + 1e-4);
   return (
     <>
       {isImpossible && (

@@ -1,3 +1,4 @@
+import { type CarScene, carPictureSize, drawCar, drawHillAndPolicy } from "../../drawing/car-drawing";
 import { drawActors, drawGrid, wholeGrid } from "../../drawing/grid-drawing";
 import type { Point } from "../../drawing/painter";
 import { mix, type Palette } from "../../drawing/palette";
@@ -17,7 +18,7 @@ function drawTable(world: TableWorld, colors: Map<string, string>, palette: Pale
   );
   for (const [name, state] of states) {
     for (const target of Object.values(state.actions ?? {}).flatMap(({ to }) =>
-      typeof to === "string" ? [to] : Object.keys(to),
+      typeof to === "string" ? [to] : Object.keys(to ?? {}),
     )) {
       const [from, to] = [centres.get(name), centres.get(target)];
       if (from && to) painter.path([from, to], { stroke: palette.softInk, width: 0.05 });
@@ -33,6 +34,13 @@ function drawTable(world: TableWorld, colors: Map<string, string>, palette: Pale
 /** A small picture of the world, as an image's address. */
 export function thumbnailOf(scenario: Scenario, palette: Palette): string {
   const colors = colorsOf(scenario);
+  if (scenario.world.type === "mountain-car") {
+    const painter = new SvgPainter(carPictureSize[0], 10.6, 10);
+    const scene: CarScene = { bins: [32, 32], palette, slice: null, showsArrows: false };
+    drawHillAndPolicy(painter, scene);
+    drawCar(painter, scene, -0.8, []);
+    return svgUrl(painter.root);
+  }
   if (scenario.world.type !== "grid") return svgUrl(drawTable(scenario.world, colors, palette));
   const grid = gridOf(scenario.world);
   const painter = new SvgPainter(grid.columns, grid.rows, Math.min(23, 360 / Math.max(grid.rows, grid.columns)));

@@ -58,7 +58,7 @@ function verdict(): string {
 }
 
 export function DriveScore(): JSX.Element {
-  const chance = (value: number | undefined): string => (value === undefined ? "–" : formatChance(value));
+  const chance = (value: number | null | undefined): string => (value == null ? "–" : formatChance(value));
   return (
     <div class="drive-score" role="status">
       <span>

@@ -2,7 +2,7 @@ import { Dices, Gamepad2, Pause, Play, StepBack, StepForward } from "lucide-prea
 import type { JSX } from "preact";
 import { isDriving, startDriving, stopDriving } from "../../state/driving";
 import { isPlaying, lastIndex, seek, step, stepIndex, stepsPerSecond, togglePlaying } from "../../state/playback";
-import { changeView, current } from "../../state/store";
+import { canPlan, changeView, current } from "../../state/store";
 import { IconButton } from "../../ui/controls";
 import { formatNumber } from "../../ui/wording";
 import { DriveButtons, DriveScore, focusMap } from "./drive-controls";
@@ -70,6 +70,7 @@ export function RunControls(): JSX.Element {
         {isDriving.value ? <DriveButtons /> : <PlayButtons />}
         <span class="spacer" />
         <IconButton
+          disabled={!canPlan.value}
           icon={Gamepad2}
           name={isDriving.value ? "Let the policy drive" : "You drive"}
           named

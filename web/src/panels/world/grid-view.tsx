@@ -20,7 +20,7 @@ function keepDrawn(
   prepare: () => (painter: CanvasPainter, scene: GridScene) => void,
 ): () => void {
   return effect(() => {
-    const [scene, [width, height], pixels, corner, draw] = [
+    const [scene, size, pixels, corner, draw] = [
       gridScene.value,
       canvasSize.value,
       cellPixels.value,
@@ -28,11 +28,8 @@ function keepDrawn(
       prepare(),
     ];
     const frame = requestAnimationFrame(() => {
-      const [pixelWidth, pixelHeight] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
-      if (canvas.width !== pixelWidth || canvas.height !== pixelHeight)
-        [canvas.width, canvas.height] = [pixelWidth, pixelHeight];
-      const context = canvas.getContext("2d");
-      if (context && scene) draw(new CanvasPainter(context, pixels, corner, devicePixelRatio), scene);
+      const painter = CanvasPainter.on(canvas, size, pixels, corner);
+      if (painter && scene) draw(painter, scene);
     });
     return () => cancelAnimationFrame(frame);
   });

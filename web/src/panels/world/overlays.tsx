@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { modeNames, type Overlay } from "../../core/protocol";
 import { pinnedTask, pinTask } from "../../state/playback";
 import { palette } from "../../state/preferences";
-import { focus, overlay, showsArrows, slice, visitHorizon } from "../../state/scene";
+import { availableOverlays, focus, overlay, showsArrows, slice, visitHorizon } from "../../state/scene";
 import { solution } from "../../state/solving";
 import { changeView } from "../../state/store";
 import { type Choice, Choices } from "../../ui/controls";
@@ -13,11 +13,13 @@ const overlays: Choice<Overlay>[] = [
   { value: "cost", name: "Cost to go" },
   { value: "components", name: "Components" },
   { value: "visits", name: "Time spent" },
+  { value: "samples", name: "Samples" },
 ];
 
 function explanation(shown: Overlay): string {
   return {
     none: "",
+    samples: "The samples drawn with the agent in each place.",
     chance: "The best chance of success from each place.",
     cost: "The least J + λg from each place, given success.",
     components: "Accepting components: places where the agent can keep up the task for ever.",
@@ -40,9 +42,9 @@ function Legend(): JSX.Element {
         </span>
       )}
       <span>
-        {explanation(overlay.value)}{" "}
+        {explanation(shown?.overlay ?? overlay.value)}{" "}
         {shown?.overlay === "components" && shown.isBlank && "There are none at this stage."}{" "}
-        {stage ?? (shown && "No run gets to that automaton state.")}{" "}
+        {stage ?? (shown && pinnedTask.value !== null && "No run gets to that automaton state.")}{" "}
         {showsArrows.value && solution.value?.learned && "The arrows are the learned policy's."}
       </span>
       {pinnedTask.value !== null && (
@@ -60,7 +62,7 @@ export function Overlays(): JSX.Element {
       <div class="row">
         <Choices
           name="Overlay"
-          choices={overlays}
+          choices={overlays.filter(({ value }) => availableOverlays.value.includes(value))}
           value={overlay.value}
           onChange={(value) => changeView({ overlay: value })}
         />

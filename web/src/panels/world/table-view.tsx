@@ -14,10 +14,10 @@ const mostDrawnStates = 30;
 const mostDrawnOutcomes = 150;
 const mostListed = 200;
 
-function outcomesOf(distribution: Distribution): [state: string, probability: number][] {
+function outcomesOf(distribution: Distribution | null | undefined): [state: string, probability: number][] {
   return typeof distribution === "string"
     ? [[distribution, 1]]
-    : Object.entries(distribution).filter(([, probability]) => probability > 0);
+    : Object.entries(distribution ?? {}).filter(([, probability]) => probability > 0);
 }
 
 function chosenAction(spot: number): string | undefined {

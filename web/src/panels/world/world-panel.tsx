@@ -6,6 +6,7 @@ import { canRedo, canUndo, current, grid, redo, undo, world } from "../../state/
 import { Choices, IconButton } from "../../ui/controls";
 import { useLazy } from "../../ui/lazy";
 import { RunControls } from "../run/run-controls";
+import { CarView } from "./car-view";
 import { GridView } from "./grid-view";
 import { Overlays } from "./overlays";
 import { PasteDialog } from "./paste-dialog";
@@ -30,6 +31,7 @@ function PictureTab(): JSX.Element {
       {editable && <Toolbar />}
       {map && <GridView grid={map} />}
       {world.value.type === "mdp" && <TableView world={world.value} />}
+      {world.value.type === "mountain-car" && <CarView />}
       <Overlays />
       <RunControls />
       {editable && <WorldSettings grid={map} />}
@@ -44,7 +46,7 @@ export function WorldPanel(): JSX.Element {
     if (current.value.draft !== undefined && tab.value !== "json") tab.value = "json";
   });
   const tabs = [
-    { value: "picture", name: grid.value ? "Paint" : "Graph" } as const,
+    { value: "picture", name: grid.value ? "Paint" : world.value.type === "mdp" ? "Graph" : "Hill" } as const,
     { value: "json", name: "JSON" } as const,
   ];
   return (

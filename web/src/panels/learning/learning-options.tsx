@@ -1,0 +1,151 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { learningMethods } from "../../core/protocol";
+import type { Scenario } from "../../scenario/schema";
+import { openLog } from "../../share/files";
+import { defaultSamplesPerPair } from "../../state/solving";
+import { burstOf, editScenario, scenario } from "../../state/store";
+import { NumberField } from "../../ui/controls";
+
+export const methodNames = {
+  certified: "Certified",
+  paper: "LCP as published",
+  lcrl: "LCRL",
+  "lcrl-shaped": "Shaped LCRL",
+};
+
+const most = Number.MAX_SAFE_INTEGER;
+
+function set(changes: NonNullable<Scenario["learning"]>): void {
+  editScenario({ learning: { ...scenario.value.learning, ...changes } }, burstOf("learning"));
+}
+
+function Budget(): JSX.Element {
+  const { method, samples, samples_per_pair } = scenario.value.learning ?? {};
+  const isCertified = (method ?? "certified") === "certified";
+  const isLimited = samples != null || samples_per_pair != null;
+  return (
+    <>
+      {isCertified && (
+        <label>
+          <input
+            type="checkbox"
+            checked={isLimited}
+            onChange={() => set({ samples: isLimited ? undefined : 20_000, samples_per_pair: undefined })}
+          />
+          Limit the samples
+        </label>
+      )}
+      {samples != null && (
+        <NumberField
+          name="Samples in all"
+          value={samples}
+          least={0}
+          most={most}
+          whole
+          onChange={(value) => set({ samples: value })}
+        />
+      )}
+      {samples == null && (isLimited || !isCertified) && (
+        <NumberField
+          name="Samples of each state and action"
+          value={samples_per_pair ?? defaultSamplesPerPair}
+          least={1}
+          most={most}
+          whole
+          onChange={(value) => set({ samples_per_pair: value })}
+        />
+      )}
+    </>
+  );
+}
+
+function Log(): JSX.Element {
+  const chooser = useRef<HTMLInputElement>(null);
+  const forget = (): void =>
+    editScenario({ counts: undefined, learning: { ...scenario.value.learning, samples: undefined } });
+  return (
+    <>
+      <button
+        type="button"
+        onClick={() => chooser.current?.click()}
+        title="A CSV file with the columns state, action and next state"
+      >
+        Learn from a log
+      </button>
+      {scenario.value.counts != null && (
+        <button type="button" onClick={forget}>
+          Forget the log
+        </button>
+      )}
+      <input
+        ref={chooser}
+        type="file"
+        hidden
+        data-testid="log"
+        onChange={async ({ currentTarget }) => {
+          const file = currentTarget.files?.[0];
+          if (file) await openLog(file);
+          currentTarget.value = "";
+        }}
+      />
+    </>
+  );
+}
+
+export function LearningOptions(): JSX.Element {
+  const options = scenario.value.learning ?? {};
+  return (
+    <>
+      <div class="row settings-row">
+        <select
+          aria-label="Way of learning"
+          value={options.method ?? "certified"}
+          onChange={({ currentTarget }) => set({ method: currentTarget.value })}
+        >
+          {learningMethods.map((method) => (
+            <option key={method} value={method}>
+              {methodNames[method]}
+            </option>
+          ))}
+        </select>
+        <NumberField
+          name="Seed"
+          value={options.seed ?? 1}
+          least={0}
+          most={most}
+          whole
+          onChange={(seed) => set({ seed })}
+        />
+        <Budget />
+      </div>
+      <details>
+        <summary>Tolerances and logs</summary>
+        <div class="row settings-row">
+          <NumberField
+            name="Chance within"
+            value={options.epsilon_probability ?? 0.1}
+            least={1e-6}
+            most={1}
+            onChange={(value) => set({ epsilon_probability: value })}
+          />
+          <NumberField
+            name="Value within"
+            value={options.epsilon_value ?? 3}
+            least={1e-6}
+            most={1e15}
+            onChange={(value) => set({ epsilon_value: value })}
+          />
+          <NumberField
+            name="Risk of error δ"
+            value={options.delta ?? 0.1}
+            least={1e-12}
+            most={1}
+            onChange={(delta) => set({ delta })}
+          />
+          <Log />
+        </div>
+      </details>
+    </>
+  );
+}

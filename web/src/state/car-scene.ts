@@ -1,0 +1,23 @@
+import { computed } from "@preact/signals";
+import { type CarScene, drawCar } from "../drawing/car-drawing";
+import type { Painter } from "../drawing/painter";
+import { stepIndex, steps, time } from "./playback";
+import { palette, reducedMotion } from "./preferences";
+import { showsArrows, slice } from "./scene";
+import { world } from "./store";
+
+export const carScene = computed((): CarScene | null =>
+  world.value.type === "mountain-car"
+    ? { bins: world.value.bins ?? [32, 32], palette: palette.value, slice: slice.value, showsArrows: showsArrows.value }
+    : null,
+);
+
+/** Draws the car as it is now. */
+export const carActor = computed(() => {
+  const run = steps.value;
+  const clock = reducedMotion.value ? stepIndex.value : Math.min(time.value, run.length - 1);
+  const from = run[Math.floor(clock)]?.car?.[0] ?? -0.5;
+  const to = run[Math.floor(clock) + 1]?.car?.[0] ?? from;
+  const bins = run.slice(0, stepIndex.value + 1).map(({ position }) => position.spot);
+  return (painter: Painter, scene: CarScene): void => drawCar(painter, scene, from + (to - from) * (clock % 1), bins);
+});

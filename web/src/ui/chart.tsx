@@ -1,0 +1,150 @@
+import type { JSX } from "preact";
+import type { Point } from "../drawing/painter";
+import { formatNumber } from "./wording";
+
+export interface Series {
+  name: string;
+  line?: Point[];
+  /** As x, lower and upper. Bounds beyond the chart are cut off at its edge. */
+  band?: [x: number, lower: number, upper: number][];
+}
+
+export interface Axis {
+  name: string;
+  from: number;
+  to: number;
+  logarithmic?: boolean;
+}
+
+interface ChartProps {
+  title: string;
+  x: Axis;
+  y: Axis;
+  series: Series[];
+  height?: number;
+  /** Points that can be chosen, each with its description. */
+  marks?: { at: Point; name: string; chosen: boolean; onChoose: () => void }[];
+}
+
+// Each series has a dash as well as a colour.
+const looks = [
+  ["#0072b2", ""],
+  ["#d55e00", "7 3"],
+  ["#009e73", "2 3"],
+  ["#cc79a7", "7 3 2 3"],
+] as const;
+const [width, left, right, top] = [440, 52, 426, 10];
+
+function scale({ from, to, logarithmic }: Axis, start: number, end: number): (value: number) => number {
+  const warp = logarithmic
+    ? (value: number): number => Math.log(Math.max(value, from))
+    : (value: number): number => value;
+  return (value) =>
+    start + (end - start) * Math.max(0, Math.min(1, (warp(value) - warp(from)) / (warp(to) - warp(from) || 1)));
+}
+
+function ticksOf({ from, to, logarithmic }: Axis): number[] {
+  if (logarithmic && to / from > 8) {
+    const powers = Array.from({ length: 40 }, (_, power) => 10 ** (power - 12));
+    const all = (to / from > 300 ? powers : powers.flatMap((power) => [power, 3 * power])).filter(
+      (tick) => tick >= from && tick <= to,
+    );
+    return all.filter((_, index) => index % Math.ceil(all.length / 5) === 0);
+  }
+  const rough = (to - from || 1) / 4;
+  const step =
+    [1, 2, 5, 10].map((factor) => factor * 10 ** Math.floor(Math.log10(rough))).find((size) => size >= rough) ?? rough;
+  return Array.from({ length: 6 }, (_, index) => (Math.ceil(from / step - 1e-9) + index) * step).filter(
+    (tick) => tick <= to + 1e-9 * step,
+  );
+}
+
+function tickText(value: number): string {
+  return value >= 1e4 && value < 1e15
+    ? value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 4 })
+    : formatNumber(value, 6);
+}
+
+export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartProps): JSX.Element {
+  const bottom = height - 34;
+  const [along, up] = [scale(x, left, right), scale(y, bottom, top)];
+  const path = (points: Point[]): string =>
+    points.map(([px, py]) => `${along(px).toFixed(1)},${up(py).toFixed(1)}`).join(" ");
+  return (
+    <figure class="chart">
+      <figcaption class="row">
+        <strong>{title}</strong>
+        {series.length > 1 &&
+          series.map(({ name }, index) => (
+            <span key={name} class="hint">
+              <svg width="22" height="8" aria-hidden="true">
+                <path d="M0,4H22" stroke={looks[index]?.[0]} stroke-dasharray={looks[index]?.[1]} stroke-width="2.5" />
+              </svg>{" "}
+              {name}
+            </span>
+          ))}
+      </figcaption>
+      {/* biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset. */}
+      <svg viewBox={`0 0 ${width} ${height}`} role="group" aria-label={`${title}: ${y.name} against ${x.name}`}>
+        {ticksOf(y).map((tick) => (
+          <g key={tick}>
+            <path class="rule" d={`M${left},${up(tick)}H${right}`} />
+            <text x={left - 5} y={up(tick) + 4} text-anchor="end">
+              {tickText(tick)}
+            </text>
+          </g>
+        ))}
+        {ticksOf(x).map((tick) => (
+          <g key={tick}>
+            <path class="rule" d={`M${along(tick)},${top}V${bottom}`} />
+            <text x={along(tick)} y={bottom + 14} text-anchor="middle">
+              {tickText(tick)}
+            </text>
+          </g>
+        ))}
+        <text x={(left + right) / 2} y={height - 4} text-anchor="middle">
+          {x.name}
+        </text>
+        {series.map(({ name, line, band = [] }, index) => {
+          const [color, dash] = looks[index] ?? looks[0];
+          const edges = [
+            band.map(([at, lower]): Point => [at, lower]),
+            band.map(([at, , upper]): Point => [at, upper]).reverse(),
+          ];
+          return (
+            <g key={name} data-series={name}>
+              <polygon points={path(edges.flat())} fill={color} opacity="0.16" />
+              {(line ? [line] : edges).map((points, edge) => (
+                <polyline
+                  key={edge}
+                  points={path(points)}
+                  fill="none"
+                  stroke={color}
+                  stroke-dasharray={dash}
+                  stroke-width={line ? 2.2 : 1.5}
+                />
+              ))}
+            </g>
+          );
+        })}
+        {marks.map(({ at, name, chosen, onChoose }) => (
+          // biome-ignore lint/a11y/useSemanticElements: SVG has no button.
+          <circle
+            key={name}
+            class={chosen ? "mark chosen" : "mark"}
+            cx={along(at[0])}
+            cy={up(at[1])}
+            r={chosen ? 7 : 5}
+            role="button"
+            tabindex={0}
+            aria-pressed={chosen}
+            onClick={onChoose}
+            onKeyDown={({ key }) => key === "Enter" && onChoose()}
+          >
+            <title>{name}</title>
+          </circle>
+        ))}
+      </svg>
+    </figure>
+  );
+}
