@@ -1,6 +1,8 @@
 #include "cli/command_table.hpp"
 
 #include "cli/commands.hpp"
+#include "io/exports.hpp"
+#include "session/explanation.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -33,6 +35,12 @@ std::vector<Command> make_commands() {
                                       format_count(static_cast<double>(Limits().states)) + ")"}} +
                          automaton_limit;
   const Options planning = options_of_settings(false);
+  const Options report =
+      Options{{"--explain", "",
+               "say why, even for a product of over " + format_count(most_states_explained_unasked) + " states"}} +
+      json;
+  const Options saving = {{"--save-policy", "FILE", "save the policy as a JSON controller"}};
+  const Options policy = {{"--policy", "FILE", "use this saved policy"}};
   const Options sources = {{"--simulator", "COMMAND", "draw from this program instead of the scenario's world"},
                            {"--simulator-timeout", "S", "the seconds that it may take for one reply (60)"},
                            {"--log", "FILE", "learn from a CSV of state, action, next state; may be repeated", true},
@@ -40,13 +48,29 @@ std::vector<Command> make_commands() {
                            {"--save-counts", "FILE", "save all samples, also if interrupted"}};
   return {
       {"solve", "FILE", "plan from the known dynamics", "FILE is a scenario, or - for standard input.",
-       planning + limits + json + help, solve_command},
+       planning + saving + Options{{"--trade-offs", "", "also list chance against cost, and cost against pace"}} +
+           limits + report + help,
+       solve_command},
       {"learn", "FILE", "learn from a simulator or a log",
        "By default it samples until the policy is proved good enough. FILE is a scenario, or - for standard input.",
-       planning + options_of_settings(true) + sources + limits + json + help, learn_command},
+       planning + options_of_settings(true) + sources + saving + limits + report + help, learn_command},
+      {"evaluate", "FILE", "score a saved policy, perhaps on a changed world",
+       "The world must have the same variables and task as the policy's own.",
+       policy + planning + limits + report + help, evaluate_command},
+      {"simulate", "FILE", "print runs of the policy", "A run ends early if it violates the task.",
+       Options{{"--runs", "N", "how many (1)"},
+               {"--steps", "N", "the steps of each (30)"},
+               {"--seed", "S", "of the first run (1)"},
+               {"--csv", "", "print a log that 'lcp learn --log' reads"}} +
+           policy + planning + limits + help,
+       simulate_command},
+      {"export", "FILE", "print the policy, its Markov chain or the automaton",
+       "json, csv, python and cpp are the policy; chain is its Markov chain for PRISM; hoa and dot are the automaton.",
+       Options{{"--as", "FORMAT", join(export_names(), ", ") + " (json)"}} + policy + planning + limits + help,
+       export_command},
       {"automaton", "LTL", "print the task's automaton as HOA",
-       "It is a limit-deterministic Büchi automaton that is good for MDPs.", automaton_limit + json + help,
-       automaton_command},
+       "It is a limit-deterministic Büchi automaton that is good for MDPs.",
+       Options{{"--dot", "", "print it for Graphviz instead"}} + automaton_limit + json + help, automaton_command},
       {"merge", "FILE...", "join saved samples, and print the result", "Samples that are in several files count once.",
        help, merge_command},
       {"experiment", "[NAME...]", "run the paper's experiments",

@@ -1,9 +1,11 @@
 #include "cli/commands.hpp"
 
 #include "automata/translation.hpp"
+#include "cli/explanation_text.hpp"
 #include "cli/text_report.hpp"
 #include "io/hoa_writer.hpp"
 #include "io/json_report.hpp"
+#include "io/policy_file.hpp"
 #include "io/scenario_reader.hpp"
 #include "ltl/parser.hpp"
 
@@ -17,11 +19,20 @@ Scenario load_scenario(const Arguments& arguments, Console& console) {
 }
 
 std::string present(Answer answer, const Scenario& scenario, const Arguments& arguments, Console& console) {
-  console.warn(answer.warnings);
-  answer.warnings = console.warnings();
+  const Limits limits = arguments.limits();
   Progress progress;
-  return arguments.has("--json") ? write_json_report(answer)
-                                 : write_text_report(scenario, answer, arguments.limits(), progress);
+  console.warn(answer.warnings);
+  if (const auto path = arguments.text("--save-policy")) write_file(*path, write_policy_json(make_portable(answer)));
+  std::optional<Explanation> why;
+  if (arguments.has("--explain") || answer.plan.product_states <= most_states_explained_unasked)
+    why = explain(answer, limits, progress);
+  if (why) console.warn(why->trivialities);
+  std::optional<TradeOffs> curves;
+  if (arguments.has("--trade-offs")) curves = trace_trade_offs(answer, scenario.planning, limits, progress);
+  answer.warnings = console.warnings();
+  if (arguments.has("--json")) return write_json_report(answer, why, curves);
+  return write_text_report(scenario, answer, limits, progress) + (why ? explanation_text(answer, *why) : "") +
+         (curves ? trade_offs_text(*curves) : "");
 }
 
 std::string solve_command(const Arguments& arguments, Console& console) {
@@ -35,6 +46,7 @@ std::string automaton_command(const Arguments& arguments, Console& console) {
   const Syntax task = parse_task(arguments.subjects[0]);
   Progress progress;
   Ldba automaton = translate(task, arguments.limits(), progress);
+  if (arguments.has("--dot")) return write_dot(automaton, task);
   const std::string hoa = write_hoa(automaton, task);
   return arguments.has("--json") ? write_automaton_report(task, hoa, automaton.states.size()) : hoa;
 }

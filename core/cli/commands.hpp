@@ -12,6 +12,9 @@ namespace lcp {
 
 std::string solve_command(const Arguments& arguments, Console& console);
 std::string learn_command(const Arguments& arguments, Console& console);
+std::string evaluate_command(const Arguments& arguments, Console& console);
+std::string simulate_command(const Arguments& arguments, Console& console);
+std::string export_command(const Arguments& arguments, Console& console);
 std::string automaton_command(const Arguments& arguments, Console& console);
 std::string merge_command(const Arguments& arguments, Console& console);
 std::string experiment_command(const Arguments& arguments, Console& console);

@@ -23,11 +23,21 @@ std::string figures(const Scenario& scenario, const Answer& answer) {
     };
     return row(name, shown(best), shown(evaluation.score));
   };
-  std::string text = row("", "best possible", answer.learning ? "learned policy" : "this policy") +
+  std::string text = row("", "best possible",
+                         answer.learning  ? "learned policy"
+                         : answer.adopted ? "saved policy"
+                                          : "this policy") +
                      row("Chance of success (p)", chance(best.probability), chance(evaluation.score.probability)) +
                      cost_row("Cost to get there (J)", &Costs::transient_cost) +
                      cost_row("Cost per step afterwards (g)", &Costs::gain) +
                      cost_row("Value, p (J + " + format_number(scenario.planning.lambda) + " g)", &Costs::value);
+  if (evaluation.steps_per_lap > 1 + 1e-9) {
+    text += row("Steps per lap", "", format_number(*evaluation.steps_per_lap, 5));
+    for (const Index label : indices_of(evaluation.label_frequency)) {
+      text += row("Share of steps on " + printable(answer.built.world.outline.alphabet.labels[label]), "",
+                  format_number(evaluation.label_frequency[label], 4));
+    }
+  }
   if (evaluation.success_within_horizon) {
     text += row("On track after " + format_count(scenario.planning.horizon.value_or(0)) + " steps", "",
                 chance(*evaluation.success_within_horizon));

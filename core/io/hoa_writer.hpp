@@ -11,4 +11,7 @@ namespace lcp {
 /// The folding is done to `automaton` itself.
 std::string write_hoa(Ldba& automaton, const Syntax& task);
 
+/// The same for Graphviz, with jumps dashed and accepting edges bold.
+std::string write_dot(Ldba& automaton, const Syntax& task);
+
 }  // namespace lcp

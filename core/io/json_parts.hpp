@@ -3,7 +3,8 @@
 #include <nlohmann/json_fwd.hpp>
 #include <string>
 
-#include "session/answer.hpp"
+#include "session/explanation.hpp"
+#include "session/trade_offs.hpp"
 
 namespace lcp {
 
@@ -13,6 +14,8 @@ using Json = nlohmann::ordered_json;
 
 Json diagnostic_json(const Diagnostic& diagnostic);
 Json certificate_json(const Certificate& certificate);
+Json explanation_json(const Answer& answer, const Explanation& explanation);
+Json trade_offs_json(const TradeOffs& curves);
 Json report_json(const Answer& answer);
 std::string dump(const Json& json, int indent);
 

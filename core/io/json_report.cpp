@@ -23,6 +23,7 @@ Json policy_json(const Evaluation& evaluation, const std::vector<std::string>& l
   if (evaluation.score.costs) frequency = Json::object();
   for (const Index label : indices_of(evaluation.label_frequency))
     frequency[labels[label]] = evaluation.label_frequency[label];
+  json["steps_per_lap"] = evaluation.steps_per_lap ? Json(*evaluation.steps_per_lap) : Json();
   if (evaluation.success_within_horizon) json["success_within_horizon"] = *evaluation.success_within_horizon;
   return json;
 }
@@ -69,7 +70,7 @@ Json certificate_json(const Certificate& certificate) {
 
 Json report_json(const Answer& answer) {
   const Outline& outline = answer.built.world.outline;
-  Json json = {{"spec", fully_bracketed(answer.task)},
+  Json json = {{"spec", answer.reading()},
                {"model", {{"states", outline.state_count()}}},
                {"automaton", {{"states", answer.automaton.states.size()}}},
                {"product", {{"states", answer.plan.product_states}}}};
@@ -92,7 +93,13 @@ Json report_json(const Answer& answer) {
 
 std::string dump(const Json& json, int indent) { return json.dump(indent, ' ', false, Json::error_handler_t::replace); }
 
-std::string write_json_report(const Answer& answer) { return dump(report_json(answer), 2) + "\n"; }
+std::string write_json_report(const Answer& answer, const std::optional<Explanation>& why,
+                              const std::optional<TradeOffs>& curves) {
+  Json json = report_json(answer);
+  if (why) json["why"] = explanation_json(answer, *why);
+  if (curves) json["trade_offs"] = trade_offs_json(*curves);
+  return dump(json, 2) + "\n";
+}
 
 std::string write_automaton_report(const Syntax& task, const std::string& hoa, std::size_t states) {
   return dump({{"spec", fully_bracketed(task)}, {"automaton", {{"states", states}, {"hoa", hoa}}}}, 2) + "\n";

@@ -73,6 +73,20 @@ Json actions_json(const Answer& answer, Position position) {
   return actions;
 }
 
+Json why_json(const Answer& answer, const Explanation& explanation) {
+  Json json = explanation_json(answer, explanation);
+  json["trivialities"] = Json::array();
+  for (const Diagnostic& warning : explanation.trivialities) json["trivialities"].push_back(warning.message);
+  if (!explanation.losses) return json;
+  for (const Index move : indices_of(explanation.losses->moves)) {
+    json["losses"]["moves"][move]["spot"] = position_json(
+        answer, {{explanation.losses->moves[move].example, AutomatonState::initial}, Mode::travelling})["spot"];
+  }
+  Json& steps = json["losses"]["likeliest_failure"]["steps"] = Json::array();
+  for (const RunStep& step : explanation.losses->likeliest_failure) steps.push_back(step_json(answer, step));
+  return json;
+}
+
 Json sketch_json(const Answer& answer, const AutomatonSketch& sketch) {
   Json json = {{"states", Json::array()}, {"edges", Json::array()}};
   for (const AutomatonState state : sketch.states) {

@@ -14,6 +14,7 @@ Json answer_json(const Answer& answer);
 Json position_json(const Answer& answer, Position position);
 Json step_json(const Answer& answer, const RunStep& step);
 Json actions_json(const Answer& answer, Position position);
+Json why_json(const Answer& answer, const Explanation& explanation);
 Json sketch_json(const Answer& answer, const AutomatonSketch& sketch);
 
 }  // namespace lcp

@@ -4,6 +4,7 @@
 
 #include "io/counts_file.hpp"
 #include "io/decoding.hpp"
+#include "io/exports.hpp"
 #include "io/field.hpp"
 #include "io/log_reader.hpp"
 #include "io/page_json.hpp"
@@ -75,6 +76,9 @@ class PageSession::Handler {
 
   Json handle(std::string_view method, std::string_view text) {
     if (method == "read") return inspect(text);
+    if (method == "why") return why_json(answer(), explain(answer(), page_limits, progress_));
+    if (method == "tradeOffs") return trade_offs(text);
+    if (method == "export") return exported(std::string(text));
     if (method == "log") return counts_in_log(text);
     if (method == "solve" || method == "learn") return answer_scenario(text, method == "learn");
     const JsonValue json = parse_json(text);
@@ -128,6 +132,21 @@ class PageSession::Handler {
                                                           : solve(scenario, page_limits, progress_));
     result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
     return answer_json(result);
+  }
+
+  Json trade_offs(std::string_view bytes) const {
+    Warnings unused;
+    const Scenario scenario = read_scenario(bytes, unused);
+    return trade_offs_json(
+        trace_trade_offs(pose(scenario, page_limits, progress_), scenario.planning, page_limits, progress_));
+  }
+
+  Json exported(const std::string& name) const {
+    const Export& wanted = find_export(name, {});
+    if (name == "chain" && !answer().dynamics_are_true)
+      throw InputError({"This world's true dynamics are no table, so there is no Markov chain to write."});
+    return wanted.of_answer != nullptr ? wanted.of_answer(answer(), page_limits, progress_)
+                                       : wanted.of_question(answer(), page_limits, progress_);
   }
 
   Json trial(const Field& request) const {

@@ -36,6 +36,14 @@ const std::vector<Setting>& settings() {
        [](const Field& value, Scenario& scenario) { scenario.planning.lambda = value.number(cost_range); }},
       {"gain_slack", Home::top_level, "X", "the cost per step that laps may add (1% of the least)",
        [](const Field& value, Scenario& scenario) { scenario.planning.gain_slack = value.number(cost_range); }},
+      {"pace", Home::top_level, "NAME", "laps (the default), or paper: its eta-greedy policy",
+       [](const Field& value, Scenario& scenario) {
+         if (value.text() != "laps" && value.text() != "paper")
+           value.fail("The pace is 'laps' or 'paper', not " + in_quotes(value.text()) + ".");
+         scenario.planning.papers_pace = value.text() == "paper";
+       }},
+      {"risk", Home::top_level, "X", "the chance of success that may be given up to save cost (0)",
+       [](const Field& value, Scenario& scenario) { scenario.planning.risk = value.number(probability_range); }},
       {"horizon", Home::command_line_only, "H", "also give the chance of being on track after H steps",
        [](const Field& value, Scenario& scenario) { scenario.planning.horizon = read_horizon(value); }},
       {"method", Home::learning, "NAME", "certified (the default), paper, lcrl or lcrl-shaped",

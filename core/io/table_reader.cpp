@@ -62,6 +62,7 @@ Table::State read_state(const Field& definition, const StateNames& names, bool h
   if (const auto labels = definition.find("labels")) state.labels = labels->names();
   const auto actions = definition.find("actions");
   for (const Field& action : actions ? actions->members() : std::vector<Field>()) {
+    if (action.key().empty()) action.fail("An action needs a name.");
     action.expect_keys({"cost", "to"});
     const auto cost = action.find("cost");
     state.actions.push_back({action.key(), cost ? cost->number(cost_range) : 1, {}});

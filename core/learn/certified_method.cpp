@@ -2,6 +2,7 @@
 #include "learn/learner.hpp"
 #include "learn/plausible.hpp"
 #include "learn/policy_bounds.hpp"
+#include "plan/planner.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -30,16 +31,9 @@ class CertifiedLearner {
         outline_(lesson.simulator.outline()),
         options_(bound_options(lesson)),
         progress_(progress),
-        confidence_(std::in_place, outline_, lesson.options.beta.value_or(assumed_beta), lesson.options.delta) {
-    const LearnOptions& options = lesson.options;
-    const std::uint64_t usual = options.beta || options.samples_per_pair
-                                    ? lesson.simulator.most_samples()
-                                    : usual_samples_per_pair * outline_.pair_count();
-    budget_ = std::min(options.samples.value_or(usual), limit::samples - lesson.counts.total());
-    if (!options.beta)
-      obstacle_ =
-          "No beta is known: without a lower bound on the transitions' probabilities, no number of samples can prove "
-          "anything.";
+        confidence_(outline_, lesson.options.beta.value_or(assumed_beta), lesson.options.delta) {
+    budget_ = std::min(lesson.options.samples.value_or(lesson.simulator.most_samples()),
+                       limit::samples - lesson.counts.total());
   }
 
   Learned learn() {
@@ -48,15 +42,21 @@ class CertifiedLearner {
       // A cheaper policy whose chance only looks lower must get its turn, or it would never be sampled.
       const double leniency = options_.epsilon_probability * (cost_is_the_trouble && budget_ > 0 ? 1 : 0.25);
       const World estimate = explore();
-      update_confidence();
+      if (!lesson_.options.beta)
+        return learn_without_proof(
+            "No beta is known: without a lower bound on the transitions' probabilities, no number of samples can prove "
+            "anything.");
+      if (!confidence_.update(lesson_.counts))
+        return learn_without_proof("The samples contradict beta = " + format_number(confidence_.beta()) +
+                                   ": some transition is rarer than that.");
       const Product product = build_product(estimate, lesson_.automaton, Extent::reachable, lesson_.limits, progress_);
       const std::vector<Index> pairs = pairs_of_choices(product, outline_);
-      const OptimumBounds optimum(product, lesson_.automaton, with_intervals(product, pairs, *confidence_), options_,
+      const OptimumBounds optimum(product, lesson_.automaton, with_intervals(product, pairs, confidence_), options_,
                                   progress_);
-      Learned learned{propose_policy(product, outline_, pairs, *confidence_, optimum.unrefuted(), options_,
+      Learned learned{propose_policy(product, outline_, pairs, confidence_, optimum.unrefuted(), options_,
                                      lesson_.gain_slack, leniency, progress_),
                       lesson_.counts.total()};
-      const PolicyBounds policy(estimate, Controller(learned.policy, lesson_.automaton, outline_), *confidence_,
+      const PolicyBounds policy(estimate, Controller(learned.policy, lesson_.automaton, outline_), confidence_,
                                 options_, lesson_.limits, progress_);
 
       Certificate proof = certificate_of(optimum, policy);
@@ -65,10 +65,10 @@ class CertifiedLearner {
       const bool value_is_open = !(proof.policy_value.upper - proof.optimal_value.lower <= options_.epsilon_value);
       cost_is_the_trouble = !chance_is_open && value_is_open;
       proof.met = !chance_is_open && !value_is_open;
-      learned.certificate = obstacle_.empty() ? proof : Certificate{.obstacle = obstacle_};
+      learned.certificate = proof;
       if (lesson_.observe) lesson_.observe(learned);
 
-      Attention attention(*confidence_, outline_.pair_count());
+      Attention attention(confidence_, outline_.pair_count());
       if (!proof.met && budget_ > 0) {
         policy.doubt(attention);
         if (chance_is_open) policy.blame_probability(attention);
@@ -77,14 +77,14 @@ class CertifiedLearner {
         if (value_is_open) optimum.blame_value(attention);
         if (draw(attention.allocate(round_budget(round), distinct_pairs(pairs), most_per_pair())) > 0) continue;
       }
-      if (!proof.met && budget_ > 0 && !lesson_.options.samples_per_pair && obstacle_.empty()) {
+      if (!proof.met && budget_ > 0 && !lesson_.options.samples_per_pair) {
         learned.warnings.push_back(
             {"More samples would tell nothing new, but this world mixes too slowly for the bounds to close.",
              {"learning"}});
       }
-      if (obstacle_.empty() && proof.optimal_value.upper == infinity) {
+      if (proof.optimal_value.upper == infinity) {
         const double situations = static_cast<double>(outline_.state_count()) * count_of(lesson_.automaton.states);
-        learned.certificate->optimal_value.upper = optimum.most_value(confidence_->beta(), situations) * (1 + 1e-11);
+        learned.certificate->optimal_value.upper = optimum.most_value(confidence_.beta(), situations) * (1 + 1e-11);
       }
       return learned;
     }
@@ -143,15 +143,30 @@ class CertifiedLearner {
     return lesson_.counts.estimate(outline_);
   }
 
-  void update_confidence() {
-    while (!confidence_->update(lesson_.counts)) {
-      if (obstacle_.empty()) {
-        obstacle_ = "The samples contradict beta = " + format_number(confidence_->beta()) +
-                    ": some transition is rarer than that.";
-        if (!lesson_.options.samples)
-          budget_ = std::min(budget_, lesson_.counts.total() + usual_samples_per_pair * outline_.pair_count());
+  /// With no bounds to steer by, samples are spread evenly, and the policy is the best for their frequencies.
+  Learned learn_without_proof(const std::string& obstacle) {
+    const LearnOptions& options = lesson_.options;
+    const std::uint64_t most =
+        options.samples_per_pair.value_or(options.samples ? limit::samples : usual_samples_per_pair);
+    for (std::uint64_t level = 2;; level += (level + 1) / 2) {
+      const World estimate = explore();
+      const Product product = build_product(estimate, lesson_.automaton, Extent::reachable, lesson_.limits, progress_);
+      Learned learned{
+          make_plan(estimate, lesson_.automaton, {lesson_.lambda, lesson_.gain_slack}, lesson_.limits, progress_)
+              .policy,
+          lesson_.counts.total(), Certificate{.obstacle = obstacle}};
+      if (lesson_.observe) lesson_.observe(learned);
+      const std::vector<Index> pairs = distinct_pairs(pairs_of_choices(product, outline_));
+      std::uint64_t left = budget_;
+      std::vector<PairRequest> requests;
+      for (const Index place : indices_of(pairs)) {
+        const std::uint64_t lacking =
+            std::min(level, most) - std::min({level, most, lesson_.counts.samples(pairs[place])});
+        const std::uint64_t still_to_serve = pairs.size() - place;
+        requests.push_back({pairs[place], std::min(lacking, (left + still_to_serve - 1) / still_to_serve)});
+        left -= requests.back().count;
       }
-      confidence_.emplace(outline_, confidence_->beta() / 2, lesson_.options.delta);
+      if (draw(requests) == 0 && (level >= most || budget_ == 0 || pairs.empty())) return learned;
     }
   }
 
@@ -173,9 +188,8 @@ class CertifiedLearner {
   const Outline& outline_;
   BoundOptions options_;
   Progress& progress_;
-  std::optional<Confidence> confidence_;
+  Confidence confidence_;
   std::uint64_t budget_;
-  std::string obstacle_;
 };
 
 }  // namespace

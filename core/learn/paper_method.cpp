@@ -3,7 +3,7 @@
 
 #include "learn/plan_recurrent.hpp"
 #include "learn/plan_transient.hpp"
-#include "plan/travel.hpp"
+#include "plan/assembly.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -55,11 +55,8 @@ Policy stitch(const PaperContext& context, const Outline& outline, const std::ve
           product, state, recurrent[component].greedy[place_among(context.accepting.states.members[component], state)]);
       rule.wander_chance = recurrent[component].eta;
     }
-    for (const Index choice : product.mdp.choices(state)) {
-      if (context.accepting.stays[choice]) policy.component_actions.add(index_of(action_of(product, state, choice)));
-    }
-    policy.component_actions.end_row();
   }
+  add_component_actions(policy, product, context.accepting);
   return policy;
 }
 

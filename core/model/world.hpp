@@ -27,6 +27,9 @@ struct Outline {
   Index pair_count() const { return count_of(cost); }
   Letter letter_at(WorldState state) const { return letter[index_of(state)]; }
   const std::vector<Index>& labels_at(WorldState state) const { return alphabet.letters[index_of(letter_at(state))]; }
+  bool has_label(WorldState state, Index label) const {
+    return std::binary_search(labels_at(state).begin(), labels_at(state).end(), label);
+  }
   IndexRange pairs(WorldState state) const { return {first_pair[index_of(state)], first_pair[index_of(state) + 1]}; }
   WorldState state_of(Index pair) const { return WorldState{place_among(first_pair, pair + 1) - 1}; }
   Action action_of(Index pair) const { return Action{pair - first_pair[index_of(state_of(pair))]}; }

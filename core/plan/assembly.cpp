@@ -17,4 +17,13 @@ Policy assemble_policy(const Product& product, const Outline& outline, const End
   return policy;
 }
 
+void add_component_actions(Policy& policy, const Product& product, const EndComponents& accepting) {
+  for (const Index state : product.mdp.states()) {
+    for (const Index choice : product.mdp.choices(state)) {
+      if (accepting.stays[choice]) policy.component_actions.add(index_of(action_of(product, state, choice)));
+    }
+    policy.component_actions.end_row();
+  }
+}
+
 }  // namespace lcp

@@ -10,4 +10,7 @@ namespace lcp {
 Policy assemble_policy(const Product& product, const Outline& outline, const EndComponents& accepting,
                        const Travel& travel, const Patrol& patrol);
 
+/// Lists in the policy, for wandering, the actions that keep to each accepting component.
+void add_component_actions(Policy& policy, const Product& product, const EndComponents& accepting);
+
 }  // namespace lcp

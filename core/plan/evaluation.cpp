@@ -146,12 +146,15 @@ Evaluation evaluate_policy(const World& world, const Automaton& automaton, const
   const Outline& outline = world.outline;
   const InducedChain chain = induce_chain(world, Controller(policy, automaton, outline), limits, progress);
   Evaluator evaluator(chain, progress);
-  Evaluation evaluation{evaluator.score(options.lambda), {}, {}};
+  Evaluation evaluation{evaluator.score(options.lambda), {}};
+  if (evaluation.score.costs) {
+    const Bounded rate = evaluator.long_run_average(chain.accepting_chance);
+    if (rate.value > 100 * rate.error) evaluation.steps_per_lap = 1 / rate.value;
+  }
   for (const Index label : evaluation.score.costs ? indices_of(outline.alphabet.labels) : indices(0)) {
     Values holds(chain.mdp.state_count(), 0);
     for (Index state = 1; state < chain.mdp.state_count(); ++state) {
-      const std::vector<Index>& labels = outline.labels_at(chain.position[state].situation.world);
-      holds[state] = std::binary_search(labels.begin(), labels.end(), label) ? 1 : 0;
+      holds[state] = outline.has_label(chain.position[state].situation.world, label) ? 1 : 0;
     }
     evaluation.label_frequency.push_back(evaluator.long_run_average(holds).value);
   }

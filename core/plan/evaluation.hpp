@@ -17,8 +17,10 @@ struct Evaluation {
   Score score;
   /// By label, the long-run share of steps in which it holds, given success. Empty if no run succeeds.
   std::vector<double> label_frequency;
+  /// The steps between accepting edges in the long run, given success: 1 if a task once done stays done.
+  std::optional<double> steps_per_lap = {};
   /// The probability that after `horizon` steps the automaton is on an accepting cycle.
-  std::optional<double> success_within_horizon;
+  std::optional<double> success_within_horizon = {};
 };
 
 /// What a policy achieves in a world's true dynamics. This is what users are shown, and the planner's check.

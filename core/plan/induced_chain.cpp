@@ -13,14 +13,15 @@ InducedChain induce_chain(const World& world, const Controller& controller, cons
     if (state == chain.position.size()) chain.position.push_back(position);
     return state;
   };
-  const auto end_state = [&](bool can_accept, bool can_slip_out) {
-    chain.can_accept.push_back(can_accept);
+  const auto end_state = [&](double accepting, double other, bool can_slip_out) {
+    chain.accepting_chance.push_back(accepting > 0 ? accepting / (accepting + other) : 0);
+    chain.can_accept.push_back(accepting > 0);
     chain.can_slip_out.push_back(can_slip_out);
     chain.mdp.end_state();
   };
 
   number({{WorldState{}, AutomatonState::violated}, Mode::travelling});
-  end_state(false, false);
+  end_state(0, 1, false);
   for (const auto [start, probability] : world.outline.initial)
     chain.initial.push_back({number(controller.start(start)), probability});
 
@@ -29,7 +30,8 @@ InducedChain induce_chain(const World& world, const Controller& controller, cons
     const std::vector<Move> moves = controller.moves(here);
     const double first_cost = world.outline.cost[world.outline.pair(here.situation.world, moves[0].action)];
     double cost = first_cost;  // Adding differences keeps a mixture of equal costs exact.
-    bool can_accept = false;
+    double accepting = 0;
+    double other = 0;
     bool can_slip_out = false;
     for (const Move& move : moves) {
       const Index pair = world.outline.pair(here.situation.world, move.action);
@@ -37,13 +39,13 @@ InducedChain induce_chain(const World& world, const Controller& controller, cons
       for (const Index transition : world.dynamics.transitions(pair)) {
         const Arrival arrival = controller.arrive(here, move, WorldState{world.dynamics.target[transition]});
         chain.mdp.add_transition(number(arrival.position), move.probability * world.dynamics.probability[transition]);
-        can_accept = can_accept || arrival.accepting;
+        (arrival.accepting ? accepting : other) += chain.mdp.probability.back();
         can_slip_out = can_slip_out || arrival.slipped_out;
       }
       progress.advance(8 * std::size_t{world.dynamics.transitions(pair).size()});
     }
     chain.mdp.end_choice(std::max(0.0, cost));
-    end_state(can_accept, can_slip_out);
+    end_state(accepting, other, can_slip_out);
     if (chain.mdp.target.size() > limits.transitions()) refuse_transitions("The policy's Markov chain", limits);
   }
   return chain;

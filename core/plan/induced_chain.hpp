@@ -12,6 +12,7 @@ struct InducedChain {
   Mdp mdp;  ///< Every other state has one choice.
   std::vector<Position> position;
   Mask can_accept;
+  std::vector<double> accepting_chance;
   Mask can_slip_out;
   std::vector<Weighted<Index>> initial;
 };

@@ -1,56 +1,89 @@
 #include "plan/patrol.hpp"
 
-#include <numeric>
 #include <utility>
 
 #include "plan/long_run.hpp"
-#include "plan/total_cost.hpp"
+#include "plan/routine.hpp"
 
 namespace lcp {
 namespace {
 
-/// On ice, a loop of least gain may take accepting edges only by a run of slips. Laps this slow count as none.
-constexpr double slowest_free_lap = 1e6;
+/// Beyond this size, a component's laps are simply the quickest, since each step of the search for better ones is slow.
+constexpr Index most_states_searched = 10'000;
 
-struct Hurry {
-  double cost_weight = 0;      ///< A step counts as 1 plus this times its cost.
-  double patience = infinity;  ///< Where more steps than this are needed, there is no choice.
+struct Pace {
+  Strategy strategy;
+  double gain;
+  double laps_per_step;
 };
 
-/// The allowed choices that take the fewest expected steps to a transition that `arrives(state, transition)`.
-
-template <class Allowed, class Arrives>
-Strategy hasten(const Mdp& mdp, Allowed allowed, Arrives arrives, Hurry hurry, Progress& progress) {
-  constexpr Index finish = Product::violated;  // Any terminal state serves.
-  DerivedMdp race;
-  for (const Index state : mdp.states()) {
-    for (const Index choice : mdp.choices(state)) {
-      if (!allowed(state, choice)) continue;
-      for (const Index transition : mdp.transitions(choice)) {
-        race.mdp.add_transition(arrives(state, transition) ? finish : mdp.target[transition],
-                                mdp.probability[transition]);
-      }
-      race.end_choice(1 + hurry.cost_weight * mdp.cost[choice], choice);
-    }
-    if (hurry.patience < infinity && race.mdp.choice_count() > race.mdp.first_choice.back()) {
-      race.mdp.add_transition(finish, 1);
-      race.end_choice(hurry.patience, none);
-    }
-    race.mdp.end_state();
-  }
-  return race.original(optimise_total_cost(race.mdp, Aim::minimise, progress).strategy);
-}
-
-/// Finds how often one component can afford a lap.
-class LapBudget {
+/// The trade-off between gain and laps in one accepting component.
+class PaceSearch {
  public:
-  LapBudget(const Product& product, const Patrol& patrol, const EndComponents& resting, std::span<const Index> members,
-            Progress& progress)
-      : product_(product), patrol_(patrol), resting_(resting), members_(members), progress_(progress) {}
+  PaceSearch(const Product& product, const EndComponents& accepting, Index component, Progress& progress)
+      : enclosure_(enclose(product.mdp, accepting, component)), mdp_(enclosure_.mdp), progress_(progress) {
+    for (const Index choice : enclosure_.origin) {
+      for (const Index transition : product.mdp.transitions(choice))
+        accepting_.push_back(product.accepting[transition]);
+    }
+    chances_ = accepting_chances(mdp_, accepting_);
+  }
 
-  /// Close to the largest chance that adds at most `slack` to `least_gain`.
-  double affordable_chance(double least_gain, double slack) const {
-    const auto excess_at = [&](double chance) { return gain_at(chance) - least_gain; };
+  /// Fills in the component's part of `patrol`, whose `rest` is of the least gain, so that laps add at most `slack`.
+  void spend(double least_gain, double slack, std::span<const Index> members, Patrol& patrol) const {
+    Strategy thrifty;
+    for (const Index state : members) thrifty.push_back(place_among(enclosure_.origin, patrol.rest[state]));
+    Pace slow = measure(std::move(thrifty));
+    Pace fast = measure(dash_for_lap(mdp_, accepting_, progress_));
+    if (mdp_.state_count() <= most_states_searched) close_in(slow, fast, least_gain + slack);
+    if (slow.laps_per_step >= fast.laps_per_step * (1 - 1e-9) && slow.laps_per_step > 0) fast = slow;
+
+    const double chance = affordable_chance(slow.strategy, fast.strategy, slow.gain,
+                                            std::max(least_gain + slack - slow.gain, slack * 1e-3));
+    for (const Index place : indices_of(members)) {
+      patrol.rest[members[place]] = enclosure_.origin[(chance == 1 ? fast : slow).strategy[place]];
+      patrol.lap[members[place]] = enclosure_.origin[fast.strategy[place]];
+      patrol.lap_chance[members[place]] = chance == 1 ? 0 : chance;
+    }
+  }
+
+ private:
+  /// Of the strategy's recurrent classes, the worst in each respect.
+  Pace measure(Strategy strategy) const {
+    LongRun long_run(mdp_, strategy, progress_);
+    const Values gains = long_run.averages(under(strategy, mdp_.cost)).value;
+    const Values rates = long_run.averages(under(strategy, chances_)).value;
+    return {std::move(strategy), *std::max_element(gains.begin(), gains.end()),
+            *std::min_element(rates.begin(), rates.end())};
+  }
+
+  /// The best routine if each lap earns `reward`; nothing if that does not lap.
+  std::optional<Pace> with_reward(double reward) const {
+    Mdp rewarded = mdp_;
+    for (const Index choice : indices_of(chances_)) rewarded.cost[choice] += reward * (1 - chances_[choice]);
+    const EndComponents whole = maximal_end_components(mdp_, Mask(mdp_.choice_count(), true), progress_);
+    Routine routine =
+        thrifty_routine(rewarded, accepting_, whole, least_gains(rewarded, whole, progress_).thrifty, progress_);
+    return routine.laps[0] ? std::optional(measure(std::move(routine.strategy))) : std::nullopt;
+  }
+
+  /// Moves the two towards the neighbouring corners of the trade-off on either side of `gain`. The reward at which both
+  /// are equally good finds any corner between them.
+  void close_in(Pace& slow, Pace& fast, double gain) const {
+    const double dearest = *std::max_element(mdp_.cost.begin(), mdp_.cost.end());
+    if (fast.laps_per_step > 1e-6) fast = with_reward(1e3 * (dearest + 1e-9) / fast.laps_per_step).value_or(fast);
+    for (Index round = 0; round < 12 && fast.gain > gain && fast.laps_per_step > slow.laps_per_step; ++round) {
+      const double reward = (fast.gain - slow.gain) / (fast.laps_per_step - slow.laps_per_step);
+      const auto net = [&](const Pace& pace) { return pace.gain - reward * pace.laps_per_step; };
+      std::optional<Pace> corner = reward < 1e9 * dearest ? with_reward(reward) : std::nullopt;
+      if (!corner || net(*corner) >= net(slow) - 1e-9 * fast.gain) return;
+      (corner->gain <= gain ? slow : fast) = std::move(*corner);
+    }
+  }
+
+  /// Close to the largest chance of setting out that adds at most `slack` to `least_gain`.
+  double affordable_chance(const Strategy& rest, const Strategy& lap, double least_gain, double slack) const {
+    const auto excess_at = [&](double chance) { return gain_of_mixture(rest, lap, chance) - least_gain; };
     double chance = 1;
     double excess = excess_at(chance);
     if (excess <= slack) return chance;
@@ -72,23 +105,20 @@ class LapBudget {
     return affordable > 0 ? affordable : next;
   }
 
- private:
-  /// The worst gain of the chain whose state 2i is member i at rest, and 2i + 1 the same on a lap.
-  double gain_at(double chance) const {
-    const Mdp& mdp = product_.mdp;
+  /// The worst gain of the chain whose state 2i is state i at rest, and 2i + 1 the same on a lap.
+  double gain_of_mixture(const Strategy& rest, const Strategy& lap, double chance) const {
     Mdp chain;
     const auto follow = [&](Index choice, double weight, bool on_lap) {
-      for (const Index transition : weight > 0 ? mdp.transitions(choice) : indices(0)) {
-        const Index mode = on_lap && !product_.accepting[transition] ? 1 : 0;
-        chain.add_transition(2 * place_among(members_, mdp.target[transition]) + mode,
-                             weight * mdp.probability[transition]);
+      for (const Index transition : weight > 0 ? mdp_.transitions(choice) : indices(0)) {
+        chain.add_transition(2 * mdp_.target[transition] + (on_lap && !accepting_[transition] ? 1 : 0),
+                             weight * mdp_.probability[transition]);
       }
-      return weight * mdp.cost[choice];
+      return weight * mdp_.cost[choice];
     };
-    for (const Index state : members_) {
-      for (const double lapping : {resting_.contains(state) ? chance : 0.0, 1.0}) {
-        const double resting_cost = follow(patrol_.rest[state], 1 - lapping, false);
-        chain.end_choice(resting_cost + follow(patrol_.lap[state], lapping, true));
+    for (const Index state : mdp_.states()) {
+      for (const double lapping : {chance, 1.0}) {
+        const double resting_cost = follow(rest[state], 1 - lapping, false);
+        chain.end_choice(resting_cost + follow(lap[state], lapping, true));
         chain.end_state();
       }
     }
@@ -96,11 +126,11 @@ class LapBudget {
     return *std::max_element(gains.begin(), gains.end());
   }
 
-  const Product& product_;
-  const Patrol& patrol_;
-  const EndComponents& resting_;
-  std::span<const Index> members_;
+  DerivedMdp enclosure_;
+  const Mdp& mdp_;
   Progress& progress_;
+  Mask accepting_;
+  Values chances_;
 };
 
 double slack_for(const Mdp& mdp, const EndComponents& accepting, Index component, double gain, GainSlack slack) {
@@ -119,46 +149,14 @@ double slack_for(const Mdp& mdp, const EndComponents& accepting, Index component
 Patrol plan_patrol(const Product& product, const EndComponents& accepting, const Gains& gains, GainSlack gain_slack,
                    Progress& progress) {
   const Mdp& mdp = product.mdp;
-  const std::vector<Index>& component_of = accepting.states.of;
-  const auto accepts = [&](Index /*state*/, Index transition) { return product.accepting[transition]; };
-  EndComponents loops = maximal_end_components(mdp, gains.thrifty, progress);
-  Mask kept = accepting_among(product, loops);
-  const Strategy within_loop = hasten(
-      mdp, [&](Index state, Index choice) { return loops.stays[choice] && kept[loops.states.of[state]]; }, accepts,
-      {.patience = slowest_free_lap}, progress);
-  for (const Index state : mdp.states()) {
-    if (loops.contains(state) && within_loop[state] == none) kept[loops.states.of[state]] = false;
-  }
-  Mask laps_are_free(accepting.size(), false);
-  const auto component_around = [&](Index loop) { return component_of[loops.states.members[loop][0]]; };
-  for (const Index loop : indices_of(kept)) {
-    if (kept[loop]) laps_are_free[component_around(loop)] = true;
-  }
-  for (const Index loop : indices_of(kept)) kept[loop] = kept[loop] || !laps_are_free[component_around(loop)];
-  const EndComponents resting = select_components(mdp, std::move(loops), kept);
-
-  const double dearest = std::accumulate(mdp.cost.begin(), mdp.cost.end(), 1e-100,
-                                         [](double most, double cost) { return std::max(most, cost); });
-  Patrol patrol;
-  patrol.rest = hasten(
-      mdp, [&](Index state, Index choice) { return (resting.contains(state) ? resting : accepting).stays[choice]; },
-      [&](Index state, Index /*transition*/) { return resting.contains(state); }, {.cost_weight = 1000 / dearest},
-      progress);
-  for (const Index state : mdp.states()) {
-    if (resting.contains(state) && laps_are_free[component_of[state]]) patrol.rest[state] = within_loop[state];
-  }
-  patrol.lap = hasten(
-      mdp, [&](Index state, Index choice) { return accepting.stays[choice] && !laps_are_free[component_of[state]]; },
-      accepts, {}, progress);
-
-  patrol.lap_chance.assign(mdp.state_count(), 0);
+  Routine routine = thrifty_routine(mdp, product.accepting, accepting, gains.thrifty, progress);
+  Patrol patrol{std::move(routine.strategy), Strategy(mdp.state_count(), none), Values(mdp.state_count(), 0)};
   for (const Index component : indices(accepting.size())) {
-    if (laps_are_free[component]) continue;
-    const auto members = accepting.states.members[component];
+    if (routine.laps[component] && gain_slack.requested.value_or(0) == 0) continue;
     const double gain = gains.least.value[component];
-    const double chance = LapBudget(product, patrol, resting, members, progress)
-                              .affordable_chance(gain, slack_for(mdp, accepting, component, gain, gain_slack));
-    for (const Index state : members) patrol.lap_chance[state] = resting.contains(state) ? chance : 0;
+    PaceSearch(product, accepting, component, progress)
+        .spend(gain, slack_for(mdp, accepting, component, gain, gain_slack), accepting.states.members[component],
+               patrol);
   }
   return patrol;
 }

@@ -8,8 +8,8 @@ namespace lcp {
 
 /// What a settled agent does, by product state.
 ///
-/// If a loop of least gain takes accepting edges, the agent keeps to it, always heading for the next such edge by the
-/// fewest expected steps. If none does, it rests on a cheapest loop and now and then sets out on a lap.
+/// If a loop of least gain takes accepting edges, the agent keeps to the one that does so most often. If none does, or
+/// if it is given slack to go faster, it follows a cheap routine and now and then sets out on a lap of a faster one.
 struct Patrol {
   Strategy rest;
   Strategy lap;       ///< Followed until an accepting edge is taken.

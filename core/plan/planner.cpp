@@ -3,12 +3,14 @@
 #include <utility>
 
 #include "plan/assembly.hpp"
+#include "plan/risk.hpp"
 
 namespace lcp {
 namespace {
 
 /// The share of the probability that ties may lose over a whole run.
 constexpr double tolerated_loss = 1e-8;
+constexpr double papers_eta = 0.01;
 
 Score optimum_at_start(const Product& product, const Reachability& reachability, const Travel& travel, double lambda) {
   Score score;
@@ -37,37 +39,85 @@ Score optimum_at_start(const Product& product, const Reachability& reachability,
 
 }  // namespace
 
-Plan make_plan(const World& world, const Automaton& automaton, const PlanOptions& options, const Limits& limits,
-               Progress& progress) {
-  Plan plan;
+Planner::Planner(const World& world, const Automaton& automaton, double lambda, const Limits& limits,
+                 Progress& progress)
+    : world_(world), automaton_(automaton), lambda_(lambda), limits_(limits), progress_(progress) {
   progress.begin("Finding where the task can be kept up");
-  const Product product = build_product(world, automaton, Extent::reachable, limits, progress);
-  const EndComponents accepting = accepting_end_components(product, progress);
-  plan.product_states = product.mdp.state_count() - 1;
+  product_ = build_product(world, automaton, Extent::reachable, limits, progress);
+  accepting_ = accepting_end_components(product_, progress);
 
   progress.begin("Finding the cheapest loops");
-  const Gains gains = least_gains(product.mdp, accepting, progress);
-  const Patrol patrol = plan_patrol(product, accepting, gains, {options.gain_slack}, progress);
+  gains_ = least_gains(product_.mdp, accepting_, progress);
 
   progress.begin("Maximising the chance of success");
-  const Reachability reachability = maximise_reachability(product.mdp, accepting.member_mask(), progress);
+  reachability_ = maximise_reachability(product_.mdp, accepting_.member_mask(), progress);
 
-  for (const double tie : {1e-9, 1e-11, 1e-13, 1e-15, 0.0}) {
-    progress.begin("Minimising the cost");
-    const Travel travel = plan_travel(product.mdp, accepting, gains, reachability,
-                                      keeping_choices(product.mdp, reachability, tie), options.lambda, progress);
-    plan.optimum = optimum_at_start(product, reachability, travel, options.lambda);
-    plan.policy = assemble_policy(product, world.outline, accepting, travel, patrol);
-    plan.chance = reachability.probability.value;
-    plan.cost_to_go = travel.transient_cost;
-    for (const Index state : product.mdp.states()) plan.cost_to_go[state] += options.lambda * travel.gain[state];
+  minimise_cost();
+}
 
-    progress.begin("Checking the policy");
-    plan.evaluation =
-        evaluate_policy(world, automaton, plan.policy, {options.lambda, options.horizon}, limits, progress);
-    if (plan.evaluation.score.probability >= plan.optimum.probability * (1 - tolerated_loss)) break;
+void Planner::minimise_cost() {
+  progress_.begin("Minimising the cost");
+  travel_ = plan_travel(product_.mdp, accepting_, gains_, reachability_,
+                        keeping_choices(product_.mdp, reachability_, tie_), lambda_, progress_);
+}
+
+Policy Planner::policy_for(const Travel& travel, const Patrol& patrol, const PlanOptions& options) const {
+  Policy policy = assemble_policy(product_, world_.outline, accepting_, travel, patrol);
+  if (!options.papers_pace) return policy;
+  add_component_actions(policy, product_, accepting_);
+  for (const Index state : product_.mdp.states()) {
+    Rule& rule = policy.rules[state];
+    if (rule.component == none) continue;
+    // The paper's greedy policy knows nothing of laps: any choice of least gain will do.
+    for (const Index choice : product_.mdp.choices(state)) {
+      if (!gains_.thrifty[choice]) continue;
+      rule.rest = action_of(product_, state, choice);
+      break;
+    }
+    rule.lap_chance = 0;
+    rule.wander_chance = papers_eta;
   }
+  return policy;
+}
+
+Plan Planner::plan(const PlanOptions& options) {
+  progress_.begin("Setting the pace");
+  const GainSlack slack{options.papers_pace ? std::nullopt : options.gain_slack};
+  const Patrol patrol = plan_patrol(product_, accepting_, gains_, slack, progress_);
+  Plan plan;
+  const auto adopt = [&](const Travel& travel) {
+    plan.policy = policy_for(travel, patrol, options);
+    progress_.begin("Checking the policy");
+    plan.evaluation = evaluate_policy(world_, automaton_, plan.policy, {lambda_, options.horizon}, limits_, progress_);
+  };
+  while (true) {
+    plan.optimum = optimum_at_start(product_, reachability_, travel_, lambda_);
+    adopt(travel_);
+    if (plan.evaluation.score.probability >= plan.optimum.probability * (1 - tolerated_loss) || tie_ == 0) break;
+    tie_ = tie_ > 1e-14 ? tie_ / 100 : 0;
+    minimise_cost();
+  }
+  if (options.risk > 0 && plan.optimum.costs) {
+    progress_.begin("Weighing the risk");
+    adopt(RiskSearch(product_, accepting_, gains_, reachability_, travel_, lambda_, progress_)
+              .cheapest_within(options.risk)
+              .travel);
+  }
+  plan.product_states = product_.mdp.state_count() - 1;
+  plan.chance = reachability_.probability.value;
+  plan.cost_to_go = travel_.transient_cost;
+  for (const Index state : product_.mdp.states()) plan.cost_to_go[state] += lambda_ * travel_.gain[state];
   return plan;
+}
+
+std::vector<double> Planner::risk_corners(Index most) {
+  if (!plan({lambda_}).optimum.costs) return {};
+  return RiskSearch(product_, accepting_, gains_, reachability_, travel_, lambda_, progress_).corners(most);
+}
+
+Plan make_plan(const World& world, const Automaton& automaton, const PlanOptions& options, const Limits& limits,
+               Progress& progress) {
+  return Planner(world, automaton, options.lambda, limits, progress).plan(options);
 }
 
 }  // namespace lcp

@@ -3,6 +3,8 @@
 #include <optional>
 
 #include "plan/evaluation.hpp"
+#include "plan/patrol.hpp"
+#include "plan/travel.hpp"
 
 namespace lcp {
 
@@ -10,6 +12,8 @@ struct PlanOptions {
   double lambda = 1;                      ///< The weight of the gain against the transient cost.
   std::optional<double> gain_slack = {};  ///< See `plan_patrol`.
   std::optional<Index> horizon = {};      ///< See `Evaluation`.
+  double risk = 0;                        ///< The chance that may be given up for a lower cost. See `RiskSearch`.
+  bool papers_pace = false;               ///< Once settled, act at random now and then in place of going on laps.
 };
 
 struct Plan {
@@ -22,7 +26,34 @@ struct Plan {
   Evaluation evaluation;
 };
 
-/// Among the policies that satisfy the task with the highest probability p, one of the least p (J + lambda g).
+/// Among the policies that satisfy the task with the highest probability p, finds one of the least p (J + lambda g).
+/// What does not depend on risk and pace is done once, so that a curve of policies is cheap.
+class Planner {
+ public:
+  Planner(const World& world, const Automaton& automaton, double lambda, const Limits& limits, Progress& progress);
+
+  /// `options.lambda` must be the planner's.
+  Plan plan(const PlanOptions& options);
+  /// See `RiskSearch::corners`.
+  std::vector<double> risk_corners(Index most);
+
+ private:
+  void minimise_cost();
+  Policy policy_for(const Travel& travel, const Patrol& patrol, const PlanOptions& options) const;
+
+  const World& world_;
+  const Automaton& automaton_;
+  double lambda_;
+  Limits limits_;
+  Progress& progress_;
+  Product product_;
+  EndComponents accepting_;
+  Gains gains_;
+  Reachability reachability_;
+  double tie_ = 1e-9;  ///< Chances within this share of each other count as equal.
+  Travel travel_;
+};
+
 Plan make_plan(const World& world, const Automaton& automaton, const PlanOptions& options, const Limits& limits,
                Progress& progress);
 

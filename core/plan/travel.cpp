@@ -4,11 +4,7 @@
 #include "plan/total_cost.hpp"
 
 namespace lcp {
-namespace {
 
-/// The MDP as successful runs see it: each successor is weighted by its chance of success (Doob's transform).
-/// Its total cost is J + lambda g, which stays well scaled when p* is tiny.
-/// Each accepting state has one more choice, *settle*, whose origin is `none`.
 DerivedMdp given_success(const Mdp& mdp, const EndComponents& accepting, const Values& settling_cost,
                          const Values& chance, const Mask& keeps) {
   const Mask viable = reachable_from(graph_of(mdp, keeps).transposed(mdp.state_count()), accepting.member_mask());
@@ -39,15 +35,21 @@ DerivedMdp given_success(const Mdp& mdp, const EndComponents& accepting, const V
   return conditioned;
 }
 
-}  // namespace
+Travel travel_of(const DerivedMdp& conditioned, const Strategy& strategy) {
+  Travel travel{conditioned.original(strategy), Mask(strategy.size() - 1), {}, {}, {}};
+  travel.strategy.pop_back();
+  for (const Index state : indices_of(travel.settles))
+    travel.settles[state] = strategy[state] != none && travel.strategy[state] == none;
+  return travel;
+}
 
-Mask keeping_choices(const Mdp& mdp, const Reachability& reachability, double tie) {
+Mask keeping_choices(const Mdp& mdp, const Reachability& reachability, double tie, bool stays_sure) {
   const Values& chance = reachability.probability.value;
   Mask keeps(mdp.choice_count(), false);
   for (const Index state : mdp.states()) {
     if (chance[state] < smallest_usable_probability) continue;
     for (const Index choice : mdp.choices(state)) {
-      keeps[choice] = reachability.sure[state]
+      keeps[choice] = stays_sure && reachability.sure[state]
                           ? mdp.all_targets(choice, [&](Index next) { return reachability.sure[next]; })
                           : choice == reachability.strategy[state] ||
                                 expected_change(mdp, state, choice, chance) >= -tie * chance[state];
@@ -68,16 +70,16 @@ Travel plan_travel(const Mdp& mdp, const EndComponents& accepting, const Gains& 
   const DerivedMdp conditioned = given_success(mdp, accepting, settling_cost, reachability.probability.value, keeps);
   const TotalCost best = optimise_total_cost(conditioned.mdp, Aim::minimise, progress);
 
-  Travel travel{conditioned.original(best.strategy), Mask(mdp.state_count()), {}, {}, {}};
+  Travel travel = travel_of(conditioned, best.strategy);
   Values extra_gain(conditioned.mdp.state_count(), 0);
   for (const Index state : mdp.states()) {
-    travel.settles[state] = best.strategy[state] != none && travel.strategy[state] == none;
     if (travel.settles[state]) extra_gain[state] = gain_of[accepting.states.of[state]] - least_gain;
   }
+  Values step_cost = under(travel.strategy, mdp.cost);
+  step_cost.push_back(0);
   ChainSolver chain(conditioned.mdp, best.strategy, progress);
-  const Estimates transient = chain.solve(under(travel.strategy, mdp.cost));
+  const Estimates transient = chain.solve(step_cost);
   const Estimates extra = chain.solve(extra_gain);
-  travel.strategy.pop_back();
   for (const Index state : mdp.states()) {
     travel.transient_cost.push_back(transient.value[state]);
     travel.gain.push_back(least_gain + extra.value[state]);

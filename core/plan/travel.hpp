@@ -19,9 +19,18 @@ struct Travel {
   Values error;           ///< The least J + lambda g is within this share of ours.
 };
 
-/// By choice, whether it loses at most the share `tie` of the highest probability. Where success is sure, it must stay
-/// so.
-Mask keeping_choices(const Mdp& mdp, const Reachability& reachability, double tie);
+/// By choice, whether it loses at most the share `tie` of the highest probability. With `stays_sure`, sure success is
+/// never given up, however small the loss.
+Mask keeping_choices(const Mdp& mdp, const Reachability& reachability, double tie, bool stays_sure = true);
+
+/// The MDP as successful runs see it: each successor is weighted by its chance of success (Doob's transform). Its total
+/// cost is J + lambda g, which stays well scaled when p* is tiny. It has one more state, the end, and each accepting
+/// state has one more choice, *settle*, whose origin is `none`. `settling_cost` is by component.
+DerivedMdp given_success(const Mdp& mdp, const EndComponents& accepting, const Values& settling_cost,
+                         const Values& chance, const Mask& keeps);
+
+/// A strategy of that MDP in the product's choices. Its costs are left empty.
+Travel travel_of(const DerivedMdp& conditioned, const Strategy& strategy);
 
 /// Uses only the choices that `keeps` marks, which must include those of `reachability.strategy`.
 Travel plan_travel(const Mdp& mdp, const EndComponents& accepting, const Gains& gains, const Reachability& reachability,

@@ -10,11 +10,7 @@ namespace lcp {
 namespace {
 
 void warn_of_absent_labels(const Syntax& task, const Alphabet& alphabet, Warnings& warnings) {
-  std::vector<std::string> absent = labels_in(task);
-  for (const std::vector<Index>& letter : alphabet.letters) {
-    for (const Index label : letter) std::erase(absent, alphabet.labels[label]);
-  }
-  for (const std::string& label : absent) {
+  for (const std::string& label : absent_labels(task, alphabet)) {
     warnings.push_back({"The label " + in_quotes(label) + " holds in no state that the agent can reach.", {"spec"}});
   }
 }
@@ -42,7 +38,8 @@ Answer plan_for(Question question, const Scenario& scenario, const Limits& limit
   warn_of_imprecision(answer.plan.optimum, "The best", answer.warnings);
   warn_of_imprecision(answer.plan.evaluation.score, "The planned policy's", answer.warnings);
   const double attained = answer.plan.evaluation.score.probability;
-  if (std::abs(attained - answer.plan.optimum.probability) > 1e-7 * answer.plan.optimum.probability) {
+  if (std::abs(attained - answer.plan.optimum.probability) >
+      1e-7 * answer.plan.optimum.probability + scenario.planning.risk) {
     answer.warnings.push_back({"The separate check of the planned policy gives a chance of " +
                                format_number(attained, 10) + ", where the planner expected " +
                                format_number(answer.plan.optimum.probability, 10) + "."});
@@ -69,7 +66,10 @@ Answer sketch_from_counts(Question question, const Scenario& scenario, const Cou
 }  // namespace
 
 Answer solve(const Scenario& scenario, const Limits& limits, Progress& progress) {
-  Question question = pose(scenario, limits, progress);
+  return solve(pose(scenario, limits, progress), scenario, limits, progress);
+}
+
+Answer solve(Question question, const Scenario& scenario, const Limits& limits, Progress& progress) {
   if (!question.built.world.has_dynamics())
     throw InputError({"This world has no table of probabilities to plan with. It can only be learned.", {"world"}});
   return plan_for(std::move(question), scenario, limits, progress);
@@ -78,6 +78,11 @@ Answer solve(const Scenario& scenario, const Limits& limits, Progress& progress)
 Answer learn(const Question& question, const Scenario& scenario, const Classroom& classroom, const Limits& limits,
              Progress& progress) {
   const PlanOptions& planning = scenario.planning;
+  if (planning.risk > 0 || planning.papers_pace)
+    throw InputError(
+        {"Risk and the paper's pace apply to planning only. To learn a policy that takes risks, raise "
+         "epsilon_probability.",
+         {planning.risk > 0 ? "risk" : "pace"}});
   const Lesson lesson{
       classroom.simulator, question.automaton,  classroom.counts, learn_options(scenario, question.built),
       planning.lambda,     planning.gain_slack, limits,           classroom.observe};

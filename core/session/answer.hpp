@@ -17,23 +17,33 @@ struct Learning {
   std::optional<Rollouts> rollouts = {};
 };
 
+/// A policy that was made elsewhere.
+struct Adopted {
+  Policy policy;
+  Evaluation evaluation;
+};
+
 /// All that is known about a scenario once it is solved. Reports and views are derived from it.
 struct Answer : Question {
   /// If not, `built` and `plan` rest on the observed frequencies. They then serve for pictures, and are never reported.
   bool dynamics_are_true = true;
   Plan plan = {};
   std::optional<Learning> learning = {};
+  std::optional<Adopted> adopted = {};
   Warnings warnings = {};
 
-  /// The learned policy if there is one, else the planned one.
-  const Policy& policy() const { return learning ? learning->learned.policy : plan.policy; }
+  /// The learned or adopted policy if there is one, else the planned one.
+  const Policy& policy() const { return learning ? learning->learned.policy : adopted ? adopted->policy : plan.policy; }
   /// Only if the dynamics are true.
-  const Evaluation& evaluation() const { return learning ? learning->evaluation.value() : plan.evaluation; }
+  const Evaluation& evaluation() const {
+    return learning ? learning->evaluation.value() : adopted ? adopted->evaluation : plan.evaluation;
+  }
   Controller controller() const { return {policy(), automaton, built.world.outline}; }
 };
 
 /// Plans from the known dynamics.
 Answer solve(const Scenario& scenario, const Limits& limits, Progress& progress);
+Answer solve(Question question, const Scenario& scenario, const Limits& limits, Progress& progress);
 
 /// Where samples come from, and who watches.
 struct Classroom {

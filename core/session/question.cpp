@@ -30,6 +30,14 @@ Syntax parse_task(const Scenario& scenario) {
                     std::visit([](const auto& world) { return declared_labels(world); }, scenario.world));
 }
 
+std::vector<std::string> absent_labels(const Syntax& task, const Alphabet& alphabet) {
+  std::vector<std::string> absent = labels_in(task);
+  for (const std::vector<Index>& letter : alphabet.letters) {
+    for (const Index label : letter) std::erase(absent, alphabet.labels[label]);
+  }
+  return absent;
+}
+
 Question pose(const Scenario& scenario, const Limits& limits, Progress& progress) {
   Question question;
   question.task = parse_task(scenario);

@@ -12,10 +12,17 @@ struct Question {
   BuiltWorld built;
   Syntax task;
   Automaton automaton;
+
+  /// The task as it was read.
+  std::string reading() const { return fully_bracketed(task); }
+  std::vector<std::string> labels() const { return labels_in(task); }
 };
 
 /// The scenario's task, over the labels that its world declares.
 Syntax parse_task(const Scenario& scenario);
+
+/// The task's labels that hold in no letter.
+std::vector<std::string> absent_labels(const Syntax& task, const Alphabet& alphabet);
 
 Question pose(const Scenario& scenario, const Limits& limits, Progress& progress);
 

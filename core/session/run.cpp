@@ -22,6 +22,16 @@ RunStep arrive_by_hand(const Answer& answer, AutomatonState task, WorldState sta
 
 }  // namespace
 
+void append_step(std::vector<RunStep>& run, const Answer& answer, const Move& move, WorldState next) {
+  const Outline& outline = answer.built.world.outline;
+  const Position here = run.back().position;
+  const Arrival arrival = answer.controller().arrive(here, move, next);
+  run.back().action = move.action;
+  run.back().position.mode = move.mode;
+  run.push_back({arrival.position, arrival.accepting,
+                 run.back().cost + outline.cost[outline.pair(here.situation.world, move.action)]});
+}
+
 std::vector<RunStep> simulate_run(const Answer& answer, std::uint64_t seed, Index steps) {
   const World& world = answer.built.world;
   const Controller controller = answer.controller();
@@ -40,10 +50,7 @@ std::vector<RunStep> simulate_run(const Answer& answer, std::uint64_t seed, Inde
     const Move move = random.pick(controller.moves(here), probability_of);
     const Index pair = world.outline.pair(here.situation.world, move.action);
     if (world.dynamics.transitions(pair).empty()) break;
-    const Arrival arrival = controller.arrive(here, move, draw_successor(world, pair, random));
-    run.back().action = move.action;
-    run.back().position.mode = move.mode;
-    run.push_back({arrival.position, arrival.accepting, run.back().cost + world.outline.cost[pair]});
+    append_step(run, answer, move, draw_successor(world, pair, random));
   }
   return run;
 }

@@ -20,6 +20,9 @@ struct RunStep {
 /// everywhere.
 std::vector<RunStep> simulate_run(const Answer& answer, std::uint64_t seed, Index steps);
 
+/// Extends the run by a move of the policy that led to `next`.
+void append_step(std::vector<RunStep>& run, const Answer& answer, const Move& move, WorldState next);
+
 /// A run that is long enough to watch: until it has settled and gone round a few times.
 std::vector<RunStep> run_to_watch(const Answer& answer, std::uint64_t seed);
 

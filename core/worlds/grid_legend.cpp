@@ -68,6 +68,33 @@ std::vector<Index> GridLegend::mover_cells(const GridState& state) const {
   return cells;
 }
 
+std::vector<std::string> GridLegend::variables() const {
+  std::vector<std::string> names = {"row", "column"};
+  for (const Index mover : indices_of(grid_.movers)) {
+    const std::string stem = "mover" + std::to_string(mover + 1);
+    names.push_back(stem + (grid_.movers[mover].route.empty() ? "_row" : "_step"));
+    if (grid_.movers[mover].route.empty()) names.push_back(stem + "_column");
+  }
+  for (const Index cell : pickups_)
+    names.push_back("collected_" + std::to_string(cell / grid_.columns) + "_" + std::to_string(cell % grid_.columns));
+  return names;
+}
+
+std::vector<VariableValue> GridLegend::values(WorldState state) const {
+  const GridState unpacked = (*this)[state];
+  std::vector<VariableValue> values;
+  const auto add = [&](Index value) { values.emplace_back(std::int64_t{value}); };
+  add(unpacked.agent / grid_.columns);
+  add(unpacked.agent % grid_.columns);
+  for (const Index mover : indices_of(grid_.movers)) {
+    const bool roams = grid_.movers[mover].route.empty();
+    add(roams ? unpacked.movers[mover] / grid_.columns : unpacked.movers[mover]);
+    if (roams) add(unpacked.movers[mover] % grid_.columns);
+  }
+  for (const Index cell : pickups_) add((unpacked.collected & pickup_bit(cell)) != 0 ? 1 : 0);
+  return values;
+}
+
 std::string GridLegend::state_name(WorldState state) const {
   const GridState unpacked = (*this)[state];
   std::string name = "agent at " + grid_.cell_name(unpacked.agent);

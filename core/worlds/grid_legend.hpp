@@ -38,6 +38,8 @@ class GridLegend final : public Legend {
   std::vector<Index> mover_cells(const GridState& state) const;
   Direction direction_of(Action action) const { return actions_[index_of(action)]; }
 
+  std::vector<std::string> variables() const override;
+  std::vector<VariableValue> values(WorldState state) const override;
   std::string state_name(WorldState state) const override;
   std::string action_name(WorldState state, Action action) const override;
 

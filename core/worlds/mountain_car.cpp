@@ -106,6 +106,12 @@ bool CarLegend::pushed_along(Action action, WorldState bin) const {
   return index_of(action) == (velocity_edges_[index_of(bin) / bins_.position_bins] >= 0 ? 2 : 0);
 }
 
+std::vector<std::string> CarLegend::variables() const { return {"position_bin", "velocity_bin"}; }
+
+std::vector<VariableValue> CarLegend::values(WorldState state) const {
+  return {std::int64_t{index_of(state) % bins_.position_bins}, std::int64_t{index_of(state) / bins_.position_bins}};
+}
+
 std::string CarLegend::state_name(WorldState state) const {
   return "position " + std::to_string(index_of(state) % bins_.position_bins) + ", velocity " +
          std::to_string(index_of(state) / bins_.position_bins);

@@ -37,6 +37,8 @@ class CarLegend final : public Legend {
   bool pushed_along(Action action, WorldState bin) const;
   const std::vector<double>& position_edges() const { return position_edges_; }
 
+  std::vector<std::string> variables() const override;
+  std::vector<VariableValue> values(WorldState state) const override;
   std::string state_name(WorldState state) const override;
   std::string action_name(WorldState state, Action action) const override;
   std::unique_ptr<Simulator> simulator(const Outline& outline, std::uint64_t seed) const override;

@@ -11,7 +11,8 @@ export const examples = readdirSync(`${root}/examples`)
   .map((file) => [file, readFileSync(`${root}/examples/${file}`, "utf8")]);
 
 export function native(command, scenario) {
-  return JSON.parse(
+  const { why: _, ...report } = JSON.parse(
     execFileSync(`${root}/build/native/lcp`, [command, "-", "--json"], { input: scenario, stdio: "pipe" }),
   );
+  return report;
 }

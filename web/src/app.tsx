@@ -7,6 +7,7 @@ import { Header } from "./panels/header/header";
 import { Introduction } from "./panels/header/introduction";
 import { LearningPanel } from "./panels/learning/learning-panel";
 import { TaskPanel } from "./panels/task/task-panel";
+import { TradeOffsPanel } from "./panels/trade-offs/trade-offs-panel";
 import { WorldPanel } from "./panels/world/world-panel";
 import { openFile } from "./share/files";
 import { isEmbedded } from "./state/navigation";
@@ -68,6 +69,7 @@ export function App(): JSX.Element | null {
         <div class="side">
           <TaskPanel />
           <AnswerPanel />
+          <TradeOffsPanel />
           {mode.value === "learn" && <LearningPanel />}
           {!isEmbedded.value && <AutomatonPanel />}
         </div>

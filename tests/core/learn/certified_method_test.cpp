@@ -97,6 +97,7 @@ TEST_CASE("the mountain car follows the classic dynamics, and learns to swing wi
     REQUIRE(bins.bin_of(bins.draw_within(WorldState{bin}, random)) == WorldState{bin});
   CHECK_FALSE(bins.is_goal(bins.bin_of({0.499, 0.01})));
 
+  CHECK(success(example("mountain-car"), {Method::certified, 100'000, 1}) > 0.9);
   const Answer answer = learned(example("mountain-car"));
   CHECK(answer.learning->rollouts->bounds.lower > 0.9);
   CHECK(mentions(proof_of(answer).obstacle, "No beta"));

@@ -47,6 +47,7 @@ export interface Report {
   optimum?: Score;
   policy: Partial<Score> & {
     label_frequency?: Record<string, number> | null;
+    steps_per_lap?: number | null;
     success_within_horizon?: number;
     rollouts?: { runs: number; horizon: number; bounds: [number, number] };
   };
@@ -127,6 +128,35 @@ export interface Inspection {
   warnings: Diagnostic[];
 }
 
+export interface Losses {
+  at_start: number;
+  moves: { place: string; action: string; probability: number; spot: number }[];
+  elsewhere: number;
+  likeliest_failure: { probability: number; steps: Step[] };
+}
+
+export interface Why {
+  impossible?: { message: string };
+  losses?: Losses;
+  trivialities: string[];
+}
+
+export interface TradeOff {
+  risk: number;
+  gain_slack: number | null;
+  probability: number;
+  transient_cost: number;
+  gain: number;
+  steps_per_lap: number | null;
+}
+
+export interface TradeOffs {
+  risk: TradeOff[];
+  bargain: number | null;
+  pace: TradeOff[];
+  papers_pace: TradeOff | null;
+}
+
 export type Overlay = "none" | "chance" | "cost" | "components" | "visits" | "samples";
 
 export const directions = ["stay", "up", "down", "left", "right"] as const;
@@ -139,6 +169,10 @@ export interface Methods {
   /** Gives the JSON of a scenario's `counts`. */
   log: { request: Uint8Array; value: string };
   trial: { request: { scenario: string; method: number; budget: number; seed: number }; value: TrialResult };
+  why: { request: ""; value: Why };
+  tradeOffs: { request: string; value: TradeOffs };
+  /** The request is a format of `lcp export`. */
+  export: { request: string; value: string };
   run: { request: { seed: number }; value: Step[] };
   drive: { request: { seed: number; from?: Position; action?: number }; value: Step };
   /** Its numbers are, for each spot, the policy's action (an index into `directions` on a grid) and the overlay's value. */

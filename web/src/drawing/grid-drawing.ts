@@ -1,7 +1,7 @@
 import { type Direction, directions } from "../core/protocol";
 import { cellsOf, centreOf, type Grid, positionOf, tileAt } from "../scenario/grid";
 import type { Tile } from "../scenario/schema";
-import { formatNumber } from "../ui/wording";
+import { formatChance, formatNumber } from "../ui/wording";
 import type { CellWindow, Painter, Point } from "./painter";
 import { mix, type Palette } from "./palette";
 import type { Slice } from "./slice";
@@ -15,6 +15,8 @@ export interface GridScene {
   faded?: boolean;
   showsArrows?: boolean;
   collected?: Set<number>;
+  /** By cell, its share of the lost runs. */
+  losses?: Map<number, number>;
 }
 
 export interface Actors {
@@ -182,6 +184,17 @@ function drawPolicy(painter: Painter, scene: GridScene, slice: Slice, cell: numb
   if (caption) painter.text(caption, x + 0.5, y + 0.85, Math.max(0.18, 9.5 / painter.cellPixels), palette.ink);
 }
 
+function drawLoss(painter: Painter, { grid, palette }: GridScene, cell: number, share: number): void {
+  const [y, x] = positionOf(grid, cell);
+  painter.rect(x + 0.04, y + 0.04, 0.92, 0.92, {
+    stroke: palette.failure,
+    width: Math.max(0.04 + 0.08 * share, 3 / painter.cellPixels),
+  });
+  if (painter.cellPixels < wordsFrom) return;
+  painter.rect(x + 0.04, y + 0.68, 0.92, 0.28, { fill: palette.failure });
+  painter.text(formatChance(share > 1 - 1e-9 ? 1 : share, 0), x + 0.5, y + 0.83, 0.22, palette.paper);
+}
+
 export function drawGrid(painter: Painter, scene: GridScene, window: CellWindow): void {
   const { grid, palette, slice } = scene;
   const small = painter.cellPixels < marksFrom;
@@ -225,6 +238,7 @@ export function drawGrid(painter: Painter, scene: GridScene, window: CellWindow)
       if (slice) drawPolicy(painter, scene, slice, cell);
     }
   }
+  for (const [cell, share] of scene.losses ?? []) drawLoss(painter, scene, cell, share);
 }
 
 export function drawActors(painter: Painter, scene: GridScene, { agent, violated, movers, trail }: Actors): void {

@@ -68,6 +68,8 @@ const scenario = v.looseObject({
   spec: text,
   lambda: number,
   gain_slack: number,
+  risk: number,
+  pace: text,
   world: v.variant("type", [gridWorld, tableWorld, carWorld]),
   learning: v.nullish(
     v.looseObject({

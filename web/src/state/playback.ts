@@ -20,9 +20,12 @@ const run = resource(() => {
 /** The steps that the user has steered so far; null while the policy is in charge. */
 export const drivenSteps = signal<Step[] | null>(null);
 
+/** A particular run, shown in place of the seed's until the seed or the answer changes. */
+const replayedSteps = signal<Step[] | null>(null);
+
 export const steps = computed((): Step[] => {
   if (!solution.value || isCatchingUp.value) return [];
-  return drivenSteps.value ?? (run.value?.about === solution.value ? run.value.value : []);
+  return drivenSteps.value ?? replayedSteps.value ?? (run.value?.about === solution.value ? run.value.value : []);
 });
 
 /** In steps. It is fractional between two of them. */
@@ -54,6 +57,14 @@ export function togglePlaying(): void {
   });
 }
 
+export function replay(run: Step[]): void {
+  batch(() => {
+    replayedSteps.value = run;
+    seek(0);
+    isPlaying.value = !reducedMotion.value;
+  });
+}
+
 export function pinTask(task: number | null): void {
   batch(() => {
     if (!drivenSteps.value) seek(stepIndex.value);
@@ -65,6 +76,7 @@ effect(() => {
   solution.value;
   seed.value;
   isCatchingUp.value;
+  replayedSteps.value = null;
   time.value = 0;
   pinnedTask.value = null;
 });

@@ -3,6 +3,7 @@ import type { Overlay, Position } from "../core/protocol";
 import type { Actors, GridScene } from "../drawing/grid-drawing";
 import { Slice } from "../drawing/slice";
 import { cellsOf, centreOf } from "../scenario/grid";
+import { showsLosses, why } from "./analysis";
 import { pinnedTask, step, stepIndex, steps, time } from "./playback";
 import { palette, reducedMotion } from "./preferences";
 import { resource } from "./resource";
@@ -75,6 +76,14 @@ const collectedKey = computed(
   () => (pinnedTask.value === null ? step.value?.position : focus.value)?.collected.join() ?? "",
 );
 
+const lossShares = computed(() => {
+  const shares = new Map<number, number>();
+  const lost = 1 - (solution.value?.report.policy.probability ?? 0);
+  for (const { spot, probability } of showsLosses.value ? (why.value?.losses?.moves ?? []) : [])
+    shares.set(spot, (shares.get(spot) ?? 0) + probability / lost);
+  return shares.size > 0 ? shares : undefined;
+});
+
 export const gridScene = computed(
   (): GridScene | null =>
     grid.value && {
@@ -84,6 +93,7 @@ export const gridScene = computed(
       slice: slice.value ?? fadingSlice.value,
       faded: slice.value === null,
       showsArrows: showsArrows.value,
+      losses: lossShares.value,
       collected: new Set(collectedKey.value ? collectedKey.value.split(",").map(Number) : []),
     },
 );

@@ -2,6 +2,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Answer, Failure, Inspection, Method, Methods } from "../core/protocol";
 import type { Scenario } from "../scenario/schema";
 import { inspector, solver } from "./engines";
+import { notify } from "./notices";
 import { resource } from "./resource";
 import { forgetRounds, rounds } from "./rounds";
 import { current, isOpen, mode, scenario, world } from "./store";
@@ -28,6 +29,8 @@ const hasDraft = computed(() => current.value.draft !== undefined);
 // A new title or colour is the same question.
 export const questionText = computed(() => {
   const { title: _title, description: _description, colors: _colors, ...rest } = scenario.value;
+  // Risk and pace choose among planned policies. They stay in the scenario for when it is planned again.
+  if (mode.value === "learn") Object.assign(rest, { risk: undefined, pace: undefined });
   const hasBudget =
     (rest.learning?.method ?? "certified") === "certified" ||
     rest.learning?.samples != null ||
@@ -103,6 +106,10 @@ export async function askAbout<M extends Method>(
   const held = currentOutcome.peek();
   if (held?.solution !== about) return undefined;
   const reply = await solver.ask(method, request);
+  if (reply.failure?.kind === "input" || reply.failure?.kind === "limit") {
+    notify(reply.failure.message, "problem");
+    return undefined;
+  }
   if (!reply.failure) return { about, value: reply.value, numbers: reply.numbers };
   if (currentOutcome.peek() === held) outcome.value = { question: held.question, failure: reply.failure };
   return undefined;

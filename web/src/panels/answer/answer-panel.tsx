@@ -4,6 +4,7 @@ import { burstOf, canPlan, change, current, editScenario, mode, scenario } from 
 import { Choices, NumberField } from "../../ui/controls";
 import { Figures } from "./figures";
 import { Status } from "./status";
+import { Why } from "./why";
 
 const modes = [
   { value: "solve", name: "Plan", hint: "From the known dynamics" } as const,
@@ -52,6 +53,7 @@ export function AnswerPanel(): JSX.Element {
       </fieldset>
       <div class="stack" role="status">
         <Status />
+        <Why />
       </div>
     </section>
   );

@@ -9,7 +9,7 @@ const figures = [
     key: "probability",
     name: "Chance of success",
     symbol: "p",
-    meaning: "That the task is satisfied. Nothing is traded for it.",
+    meaning: "That the task is satisfied. It comes before any cost.",
   },
   {
     key: "transient_cost",
@@ -57,7 +57,10 @@ export function Figures(): JSX.Element {
   const report = answer?.report;
   if (!canPlan.value) return <Rollouts />;
   return (
-    <dl class={outdatedSolution.value ? "figures exact outdated" : "figures exact"} inert={outdatedSolution.value !== null}>
+    <dl
+      class={outdatedSolution.value ? "figures exact outdated" : "figures exact"}
+      inert={outdatedSolution.value !== null}
+    >
       {figures.map(({ key, name, symbol, meaning }) => {
         const [attained, best] = [shown(report?.policy, key), shown(report?.optimum, key)];
         return (

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { cancel, failure, isWorking, progress, retry, solution } from "../../state/solving";
 import { current } from "../../state/store";
-import { counted, describeDiagnostic, formatNumber } from "../../ui/wording";
+import { counted, describeDiagnostic, formatChance, formatNumber } from "../../ui/wording";
 
 function Working(): JSX.Element {
   const [now, setNow] = useState(0);
@@ -47,11 +47,22 @@ export function Status(): JSX.Element | null {
   if (!solution.value) return null;
   const { report, milliseconds, learned } = solution.value;
   const isImpossible = report.optimum?.probability === 0 && report.optimum.probability_error === 0;
-  const lapsCostExtra = !learned && (report.policy.gain ?? 0) > (report.optimum?.gain ?? 0) * (1 + 1e-4);
+  const lapSteps = report.policy.steps_per_lap ?? 1;
+  const shares = Object.entries(report.policy.label_frequency ?? {})
+    .filter(([, share]) => share > 0)
+    .slice(0, 8)
+    .map(([label, share]) => `${label} ${formatChance(share)}`);
+  const lapsCostExtra =
+    lapSteps > 1 + 1e-9 && !learned && (report.policy.gain ?? 0) > (report.optimum?.gain ?? 0) * (1 + 1e-4);
   return (
     <>
       {isImpossible && (
         <p class="warning">No policy can satisfy this task in this world, so there are no costs to compare.</p>
+      )}
+      {lapSteps > 1 + 1e-9 && (
+        <p data-testid="laps">
+          A lap every {formatNumber(lapSteps, 3)} steps. Share of the time: {shares.join(", ")}.
+        </p>
       )}
       {lapsCostExtra && (
         <p class="hint">

@@ -1,9 +1,11 @@
 import { FileJson, Image, Shapes } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { download } from "../../share/download";
 import { saveFile } from "../../share/files";
 import { exportPicture } from "../../share/picture";
 import { linkToCurrent } from "../../state/navigation";
+import { askAbout, solution } from "../../state/solving";
 import { scenario } from "../../state/store";
 import { Dialog, IconButton } from "../../ui/controls";
 
@@ -19,6 +21,36 @@ function Copyable({ name, text }: { name: string; text: string }): JSX.Element {
       <textarea class="mono" readOnly rows={3} value={text} onFocus={({ currentTarget }) => currentTarget.select()} />
     </label>
   );
+}
+
+const exportGroups = [
+  [
+    "The policy",
+    [
+      ["JSON controller", "json", "policy.json"],
+      ["CSV table", "csv", "csv"],
+      ["Python", "python", "py"],
+      ["C++ header", "cpp", "hpp"],
+      ["Markov chain for PRISM", "chain", "pm"],
+    ],
+  ],
+  [
+    "The automaton",
+    [
+      ["HOA", "hoa", "hoa"],
+      ["DOT", "dot", "dot"],
+    ],
+  ],
+] as const;
+
+async function exportAs(format: string, extension: string): Promise<void> {
+  const reply = solution.value && (await askAbout(solution.value, "export", format));
+  if (reply)
+    download(
+      new Blob([reply.value], { type: "text/plain" }),
+      extension === "py" ? "policy" : scenario.value.title,
+      extension,
+    );
 }
 
 export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
@@ -37,6 +69,21 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
         <IconButton icon={Shapes} name="Picture as SVG" named onClick={thenClose(() => exportPicture("svg"))} />
         <IconButton icon={Image} name="Picture as PNG" named onClick={thenClose(() => exportPicture("png"))} />
       </div>
+      {exportGroups.map(([title, formats]) => (
+        <div key={title} class="row">
+          <h3>{title}</h3>
+          {formats.map(([name, format, extension]) => (
+            <button
+              key={name}
+              type="button"
+              disabled={!solution.value}
+              onClick={thenClose(() => exportAs(format, extension))}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+      ))}
       {links instanceof Error ? (
         <p class="problem">{links.message}</p>
       ) : (

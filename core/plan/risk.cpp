@@ -1,0 +1,107 @@
+#include "plan/risk.hpp"
+
+#include "plan/chain_solver.hpp"
+#include "plan/total_cost.hpp"
+
+namespace lcp {
+
+// Seen by the runs that can still be won, a choice that loses a share of the chance ends the run with that probability.
+RiskSearch::RiskSearch(const Product& product, const EndComponents& accepting, const Gains& gains,
+                       const Reachability& reachability, const Travel& optimal, double lambda, Progress& progress)
+    : product_(product), chance_(reachability.probability.value), optimal_(optimal), progress_(progress) {
+  const Mdp& mdp = product.mdp;
+  for (const Index state : mdp.states())
+    cost_to_finish_.push_back(optimal.transient_cost[state] + lambda * optimal.gain[state]);
+  for (const auto [state, probability] : product.initial) best_chance_ += probability * chance_[state];
+  Values settling_cost = gains.least.value;
+  for (double& cost : settling_cost) cost *= lambda;
+  const DerivedMdp lossless =
+      given_success(mdp, accepting, settling_cost, chance_, keeping_choices(mdp, reachability, infinity, false));
+
+  for (const Index state : lossless.mdp.states()) {
+    for (const Index choice : lossless.mdp.choices(state)) {
+      const Index origin = lossless.origin[choice];
+      const double loss =
+          origin == none ? 0 : std::clamp(-expected_change(mdp, state, origin, chance_) / chance_[state], 0.0, 1.0);
+      for (const Index transition : loss < 1 ? lossless.mdp.transitions(choice) : indices(0)) {
+        conditioned_.mdp.add_transition(lossless.mdp.target[transition],
+                                        (1 - loss) * lossless.mdp.probability[transition]);
+      }
+      if (loss > 0) conditioned_.mdp.add_transition(mdp.state_count(), loss);
+      conditioned_.end_choice((1 - loss) * lossless.mdp.cost[choice] + loss * cost_to_finish_[state], origin);
+      loss_.push_back(loss);
+    }
+    conditioned_.mdp.end_state();
+  }
+}
+
+double RiskSearch::given_success_at_start(const Values& by_state) const {
+  double sum = 0;
+  for (const auto [state, probability] : product_.initial) sum += probability * chance_[state] * by_state[state];
+  return sum / best_chance_;
+}
+
+RiskyTravel RiskSearch::safest() const { return {optimal_, 0, given_success_at_start(cost_to_finish_)}; }
+
+// Without any penalty, giving up would tie with going on.
+RiskyTravel RiskSearch::boldest() const { return with_penalty(1e-3 * given_success_at_start(cost_to_finish_) + 1e-9); }
+
+RiskyTravel RiskSearch::with_penalty(double penalty) const {
+  Mdp penalised = conditioned_.mdp;
+  for (const Index choice : indices_of(loss_)) penalised.cost[choice] += penalty * loss_[choice];
+  const Strategy strategy = optimise_total_cost(penalised, Aim::minimise, progress_).strategy;
+  ChainSolver chain(penalised, strategy, progress_);
+  return {travel_of(conditioned_, strategy),
+          best_chance_ * given_success_at_start(chain.solve(under(strategy, loss_)).value),
+          given_success_at_start(chain.solve(under(strategy, conditioned_.mdp.cost)).value)};
+}
+
+/// The penalty at which both are equally good finds any corner between them.
+std::optional<RiskyTravel> RiskSearch::between(const RiskyTravel& safer, const RiskyTravel& bolder) const {
+  if (bolder.lost_chance <= safer.lost_chance || bolder.charged_cost >= safer.charged_cost * (1 - 1e-9))
+    return std::nullopt;
+  const double slope = (safer.charged_cost - bolder.charged_cost) / (bolder.lost_chance - safer.lost_chance);
+  RiskyTravel corner = with_penalty(slope * best_chance_);
+  const double on_line = safer.charged_cost - slope * (corner.lost_chance - safer.lost_chance);
+  const bool is_new =
+      corner.charged_cost < on_line - 1e-8 * safer.charged_cost && corner.lost_chance < bolder.lost_chance;
+  return is_new ? std::optional(std::move(corner)) : std::nullopt;
+}
+
+RiskyTravel RiskSearch::cheapest_within(double risk) const {
+  RiskyTravel safer = safest();
+  RiskyTravel bolder = boldest();
+  if (bolder.lost_chance <= risk) return bolder.charged_cost < safer.charged_cost * (1 - 1e-9) ? bolder : safer;
+  for (Index round = 0; round < 40; ++round) {
+    std::optional<RiskyTravel> corner = between(safer, bolder);
+    if (!corner) break;
+    (corner->lost_chance <= risk ? safer : bolder) = std::move(*corner);
+  }
+  return safer;
+}
+
+std::vector<double> RiskSearch::corners(Index most) const {
+  std::vector<RiskyTravel> found = {safest(), boldest()};
+  if (found[1].charged_cost >= found[0].charged_cost * (1 - 1e-9)) return {0};
+  Mask closed = {false};  // By gap.
+  while (found.size() < most) {
+    // Split the gap that spans the most cost.
+    Index widest = none;
+    const auto span = [&](Index gap) { return found[gap].charged_cost - found[gap + 1].charged_cost; };
+    for (const Index gap : indices_of(closed)) {
+      if (!closed[gap] && (widest == none || span(gap) > span(widest))) widest = gap;
+    }
+    if (widest == none) break;
+    std::optional<RiskyTravel> corner = between(found[widest], found[widest + 1]);
+    closed[widest] = !corner;
+    if (!corner) continue;
+    found.insert(found.begin() + widest + 1, std::move(*corner));
+    closed.insert(closed.begin() + widest + 1, false);
+  }
+  std::vector<double> losses;
+  losses.reserve(found.size());
+  for (const RiskyTravel& corner : found) losses.push_back(corner.lost_chance);
+  return losses;
+}
+
+}  // namespace lcp

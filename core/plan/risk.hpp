@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+
+#include "plan/travel.hpp"
+
+namespace lcp {
+
+/// A way to travel that gives up some chance of success for a lower cost.
+struct RiskyTravel {
+  Travel travel;  ///< Only its strategy and where it settles are filled in.
+  double lost_chance;
+  /// J + lambda g, averaged over the runs that an optimal policy would win. A run that this policy loses instead is
+  /// charged what it has paid plus what finishing optimally would have cost from there, so giving up saves nothing.
+  double charged_cost;
+};
+
+/// Traces chance against cost by sweeping a penalty for the lost chance. It finds the corners of the convex hull.
+class RiskSearch {
+ public:
+  /// `optimal` is the travel of the highest chance, which must be above 0.
+  RiskSearch(const Product& product, const EndComponents& accepting, const Gains& gains,
+             const Reachability& reachability, const Travel& optimal, double lambda, Progress& progress);
+
+  /// The least charged cost found among those that lose at most `risk`.
+  RiskyTravel cheapest_within(double risk) const;
+  /// The chances lost at up to `most` corners, in order, beginning with 0.
+  std::vector<double> corners(Index most) const;
+
+ private:
+  RiskyTravel safest() const;
+  RiskyTravel with_penalty(double penalty) const;
+  RiskyTravel boldest() const;
+  std::optional<RiskyTravel> between(const RiskyTravel& safer, const RiskyTravel& bolder) const;
+  double given_success_at_start(const Values& by_state) const;
+
+  const Product& product_;
+  const Values& chance_;
+  const Travel& optimal_;
+  Progress& progress_;
+  Values cost_to_finish_;
+  DerivedMdp conditioned_;  ///< Its costs are the charged ones. Each choice has a transition to the end for its loss.
+  Values loss_;
+  double best_chance_ = 0;
+};
+
+}  // namespace lcp

@@ -1,0 +1,24 @@
+#include "session/explanation.hpp"
+
+#include "session/view.hpp"
+
+namespace lcp {
+
+Explanation explain(const Answer& answer, const Limits& limits, Progress& progress) {
+  Explanation explanation;
+  if (!answer.dynamics_are_true) return explanation;
+  const Score& best = answer.plan.optimum;
+  const Score& attained = answer.evaluation().score;
+  if (best.probability == 0 && best.probability_error == 0)
+    explanation.impossibility = explain_impossibility(answer, limits, progress);
+  if (attained.costs && attained.probability < 1) explanation.losses = explain_losses(answer, limits, progress);
+  explanation.trivialities = find_trivialities(answer, limits, progress);
+  return explanation;
+}
+
+std::string spot_name(const Question& question, WorldState state) {
+  const GridLegend* grid = grid_of(question);
+  return grid != nullptr ? grid->grid().cell_name((*grid)[state].agent) : question.built.legend->state_name(state);
+}
+
+}  // namespace lcp

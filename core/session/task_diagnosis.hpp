@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "session/answer.hpp"
+
+namespace lcp {
+
+/// Why no policy can succeed.
+struct Impossibility {
+  enum class Cause { unsatisfiable, unreachable_label, conflict };
+
+  Cause cause;
+  std::vector<std::string> conjuncts;  ///< A smallest set of the task's conjuncts that cannot hold together.
+  std::string message;
+};
+
+/// For an answer whose best chance is exactly 0.
+Impossibility explain_impossibility(const Answer& answer, const Limits& limits, Progress& progress);
+
+/// Warns if the task asks for less than it seems to: if every policy satisfies it, or if a rule in it can be kept by
+/// never setting it off.
+Warnings find_trivialities(const Answer& answer, const Limits& limits, Progress& progress);
+
+}  // namespace lcp
