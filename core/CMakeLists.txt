@@ -1,16 +1,24 @@
-file(GLOB library_sources CONFIGURE_DEPENDS */*.cpp)
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(REMOVE_ITEM library_sources ${program_sources})
 list(FILTER program_sources EXCLUDE REGEX "/main\\.cpp$")
 
 add_library(lcp STATIC ${library_sources})
-target_include_directories(lcp PUBLIC .)
-target_link_libraries(lcp PRIVATE lcp_eigen lcp_json)
+add_library(lcp::lcp ALIAS lcp)
+# Only include/ is public. The program, the bindings and the tests reach the rest through lcp_internals.
+target_include_directories(lcp PRIVATE .
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
+target_link_libraries(lcp PRIVATE $<BUILD_INTERFACE:lcp_eigen> $<BUILD_INTERFACE:lcp_json>)
+target_compile_features(lcp INTERFACE cxx_std_17)
+
+add_library(lcp_internals INTERFACE)
+target_include_directories(lcp_internals INTERFACE .)
+target_link_libraries(lcp_internals INTERFACE lcp)
 
 if(NOT EMSCRIPTEN)
   add_library(lcp_cli STATIC ${program_sources})
   find_package(Threads REQUIRED)
-  target_link_libraries(lcp_cli PUBLIC lcp PRIVATE Threads::Threads)
+  target_link_libraries(lcp_cli PUBLIC lcp_internals PRIVATE Threads::Threads)
   target_include_directories(lcp_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
   foreach(name pacman mountain-car safe-delivery infinite-loop-1 infinite-loop-2)

@@ -1,5 +1,5 @@
 add_executable(lcp_wasm bindings.cpp)
-target_link_libraries(lcp_wasm PRIVATE lcp)
+target_link_libraries(lcp_wasm PRIVATE lcp_internals)
 set_target_properties(lcp_wasm PROPERTIES OUTPUT_NAME lcp RUNTIME_OUTPUT_DIRECTORY ${PROJECT_SOURCE_DIR}/web/generated)
 
 # EXPORT_ES6 would make the glue refer to the .wasm file, and a bundler would then ship that twice. The page loads it.

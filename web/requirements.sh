@@ -19,7 +19,7 @@ has_program() {
 # Whether the Debian package $1, or something that serves in its place, is here. Sets `elsewhere` to how to get it.
 is_present() {
   case "$1" in
-    cmake) elsewhere="CMake 3.20 or later (brew install cmake)"; has_program cmake ;;
+    cmake) elsewhere="CMake 3.21 or later (brew install cmake)"; has_program cmake ;;
     ninja-build) elsewhere="Ninja (brew install ninja)"; has_program ninja ;;
     g++) elsewhere="a C++20 compiler: GCC 12, Clang 14 or later"; has_program c++ ;;
     emscripten) elsewhere="Emscripten 3.1.6 or later (brew install emscripten, or emsdk)"; has_program emcmake ;;
@@ -30,6 +30,8 @@ is_present() {
       elsewhere="Chromium or Chrome, on the PATH or named by CHROMIUM"
       has_program "${CHROMIUM:-chromium}" chromium-browser google-chrome ;;
     firefox-esr) elsewhere="Firefox, on the PATH or named by FIREFOX"; has_program "${FIREFOX:-firefox-esr}" firefox ;;
+    clang) elsewhere="Clang 14 or later"; has_program clang++ ;;
+    libclang-rt-dev) elsewhere="Clang's libFuzzer"; compgen -G "$(clang++ -print-resource-dir 2>/dev/null)/lib/*/libclang_rt.fuzzer*" >/dev/null ;;
     *) elsewhere="$1"; has_program "$1" ;;
   esac
 }

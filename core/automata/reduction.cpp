@@ -28,18 +28,6 @@ Mask on_cycle(const Ldba& automaton, Counts counts) {
   return cyclic;
 }
 
-void drop_dead_states(Ldba& automaton) {
-  const Graph graph = graph_of(automaton);
-  const Components components = strongly_connected_components(graph);
-  const Mask accepting = components_with_accepting_cycle(automaton, components);
-  Mask seeds(graph.size());
-  for (const Index state : indices(graph.size())) seeds[state] = accepting[components.of[state]];
-  const Mask alive = reachable_from(graph.transposed(graph.size()), seeds);
-  std::vector<Index> stand_in;
-  for (const Index state : indices(graph.size())) stand_in.push_back(alive[state] ? state : none);
-  redirect(automaton, stand_in);
-}
-
 /// A jump can wait, so a state on no cycle needs none. Nor is a jump needed if another accepts all that it does.
 void drop_needless_jumps(Ldba& automaton, Progress& progress) {
   const Mask cyclic = on_cycle(automaton, [](const Ldba::Edge&) { return true; });
@@ -159,6 +147,18 @@ void unmark_edges_between_components(Ldba& automaton) {
 }
 
 }  // namespace
+
+void drop_dead_states(Ldba& automaton) {
+  const Graph graph = graph_of(automaton);
+  const Components components = strongly_connected_components(graph);
+  const Mask accepting = components_with_accepting_cycle(automaton, components);
+  Mask seeds(graph.size());
+  for (const Index state : indices(graph.size())) seeds[state] = accepting[components.of[state]];
+  const Mask alive = reachable_from(graph.transposed(graph.size()), seeds);
+  std::vector<Index> stand_in;
+  for (const Index state : indices(graph.size())) stand_in.push_back(alive[state] ? state : none);
+  redirect(automaton, stand_in);
+}
 
 void reduce(Ldba& automaton, Progress& progress) {
   drop_dead_states(automaton);

@@ -9,4 +9,7 @@ namespace lcp {
 /// MDPs. For a Boolean combination of safety and co-safety tasks the result is the minimal deterministic automaton.
 void reduce(Ldba& automaton, Progress& progress);
 
+/// Drops the states that accept no word. This much is right for any automaton.
+void drop_dead_states(Ldba& automaton);
+
 }  // namespace lcp

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "io/decoding.hpp"
+#include "io/world_readers.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -11,11 +13,11 @@ namespace {
 /// Calls `use` with the word as a `Field`. A word that is no number stays text, and the field then says so.
 template <class Use>
 auto as_field(const std::string& option, const std::string& word, bool is_text, Use use) {
-  JsonValue value{JsonValue::Kind::string, 0, word, {}, {}, 0};
+  Warnings unused;
+  JsonValue value{JsonValue::Kind::string, 0, decode_text(word, unused), {}, {}, 0};
   char* end = nullptr;
   value.number = std::strtod(word.c_str(), &end);
   if (!is_text && !word.empty() && *end == '\0') value.kind = JsonValue::Kind::number;
-  Warnings unused;
   return use(Field(value, option, "", unused));
 }
 
@@ -61,10 +63,11 @@ std::optional<std::uint64_t> Arguments::whole_number(const std::string& option, 
 }
 
 Limits Arguments::limits() const {
-  constexpr std::uint64_t most = 1'000'000'000;
+  constexpr std::uint64_t most = limit::highest_limit;
   const Limits usual;
   return {whole_number("--max-states", 1, most).value_or(usual.states),
-          whole_number("--max-automaton-states", 1, most).value_or(usual.automaton_states)};
+          whole_number("--max-automaton-states", 1, most).value_or(usual.automaton_states),
+          whole_number("--max-file-size", 1, most).value_or(usual.file_mebibytes)};
 }
 
 Arguments parse_arguments(const Command& command, const std::vector<std::string>& words) {
@@ -101,6 +104,8 @@ std::string option_name(const Setting& setting) {
 void apply_settings(const Arguments& arguments, Scenario& scenario) {
   if (arguments.has("--samples") && arguments.has("--samples-per-pair"))
     throw InputError({"Give this or --samples-per-pair, not both.", {"--samples"}});
+  if (arguments.has("--const"))
+    read_constant_list(join(arguments.all("--const"), ","), {"--const"}, prism_world_of(scenario, {"--const"}));
   for (const Setting& setting : settings()) {
     const std::optional<std::string> word = arguments.text(option_name(setting));
     if (!word) continue;

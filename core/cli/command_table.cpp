@@ -30,11 +30,16 @@ std::vector<Command> make_commands() {
   const Options automaton_limit = {
       {"--max-automaton-states", "N",
        "refuse an automaton with more states (" + format_count(static_cast<double>(Limits().automaton_states)) + ")"}};
+  const Options file_limit = {
+      {"--max-file-size", "MIB", "refuse a larger file (" + std::to_string(Limits().file_mebibytes) + ")"}};
   const Options limits = Options{{"--max-states", "N",
                                   "refuse a world or product with more states (" +
                                       format_count(static_cast<double>(Limits().states)) + ")"}} +
-                         automaton_limit;
-  const Options planning = options_of_settings(false);
+                         automaton_limit + file_limit;
+  const Options planning =
+      options_of_settings(false) +
+      Options{{"--automaton", "FILE", "the task as an automaton in HOA, in place of the file's"},
+              {"--const", "A=1,B=2", "values for a PRISM model's undefined constants; may be repeated", true}};
   const Options report =
       Options{{"--explain", "",
                "say why, even for a product of over " + format_count(most_states_explained_unasked) + " states"}} +
@@ -47,12 +52,12 @@ std::vector<Command> make_commands() {
                            {"--counts", "FILE", "go on from saved samples; may be repeated", true},
                            {"--save-counts", "FILE", "save all samples, also if interrupted"}};
   return {
-      {"solve", "FILE", "plan from the known dynamics", "FILE is a scenario, or - for standard input.",
+      {"solve", "FILE", "plan from the known dynamics", "FILE is a scenario, a PRISM model, or - for standard input.",
        planning + saving + Options{{"--trade-offs", "", "also list chance against cost, and cost against pace"}} +
            limits + report + help,
        solve_command},
       {"learn", "FILE", "learn from a simulator or a log",
-       "By default it samples until the policy is proved good enough. FILE is a scenario, or - for standard input.",
+       "By default it samples until the policy is proved good enough. FILE is as for solve.",
        planning + options_of_settings(true) + sources + saving + limits + report + help, learn_command},
       {"evaluate", "FILE", "score a saved policy, perhaps on a changed world",
        "The world must have the same variables and task as the policy's own.",
@@ -64,15 +69,16 @@ std::vector<Command> make_commands() {
                {"--csv", "", "print a log that 'lcp learn --log' reads"}} +
            policy + planning + limits + help,
        simulate_command},
-      {"export", "FILE", "print the policy, its Markov chain or the automaton",
-       "json, csv, python and cpp are the policy; chain is its Markov chain for PRISM; hoa and dot are the automaton.",
+      {"export", "FILE", "print the policy, its Markov chain, the automaton or the world",
+       "json, csv, python and cpp are the policy; chain is its Markov chain for PRISM; hoa and dot are the "
+       "automaton;\nprism and drn are the world, for PRISM and Storm.",
        Options{{"--as", "FORMAT", join(export_names(), ", ") + " (json)"}} + policy + planning + limits + help,
        export_command},
       {"automaton", "LTL", "print the task's automaton as HOA",
        "It is a limit-deterministic Büchi automaton that is good for MDPs.",
        Options{{"--dot", "", "print it for Graphviz instead"}} + automaton_limit + json + help, automaton_command},
       {"merge", "FILE...", "join saved samples, and print the result", "Samples that are in several files count once.",
-       help, merge_command},
+       file_limit + help, merge_command},
       {"experiment", "[NAME...]", "run the paper's experiments",
        "The names are pacman, mountain-car, safe-delivery, infinite-loop-1 and infinite-loop-2; all by default.",
        Options{{"--out", "FOLDER", "where the CSV and SVG files go (results)"},

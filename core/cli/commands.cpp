@@ -3,6 +3,8 @@
 #include "automata/translation.hpp"
 #include "cli/explanation_text.hpp"
 #include "cli/text_report.hpp"
+#include "io/decoding.hpp"
+#include "io/hoa_reader.hpp"
 #include "io/hoa_writer.hpp"
 #include "io/json_report.hpp"
 #include "io/policy_file.hpp"
@@ -14,6 +16,15 @@ namespace lcp {
 Scenario load_scenario(const Arguments& arguments, Console& console) {
   Scenario scenario = console.read_with(arguments.subjects[0], read_scenario);
   apply_settings(arguments, scenario);
+  if (const auto path = arguments.text("--automaton")) {
+    if (arguments.has("--spec")) throw InputError({"Give this or --spec, not both.", {"--automaton"}});
+    scenario.automaton = console.read_with(*path, [](std::string_view bytes, Warnings& warnings) {
+      return read_hoa(decode_text(bytes, warnings), "--automaton", warnings);
+    });
+    console.turn_to(arguments.subjects[0]);
+  }
+  if (!scenario.automaton && scenario.spec.empty())
+    throw InputError({"The task is missing. Give one with --spec, as in --spec 'F goal', or with --automaton."});
   console.set_task(scenario.spec);
   return scenario;
 }
@@ -42,8 +53,10 @@ std::string solve_command(const Arguments& arguments, Console& console) {
 }
 
 std::string automaton_command(const Arguments& arguments, Console& console) {
-  console.set_task(arguments.subjects[0]);
-  const Syntax task = parse_task(arguments.subjects[0]);
+  Warnings warnings;
+  const std::string text = decode_text(arguments.subjects[0], warnings);
+  console.set_task(text);
+  const Syntax task = parse_task(text);
   Progress progress;
   Ldba automaton = translate(task, arguments.limits(), progress);
   if (arguments.has("--dot")) return write_dot(automaton, task);

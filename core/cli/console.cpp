@@ -12,23 +12,25 @@
 namespace lcp {
 namespace {
 
-/// Stops just past the limit, which `decode_text` then reports.
-std::string read_bytes(std::istream& stream) {
+std::string read_bytes(std::istream& stream, std::size_t most_mebibytes) {
   std::string bytes;
   std::array<char, 65536> chunk{};
-  while (bytes.size() <= limit::file_bytes && (stream.read(chunk.data(), chunk.size()) || stream.gcount() > 0)) {
+  while (stream.read(chunk.data(), chunk.size()) || stream.gcount() > 0) {
     bytes.append(chunk.data(), static_cast<std::size_t>(stream.gcount()));
+    if (bytes.size() > most_mebibytes << 20U)
+      throw LimitError(
+          {"A file may be at most " + std::to_string(most_mebibytes) + " MiB. --max-file-size raises the limit."});
   }
   return bytes;
 }
 
-std::string read_file(const std::string& path, std::istream& standard_input) {
-  if (path == "-") return read_bytes(standard_input);
+std::string read_file(const std::string& path, std::istream& standard_input, std::size_t most_mebibytes) {
+  if (path == "-") return read_bytes(standard_input, most_mebibytes);
   std::error_code ignored;
   if (std::filesystem::is_directory(path, ignored)) throw InputError({"This is a folder, not a file."});
   std::ifstream file(path, std::ios::binary);
   if (!file) throw InputError({"The file cannot be read: " + std::generic_category().message(errno) + "."});
-  return read_bytes(file);
+  return read_bytes(file, most_mebibytes);
 }
 
 /// The line of the task that a diagnostic is about, with a mark beneath the place.
@@ -50,7 +52,7 @@ std::string excerpt(const Diagnostic& diagnostic, std::string_view task) {
 
 std::string Console::read(const std::string& path) {
   turn_to(path);
-  return read_file(path, streams_.in);
+  return read_file(path, streams_.in, file_mebibytes_);
 }
 
 void Console::turn_to(const std::string& path) { file_ = path == "-" ? "standard input" : printable(path); }

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "support/error.hpp"
+#include "support/limits.hpp"
 
 namespace lcp {
 
@@ -21,6 +22,7 @@ class Console {
 
   const Streams& streams() const { return streams_; }
 
+  void set_file_limit(std::size_t mebibytes) { file_mebibytes_ = mebibytes; }
   /// The bytes of a file, or of standard input for "-". Later diagnostics are about it.
   std::string read(const std::string& path);
   /// Later diagnostics are about this file; about none if it is empty.
@@ -49,6 +51,7 @@ class Console {
 
  private:
   Streams streams_;
+  std::size_t file_mebibytes_ = Limits().file_mebibytes;
   Warnings warnings_;
   std::string file_;
   std::string task_;

@@ -7,11 +7,7 @@ namespace {
 
 constexpr std::size_t longest_failure_shown = 20;
 
-std::string table_row(const std::vector<std::string>& cells) {
-  std::string row = "  ";
-  for (const std::string& cell : cells) row += &cell == &cells.back() ? cell : padded(cell, 16);
-  return row + "\n";
-}
+std::string table_row(const std::vector<std::string>& cells) { return aligned({cells}); }
 
 }  // namespace
 
@@ -39,18 +35,19 @@ std::string explanation_text(const Answer& answer, const Explanation& explanatio
   if (!explanation.losses) return "";
   const Losses& losses = *explanation.losses;
   const double lost = 1 - answer.evaluation().score.probability;
-  const auto row = [&](const std::string& place, const std::string& action, double probability) {
-    return probability > 0 ? table_row({printable(place), printable(action), format_number(probability, 4),
-                                        format_number(100 * probability / lost, 3) + "%"})
-                           : "";
+  std::vector<std::vector<std::string>> rows = {{"place", "move", "probability", "share"}};
+  const auto add_row = [&](const std::string& place, const std::string& action, double probability) {
+    if (probability > 0)
+      rows.push_back({printable(place), printable(action), format_number(probability, 4),
+                      format_number(100 * probability / lost, 3) + "%"});
   };
-  std::string text = "\nWhere runs are lost\n" + table_row({"place", "move", "probability", "share"}) +
-                     row("at the start", "", losses.at_start);
+  add_row("at the start", "", losses.at_start);
   for (const Loss& loss : losses.moves)
-    text += row(spot_name(answer, loss.example), answer.built.legend->action_name(loss.example, loss.action),
-                loss.probability);
-  text += row("elsewhere", "", losses.elsewhere) + "\nA most likely failing run (probability " +
-          format_number(losses.likeliest_failure_probability, 3) + ")";
+    add_row(spot_name(answer, loss.example), answer.built.legend->action_name(loss.example, loss.action),
+            loss.probability);
+  add_row("elsewhere", "", losses.elsewhere);
+  const std::string text = "\nWhere runs are lost\n" + aligned(rows) + "\nA most likely failing run (probability " +
+                           format_number(losses.likeliest_failure_probability, 3) + ")";
   const std::size_t steps = losses.likeliest_failure.size();
   return text + (steps > longest_failure_shown ? " has " + std::to_string(steps - 1) + " steps; --json lists them.\n"
                                                : "\n" + run_text(answer, losses.likeliest_failure));

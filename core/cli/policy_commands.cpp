@@ -66,8 +66,11 @@ std::string export_command(const Arguments& arguments, Console& console) {
   const Export& wanted = find_export(arguments.text("--as").value_or("json"), {"--as"});
   const Scenario scenario = load_scenario(arguments, console);
   Progress progress;
-  if (wanted.of_question != nullptr)
-    return wanted.of_question(pose(scenario, arguments.limits(), progress), arguments.limits(), progress);
+  if (wanted.of_question != nullptr) {
+    const Question question = pose(scenario, arguments.limits(), progress);
+    console.warn(question.warnings);
+    return wanted.of_question(question, arguments.limits(), progress);
+  }
   const Answer answer = answer_to_use(scenario, arguments, console, progress);
   console.warn(answer.warnings);
   return wanted.of_answer(answer, arguments.limits(), progress);

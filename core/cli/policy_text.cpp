@@ -42,16 +42,16 @@ std::string map_with_arrows(const Answer& answer, const GridLegend& legend, Posi
 
 std::string action_table(const Answer& answer, Position focus) {
   const Legend& legend = *answer.built.legend;
-  std::string text;
+  std::vector<std::vector<std::string>> shown;
   Index rows = 0;
   for (const Index number : indices(answer.built.world.outline.state_count())) {
     const WorldState state{number};
     const auto action = shown_action(answer, state, focus);
-    if (!action || ++rows > most_table_rows) continue;
-    text +=
-        "  " + padded(printable(legend.state_name(state)), 16) + printable(legend.action_name(state, *action)) + "\n";
+    if (action && ++rows <= most_table_rows)
+      shown.push_back({printable(legend.state_name(state)), printable(legend.action_name(state, *action))});
   }
-  return rows > most_table_rows ? text + "  and " + format_count(rows - most_table_rows) + " more states\n" : text;
+  return aligned(shown) +
+         (rows > most_table_rows ? "  and " + format_count(rows - most_table_rows) + " more states\n" : "");
 }
 
 /// Position runs along, and velocity upwards.

@@ -20,6 +20,7 @@ std::string dispatch(const std::vector<std::string>& words, Console& console) {
     names.push_back(command.name);
     if (command.name != words[0]) continue;
     const Arguments arguments = parse_arguments(command, {words.begin() + 1, words.end()});
+    console.set_file_limit(arguments.limits().file_mebibytes);
     return arguments.has("--help") ? help_text(command) : command.run(arguments, console);
   }
   throw InputError(

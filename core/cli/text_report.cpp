@@ -98,8 +98,8 @@ std::string learning_text(const Learning& learning, const LearnOptions& options)
 std::string write_text_report(const Scenario& scenario, const Answer& answer, const Limits& limits,
                               Progress& progress) {
   std::string text = scenario.title.empty() ? "" : printable(scenario.title) + "\n";
-  text += "Task, as read: " + printable(fully_bracketed(answer.task)) + "\n";
-  text += "In words: " + printable(in_english(answer.task)) + "\n";
+  text += "Task, as read: " + printable(answer.task.reading) + "\n";
+  if (answer.task.formula) text += "In words: " + printable(in_english(*answer.task.formula)) + "\n";
   text += "States: " + format_count(answer.built.world.outline.state_count()) + " in the world, " +
           format_count(count_of(answer.automaton.states)) + " in the automaton, " +
           format_count(answer.plan.product_states) + " in their product\n";

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "support/limits.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -45,9 +44,6 @@ std::string from_windows_1252(std::string_view bytes) {
 }  // namespace
 
 std::string decode_text(std::string_view bytes, Warnings& warnings) {
-  if (bytes.size() > limit::file_bytes) {
-    throw LimitError({"A file may be at most " + std::to_string(limit::file_bytes >> 20U) + " MiB."});
-  }
   using namespace std::string_view_literals;
   if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {
     throw InputError({"The file is UTF-32 text. Save it as UTF-8."});

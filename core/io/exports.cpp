@@ -15,14 +15,19 @@ std::string policy_as(const Answer& answer, const Limits& /*limits*/, Progress& 
   return Write(make_portable(answer));
 }
 
-std::string automaton_as_hoa(const Question& question, const Limits& limits, Progress& progress) {
-  Ldba automaton = translate(question.task, limits, progress);
-  return write_hoa(automaton, question.task);
+template <std::string (*Write)(Ldba&, const Syntax&)>
+std::string automaton_as(const Question& question, const Limits& limits, Progress& progress) {
+  if (!question.task.formula)
+    throw InputError({"The task is an automaton already. Only that of a formula can be exported."});
+  Ldba automaton = translate(*question.task.formula, limits, progress);
+  return Write(automaton, *question.task.formula);
 }
 
-std::string automaton_as_dot(const Question& question, const Limits& limits, Progress& progress) {
-  Ldba automaton = translate(question.task, limits, progress);
-  return write_dot(automaton, question.task);
+template <std::string (*Write)(const Question&)>
+std::string world_as(const Question& question, const Limits& /*limits*/, Progress& /*progress*/) {
+  if (!question.built.world.has_dynamics())
+    throw InputError({"This world has no table of probabilities to export.", {"world"}});
+  return Write(question);
 }
 
 const std::vector<Export>& all_exports() {
@@ -31,8 +36,10 @@ const std::vector<Export>& all_exports() {
                                           {"python", nullptr, policy_as<write_policy_python>},
                                           {"cpp", nullptr, policy_as<write_policy_cpp>},
                                           {"chain", nullptr, write_chain_as_prism},
-                                          {"hoa", automaton_as_hoa, nullptr},
-                                          {"dot", automaton_as_dot, nullptr}};
+                                          {"hoa", automaton_as<write_hoa>, nullptr},
+                                          {"dot", automaton_as<write_dot>, nullptr},
+                                          {"prism", world_as<write_world_as_prism>, nullptr},
+                                          {"drn", world_as<write_world_as_drn>, nullptr}};
   return all;
 }
 

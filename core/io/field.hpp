@@ -26,6 +26,7 @@ class Field {
   const std::string& key() const { return value_->key; }
   const std::string& path() const { return path_; }
   bool is_null() const { return value_->kind == JsonValue::Kind::null; }
+  bool is_boolean() const { return value_->kind == JsonValue::Kind::boolean; }
   bool is_text() const { return value_->kind == JsonValue::Kind::string; }
 
   bool boolean() const;

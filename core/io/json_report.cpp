@@ -70,7 +70,7 @@ Json certificate_json(const Certificate& certificate) {
 
 Json report_json(const Answer& answer) {
   const Outline& outline = answer.built.world.outline;
-  Json json = {{"spec", answer.reading()},
+  Json json = {{"spec", answer.task.reading},
                {"model", {{"states", outline.state_count()}}},
                {"automaton", {{"states", answer.automaton.states.size()}}},
                {"product", {{"states", answer.plan.product_states}}}};

@@ -1,41 +1,61 @@
 #include "io/model_writers.hpp"
 
 #include <array>
+#include <cstdlib>
 #include <map>
-#include <set>
 
+#include "io/prism_names.hpp"
 #include "plan/fates.hpp"
 #include "support/text.hpp"
+#include "worlds/label_list.hpp"
 
 namespace lcp {
 namespace {
 
-/// Ranges keep it short, and halving keeps it shallow for parsers that recurse.
-std::string state_set(std::span<const IndexRange> ranges) {
-  if (ranges.empty()) return "false";
-  if (ranges.size() > 1)
-    return "(" + state_set(ranges.first(ranges.size() / 2)) + " | " + state_set(ranges.subspan(ranges.size() / 2)) +
-           ")";
-  return ranges[0].size() == 1 ? "s=" + std::to_string(ranges[0].first)
-                               : "s>=" + std::to_string(ranges[0].first) + " & s<" + std::to_string(ranges[0].last);
+/// From a state on, a function of the state has this value.
+struct Piece {
+  Index first;
+  std::string value;
+};
+
+/// Halving keeps it shallow for parsers, and quick to evaluate.
+std::string decision_tree(std::span<const Piece> pieces) {
+  if (pieces.size() == 1) return pieces[0].value;
+  const std::size_t half = pieces.size() / 2;
+  return "(s<" + std::to_string(pieces[half].first) + " ? " + decision_tree(pieces.first(half)) + " : " +
+         decision_tree(pieces.subspan(half)) + ")";
+}
+
+void extend(std::vector<Piece>& pieces, Index state, const std::string& value) {
+  if (pieces.empty() || pieces.back().value != value) pieces.push_back({state, value});
+}
+
+template <class Holds>
+std::string state_set(Index state_count, Holds holds) {
+  std::vector<Piece> pieces;
+  for (const Index state : indices(state_count)) extend(pieces, state, holds(state) ? "true" : "false");
+  return decision_tree(pieces);
 }
 
 template <class Holds>
 std::string label_line(const std::string& name, Index state_count, Holds holds) {
-  std::vector<IndexRange> ranges;
-  for (const Index state : indices(state_count)) {
-    if (!holds(state)) continue;
-    if (ranges.empty() || ranges.back().last != state) ranges.push_back({state, state});
-    ++ranges.back().last;
+  return "label \"" + name + "\" = " + state_set(state_count, holds) + ";\n";
+}
+
+/// The shortest text that reads back as the same number.
+std::string exactly(double number) {
+  for (const int digits : {15, 16}) {
+    std::string text = format_number(number, digits);
+    if (std::strtod(text.c_str(), nullptr) == number) return text;
   }
-  return "label \"" + name + "\" = " + state_set(ranges) + ";\n";
+  return format_number(number, 17);
 }
 
 std::string updates(const std::map<Index, double>& outcomes) {
   std::vector<std::string> parts;
   parts.reserve(outcomes.size());
   for (const auto& [target, probability] : outcomes)
-    parts.push_back(format_number(probability, 17) + ":(s'=" + std::to_string(target) + ")");
+    parts.push_back(exactly(probability) + ":(s'=" + std::to_string(target) + ")");
   return parts.empty() ? "true" : join(parts, " + ");
 }
 
@@ -46,21 +66,102 @@ std::map<Index, double> outcomes_of(const Mdp& mdp, Index choice) {
   return outcomes;
 }
 
+/// A world's names as words, and how it starts in tools that know no initial distribution.
+struct ExportedWorld {
+  explicit ExportedWorld(const Question& question)
+      : labels(as_identifiers(question.built.world.outline.alphabet.labels, {})) {
+    const Outline& outline = question.built.world.outline;
+    LabelList names;
+    for (const Index state : indices(outline.state_count())) {
+      for (const Index action : indices(outline.pairs(WorldState{state}).size()))
+        action_of_pair.push_back(
+            names.number({question.built.legend->action_name(WorldState{state}, Action{action})})[0]);
+    }
+    actions = as_identifiers(names.names(), {"world"});
+    for (const auto [state, probability] : outline.initial) starts[index_of(state)] += probability;
+    draws_start = std::any_of(starts.begin(), starts.end(),
+                              [&](const auto& start) { return start.second != starts.begin()->second; });
+
+    if (draws_start) comments += "// The last state only draws the start, so the task begins one step later.\n";
+    if (!draws_start && starts.size() > 1)
+      comments += "// The initial states are equally likely: take the mean of their results.\n";
+    if (!question.task.formula) return;
+    std::map<std::string, std::string> identifiers;
+    for (const Index label : indices_of(labels)) identifiers[outline.alphabet.labels[label]] = labels[label];
+    const Syntax& task = *question.task.formula;
+    comments +=
+        "// Pmax=? [ " + as_path_formula(draws_start ? Syntax{Operator::next, {task}} : task, identifiers) + " ]\n";
+  }
+
+  std::vector<std::string> labels;
+  std::vector<std::string> actions;
+  std::vector<Index> action_of_pair;
+  std::map<Index, double> starts;
+  bool draws_start = false;
+  std::string comments;
+};
+
+std::string drn_action(const std::string& name, double cost, const std::map<Index, double>& outcomes) {
+  std::string text = "\taction " + name + " [" + exactly(cost) + "]\n";
+  for (const auto& [target, probability] : outcomes)
+    text += "\t\t" + std::to_string(target) + " : " + exactly(probability) + "\n";
+  return text;
+}
+
 }  // namespace
 
-std::vector<std::string> as_identifiers(const std::vector<std::string>& names, const std::vector<std::string>& taken) {
-  std::set<std::string> used(taken.begin(), taken.end());
-  std::vector<std::string> identifiers;
-  for (const std::string& name : names) {
-    std::string word;
-    for (const char character : name.substr(0, 100))
-      word += std::isalnum(static_cast<unsigned char>(character)) != 0 && character > 0 ? character : '_';
-    if (word.empty() || std::isdigit(word[0]) != 0) word.insert(0, "_");
-    const std::string stem = word;
-    for (int number = 2; !used.insert(word).second; ++number) word = stem + "_" + std::to_string(number);
-    identifiers.push_back(word);
+std::string write_world_as_prism(const Question& question) {
+  const World& world = question.built.world;
+  const ExportedWorld exported(question);
+  const Index count = world.outline.state_count();
+  const bool has_one_start = exported.draws_start || exported.starts.size() == 1;
+  const std::string start = std::to_string(exported.draws_start ? count : exported.starts.begin()->first);
+  std::string text = exported.comments + "\nmdp\n\nmodule world\n  s : [0.." + std::to_string(count) + "]" +
+                     (has_one_start ? " init " + start : "") + ";\n";
+  std::vector<std::vector<Piece>> costs(exported.actions.size());
+  for (const Index state : indices(count)) {
+    text += "  // " + printable(question.built.legend->state_name(WorldState{state})) + "\n";
+    for (const Index pair : world.outline.pairs(WorldState{state})) {
+      const Index action = exported.action_of_pair[pair];
+      text += "  [" + exported.actions[action] + "] s=" + std::to_string(state) + " -> " +
+              updates(outcomes_of(world.dynamics, pair)) + ";\n";
+      extend(costs[action], state, exactly(world.outline.cost[pair]));
+    }
   }
-  return identifiers;
+  if (exported.draws_start) text += "  [] s=" + start + " -> " + updates(exported.starts) + ";\n";
+  text += "endmodule\n\n";
+  if (!has_one_start)
+    text +=
+        "init " + state_set(count + 1, [&](Index state) { return exported.starts.contains(state); }) + " endinit\n\n";
+  for (const Index label : indices_of(exported.labels))
+    text += label_line(exported.labels[label], count + 1,
+                       [&](Index state) { return state < count && world.outline.has_label(WorldState{state}, label); });
+  text += "\nrewards \"cost\"\n";
+  for (const Index action : indices_of(costs))
+    text += "  [" + exported.actions[action] + "] true : " + decision_tree(costs[action]) + ";\n";
+  return text + "endrewards\n";
+}
+
+std::string write_world_as_drn(const Question& question) {
+  const World& world = question.built.world;
+  const ExportedWorld exported(question);
+  const Index count = world.outline.state_count();
+  const Index extra = exported.draws_start ? 1 : 0;
+  std::string text = exported.comments + "@type: MDP\n@parameters\n\n@reward_models\ncost\n@nr_states\n" +
+                     std::to_string(count + extra) + "\n@nr_choices\n" +
+                     std::to_string(world.outline.pair_count() + extra) + "\n@model\n";
+  for (const Index state : indices(count)) {
+    text += "state " + std::to_string(state) + " [0]" +
+            (!exported.draws_start && exported.starts.contains(state) ? " init" : "");
+    for (const Index label : world.outline.labels_at(WorldState{state})) text += " " + exported.labels[label];
+    text += "\n";
+    for (const Index pair : world.outline.pairs(WorldState{state}))
+      text += drn_action(exported.actions[exported.action_of_pair[pair]], world.outline.cost[pair],
+                         outcomes_of(world.dynamics, pair));
+  }
+  return text + (exported.draws_start
+                     ? "state " + std::to_string(count) + " [0] init\n" + drn_action("0", 0, exported.starts)
+                     : "");
 }
 
 std::string write_chain_as_prism(const Answer& answer, const Limits& limits, Progress& progress) {
@@ -70,7 +171,7 @@ std::string write_chain_as_prism(const Answer& answer, const Limits& limits, Pro
   const Index count = chain.mdp.state_count();
   // PRISM has no initial distribution, so one more state draws the start.
   const bool draws_start = chain.initial.size() > 1;
-  std::string text = "// The Markov chain of a policy for " + printable(answer.reading()) +
+  std::string text = "// The Markov chain of a policy for " + printable(answer.task.reading) +
                      "\n// P=? [ F \"success\" ] is its chance of success.\n\ndtmc\n\nmodule chain\n  s : [0.." +
                      std::to_string(count) + "] init " + std::to_string(draws_start ? count : chain.initial[0].state) +
                      ";\n  [] s=0 -> true; // the task is violated\n";
@@ -82,17 +183,17 @@ std::string write_chain_as_prism(const Answer& answer, const Limits& limits, Pro
             printable(answer.built.legend->state_name(at.situation.world)) + "; automaton " +
             std::to_string(index_of(at.situation.task)) + "; " +
             std::array{"travelling", "settled", "on a lap"}[index_of(at.mode)] + "\n";
-    costs += "  s=" + std::to_string(state) + " : " + format_number(chain.mdp.cost[chain.mdp.first_choice[state]], 17) +
-             ";\n";
+    costs += "  s=" + std::to_string(state) + " : " + exactly(chain.mdp.cost[chain.mdp.first_choice[state]]) + ";\n";
   }
   std::map<Index, double> starts;
   for (const auto start : chain.initial) starts[start.state] += start.probability;
   if (draws_start) text += "  [] s=" + std::to_string(count) + " -> " + updates(starts) + "; // draws the start\n";
-  text += "endmodule\n\n" + label_line("success", count, [&](Index state) { return fates.in_accepting_class[state]; });
-  const std::vector<std::string> names = as_identifiers(outline.alphabet.labels, {"success", "init", "deadlock"});
+  text += "endmodule\n\n" + label_line("success", count + 1,
+                                       [&](Index state) { return state < count && fates.in_accepting_class[state]; });
+  const std::vector<std::string> names = as_identifiers(outline.alphabet.labels, {"success"});
   for (const Index label : indices_of(names)) {
-    text += label_line(names[label], count, [&](Index state) {
-      return state > 0 && outline.has_label(chain.position[state].situation.world, label);
+    text += label_line(names[label], count + 1, [&](Index state) {
+      return state > 0 && state < count && outline.has_label(chain.position[state].situation.world, label);
     });
   }
   return text + "\nrewards \"cost\"\n" + costs + "endrewards\n";

@@ -9,7 +9,10 @@ namespace lcp {
 /// The Markov chain of the answer's policy as a PRISM `dtmc`. The task holds on the runs that reach "success".
 std::string write_chain_as_prism(const Answer& answer, const Limits& limits, Progress& progress);
 
-/// For each name, one that is a word in PRISM's and Storm's files. They differ from each other and from `taken`.
-std::vector<std::string> as_identifiers(const std::vector<std::string>& names, const std::vector<std::string>& taken);
+/// The world as a PRISM `mdp` with the reward structure "cost". A comment at its top gives the task as a property.
+std::string write_world_as_prism(const Question& question);
+
+/// The same in Storm's explicit format.
+std::string write_world_as_drn(const Question& question);
 
 }  // namespace lcp

@@ -8,11 +8,25 @@
 
 namespace lcp {
 
-Json reading_json(const Syntax& task) { return {{"bracketed", fully_bracketed(task)}, {"english", in_english(task)}}; }
+Json reading_json(const Task& task) {
+  return {{"bracketed", task.reading}, {"english", task.formula ? Json(in_english(*task.formula)) : Json()}};
+}
+
+Json model_outline_json(const prism::Declarations& model) {
+  Json json = {{"constants", Json::array()}, {"costs", Json::array()}};
+  for (const auto& constant : model.constants) {
+    if (!constant.value)
+      json["constants"].push_back(
+          {{"name", constant.name}, {"type", std::array{"bool", "int", "double"}[index_of(constant.type)]}});
+  }
+  for (const auto& structure : model.reward_structures) json["costs"].push_back(structure.name);
+  return json;
+}
 
 Json answer_json(const Answer& answer) {
+  const bool is_listed = grid_of(answer) == nullptr && model_of(answer) == nullptr;
   Json names = Json::array();
-  for (const Index state : indices(grid_of(answer) == nullptr ? answer.built.world.outline.state_count() : 0)) {
+  for (const Index state : indices(is_listed ? answer.built.world.outline.state_count() : 0)) {
     Json actions = Json::array();
     for (const Index action : indices(answer.built.world.outline.pairs(WorldState{state}).size())) {
       actions.push_back(answer.built.legend->action_name(WorldState{state}, Action{action}));
@@ -22,7 +36,7 @@ Json answer_json(const Answer& answer) {
   return {{"report", report_json(answer)},
           {"tableStates", names},
           {"pairs", answer.built.world.outline.pair_count()},
-          {"taskLabels", labels_in(answer.task)}};
+          {"taskLabels", answer.task.labels}};
 }
 
 Json position_json(const Answer& answer, Position position) {
@@ -71,6 +85,40 @@ Json actions_json(const Answer& answer, Position position) {
                        {"chosen", chosen == Action{action}}});
   }
   return actions;
+}
+
+Json state_json(const Answer& answer, Position position) {
+  constexpr Index most_listed = 24;
+  const prism::PrismLegend& legend = *model_of(answer);
+  const World& world = answer.built.world;
+  const WorldState state = position.situation.world;
+  Json json = step_json(answer, {position});
+  const auto values_of = [&](WorldState some) {
+    prism::Valuation values;
+    legend.states.unpack(index_of(some), values);
+    return values;
+  };
+  json["values"] = values_of(state);
+  json["variables"] = Json::array();
+  for (const prism::Variable& variable : legend.declared)
+    json["variables"].push_back({{"name", variable.name},
+                                 {"isBoolean", variable.type == prism::Type::boolean},
+                                 {"least", variable.least},
+                                 {"most", variable.most}});
+  Json& actions = json["actions"] = actions_json(answer, position);
+  for (const Index action : indices_of(actions)) {
+    const IndexRange row = world.dynamics.transitions(world.outline.pair(state, Action{action}));
+    actions[action]["outcomeCount"] = row.size();
+    Json& outcomes = actions[action]["outcomes"] = Json::array();
+    for (const Index transition : IndexRange{row.first, std::min(row.last, row.first + most_listed)}) {
+      const WorldState next{world.dynamics.target[transition]};
+      const Position arrival = answer.controller().arrive(position, {Action{action}, position.mode, 1}, next).position;
+      outcomes.push_back({{"probability", world.dynamics.probability[transition]},
+                          {"values", values_of(next)},
+                          {"position", position_json(answer, arrival)}});
+    }
+  }
+  return json;
 }
 
 Json why_json(const Answer& answer, const Explanation& explanation) {

@@ -6,6 +6,7 @@
 #include "io/decoding.hpp"
 #include "io/exports.hpp"
 #include "io/field.hpp"
+#include "io/hoa_reader.hpp"
 #include "io/log_reader.hpp"
 #include "io/page_json.hpp"
 #include "io/page_layers.hpp"
@@ -51,9 +52,14 @@ Json inspect(std::string_view bytes) {
     Warnings repeated_below;
     const std::string text = decode_text(bytes, repeated_below);
     result["text"] = text;
-    parse_json(text);
+    result["kind"] = looks_like_hoa(text) ? "automaton" : prism::looks_like_model(text) ? "model" : "scenario";
+    if (result["kind"] != "scenario") return;
+    const JsonValue json = parse_json(text);
     result["json"] = as_strict_json(text);
-    result["reading"] = reading_json(parse_task(read_scenario(bytes, warnings)));
+    // The model's fields must be there even while the rest is wrong: they may be the way to mend it.
+    if (const auto source = Field(json, "", text, repeated_below).require("world").find("source"))
+      result["model"] = model_outline_json(prism::parse_model({source->text(), "world.source"}));
+    result["reading"] = reading_json(read_task(read_scenario(bytes, warnings)));
   });
   result["warnings"] = Json::array();
   for (const Diagnostic& warning : warnings) result["warnings"].push_back(diagnostic_json(warning));
@@ -89,6 +95,7 @@ class PageSession::Handler {
     if (method == "drive") return drive(request);
     if (method == "view") return view(request);
     if (method == "compare") return compare(request);
+    if (method == "state") return model_state(request);
     if (method == "automaton") {
       return sketch_json(answer(), sketch_automaton(answer(), read_task(request.require("centre")),
                                                     index_below(request.require("most"), 1000)));
@@ -179,11 +186,24 @@ class PageSession::Handler {
 
   Json compare(const Field& request) const {
     Position position = read_position(request.require("focus"));
+    if (model_of(answer()) != nullptr) return actions_json(answer(), position);
     const auto slice = slice_through(answer(), position.situation.world);
     const std::optional<WorldState> state = slice[index_below(request.require("spot"), slice.size())];
     if (!state) return Json::array();
     position.situation.world = *state;
     return actions_json(answer(), position);
+  }
+
+  Json model_state(const Field& request) const {
+    if (model_of(answer()) == nullptr) request.fail("This world has no variables.");
+    std::optional<Position> position = read_position(request.require("focus"));
+    if (const auto wanted = request.find("values")) {
+      prism::Valuation values;
+      for (const Field& value : wanted->items())
+        values.push_back(value.number({-limit::whole_number, limit::whole_number}));
+      position = position_with_values(answer(), values, *position);
+    }
+    return position ? state_json(answer(), *position) : Json();
   }
 
   Json view(const Field& request) {

@@ -2,6 +2,7 @@
 
 #include "io/counts_file.hpp"
 #include "io/decoding.hpp"
+#include "io/hoa_reader.hpp"
 #include "io/settings.hpp"
 #include "io/world_readers.hpp"
 #include "support/text.hpp"
@@ -37,13 +38,17 @@ WorldDescription read_world(const Field& world) {
   if (type.text() == "grid") return read_grid(world);
   if (type.text() == "mdp") return read_table(world);
   if (type.text() == "mountain-car") return read_mountain_car(world);
-  type.fail("This program reads worlds of type 'grid', 'mdp' and 'mountain-car', not " + in_quotes(type.text()) + ".");
+  if (type.text() == "prism") return read_prism_world(world);
+  type.fail("A world is of type 'grid', 'mdp', 'mountain-car' or 'prism', not " + in_quotes(type.text()) + ".");
 }
 
 }  // namespace
 
 Scenario read_scenario(std::string_view bytes, Warnings& warnings) {
   const std::string text = decode_text(bytes, warnings);
+  if (looks_like_hoa(text))
+    throw InputError({"This is an automaton, not a world. Name a world first, and this after --automaton."});
+  if (prism::looks_like_model(text)) return {"", "", "", PrismWorld{text}, {}, {}};
   const JsonValue json = parse_json(text);
   const Field root(json, "", text, warnings);
   if (const auto version = root.find("version");
@@ -51,14 +56,17 @@ Scenario read_scenario(std::string_view bytes, Warnings& warnings) {
     version->fail("This scenario is of a newer version than this program, which reads version " +
                   std::to_string(scenario_version) + ".");
   }
-  if (const auto automaton = root.find("automaton"))
-    automaton->fail("This program reads tasks in 'spec' only, not automata.");
 
   Scenario scenario;
   if (const auto title = root.find("title")) scenario.title = title->text();
   if (const auto description = root.find("description")) scenario.description = description->text();
   read_settings(root, Setting::Home::top_level,
-                {"version", "title", "description", "world", "learning", "counts", "colors"}, scenario);
+                {"$schema", "version", "automaton", "title", "description", "world", "learning", "counts", "colors"},
+                scenario);
+  if (const auto automaton = root.find("automaton")) {
+    if (root.find("spec")) automaton->fail("Give 'spec' or 'automaton', not both.");
+    scenario.automaton = read_hoa(automaton->text(), "automaton", warnings);
+  }
   scenario.world = read_world(root.require("world"));
   if (std::holds_alternative<MountainCar>(scenario.world))
     scenario.learning.q_learning = {0.95, 0.9, 200};  // The paper's.

@@ -31,7 +31,13 @@ const std::vector<Setting>& settings() {
   using Home = Setting::Home;
   static const std::vector<Setting> all = {
       {"spec", Home::top_level, "LTL", "the task, in place of the file's",
-       [](const Field& value, Scenario& scenario) { scenario.spec = value.text(); }},
+       [](const Field& value, Scenario& scenario) {
+         scenario.spec = value.text();
+         scenario.automaton.reset();
+       }},
+      {"cost", Home::command_line_only, "NAME",
+       "the PRISM model's reward structure that gives costs (each step costs 1)",
+       [](const Field& value, Scenario& scenario) { read_cost(value, prism_world_of(scenario, value.place())); }},
       {"lambda", Home::top_level, "X", "the weight of the cost per step against the cost to get there (1)",
        [](const Field& value, Scenario& scenario) { scenario.planning.lambda = value.number(cost_range); }},
       {"gain_slack", Home::top_level, "X", "the cost per step that laps may add (1% of the least)",
@@ -90,6 +96,11 @@ const std::vector<Setting>& settings() {
        }},
   };
   return all;
+}
+
+PrismWorld& prism_world_of(Scenario& scenario, const Place& asking) {
+  if (auto* world = std::get_if<PrismWorld>(&scenario.world)) return *world;
+  throw InputError({"This applies to PRISM models only.", asking});
 }
 
 }  // namespace lcp

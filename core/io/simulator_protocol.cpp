@@ -33,12 +33,16 @@ std::vector<std::vector<Outcome>> read_replies(const std::string& line, const st
       if (outcome.count > 0) replies[number].push_back(outcome);
       total += static_cast<double>(outcome.count);
     }
-    if (total != static_cast<double>(requests[number].count)) {
-      items[number].fail("Its counts sum to " + format_count(total) + ", but " +
-                         format_count(static_cast<double>(requests[number].count)) + " were asked for.");
-    }
+    require_all_drawn(total, requests[number], items[number].place());
   }
   return replies;
+}
+
+void require_all_drawn(double total, Request request, const Place& place) {
+  const auto asked = static_cast<double>(request.count);
+  if (total != asked)
+    throw InputError(
+        {"Its counts sum to " + format_count(total) + ", but " + format_count(asked) + " were asked for.", place});
 }
 
 }  // namespace lcp

@@ -16,4 +16,7 @@ std::string write_requests(const std::vector<Request>& requests, const Legend& l
 std::vector<std::vector<Outcome>> read_replies(const std::string& line, const std::vector<Request>& requests,
                                                const NameIndex& names);
 
+/// Throws `InputError` unless `total` is the number of tries that were asked for.
+void require_all_drawn(double total, Request request, const Place& place);
+
 }  // namespace lcp

@@ -3,6 +3,7 @@
 #include "io/field.hpp"
 #include "support/limits.hpp"
 #include "worlds/grid.hpp"
+#include "worlds/prism/model.hpp"
 #include "worlds/table.hpp"
 
 namespace lcp {
@@ -12,5 +13,10 @@ inline constexpr NumberRange cost_range{0, limit::cost};
 
 Grid read_grid(const Field& world);
 Table read_table(const Field& world);
+
+PrismWorld read_prism_world(const Field& world);
+void read_cost(const Field& name, PrismWorld& world);
+/// As in `N=4,p=0.5,reset=false`. They replace those of the same names.
+void read_constant_list(const std::string& list, const Place& place, PrismWorld& world);
 
 }  // namespace lcp

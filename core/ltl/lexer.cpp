@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "ltl/parser.hpp"
 #include "ltl/spellings.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
@@ -46,6 +47,8 @@ Token Lexer::take_label(std::string label, std::size_t bytes) {
 
 Token Lexer::read_token() {
   if (rest().empty()) return {Token::Kind::end};
+  if (auto condition = operand_due_ ? condition_at(position_) : std::nullopt)
+    return take_label(std::move(condition->name), condition->bytes);
   if (skip("(")) return {Token::Kind::open};
   if (skip(")")) return {Token::Kind::close};
   if (const auto symbol = leading_symbol(rest())) return take(symbol->op, symbol->text.size());
@@ -71,7 +74,7 @@ Token Lexer::read_quoted() {
     if (closes(text.substr(at))) {
       const std::size_t bytes = at + quote_bytes(text.substr(at));
       if (label.empty()) fail("These quotes hold no label.", position_, position_ + bytes);
-      if (labels_ != nullptr && !is_label(label)) reject_label(label, bytes, false);
+      if (vocabulary_ != nullptr && !vocabulary_->knows(label)) reject_label(label, bytes, false);
       return take_label(label, bytes);
     }
     if (text[at] == '\\' && at + 1 < text.size()) ++at;
@@ -90,16 +93,16 @@ Token Lexer::read_operand_word(std::string_view word) {
       return take_label(std::string(word), word.size());
   }
   if (op) return take(*op, word.size());
-  const bool touches = labels_ == nullptr ? word.size() > 1 && !is_digit(word[1]) : hides_operand(word);
+  const bool touches = vocabulary_ == nullptr ? word.size() > 1 && !is_digit(word[1]) : hides_operand(word);
   if (prefix_letters > 0 && touches) return take(*word_operator(word.substr(0, 1)), 1);
-  if (labels_ != nullptr) reject_label(word, word.size(), true);
+  if (vocabulary_ != nullptr) reject_label(word, word.size(), true);
   return take_label(std::string(word), word.size());
 }
 
 Token Lexer::read_infix_word(std::string_view word) {
   if (const auto op = word_operator(word)) return take(*op, word.size());
   const auto letter = word_operator(word.substr(0, 1));
-  if (letter && is_infix(*letter) && !is_label(word) && (labels_ == nullptr || hides_operand(word))) {
+  if (letter && is_infix(*letter) && !is_label(word) && (vocabulary_ == nullptr || hides_operand(word))) {
     return take(*letter, 1);
   }
   return take_label(std::string(word), word.size());
@@ -142,16 +145,16 @@ Index Lexer::read_bound() {
     value = std::min(10 * value + static_cast<std::size_t>(rest()[0] - '0'), limit::time_bound + 1);
   }
   if (position_ == begin) fail("A whole number of steps belongs here, as in F[0:5] or F<=5.", begin, begin + 1);
-  if (value > limit::time_bound) {
-    throw LimitError(
-        {"A time bound may be at most " + format_count(limit::time_bound) + " steps.", place_of(begin, position_)});
-  }
+  if (value > limit::time_bound) refuse_time_bound(place_of(begin, position_));
   return static_cast<Index>(value);
 }
 
-bool Lexer::is_label(std::string_view word) const {
-  return labels_ != nullptr && std::find(labels_->begin(), labels_->end(), word) != labels_->end();
+std::optional<Vocabulary::Condition> Lexer::condition_at(std::size_t position) const {
+  return vocabulary_ != nullptr && vocabulary_->condition_at ? vocabulary_->condition_at(text_, position, false)
+                                                             : std::nullopt;
 }
+
+bool Lexer::is_label(std::string_view word) const { return vocabulary_ != nullptr && vocabulary_->has_label(word); }
 
 bool Lexer::operand_follows(std::size_t position) const {
   std::string_view tail = text_.substr(position);
@@ -174,20 +177,21 @@ bool Lexer::hides_operand(std::string_view word) const {
   for (std::size_t cut = 1; cut <= last_cut; ++cut) {
     const std::string_view tail = word.substr(cut);
     if (tail.empty() || is_label(tail) || tail == "true" || tail == "false") return true;
+    if (cut == last_cut && condition_at(position_ + cut)) return true;
   }
   return false;
 }
 
 void Lexer::reject_label(std::string_view word, std::size_t bytes, bool may_have_prefix) const {
-  if (labels_->empty()) {
+  if (vocabulary_->labels.empty()) {
     fail("The world has no labels, so " + in_quotes(word) + " is not one.", position_, position_ + bytes);
   }
   // `Fgaol` is a misspelt `goal` after F, and `Gaol` a misspelt `Goal`.
   std::size_t best_cut = 0;
-  std::string nearest = *nearest_word(word, *labels_);
+  std::string nearest = *nearest_word(word, vocabulary_->labels);
   const std::size_t last_cut = may_have_prefix ? std::min<std::size_t>(count_prefix_letters(word), 16) : 0;
   for (std::size_t cut = 1; cut <= last_cut; ++cut) {
-    const std::string candidate = *nearest_word(word.substr(cut), *labels_);
+    const std::string candidate = *nearest_word(word.substr(cut), vocabulary_->labels);
     if (edit_distance(word.substr(cut), candidate) < edit_distance(word.substr(best_cut), nearest)) {
       best_cut = cut;
       nearest = candidate;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "ltl/syntax.hpp"
+#include "ltl/vocabulary.hpp"
 #include "support/error.hpp"
 
 namespace lcp {
@@ -25,8 +26,8 @@ struct Token {
 /// Cuts a task into tokens. How a word is cut depends on the world's labels, and on whether an operand is due.
 class Lexer {
  public:
-  /// Without `labels`, any word may be a label.
-  Lexer(std::string_view text, const std::vector<std::string>* labels) : text_(text), labels_(labels) {}
+  /// Without a vocabulary, any word may be a label.
+  Lexer(std::string_view text, const Vocabulary* vocabulary) : text_(text), vocabulary_(vocabulary) {}
 
   Token next();
 
@@ -47,6 +48,7 @@ class Lexer {
   std::optional<TimeWindow> read_window(Operator op);
   Index read_bound();
 
+  std::optional<Vocabulary::Condition> condition_at(std::size_t position) const;
   bool is_label(std::string_view word) const;
   bool operand_follows(std::size_t position) const;
   bool hides_operand(std::string_view word) const;
@@ -54,7 +56,7 @@ class Lexer {
   [[noreturn]] void fail(const std::string& message, std::size_t begin, std::size_t end) const;
 
   std::string_view text_;
-  const std::vector<std::string>* labels_;
+  const Vocabulary* vocabulary_;
   std::size_t position_ = 0;
   bool operand_due_ = true;
 };

@@ -27,10 +27,8 @@ int binding_strength(Operator op) {
 /// Precedence climbing.
 class Parser {
  public:
-  Parser(std::string_view text, const std::vector<std::string>* labels) : lexer_(text, labels) {
-    if (text.size() > limit::task_bytes) {
-      throw LimitError({"A task may be at most " + format_count(limit::task_bytes) + " bytes long.", {"spec"}});
-    }
+  Parser(std::string_view text, const Vocabulary* vocabulary) : lexer_(text, vocabulary) {
+    require_task_length(text);
     token_ = lexer_.next();
   }
 
@@ -67,7 +65,9 @@ class Parser {
 
   Syntax parse_operand(std::size_t depth) {
     if (depth > limit::task_nesting) {
-      throw LimitError({"A task may be nested at most " + format_count(limit::task_nesting) + " deep.", place(token_)});
+      throw LimitError(
+          {"A task may be nested at most " + format_count(limit::task_nesting) + " deep. No option raises this limit.",
+           place(token_)});
     }
     if (token_.kind == Token::Kind::open) return parse_bracket(depth);
     if (token_.kind == Token::Kind::end) {
@@ -80,9 +80,8 @@ class Parser {
     Syntax node{token.op, {}, token.label, token.window};
     if (is_prefix(token.op)) node.operands.push_back(parse_operand(depth + 1));
     if (token.op == Operator::label && labels_used_.insert(token.label).second &&
-        labels_used_.size() > limit::task_labels) {
-      throw LimitError({"A task may use at most " + format_count(limit::task_labels) + " labels.", place(token)});
-    }
+        labels_used_.size() > limit::task_labels)
+      refuse_labels(place(token));
     return node;
   }
 
@@ -119,10 +118,26 @@ class Parser {
 
 }  // namespace
 
-Syntax parse_task(std::string_view text, const std::vector<std::string>& labels) {
-  return Parser(text, &labels).parse();
-}
+Syntax parse_task(std::string_view text, const Vocabulary& vocabulary) { return Parser(text, &vocabulary).parse(); }
 
 Syntax parse_task(std::string_view text) { return Parser(text, nullptr).parse(); }
+
+void require_task_length(std::string_view text) {
+  if (text.size() <= limit::task_bytes) return;
+  throw LimitError(
+      {"A task may be at most " + format_count(limit::task_bytes) + " bytes long. No option raises this limit.",
+       {"spec"}});
+}
+
+void refuse_labels(const Place& place) {
+  throw LimitError(
+      {"A task may use at most " + format_count(limit::task_labels) + " labels. No option raises this limit.", place});
+}
+
+void refuse_time_bound(const Place& place) {
+  throw LimitError(
+      {"A time bound may be at most " + format_count(limit::time_bound) + " steps. No option raises this limit.",
+       place});
+}
 
 }  // namespace lcp

@@ -19,7 +19,7 @@ struct Request {
   std::uint64_t count;
 };
 
-/// All that a learner may see of a world: the paper's generative model. Derive from it to learn in a world of your own.
+/// All that a learner may see of a world: the paper's generative model.
 class Simulator {
  public:
   virtual ~Simulator() = default;

@@ -45,10 +45,11 @@ void WorldBuilder::end_action(double cost) {
   if (dynamics.target.size() > limits_.transitions()) refuse_transitions("The world", limits_);
 }
 
-void WorldBuilder::end_state(std::vector<Index> labels) {
-  std::sort(labels.begin(), labels.end());
-  labels.erase(std::unique(labels.begin(), labels.end()), labels.end());
-  world_.outline.letter.push_back(Letter{letters_.number(labels)});
+void WorldBuilder::end_state(const std::vector<Index>& labels) {
+  labels_ = labels;
+  std::sort(labels_.begin(), labels_.end());
+  labels_.erase(std::unique(labels_.begin(), labels_.end()), labels_.end());
+  world_.outline.letter.push_back(Letter{letters_.number(labels_)});
   world_.dynamics.end_state();
 }
 
@@ -60,10 +61,11 @@ World WorldBuilder::finish() && {
 }
 
 void refuse_states(const std::string& what, const Limits& limits) {
-  throw LimitError({what + " has more than " + format_count(static_cast<double>(limits.states)) +
-                        " states. Each mover multiplies them by the number of cells, and each pickup by 2. "
-                        "On the command line, --max-states raises the limit.",
-                    {"world"}});
+  throw LimitError(
+      {what + " has more than " + format_count(static_cast<double>(limits.states)) +
+           " states. (On a grid, each mover multiplies them by the number of cells, and each pickup by 2.) "
+           "On the command line, --max-states raises the limit.",
+       {"world"}});
 }
 
 void refuse_transitions(const std::string& what, const Limits& limits) {

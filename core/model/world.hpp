@@ -56,7 +56,7 @@ class WorldBuilder {
   /// Outcomes with the same target are joined, and those of probability 0 left out.
   void add_outcome(Index target, double probability);
   void end_action(double cost);
-  void end_state(std::vector<Index> labels);
+  void end_state(const std::vector<Index>& labels);
   World finish() &&;
 
  private:
@@ -64,6 +64,7 @@ class WorldBuilder {
   Limits limits_;
   Numbering<std::vector<Index>> letters_;
   std::vector<Weighted<Index>> outcomes_;
+  std::vector<Index> labels_;
 };
 
 /// Throws the `LimitError` for `what` having too many states, or too many transitions.

@@ -9,12 +9,6 @@
 namespace lcp {
 namespace {
 
-void warn_of_absent_labels(const Syntax& task, const Alphabet& alphabet, Warnings& warnings) {
-  for (const std::string& label : absent_labels(task, alphabet)) {
-    warnings.push_back({"The label " + in_quotes(label) + " holds in no state that the agent can reach.", {"spec"}});
-  }
-}
-
 /// Says so whenever a figure is less certain than the digits shown suggest.
 void warn_of_imprecision(const Score& score, const std::string& whose, Warnings& warnings) {
   constexpr double shown = 1e-7;
@@ -34,7 +28,6 @@ Answer plan_for(Question question, const Scenario& scenario, const Limits& limit
   Answer answer{std::move(question)};
   answer.plan = make_plan(answer.built.world, answer.automaton, scenario.planning, limits, progress);
 
-  warn_of_absent_labels(answer.task, answer.built.world.outline.alphabet, answer.warnings);
   warn_of_imprecision(answer.plan.optimum, "The best", answer.warnings);
   warn_of_imprecision(answer.plan.evaluation.score, "The planned policy's", answer.warnings);
   const double attained = answer.plan.evaluation.score.probability;

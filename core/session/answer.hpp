@@ -30,7 +30,6 @@ struct Answer : Question {
   Plan plan = {};
   std::optional<Learning> learning = {};
   std::optional<Adopted> adopted = {};
-  Warnings warnings = {};
 
   /// The learned or adopted policy if there is one, else the planned one.
   const Policy& policy() const { return learning ? learning->learned.policy : adopted ? adopted->policy : plan.policy; }

@@ -31,14 +31,15 @@ class ConditionWriter {
     auto cubes = bdds_.cover(set, allowed, 8);
     if (!cubes) return "...";
     std::vector<std::string> alternatives;
-    for (Cube& cube : *cubes) alternatives.push_back(write_cube(cube, allowed));
+    for (const Cube& cube : *cubes) alternatives.push_back(write_cube(cube, allowed));
     return join(alternatives, " | ");
   }
 
  private:
   /// "b" reads better than "!a & b" where a and b never hold together.
-  std::string write_cube(Cube cube, Bdd allowed) {
-    for (const Literal literal : Cube(cube)) {
+  std::string write_cube(const Cube& whole, Bdd allowed) {
+    Cube cube = whole;
+    for (const Literal literal : whole) {
       Bdd without = Bdd::one;
       for (const Literal other : cube) {
         if (other.variable == literal.variable) continue;
@@ -63,7 +64,7 @@ class ConditionWriter {
 }  // namespace
 
 AutomatonSketch sketch_automaton(const Answer& answer, AutomatonState centre, Index most_states) {
-  ConditionWriter conditions(answer.built.world.outline.alphabet, labels_in(answer.task));
+  ConditionWriter conditions(answer.built.world.outline.alphabet, answer.task.labels);
   Numbering<Index> shown;
   const auto shows = [&](AutomatonState state) {
     return state != AutomatonState::violated &&

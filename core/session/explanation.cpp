@@ -9,10 +9,10 @@ Explanation explain(const Answer& answer, const Limits& limits, Progress& progre
   if (!answer.dynamics_are_true) return explanation;
   const Score& best = answer.plan.optimum;
   const Score& attained = answer.evaluation().score;
-  if (best.probability == 0 && best.probability_error == 0)
+  if (answer.task.formula && best.probability == 0 && best.probability_error == 0)
     explanation.impossibility = explain_impossibility(answer, limits, progress);
   if (attained.costs && attained.probability < 1) explanation.losses = explain_losses(answer, limits, progress);
-  explanation.trivialities = find_trivialities(answer, limits, progress);
+  if (answer.task.formula) explanation.trivialities = find_trivialities(answer, limits, progress);
   return explanation;
 }
 

@@ -76,7 +76,7 @@ Policy fitted_policy(const PortablePolicy& saved, const BuiltWorld& built, Warni
 PortablePolicy make_portable(const Answer& answer) {
   const Outline& outline = answer.built.world.outline;
   const Legend& legend = *answer.built.legend;
-  PortablePolicy portable{answer.reading(), legend.variables(), answer.labels(), {}, {}, {}};
+  PortablePolicy portable{answer.task.reading, legend.variables(), answer.task.labels, {}, {}, {}};
   std::vector<Index> new_letter;
   std::vector<Index> old_letter;
   for (const Index letter : indices_of(outline.alphabet.letters)) {
@@ -123,9 +123,9 @@ PortablePolicy make_portable(const Answer& answer) {
 
 Answer adopt_policy(const PortablePolicy& saved, const Scenario& scenario, const Limits& limits, Progress& progress) {
   Question question = pose(scenario, limits, progress);
-  if (question.reading() != saved.spec)
-    reject_policy("The policy is for the task " + in_quotes(saved.spec) + ", not for " + in_quotes(question.reading()) +
-                  ".");
+  if (question.task.reading != saved.spec)
+    reject_policy("The policy is for the task " + in_quotes(saved.spec) + ", not for " +
+                  in_quotes(question.task.reading) + ".");
   if (question.built.legend->variables() != saved.variables) {
     reject_policy("The policy's states have the variables " + in_quotes(join(saved.variables, ", ")) +
                   ", but this world's have " + in_quotes(join(question.built.legend->variables(), ", ")) + ".");

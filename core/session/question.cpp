@@ -2,7 +2,10 @@
 
 #include "automata/translation.hpp"
 #include "ltl/parser.hpp"
+#include "support/text.hpp"
 #include "worlds/grid_world.hpp"
+#include "worlds/prism/exploration.hpp"
+#include "worlds/prism/tasks.hpp"
 
 namespace lcp {
 namespace {
@@ -23,28 +26,77 @@ class NoSimulator final : public Simulator {
   const Outline& outline_;
 };
 
+/// A world that is ready to be asked about and built. Only a PRISM model needs compiling for that.
+class OpenWorld {
+ public:
+  explicit OpenWorld(const WorldDescription& world) : world_(world) {
+    if (const auto* source = std::get_if<PrismWorld>(&world)) model_.emplace(*source);
+  }
+
+  Task read_task(const Scenario& scenario) {
+    const Vocabulary vocabulary = std::visit([&](const auto& world) { return vocabulary_of(world); }, world_);
+    if (scenario.automaton) {
+      for (const Index atom : indices_of(scenario.automaton->atoms)) {
+        const std::string& name = scenario.automaton->atoms[atom];
+        if (vocabulary.knows(name)) continue;
+        throw InputError({"The world has no label " + in_quotes(name) + "." + did_you_mean(name, vocabulary.labels),
+                          scenario.automaton->atom_places[atom]});
+      }
+      return {{}, scenario.automaton->title, scenario.automaton->atoms};
+    }
+    const Syntax formula = prism::looks_like_property(scenario.spec)
+                               ? prism::parse_property(scenario.spec, vocabulary, model_ ? &*model_ : nullptr)
+                               : parse_task(scenario.spec, vocabulary);
+    return {formula, fully_bracketed(formula), labels_in(formula)};
+  }
+
+  void build(Question& question, const Limits& limits, Progress& progress) {
+    std::visit(
+        [&](const auto& world) {
+          if constexpr (std::is_same_v<decltype(world), const PrismWorld&>) {
+            question.built = prism::explore(*model_, question.task.labels, limits, progress, question.warnings);
+          } else {
+            question.built = build_world(world, limits, progress);
+          }
+        },
+        world_);
+  }
+
+ private:
+  Vocabulary vocabulary_of(const PrismWorld& /*world*/) { return prism::vocabulary_of(*model_); }
+  template <class Described>
+  static Vocabulary vocabulary_of(const Described& world) {
+    return {declared_labels(world)};
+  }
+
+  const WorldDescription& world_;
+  std::optional<prism::Model> model_;
+};
+
 }  // namespace
 
-Syntax parse_task(const Scenario& scenario) {
-  return parse_task(scenario.spec,
-                    std::visit([](const auto& world) { return declared_labels(world); }, scenario.world));
-}
+Task read_task(const Scenario& scenario) { return OpenWorld(scenario.world).read_task(scenario); }
 
-std::vector<std::string> absent_labels(const Syntax& task, const Alphabet& alphabet) {
-  std::vector<std::string> absent = labels_in(task);
+std::vector<std::string> absent_labels(std::vector<std::string> labels, const Alphabet& alphabet) {
   for (const std::vector<Index>& letter : alphabet.letters) {
-    for (const Index label : letter) std::erase(absent, alphabet.labels[label]);
+    for (const Index label : letter) std::erase(labels, alphabet.labels[label]);
   }
-  return absent;
+  return labels;
 }
 
 Question pose(const Scenario& scenario, const Limits& limits, Progress& progress) {
-  Question question;
-  question.task = parse_task(scenario);
+  OpenWorld world(scenario.world);
+  Question question;  // GCC 12 would free a braced one twice if reading threw.
+  question.task = world.read_task(scenario);
   progress.begin("Building the world");
-  question.built = std::visit([&](const auto& world) { return build_world(world, limits, progress); }, scenario.world);
+  world.build(question, limits, progress);
+  const Alphabet& alphabet = question.built.world.outline.alphabet;
+  for (const std::string& label : absent_labels(question.task.labels, alphabet))
+    question.warnings.push_back(
+        {"The label " + in_quotes(label) + " holds in no state that the agent can reach.", {"spec"}});
   progress.begin("Translating the task");
-  question.automaton = translate(question.task, question.built.world.outline.alphabet, limits, progress);
+  question.automaton = scenario.automaton ? adapt(*scenario.automaton, alphabet, limits, progress, question.warnings)
+                                          : translate(*question.task.formula, alphabet, limits, progress);
   return question;
 }
 

@@ -7,22 +7,26 @@
 
 namespace lcp {
 
+/// A task as it was read: a formula, or someone else's automaton.
+struct Task {
+  std::optional<Syntax> formula;
+  std::string reading;
+  std::vector<std::string> labels;  ///< In order of first use.
+};
+
 /// A scenario with its world built and its task translated.
 struct Question {
   BuiltWorld built;
-  Syntax task;
+  Task task;
   Automaton automaton;
-
-  /// The task as it was read.
-  std::string reading() const { return fully_bracketed(task); }
-  std::vector<std::string> labels() const { return labels_in(task); }
+  Warnings warnings;
 };
 
 /// The scenario's task, over the labels that its world declares.
-Syntax parse_task(const Scenario& scenario);
+Task read_task(const Scenario& scenario);
 
-/// The task's labels that hold in no letter.
-std::vector<std::string> absent_labels(const Syntax& task, const Alphabet& alphabet);
+/// Those of `labels` that hold in no letter.
+std::vector<std::string> absent_labels(std::vector<std::string> labels, const Alphabet& alphabet);
 
 Question pose(const Scenario& scenario, const Limits& limits, Progress& progress);
 

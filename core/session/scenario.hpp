@@ -3,16 +3,18 @@
 #include <string>
 #include <variant>
 
+#include "automata/imported.hpp"
 #include "learn/options.hpp"
 #include "plan/planner.hpp"
 #include "session/named_counts.hpp"
 #include "worlds/grid.hpp"
 #include "worlds/mountain_car.hpp"
+#include "worlds/prism/model.hpp"
 #include "worlds/table.hpp"
 
 namespace lcp {
 
-using WorldDescription = std::variant<Grid, Table, MountainCar>;
+using WorldDescription = std::variant<Grid, Table, MountainCar, PrismWorld>;
 
 /// What a user asks: a world, a task and how to weigh costs.
 struct Scenario {
@@ -22,7 +24,8 @@ struct Scenario {
   WorldDescription world;
   PlanOptions planning;
   LearnOptions learning;
-  std::vector<NamedCount> counts = {};  ///< Samples at hand, as from a log.
+  std::vector<NamedCount> counts = {};              ///< Samples at hand, as from a log.
+  std::optional<ImportedAutomaton> automaton = {};  ///< In place of `spec`.
 };
 
 }  // namespace lcp

@@ -122,8 +122,9 @@ void for_each_rule(Syntax& task, const std::function<void(Syntax& rule, const Sy
 Impossibility explain_impossibility(const Answer& answer, const Limits& limits, Progress& progress) {
   progress.begin("Finding out why");
   const Examiner examiner(answer.built.world, limits, progress);
-  const bool satisfiable = examiner.is_satisfiable(answer.task);
-  const Conflict conflict = smallest_conflict(conjuncts_of(answer.task), [&](const Syntax& part) {
+  const Syntax& task = answer.task.formula.value();
+  const bool satisfiable = examiner.is_satisfiable(task);
+  const Conflict conflict = smallest_conflict(conjuncts_of(task), [&](const Syntax& part) {
     return satisfiable ? examiner.is_possible(part) : examiner.is_satisfiable(part);
   });
   Impossibility result{satisfiable ? Impossibility::Cause::conflict : Impossibility::Cause::unsatisfiable, {}, {}};
@@ -142,7 +143,8 @@ Impossibility explain_impossibility(const Answer& answer, const Limits& limits, 
   if (!satisfiable) return result;
 
   // An absent label is the cause if merely being without it rules the conflict's parts out.
-  for (const std::string& label : absent_labels(all_of(conflict.conjuncts), answer.built.world.outline.alphabet)) {
+  for (const std::string& label :
+       absent_labels(labels_in(all_of(conflict.conjuncts)), answer.built.world.outline.alphabet)) {
     std::vector<Syntax> without = conflict.conjuncts;
     without.push_back({Operator::always, {{Operator::negation, {{Operator::label, {}, label}}}}});
     if (examiner.is_satisfiable(all_of(without))) continue;
@@ -159,14 +161,14 @@ Warnings find_trivialities(const Answer& answer, const Limits& limits, Progress&
   Warnings warnings;
   if (best == 0) return warnings;
   try {
-    const Syntax negated{Operator::negation, {answer.task}};
+    Syntax task = answer.task.formula.value();
+    const Syntax negated{Operator::negation, {task}};
     if (best == 1 && !examiner.is_possible(negated)) {
       return {{examiner.is_satisfiable(negated)
                    ? "In this world the task holds whatever the agent does, so only the costs matter."
                    : "The task is true of every run in every world, so it asks for nothing.",
                {"spec"}}};
     }
-    Syntax task = answer.task;
     std::size_t rules = 0;
     for_each_rule(task, [&](Syntax& rule, const Syntax& trigger) {
       if (++rules > 8) return;

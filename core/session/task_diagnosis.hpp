@@ -7,6 +7,8 @@
 
 namespace lcp {
 
+// These are for tasks that are formulas.
+
 /// Why no policy can succeed.
 struct Impossibility {
   enum class Cause { unsatisfiable, unreachable_label, conflict };

@@ -8,6 +8,28 @@ const GridLegend* grid_of(const Question& question) {
   return dynamic_cast<const GridLegend*>(question.built.legend.get());
 }
 
+const prism::PrismLegend* model_of(const Question& question) {
+  return dynamic_cast<const prism::PrismLegend*>(question.built.legend.get());
+}
+
+std::optional<Position> position_with_values(const Answer& answer, const prism::Valuation& values, Position near) {
+  const prism::PackedStates& states = model_of(answer)->states;
+  prism::Valuation known;
+  for (const Index state : indices(states.size())) {
+    states.unpack(state, known);
+    if (known != values) continue;
+    const auto occurs = [&](AutomatonState task) {
+      return answer.plan.policy.situations.find({WorldState{state}, task}) != none;
+    };
+    if (occurs(near.situation.task)) return answer.controller().resolve({WorldState{state}, near.situation.task});
+    for (const Index task : indices_of(answer.automaton.states)) {
+      if (occurs(AutomatonState{task})) return answer.controller().resolve({WorldState{state}, AutomatonState{task}});
+    }
+    return Position{{WorldState{state}, AutomatonState::violated}, Mode::travelling};
+  }
+  return std::nullopt;
+}
+
 std::vector<std::optional<WorldState>> slice_through(const Question& question, WorldState focus) {
   std::vector<std::optional<WorldState>> slice;
   const GridLegend* legend = grid_of(question);

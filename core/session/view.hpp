@@ -5,6 +5,7 @@
 
 #include "session/answer.hpp"
 #include "worlds/grid_legend.hpp"
+#include "worlds/prism/prism_legend.hpp"
 
 namespace lcp {
 
@@ -12,6 +13,13 @@ namespace lcp {
 
 /// Null unless the world is a grid.
 const GridLegend* grid_of(const Question& question);
+
+/// Null unless the world is a PRISM model.
+const prism::PrismLegend* model_of(const Question& question);
+
+/// In a PRISM model, a position with these values, and with the task of `near` if that can be. Nothing if no run gets
+/// there.
+std::optional<Position> position_with_values(const Answer& answer, const prism::Valuation& values, Position near);
 
 /// The world states of the slice: for a grid by cell, with nothing for a cell that cannot occur; else all of them.
 std::vector<std::optional<WorldState>> slice_through(const Question& question, WorldState focus);

@@ -11,7 +11,7 @@ namespace lcp {
 /// Where in the input something is wrong. Unknown parts stay empty or 0.
 struct Place {
   std::string path;        ///< A key such as `world.slip`, `spec`, or an option such as `--lambda`.
-  std::size_t line = 0;    ///< From 1. Within the task when `path` is `spec`, else within the file.
+  std::size_t line = 0;    ///< From 1. Within the text of `spec`, `automaton` or `world.source`; else within the file.
   std::size_t column = 0;  ///< From 1, in characters.
   std::size_t length = 0;  ///< In characters.
 };

@@ -9,6 +9,7 @@ namespace lcp {
 struct Limits {
   std::size_t states = 10'000'000;  ///< Of the world, and of its product with the automaton.
   std::size_t automaton_states = 100'000;
+  std::size_t file_mebibytes = 256;
 
   /// A few movers give each state thousands of successors, so states alone do not bound memory.
   std::size_t transitions() const {
@@ -21,12 +22,18 @@ struct Limits {
 
 /// Fixed limits. Those on nesting keep recursion within the small stack of a Web Worker.
 namespace limit {
-inline constexpr std::size_t file_bytes = std::size_t{256} << 20U;
+
+/// Indices have 32 bits.
+inline constexpr std::size_t highest_limit = 1'000'000'000;
 inline constexpr std::size_t json_nesting = 64;
 inline constexpr std::size_t task_bytes = 100'000;
 inline constexpr std::size_t task_nesting = 200;
 inline constexpr std::size_t task_labels = 256;
 inline constexpr std::size_t time_bound = 1000;
+inline constexpr std::size_t expression_nesting = 500;
+inline constexpr std::size_t expression_work = 1'000'000;
+inline constexpr std::size_t renamed_bytes = 64'000'000;
+inline constexpr std::size_t acceptance_sets = 256;
 inline constexpr std::size_t task_parts = 2400;
 inline constexpr std::size_t formula_nodes = 1'000'000;
 inline constexpr std::size_t decision_nodes = 12'000'000;
@@ -37,6 +44,7 @@ inline constexpr std::size_t movers = 32;
 inline constexpr std::size_t horizon = 1'000'000;
 /// Larger counts are not exact in JSON or JavaScript.
 inline constexpr std::uint64_t samples = (std::uint64_t{1} << 53U) - 1;
+inline constexpr auto whole_number = static_cast<double>(samples);
 /// Of samples that are drawn one at a time.
 inline constexpr std::uint64_t single_draws = 2'000'000'000;
 /// Of a cost and of lambda: their sums and products must stay far from overflow.

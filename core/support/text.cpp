@@ -100,6 +100,22 @@ std::string padded(const std::string& text, std::size_t width) {
   return text + std::string(width - std::min(width - 1, split_characters(text).size()), ' ');
 }
 
+std::string aligned(const std::vector<std::vector<std::string>>& rows) {
+  std::vector<std::size_t> widths;
+  for (const auto& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()), 16);
+    for (std::size_t column = 0; column < row.size(); ++column)
+      widths[column] = std::max(widths[column], split_characters(row[column]).size() + 2);
+  }
+  std::string text;
+  for (const auto& row : rows) {
+    text += "  ";
+    for (std::size_t column = 0; column + 1 < row.size(); ++column) text += padded(row[column], widths[column]);
+    text += row.back() + "\n";
+  }
+  return text;
+}
+
 std::string lower_case(std::string text) {
   for (char& letter : text) letter = lowered(letter);
   return text;

@@ -25,6 +25,8 @@ std::string printable(std::string_view text);
 std::string in_quotes(std::string_view text);
 /// With spaces up to `width`, and at least one.
 std::string padded(const std::string& text, std::size_t width);
+/// Indented lines whose cells stand beneath each other.
+std::string aligned(const std::vector<std::vector<std::string>>& rows);
 /// Of ASCII letters only.
 std::string lower_case(std::string text);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);

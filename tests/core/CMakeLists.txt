@@ -1,8 +1,9 @@
 file(GLOB test_sources CONFIGURE_DEPENDS main.cpp */*.cpp)
-add_executable(lcp_tests ${test_sources})
+add_executable(lcp_tests ${test_sources} ../fuzz/targets.cpp)
 target_include_directories(lcp_tests PRIVATE .)
 target_link_libraries(lcp_tests PRIVATE lcp_cli lcp_doctest)
-target_compile_definitions(lcp_tests PRIVATE LCP_EXAMPLES="${PROJECT_SOURCE_DIR}/examples" LCP_COMPILER="${CMAKE_CXX_COMPILER}")
+target_compile_definitions(lcp_tests PRIVATE LCP_EXAMPLES="${PROJECT_SOURCE_DIR}/examples" LCP_FUZZ_SEEDS="${PROJECT_SOURCE_DIR}/tests/fuzz/seeds"
+  LCP_COMPILER="${CMAKE_CXX_COMPILER}")
 if(NOT MSVC)
   target_compile_options(lcp_tests PRIVATE -O1) # The tests' own code is slow to optimise and quick to run.
 endif()

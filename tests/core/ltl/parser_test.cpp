@@ -12,7 +12,7 @@ namespace {
 using Cases = std::vector<std::pair<std::string, std::string>>;
 
 std::string reading(const std::string& text, const std::vector<std::string>& labels = {"a", "b", "c", "goal"}) {
-  return fully_bracketed(parse_task(text, labels));
+  return fully_bracketed(parse_task(text, {labels}));
 }
 
 }  // namespace
@@ -67,7 +67,7 @@ TEST_CASE("the bracketed reading parses back to itself") {
     REQUIRE(reading(once) == once);
   }
   for (const std::string label : {"until", "a\"b\\", "GF", "1st", "<b>", "it's"}) {
-    CHECK(parse_task("G " + label_in_task(label), {label}).operands[0].label == label);
+    CHECK(parse_task("G " + label_in_task(label), {{label}}).operands[0].label == label);
   }
 }
 

@@ -1,0 +1,80 @@
+#include "automata/acceptance.hpp"
+
+#include <algorithm>
+
+#include "automata/bdd.hpp"
+#include "support/text.hpp"
+
+namespace lcp {
+namespace {
+
+/// Inputs that count on no edge, or on all, are known.
+Bdd condition_among(const Circuit& acceptance, const std::vector<Marks>& edges, BddPool& bdds) {
+  std::vector<Bdd> values;
+  for (const Circuit::Gate& gate : acceptance.gates) {
+    const auto counts = [&](const Marks& marks) { return counts_for(marks, gate.left); };
+    switch (gate.kind) {
+      case Circuit::Kind::falsity: values.push_back(Bdd::zero); break;
+      case Circuit::Kind::truth: values.push_back(Bdd::one); break;
+      case Circuit::Kind::negation: values.push_back(bdds.negate(values[gate.left])); break;
+      case Circuit::Kind::conjunction: values.push_back(bdds.both(values[gate.left], values[gate.right])); break;
+      case Circuit::Kind::disjunction: values.push_back(bdds.either(values[gate.left], values[gate.right])); break;
+      case Circuit::Kind::input:
+        values.push_back(std::none_of(edges.begin(), edges.end(), counts)  ? Bdd::zero
+                         : std::all_of(edges.begin(), edges.end(), counts) ? Bdd::one
+                                                                           : bdds.variable(gate.left));
+    }
+  }
+  return values.back();
+}
+
+/// Whether every run that keeps `narrow` keeps `wide`.
+bool covers(const Promise& wide, const Promise& narrow, const std::vector<Marks>& edges) {
+  const auto on_all_allowed = [&](auto holds) {
+    return std::all_of(edges.begin(), edges.end(),
+                       [&](const Marks& marks) { return !narrow.allows(marks) || holds(marks); });
+  };
+  return on_all_allowed([&](const Marks& marks) { return wide.allows(marks); }) &&
+         std::all_of(wide.recurring.begin(), wide.recurring.end(), [&](Index input) {
+           return std::find(narrow.recurring.begin(), narrow.recurring.end(), input) != narrow.recurring.end() ||
+                  on_all_allowed([&](const Marks& marks) { return counts_for(marks, input); });
+         });
+}
+
+}  // namespace
+
+bool counts_for(const Marks& marks, Index input) {
+  return std::binary_search(marks.begin(), marks.end(), input / 2) == (input % 2 == 0);
+}
+
+bool Promise::allows(const Marks& marks) const {
+  return std::none_of(avoided.begin(), avoided.end(), [&](Index input) { return counts_for(marks, input); });
+}
+
+std::vector<Promise> ways_to_accept(const Circuit& acceptance, const std::vector<Marks>& edges) {
+  if (edges.empty()) return {};
+  BddPool bdds;
+  const auto cubes = bdds.cover(condition_among(acceptance, edges, bdds), limit::jumps_per_state);
+  if (!cubes) {
+    throw LimitError({"The acceptance condition can be met in more than " + format_count(limit::jumps_per_state) +
+                          " ways. No option raises this limit; a parity automaton stays within it.",
+                      {"automaton"}});
+  }
+  std::vector<Promise> promises;
+  for (const Cube& cube : *cubes) {
+    promises.emplace_back();
+    for (const Literal literal : cube)
+      (literal.positive ? promises.back().recurring : promises.back().avoided).push_back(literal.variable);
+  }
+  // A parity condition has a way too many where every edge has a colour. Without it, "again and again" needs no jump.
+  for (std::size_t narrow = promises.size() <= 16 ? promises.size() : 0; narrow-- > 0;) {
+    const auto covers_it = [&](const Promise& wide) {
+      return &wide != &promises[narrow] && covers(wide, promises[narrow], edges);
+    };
+    if (std::any_of(promises.begin(), promises.end(), covers_it))
+      promises.erase(promises.begin() + static_cast<std::ptrdiff_t>(narrow));
+  }
+  return promises;
+}
+
+}  // namespace lcp

@@ -1,0 +1,366 @@
+#include "worlds/prism/exploration.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "support/text.hpp"
+#include "worlds/prism/guard_index.hpp"
+#include "worlds/prism/initial_states.hpp"
+#include "worlds/prism/prism_legend.hpp"
+
+namespace lcp::prism {
+namespace {
+
+/// PRISM's own tolerance for a sum of probabilities.
+constexpr double sum_tolerance = 1.000001e-5;
+
+template <class Guarded>
+GuardIndex index_guards(const std::vector<Guarded>& items, const Model& model) {
+  std::vector<const Guard*> guards;
+  guards.reserve(items.size());
+  for (const Guarded& item : items) guards.push_back(&item.guard);
+  return {guards, model.variables};
+}
+
+struct Labelling {
+  std::vector<std::string> names;
+  std::vector<Guard> guards;  ///< Empty ones for "init" and "deadlock".
+  Index initial = none;
+  Index deadlock = none;
+};
+
+Labelling labelling_for(Model& model, const std::vector<std::string>& atoms) {
+  Labelling labelling{{}, model.labels};
+  for (const auto& label : model.declarations.labels) labelling.names.push_back(label.name);
+  for (const std::string& atom : atoms) {
+    if (std::find(labelling.names.begin(), labelling.names.end(), atom) != labelling.names.end()) continue;
+    if (atom == "init" || atom == "deadlock") {
+      (atom == "init" ? labelling.initial : labelling.deadlock) = count_of(labelling.names);
+      labelling.guards.emplace_back();
+    } else {
+      const Source source{atom, "spec"};
+      Scanner scanner(source, 0);
+      labelling.guards.push_back(
+          model.scope.code().guard(model.scope.compile(parse_expression(scanner), Type::boolean, {source}), {}));
+    }
+    labelling.names.push_back(atom);
+  }
+  return labelling;
+}
+
+class Explorer {
+ public:
+  Explorer(const Model& model, Labelling labelling, const Limits& limits, Warnings& warnings)
+      : model_(model),
+        code_(model.scope.code()),
+        labelling_(std::move(labelling)),
+        limits_(limits),
+        warnings_(warnings),
+        builder_(labelling_.names, limits),
+        participants_(model.actions.size(), 0),
+        ready_(model.actions.size()) {
+    legend_->names = model.actions;
+    legend_->names[0] = model.declarations.is_markov_chain ? "step" : "(deadlock)";
+    std::vector<Index> last_module(model.actions.size(), none);
+    for (const Index number : indices_of(model.modules)) {
+      const Module& current = model.modules[number];
+      commands_.push_back(index_guards(current.commands, model));
+      first_name_.push_back(count_of(legend_->names));
+      for (const Index place : indices_of(current.commands)) {
+        legend_->names.push_back(current.name + "." + std::to_string(place + 1));
+        const Index action = current.commands[place].action;
+        if (std::exchange(last_module[action], number) != number) ++participants_[action];
+      }
+    }
+    if (model.costs) costs_ = index_guards(*model.costs, model);
+  }
+
+  BuiltWorld explore(Progress& progress) && {
+    add_initial_states(model_, limits_, states_);
+    initial_count_ = states_.size();
+    for (const Index state : indices(initial_count_)) builder_.add_start(state, 1.0 / initial_count_);
+    try {
+      for (state_ = 0; state_ < states_.size(); ++state_) {
+        expand();
+        progress.advance(32 + 16 * probabilities_.size());
+        if (std::uint64_t{states_.size()} * states_.width() > 16 * std::uint64_t{limits_.states})
+          refuse_states("With so many variables, the world", limits_);
+      }
+    } catch (const Fault& fault) {
+      fail(fault.message);
+    }
+    warn_of_habits();
+    states_.seal();
+    return {std::move(builder_).finish(), legend_};
+  }
+
+ private:
+  /// A command whose guard holds.
+  struct Enabled {
+    const Command* command;
+    Index owner;
+    IndexRange branches = {0, 0};  ///< Found only once it takes part in a choice: until then, it may be out of range.
+  };
+
+  struct Choice {
+    Index action;
+    Index name;
+    IndexRange parts;
+  };
+
+  void expand() {
+    states_.unpack(state_, values_);
+    probabilities_.clear();
+    flips_.clear();
+    find_choices();
+    find_costs();
+    const bool is_chain = model_.declarations.is_markov_chain;
+    double mean_cost = 0;
+    for (const Index number : indices_of(choices_)) {
+      add_outcomes(choices_[number], is_chain ? 1.0 / count_of(choices_) : 1);
+      const double cost = cost_of(choices_[number].action);
+      mean_cost += (cost - mean_cost) / (number + 1);
+      if (!is_chain) end_action(choices_[number].name, cost);
+    }
+    if (choices_.empty()) {
+      if (deadlocks_++ == 0) first_deadlock_ = state_;
+      builder_.add_outcome(state_, 1);
+    }
+    if (is_chain || choices_.empty()) end_action(0, choices_.empty() ? cost_of(none) : mean_cost);
+    legend_->choice_names.end_row();
+    builder_.end_state(find_labels());
+  }
+
+  void end_action(Index name, double cost) {
+    legend_->choice_names.add(name);
+    builder_.end_action(cost);
+  }
+
+  bool holds(const Guard& guard) {
+    place_ = guard.span;
+    return code_.holds(guard, values_);
+  }
+
+  void find_choices() {
+    enabled_.clear();
+    choices_.clear();
+    parts_.clear();
+    for (const Index owner : indices_of(model_.modules)) {
+      for (const Index place : commands_[owner].candidates(values_)) {
+        const Command& command = model_.modules[owner].commands[place];
+        if (!holds(command.guard)) continue;
+        if (command.action == 0 || participants_[command.action] == 1) {
+          choices_.push_back({command.action,
+                              command.action == 0 ? first_name_[owner] + place : command.action,
+                              {count_of(parts_), count_of(parts_) + 1}});
+          parts_.push_back(count_of(enabled_));
+        } else {
+          if (ready_[command.action].empty()) shared_actions_.push_back(command.action);
+          ready_[command.action].push_back(count_of(enabled_));
+        }
+        enabled_.push_back({&command, owner});
+      }
+    }
+    for (const Index action : shared_actions_) synchronise(action);
+    shared_actions_.clear();
+  }
+
+  /// One choice for each way to pick an enabled command from every module that knows the action.
+  void synchronise(Index action) {
+    std::vector<Index>& ready = ready_[action];
+    dials_.clear();
+    for (const Index place : indices_of(ready)) {
+      if (place == 0 || enabled_[ready[place]].owner != enabled_[ready[place - 1]].owner)
+        dials_.push_back({place, place});
+      ++dials_.back().last;
+    }
+    if (dials_.size() == participants_[action]) {
+      for_each_setting([&] {
+        choices_.push_back({action, action, {count_of(parts_), count_of(parts_) + count_of(dials_)}});
+        for (const Index place : setting_) parts_.push_back(ready[place]);
+      });
+    }
+    ready.clear();
+  }
+
+  /// Turns `dials_` like an odometer, with their positions in `setting_`.
+  template <class Visit>
+  void for_each_setting(Visit visit) {
+    double settings = 1;
+    setting_.clear();
+    for (const IndexRange dial : dials_) {
+      settings *= dial.size();
+      setting_.push_back(dial.first);
+    }
+    if (settings > 1e4 && settings * count_of(dials_) > static_cast<double>(limits_.transitions()))
+      refuse_transitions("The world", limits_);
+    while (true) {
+      visit();
+      std::size_t dial = dials_.size();
+      while (dial > 0 && ++setting_[dial - 1] == dials_[dial - 1].last) {
+        --dial;
+        setting_[dial] = dials_[dial].first;
+      }
+      if (dial == 0) return;
+    }
+  }
+
+  /// Modules write to disjoint variables, so their updates combine by flipping bits.
+  void add_outcomes(const Choice& choice, double share) {
+    dials_.clear();
+    for (const Index part : choice.parts) {
+      Enabled& enabled = enabled_[parts_[part]];
+      if (enabled.branches.empty()) enabled.branches = find_branches(*enabled.command);
+      dials_.push_back(enabled.branches);
+    }
+    const Index width = states_.width();
+    for_each_setting([&] {
+      double probability = share;
+      for (const Index word : indices(width)) next_[word] = states_[state_][word];
+      for (const Index branch : setting_) {
+        probability *= probabilities_[branch];
+        for (const Index word : indices(width)) next_[word] ^= flips_[std::size_t{branch} * width + word];
+      }
+      if (probability == 0) fail("The product of the synchronised probabilities is too small to compute with");
+      builder_.add_outcome(states_.number(next_.data()), probability);
+    });
+  }
+
+  IndexRange find_branches(const Command& command) {
+    const Index first = count_of(probabilities_);
+    double sum = 0;
+    for (const Update& update : command.updates) {
+      place_ = command.guard.span;
+      const double probability = code_.evaluate(update.probability, values_);
+      // 1 - 0.9 - 0.1 is not quite 0.
+      if (!(probability >= -1e-15)) fail("A probability of this command is " + format_number(probability));
+      if (probability <= 0) continue;
+      sum += probability;
+      probabilities_.push_back(probability);
+      for (Index word = 0; word < states_.width(); ++word) flips_.push_back(0);
+      for (const Assignment& assignment : update.assignments)
+        assign(assignment, &flips_[flips_.size() - states_.width()]);
+    }
+    place_ = command.guard.span;
+    if (!(std::abs(sum - 1) <= sum_tolerance))
+      fail("The probabilities of this command sum to " + format_number(sum, 10) + ", not 1");
+    const IndexRange branches{first, count_of(probabilities_)};
+    if (std::abs(sum - 1) < 1e-14) return branches;
+    if (std::abs(sum - 1) > 1e-9 && !std::exchange(has_scaled_, true)) {
+      warnings_.push_back({"The probabilities of this command sum to " + format_number(sum, 12) +
+                               ". Here and wherever a sum is as close, they are scaled to 1.",
+                           model_.source.place_of(place_)});
+    }
+    for (const Index branch : branches) probabilities_[branch] /= sum;
+    return branches;
+  }
+
+  void assign(const Assignment& assignment, Word* flips) {
+    place_ = assignment.span;
+    const double value = code_.evaluate(assignment.value, values_);
+    const Variable& variable = model_.variables[assignment.variable];
+    if (value < variable.least || value > variable.most) {
+      fail("This update sets " + variable.name + " to " + format_number(value, 16) + ", outside its range [" +
+           format_number(variable.least, 16) + ".." + format_number(variable.most, 16) + "]");
+    }
+    states_.flip(flips, assignment.variable, values_[assignment.variable], value);
+  }
+
+  void find_costs() {
+    if (!costs_) return;
+    earned_.clear();
+    for (const Index number : costs_->candidates(values_)) {
+      if (holds((*model_.costs)[number].guard)) earned_.push_back(&(*model_.costs)[number]);
+    }
+  }
+
+  /// With the state's own. Only the sum must not be negative.
+  double cost_of(Index action) {
+    if (!costs_) return 1;
+    double cost = 0;
+    const Reward* lowest = nullptr;
+    for (const Reward* reward : earned_) {
+      if (reward->action != none && reward->action != action) continue;
+      place_ = reward->guard.span;
+      const double value = code_.evaluate(reward->value, values_);
+      if (value < 0) lowest = reward;
+      cost += value;
+    }
+    if (cost >= 0 && cost <= limit::cost) return cost;
+    if (lowest != nullptr) place_ = lowest->guard.span;
+    fail("A cost must not be negative or above " + format_number(limit::cost) + ", but this makes it " +
+         format_number(cost));
+  }
+
+  const std::vector<Index>& find_labels() {
+    labels_.clear();
+    for (const Index label : indices_of(labelling_.guards)) {
+      const bool is_true = label == labelling_.initial    ? state_ < initial_count_
+                           : label == labelling_.deadlock ? choices_.empty()
+                                                          : holds(labelling_.guards[label]);
+      if (is_true) labels_.push_back(label);
+    }
+    return labels_;
+  }
+
+  void warn_of_habits() {
+    if (deadlocks_ > 0) {
+      warnings_.push_back({(deadlocks_ == 1 ? "One state is a deadlock: "
+                                            : format_count(deadlocks_) + " states are deadlocks, such as ") +
+                           legend_->state_name(WorldState{first_deadlock_}) +
+                           ". A deadlock gets a self-loop that earns no transition reward."});
+    }
+    if (initial_count_ > 1)
+      warnings_.push_back({"The " + format_count(initial_count_) + " initial states are taken to be equally likely.",
+                           model_.source.place_of(model_.initial->span)});
+  }
+
+  /// A task's conditions stand nowhere in the model.
+  [[noreturn]] void fail(const std::string& message) const {
+    throw InputError({message + ", in the state " + legend_->state_name(WorldState{state_}) + ".",
+                      place_.end == 0 ? Place{"spec"} : model_.source.place_of(place_)});
+  }
+
+  const Model& model_;
+  const Code& code_;
+  Labelling labelling_;
+  Limits limits_;
+  Warnings& warnings_;
+  WorldBuilder builder_;
+  std::shared_ptr<PrismLegend> legend_ = std::make_shared<PrismLegend>(model_);
+  PackedStates& states_ = legend_->states;
+  std::vector<GuardIndex> commands_;  ///< By module.
+  std::vector<Index> first_name_;     ///< By module.
+  std::vector<Index> participants_;   ///< By action, how many modules know it.
+  std::optional<GuardIndex> costs_;
+  Index initial_count_ = 0;
+  Index deadlocks_ = 0;
+  Index first_deadlock_ = none;
+  bool has_scaled_ = false;
+
+  // Of the state in hand. The lists are kept to spare their allocation.
+  Index state_ = 0;
+  Span place_;
+  Valuation values_;
+  std::vector<Enabled> enabled_;
+  std::vector<std::vector<Index>> ready_;  ///< By action, its enabled commands.
+  std::vector<Index> shared_actions_;
+  std::vector<Choice> choices_;
+  std::vector<Index> parts_;
+  std::vector<double> probabilities_;  ///< By branch.
+  std::vector<Word> flips_;            ///< By branch, a packed state's worth.
+  std::vector<Word> next_ = std::vector<Word>(states_.width());
+  std::vector<IndexRange> dials_;
+  std::vector<Index> setting_;
+  std::vector<const Reward*> earned_;
+  std::vector<Index> labels_;
+};
+
+}  // namespace
+
+BuiltWorld explore(Model& model, const std::vector<std::string>& atoms, const Limits& limits, Progress& progress,
+                   Warnings& warnings) {
+  return Explorer(model, labelling_for(model, atoms), limits, warnings).explore(progress);
+}
+
+}  // namespace lcp::prism

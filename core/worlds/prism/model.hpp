@@ -1,0 +1,78 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "worlds/prism/scope.hpp"
+
+namespace lcp {
+
+/// A world in the PRISM language, as a scenario holds it.
+struct PrismWorld {
+  std::string source;
+  std::string path = {};  ///< For errors: the key that holds the source, or nothing if it is a file of its own.
+  prism::GivenConstants constants = {};
+  std::optional<std::string> cost = {};  ///< The name of a reward structure. Without one, each step costs 1.
+  Place cost_place = {};
+};
+
+namespace prism {
+
+struct Variable {
+  std::string name;
+  Type type;
+  Index owner;  ///< Its module, or `none` for a global one.
+  double least = 0;
+  double most = 1;
+  double initial = 0;
+};
+
+struct Assignment {
+  Index variable;
+  Term value;
+  Span span;
+};
+
+struct Update {
+  Term probability;
+  std::vector<Assignment> assignments;
+};
+
+struct Command {
+  Index action;  ///< 0 if it has none.
+  Guard guard;
+  std::vector<Update> updates;
+};
+
+struct Module {
+  std::string name;
+  std::vector<Command> commands;
+};
+
+struct Reward {
+  Index action;  ///< `none` for a state reward.
+  Guard guard;
+  Term value;
+};
+
+/// A checked and compiled model. It refers to the world's source, which must outlive it.
+struct Model {
+  /// Throws `InputError` or `LimitError`.
+  explicit Model(const PrismWorld& world);
+  Model(const Model&) = delete;
+  Model& operator=(const Model&) = delete;
+
+  Source source;
+  Declarations declarations;
+  Scope scope;
+  std::vector<Variable> variables;
+  std::vector<std::string> actions = {""};
+  std::vector<Module> modules;
+  std::vector<Guard> labels;  ///< In the order of their declarations.
+  std::optional<Guard> initial;
+  std::optional<std::vector<Reward>> costs;
+};
+
+}  // namespace prism
+}  // namespace lcp

@@ -1,0 +1,112 @@
+#include "targets.hpp"
+
+#include <map>
+
+#include "io/counts_file.hpp"
+#include "io/decoding.hpp"
+#include "io/hoa_reader.hpp"
+#include "io/log_reader.hpp"
+#include "io/policy_file.hpp"
+#include "io/scenario_reader.hpp"
+#include "io/simulator_protocol.hpp"
+
+namespace lcp::testing {
+namespace {
+
+constexpr Limits small{200, 50};
+
+constexpr std::string_view model = R"(
+  module m
+    x : [0..2]; on : bool;
+    [go] x<2 -> 0.5:(x'=x+1) + 0.5:(on'=!on);
+    [back] true -> (x'=0);
+  endmodule
+  formula far = x>1; const k = 2; label "a" = x=1; label "b" = on;)";
+
+constexpr std::string_view table = R"({"spec": "F goal", "world": {"type": "mdp", "initial": "s", "states": {
+  "s": {"actions": {"go": {"to": {"s": 0.5, "t": 0.5}}, "wait": {"to": "s"}}},
+  "t": {"labels": ["goal"], "actions": {"wait": {"to": "t"}}}}}})";
+
+/// Gives up on long work, which is no fault.
+Progress impatience() {
+  return Progress([reports = 0](std::string_view /*phase*/) mutable { return ++reports < 14; });
+}
+
+Scenario scenario_of(std::string_view bytes) {
+  Warnings warnings;
+  return read_scenario(bytes, warnings);
+}
+
+void plan(const Scenario& scenario) {
+  Progress progress = impatience();
+  const Question question = pose(scenario, small, progress);
+  if (question.built.world.has_dynamics()) solve(question, scenario, small, progress);
+}
+
+const BuiltWorld& table_world() {
+  static Progress progress;
+  static const BuiltWorld built = pose(scenario_of(table), small, progress).built;
+  return built;
+}
+
+void count(const std::vector<NamedCount>& named) {
+  Counts counts(table_world().world.outline.pair_count());
+  add_named_counts(counts, named, table_world());
+}
+
+void try_task(std::string_view bytes, Warnings& warnings) {
+  Scenario scenario = scenario_of(model);
+  scenario.spec = decode_text(bytes, warnings);
+  plan(scenario);
+}
+
+void try_scenario(std::string_view bytes, Warnings& /*warnings*/) { plan(scenario_of(bytes)); }
+
+void try_prism(std::string_view bytes, Warnings& warnings) {
+  PrismWorld world{decode_text(bytes, warnings)};
+  if (world.source.find("\"cost\"") != std::string::npos) world.cost = "cost";
+  plan({"", "", "GF init", world, {}, {}});
+}
+
+void try_hoa(std::string_view bytes, Warnings& warnings) {
+  Scenario scenario = scenario_of(model);
+  scenario.automaton = read_hoa(decode_text(bytes, warnings), "", warnings);
+  plan(scenario);
+}
+
+void try_log(std::string_view bytes, Warnings& warnings) { count(read_log(bytes, warnings)); }
+
+void try_counts(std::string_view bytes, Warnings& warnings) {
+  CountsFile merged;
+  merged.merge(read_counts_file(bytes, warnings));
+  for (const CountsFile::Batch& batch : merged.batches) count(batch.counts);
+}
+
+void try_policy(std::string_view bytes, Warnings& warnings) {
+  Progress progress = impatience();
+  adopt_policy(read_policy_json(bytes, warnings), scenario_of(table), small, progress);
+}
+
+void try_reply(std::string_view bytes, Warnings& /*warnings*/) {
+  read_replies(std::string(bytes), {{WorldState{0}, Action{0}, 3}, {WorldState{1}, Action{0}, 1}},
+               NameIndex(table_world()));
+}
+
+}  // namespace
+
+bool try_input(const std::string& target, std::string_view bytes) {
+  static const std::map<std::string, void (*)(std::string_view, Warnings&)> targets = {
+      {"task", try_task}, {"scenario", try_scenario}, {"prism", try_prism},   {"hoa", try_hoa},
+      {"log", try_log},   {"counts", try_counts},     {"policy", try_policy}, {"reply", try_reply}};
+  Warnings warnings;
+  try {
+    targets.at(target)(bytes, warnings);
+  } catch (const Error&) {
+    return false;
+  } catch (const Cancelled&) {
+    return true;
+  }
+  return true;
+}
+
+}  // namespace lcp::testing
