@@ -52,7 +52,17 @@ function contentSecurityPolicy(singleFile: boolean): Plugin {
 }
 
 // `vite build` makes the site, and `vite build --mode single` then adds the same page as one file.
+// `--mode package` makes the script of the npm package.
 export default defineConfig(({ mode }) => {
+  if (mode === "package")
+    return {
+      publicDir: false,
+      build: {
+        outDir: "../wasm/dist",
+        emptyOutDir: true,
+        lib: { entry: "src/core/package.ts", formats: ["es" as const], fileName: "lcp" },
+      },
+    };
   const singleFile = mode === "single";
   return {
     base: "./",

@@ -10,7 +10,7 @@
 namespace lcp {
 namespace {
 
-constexpr bool is_letter(char character) {
+constexpr bool starts_name(char character) {
   return character == '_' || (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
 }
 
@@ -55,9 +55,9 @@ void HoaScanner::scan() {
   if (is_digit(rest[0])) {
     kind_ = Kind::number;
     extend_while(is_digit);
-  } else if (is_letter(rest[0]) || rest[0] == '@') {
+  } else if (starts_name(rest[0]) || rest[0] == '@') {
     extend_while([](char character) {
-      return is_letter(character) || is_digit(character) || character == '-' || character == '.';
+      return starts_name(character) || is_digit(character) || character == '-' || character == '.';
     });
     kind_ = rest[0] == '@' ? Kind::alias : text_.substr(end_).starts_with(":") ? Kind::header : Kind::word;
     if (kind_ == Kind::header) ++end_;

@@ -49,17 +49,16 @@ Json inspect(std::string_view bytes) {
   Json result = Json::object();
   Warnings warnings;
   result["problem"] = failure_of([&] {
-    Warnings repeated_below;
-    const std::string text = decode_text(bytes, repeated_below);
+    const std::string text = decode_text(bytes, warnings);
     result["text"] = text;
     result["kind"] = looks_like_hoa(text) ? "automaton" : prism::looks_like_model(text) ? "model" : "scenario";
     if (result["kind"] != "scenario") return;
     const JsonValue json = parse_json(text);
     result["json"] = as_strict_json(text);
     // The model's fields must be there even while the rest is wrong: they may be the way to mend it.
-    if (const auto source = Field(json, "", text, repeated_below).require("world").find("source"))
+    if (const auto source = Field(json, "", text, warnings).require("world").find("source"))
       result["model"] = model_outline_json(prism::parse_model({source->text(), "world.source"}));
-    result["reading"] = reading_json(read_task(read_scenario(bytes, warnings)));
+    result["reading"] = reading_json(read_task(read_scenario(text, warnings)));
   });
   result["warnings"] = Json::array();
   for (const Diagnostic& warning : warnings) result["warnings"].push_back(diagnostic_json(warning));

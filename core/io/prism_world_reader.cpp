@@ -17,7 +17,8 @@ std::string trimmed(const std::string& text) {
 prism::GivenConstant read_constant(const std::string& name, const std::string& text, const Place& place) {
   if (text == "true" || text == "false") return {text == "true" ? 1.0 : 0.0, true, place};
   char* end = nullptr;
-  const double value = std::strtod(text.c_str(), &end);
+  double value = std::strtod(text.c_str(), &end);
+  if (end != text.c_str() && *end == '/') value /= std::strtod(end + 1, &end);
   if (!text.empty() && *end == '\0' && std::isfinite(value)) return {value, false, place};
   throw InputError(
       {"The value of " + in_quotes(name) + " must be one number, true or false, not " + in_quotes(text) + ".", place});

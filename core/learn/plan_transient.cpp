@@ -9,7 +9,7 @@ namespace lcp {
 namespace {
 
 /// The transitions that all value iterations together may visit before they give up.
-constexpr std::size_t most_work = 1'000'000'000;
+constexpr std::size_t most_transient_work = 1'000'000'000;
 
 /// phi_PT, for the reachable states that `counts` picks.
 template <class Counts>
@@ -72,7 +72,8 @@ Boxes boxes_of(const PaperContext& context) {
 TransientPlan plan_transient(const PaperContext& context, const Values& gains, const TransientOptions& options) {
   Demand demand = demand_for(context, options, [&](Index state) { return !context.accepting.contains(state); });
   sample(context, demand);
-  TransientPlan plan = shortest_path(context, boxes_of(context), gains, Mask(gains.size(), true), options, most_work);
+  TransientPlan plan =
+      shortest_path(context, boxes_of(context), gains, Mask(gains.size(), true), options, most_transient_work);
   plan.demand = std::move(demand);
   return plan;
 }
@@ -114,7 +115,8 @@ TransientPlan no_block_plan_transient(const PaperContext& context, const Values&
   for (const Index left_out : indices(subsets)) {
     Mask is_target(gains.size(), true);
     for (const Index bit : indices_of(passable)) is_target[passable[bit]] = ((left_out >> bit) & 1U) == 0;
-    TransientPlan plan = shortest_path(context, boxes, gains, std::move(is_target), options, most_work / subsets);
+    TransientPlan plan =
+        shortest_path(context, boxes, gains, std::move(is_target), options, most_transient_work / subsets);
     converged = converged && plan.converged;
     if (plan.value < best.value) best = std::move(plan);
   }

@@ -24,9 +24,9 @@ class ConditionWriter {
     }
   }
 
-  std::string write(const std::vector<Index>& letters) {
+  std::string write(const std::vector<Index>& chosen) {
     Bdd set = Bdd::zero;
-    for (const Index letter : letters) set = bdds_.either(set, letters_[letter]);
+    for (const Index letter : chosen) set = bdds_.either(set, letters_[letter]);
     const Bdd allowed = bdds_.either(set, bdds_.negate(possible_));
     auto cubes = bdds_.cover(set, allowed, 8);
     if (!cubes) return "...";

@@ -59,8 +59,18 @@ export class Playground {
     return this.page.getByRole("alert");
   }
 
-  async typeTask(text) {
-    await this.field("Task").click();
+  typeTask(text) { return this.type("Task", text); }
+
+  drop(name, text) {
+    return this.page.evaluate(([fileName, content]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([content], fileName));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }, [name, text]);
+  }
+
+  async type(editor, text) {
+    await this.field(editor).click();
     await this.page.keyboard.press("ControlOrMeta+a");
     await this.page.keyboard.insertText(text);
   }

@@ -102,13 +102,8 @@ test("files are opened, dropped and saved, and a bad one changes nothing", async
   await expect(page.locator(".warning")).toContainText("'notes' is not known");
   expect(JSON.parse(await playground.download("Scenario file"))).toEqual(mine);
 
-  const drop = (text) =>
-    page.evaluate((content) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([content], "dropped.json"));
-      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-    }, text);
-  await drop('{\n"spec": }');
+  const drop = (text) => playground.drop("dropped.json", text);
+await drop('{\n"spec": }');
   await expect(playground.alert).toContainText("dropped.json was not opened. line 2, column 9");
   await playground.shows("transient_cost", "3");
   await drop(JSON.stringify(gridScenario(["Sg"])));

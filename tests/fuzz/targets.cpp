@@ -15,7 +15,7 @@ namespace {
 
 constexpr Limits small{200, 50};
 
-constexpr std::string_view model = R"(
+constexpr std::string_view small_model = R"(
   module m
     x : [0..2]; on : bool;
     [go] x<2 -> 0.5:(x'=x+1) + 0.5:(on'=!on);
@@ -23,7 +23,7 @@ constexpr std::string_view model = R"(
   endmodule
   formula far = x>1; const k = 2; label "a" = x=1; label "b" = on;)";
 
-constexpr std::string_view table = R"({"spec": "F goal", "world": {"type": "mdp", "initial": "s", "states": {
+constexpr std::string_view small_table = R"({"spec": "F goal", "world": {"type": "mdp", "initial": "s", "states": {
   "s": {"actions": {"go": {"to": {"s": 0.5, "t": 0.5}}, "wait": {"to": "s"}}},
   "t": {"labels": ["goal"], "actions": {"wait": {"to": "t"}}}}}})";
 
@@ -45,7 +45,7 @@ void plan(const Scenario& scenario) {
 
 const BuiltWorld& table_world() {
   static Progress progress;
-  static const BuiltWorld built = pose(scenario_of(table), small, progress).built;
+  static const BuiltWorld built = pose(scenario_of(small_table), small, progress).built;
   return built;
 }
 
@@ -55,7 +55,7 @@ void count(const std::vector<NamedCount>& named) {
 }
 
 void try_task(std::string_view bytes, Warnings& warnings) {
-  Scenario scenario = scenario_of(model);
+  Scenario scenario = scenario_of(small_model);
   scenario.spec = decode_text(bytes, warnings);
   plan(scenario);
 }
@@ -69,7 +69,7 @@ void try_prism(std::string_view bytes, Warnings& warnings) {
 }
 
 void try_hoa(std::string_view bytes, Warnings& warnings) {
-  Scenario scenario = scenario_of(model);
+  Scenario scenario = scenario_of(small_model);
   scenario.automaton = read_hoa(decode_text(bytes, warnings), "", warnings);
   plan(scenario);
 }
@@ -84,7 +84,7 @@ void try_counts(std::string_view bytes, Warnings& warnings) {
 
 void try_policy(std::string_view bytes, Warnings& warnings) {
   Progress progress = impatience();
-  adopt_policy(read_policy_json(bytes, warnings), scenario_of(table), small, progress);
+  adopt_policy(read_policy_json(bytes, warnings), scenario_of(small_table), small, progress);
 }
 
 void try_reply(std::string_view bytes, Warnings& /*warnings*/) {

@@ -136,15 +136,23 @@ class PropertyReader {
     Syntax task{*word_operator(expression.name.substr(0, 1))};
     for (const Index place : indices(is_infix(task.op) ? 2 : 1))
       task.operands.push_back(read(expression.operands[place]));
+    if (expression.name.size() == 1) return task;
+    if (task.op == Operator::next || task.op == Operator::weak_until)
+      source_.fail(expression.span, "Only F, G, U and R take a time bound.");
+    if (task.op != Operator::release) return with_bounds(std::move(task), expression);
+    return negated(with_bounds({Operator::until, {negated(task.operands[0]), negated(task.operands[1])}}, expression));
+  }
+
+  static Syntax negated(const Syntax& task) { return {Operator::negation, {task}}; }
+
+  Syntax with_bounds(Syntax task, const Expression& expression) {
     const std::string kind = expression.name.substr(1);
-    if (kind.empty()) return task;
-    if (task.op == Operator::next || task.op > Operator::until)
-      source_.fail(expression.span, "Only F, G and U take a time bound.");
     const Index last = read_bound(expression.operands.back(), kind == "<" ? -1 : kind == ">" ? 1 : 0);
-    if (kind[0] == '>' &&
-        has_part(expression.operands[0], [](const Expression& part) { return part.name.starts_with("U>"); }))
+    if (kind[0] == '>' && has_part(expression.operands[0], [](const Expression& part) {
+          return part.name.starts_with("U>") || part.name.starts_with("R>");
+        }))
       source_.fail(expression.span,
-                   "One U with a lower bound cannot stand to the left of another.");  // Each doubles that side.
+                   "One U or R with a lower bound cannot stand to the left of another.");  // Each doubles that side.
     if (kind[0] == '>') return from_step(last, std::move(task));
     task.window = {kind == "["   ? read_bound(expression.operands[task.operands.size()], 0)
                    : kind == "=" ? last

@@ -20,12 +20,12 @@ Table gambles(std::vector<Table::Action> actions) {
 }
 
 /// Gives each state's dear first action a cheap twin that may end in the pit.
-void add_reckless_twins(Table& table, Index pit) {
+void add_reckless_twins(Table& table, Index trap) {
   for (Table::State& state : table.states) {
     if (state.actions[0].cost < 4) continue;
     Table::Action twin{"reckless", 0.5, state.actions[0].outcomes};
     for (auto& outcome : twin.outcomes) outcome.probability *= 0.9;
-    twin.outcomes.push_back({pit, 0.1});
+    twin.outcomes.push_back({trap, 0.1});
     state.actions.push_back(twin);
   }
 }

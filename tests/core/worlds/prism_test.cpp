@@ -12,7 +12,7 @@ Scenario model(const std::string& source, const std::string& spec = "true", std:
   return {"", "", spec, PrismWorld{source, "", {}, std::move(cost)}, {}, {}};
 }
 
-double chance(const std::string& source, const std::string& spec) {
+double chance_in(const std::string& source, const std::string& spec) {
   return solved(model(source, spec)).plan.optimum.probability;
 }
 
@@ -27,7 +27,7 @@ std::vector<std::string> first_actions(const std::string& source) {
 const char* const walk = R"(module m x : [0..3]; on : bool; [] x<3 -> (x'=x+1) & (on'=!on); [] x=3 -> true; endmodule
   const k = 2; formula far = x>=k; label "a" = x=1; label "b" = x=3; label "on" = x=0;)";
 
-std::string reading(const std::string& spec) { return read_task(model(walk, spec)).reading; }
+std::string read_in_walk(const std::string& spec) { return read_task(model(walk, spec)).reading; }
 
 /// Through PRISM's language and back, with the property that the export's comment gives.
 Score exported_optimum(const Scenario& scenario) {
@@ -72,7 +72,7 @@ TEST_CASE("expressions follow PRISM's manual") {
                             "(x=0 ? 1 : mod(1,x))=1",
                             "(true ? x : 0.5)<1"}) {
     CAPTURE(truth);
-    CHECK(chance(std::string("module m x : [0..1]; endmodule label \"l\" = ") + truth + ";", "l") == 1);
+    CHECK(chance_in(std::string("module m x : [0..1]; endmodule label \"l\" = ") + truth + ";", "l") == 1);
   }
 }
 
@@ -81,22 +81,22 @@ TEST_CASE("modules synchronise on the actions that they share, and multiply thei
     module a x : [0..2]; [go] x=0 -> 0.5:(x'=1) + 0.5:(x'=2); [go] x=0 -> (x'=2); [blocked] true -> (x'=9); [] x=0 -> true; endmodule
     module b y : bool; [go] !y -> 0.2:(y'=true) + 0.8:true; [blocked] false -> true; [alone] true -> true; endmodule)";
   CHECK(first_actions(source) == std::vector<std::string>{"a.4", "alone", "go", "go#2"});
-  CHECK(chance(source, "X (x=1 & y)") == near(0.1));
+  CHECK(chance_in(source, "X (x=1 & y)") == near(0.1));
 }
 
 TEST_CASE("formulas are expanded before renaming, and renamings swap") {
   const std::string source = R"(const one = 1; const two = 2; formula mine = x; global moves : [0..9];
     module a x : [0..2]; [] mine=0 & y=0 -> (x'=one) & (moves'=moves+1); endmodule
     module b = a[x=y, y=x, one=two] endmodule)";
-  CHECK(chance(source, "F y=2") == 1);
-  CHECK(chance(source, "F moves=2") == 0);
+  CHECK(chance_in(source, "F y=2") == 1);
+  CHECK(chance_in(source, "F moves=2") == 0);
 }
 
 TEST_CASE("a dtmc takes each enabled command with equal probability, and averages their rewards") {
   const std::string source =
       R"(dtmc module m x : [0..2]; [a] x=0 -> (x'=1); [b] x=0 -> (x'=2); [c] x=0 -> (x'=2); endmodule
     rewards [a] true : 3; x=0 : 10; endrewards)";
-  CHECK(chance(source, "P=? [ F x=1 ]") == near(1.0 / 3));
+  CHECK(chance_in(source, "P=? [ F x=1 ]") == near(1.0 / 3));
   CHECK(solved(model(source, "F x>0", "1")).plan.optimum.costs->transient_cost == near(11));
 }
 
@@ -116,8 +116,8 @@ TEST_CASE("initial states are equally likely, and are found without trying every
     variables += "v" + std::to_string(number) + " : [0..9];";
     zeros += " & v" + std::to_string(number) + "*2=" + std::to_string(number % 10 * 2);
   }
-  CHECK(chance("module m x : [0..3]; y : int; " + variables + " endmodule init x>0 & y=-7" + zeros + " endinit",
-               "x=1 & v69=9") == near(1.0 / 3));
+  CHECK(chance_in("module m x : [0..3]; y : int; " + variables + " endmodule init x>0 & y=-7" + zeros + " endinit",
+                  "x=1 & v69=9") == near(1.0 / 3));
 }
 
 TEST_CASE("a faulty model's error names the line, and the state if there is one") {
@@ -179,7 +179,7 @@ TEST_CASE("constants come from the scenario or the command line, and are checked
   const auto with = [&](const std::string& constants) {
     return lcp({"solve", "-", "--json", "--spec", "F x=4", "--const", constants}, source);
   };
-  CHECK(with("N=4, p=0.25,on=true").number({"optimum", "probability"}) == 0.25);
+  CHECK(with("N=4, p=1/4,on=true").number({"optimum", "probability"}) == 0.25);
   for (const auto& [constants, word] : {std::pair{"N=4.5", "whole number"},
                                         {"on=1", "true or false"},
                                         {"M=1", "no constant 'M'"},
@@ -198,21 +198,22 @@ TEST_CASE("a task's atoms may be conditions, and its reading parses back") {
                                        {"!x=1 U<=2 far", "!\"x=1\" U[0:2] far"},
                                        {"GF<=2 (x=1 & a)", "G (F[0:2] (\"x=1\" & a))"},
                                        {"x=1 <-> <>b", "\"x=1\" <-> (F b)"}}) {
-    CHECK(reading(spec) == expected);
-    CHECK(reading(expected) == expected);
+    CHECK(read_in_walk(spec) == expected);
+    CHECK(read_in_walk(expected) == expected);
   }
-  CHECK(chance(walk, "on") == 1);
-  CHECK(chance(walk, "Pmax=? [ on ]") == 0);
-  CHECK(mentions(refusal([] { reading("F (z=1)"); }).message, "'z'"));
-  CHECK(refusal([] { reading("F x=true"); }).place.column == 5);
+  CHECK(chance_in(walk, "on") == 1);
+  CHECK(chance_in(walk, "Pmax=? [ on ]") == 0);
+  CHECK(mentions(refusal([] { read_in_walk("F (z=1)"); }).message, "'z'"));
+  CHECK(refusal([] { read_in_walk("F x=true"); }).place.column == 5);
 }
 
 TEST_CASE("a pasted property is read with PRISM's precedence") {
-  CHECK(reading(R"(Pmax=? [ F "a" & "b" ])") == "F (a & b)");
-  CHECK(reading(R"("name": Pmax=?[ "a" | "b" U G x=k ]; // remark)") == "(a | b) U (G \"x=k\")");
-  CHECK(reading(R"(Pmax=? [ (F<=k ("a")) => (G[1,k+1] !"b") ])") == "(F[0:2] a) -> (G[1:3] !b)");
-  CHECK(chance(walk, R"(Pmax=? [ F>1 "a" ])") == 0);
-  CHECK(chance(walk, R"(Pmax=? [ x<3 U>=3 "b" ])") == 1);
+  CHECK(read_in_walk(R"(Pmax=? [ F "a" & "b" ])") == "F (a & b)");
+  CHECK(read_in_walk(R"("name": Pmax=?[ "a" | "b" U G x=k ]; // remark)") == "(a | b) U (G \"x=k\")");
+  CHECK(read_in_walk(R"(Pmax=? [ (F<=k ("a")) => (G[1,k+1] !"b") ])") == "(F[0:2] a) -> (G[1:3] !b)");
+  CHECK(chance_in(walk, R"(Pmax=? [ false R<3 x<3 ])") == 1);
+  CHECK(chance_in(walk, R"(Pmax=? [ F>1 "a" ])") == 0);
+  CHECK(chance_in(walk, R"(Pmax=? [ x<3 U>=3 "b" ])") == 1);
   CHECK(solved(grid_scenario(R"(Pmax=? [ F "g" ])", R"("map": ["Sg"], "tiles": {"g": {"labels": ["g"]}})"))
             .plan.optimum.probability == 1);
   for (const auto& entry : {std::pair{R"(Pmin=? [ F "a" ])", "1 minus"},
@@ -221,7 +222,7 @@ TEST_CASE("a pasted property is read with PRISM's precedence") {
                             {R"(R{"r"}min=? [ F "a" ])", "reward"},
                             {R"(Pmax=? [ F "a" & G "b" ])", "brackets"},
                             {R"(Pmax=? [ F "aa" ])", "Did you mean 'a'"}})
-    CHECK(mentions(refusal([&] { reading(entry.first); }).message, entry.second));
+    CHECK(mentions(refusal([&] { read_in_walk(entry.first); }).message, entry.second));
 }
 
 TEST_CASE("every example, exported to PRISM and read back, gives the same answer") {

@@ -1,62 +1,15 @@
 // What the page may ask of the core, as `core/io/page_session.cpp` answers it.
 
-export interface Diagnostic {
-  message: string;
-  path?: string;
-  /** From 1, in characters: within the task if `path` is "spec", else within the file. */
-  line?: number;
-  column?: number;
-  length?: number;
-  replacement?: string;
-}
+import type { Certificate, Diagnostic, Report } from "./report";
+
+export type * from "./report";
 
 export interface Failure extends Diagnostic {
   /** After a crash the worker is replaced. `stopped` is a request that was cancelled or superseded. */
   kind: "input" | "limit" | "crash" | "stopped";
 }
 
-export interface Score {
-  probability: number;
-  transient_cost: number | null;
-  gain: number | null;
-  value: number | null;
-  probability_error: number;
-  value_error: number | null;
-}
-
-/** An upper bound of null is no bound. */
-export type Bounds = [lower: number, upper: number | null];
-
-export interface Certificate {
-  met: boolean;
-  policy_probability: Bounds;
-  max_probability: Bounds;
-  policy_value: Bounds;
-  optimal_value: Bounds;
-  obstacle?: string;
-}
-
 export const learningMethods = ["certified", "paper", "lcrl", "lcrl-shaped"] as const;
-
-/** The same as `lcp solve --json` and `lcp learn --json` print. Scores are there only if the true dynamics are a table. */
-export interface Report {
-  spec: string;
-  model: { states: number };
-  automaton: { states: number };
-  product: { states: number };
-  optimum?: Score;
-  policy: Partial<Score> & {
-    label_frequency?: Record<string, number> | null;
-    steps_per_lap?: number | null;
-    success_within_horizon?: number;
-    rollouts?: { runs: number; horizon: number; bounds: [number, number] };
-  };
-  method?: (typeof learningMethods)[number];
-  samples?: number;
-  certificate?: Certificate;
-  schedule?: { drawn: boolean; total: number | null };
-  warnings: Diagnostic[];
-}
 
 /** The certified learner after one round. Its numbers are those of a view with the overlay "samples". */
 export interface Round {
@@ -114,6 +67,16 @@ export interface ActionProspect {
   chosen: boolean;
 }
 
+/** A state of a PRISM model. Only the first few outcomes of an action are listed. */
+export interface ModelState extends Step {
+  variables: { name: string; isBoolean: boolean; least: number; most: number }[];
+  values: number[];
+  actions: (ActionProspect & {
+    outcomeCount: number;
+    outcomes: { probability: number; values: number[]; position: Position }[];
+  })[];
+}
+
 export interface AutomatonSketch {
   states: { id: number; remaining: string }[];
   edges: { from: number; to: number; condition: string; accepting: boolean; jump: boolean }[];
@@ -122,8 +85,10 @@ export interface AutomatonSketch {
 /** Each part is there if those before it are sound. */
 export interface Inspection {
   text?: string;
+  kind?: "scenario" | "model" | "automaton";
   json?: string;
-  reading?: { bracketed: string; english: string };
+  model?: { constants: { name: string; type: "bool" | "int" | "double" }[]; costs: string[] };
+  reading?: { bracketed: string; english: string | null };
   problem: Failure | null;
   warnings: Diagnostic[];
 }
@@ -164,8 +129,8 @@ export type Direction = (typeof directions)[number];
 
 export interface Methods {
   read: { request: string | Uint8Array; value: Inspection };
-  solve: { request: string; value: Answer };
-  learn: { request: string; value: Answer };
+  solve: { request: string | Uint8Array; value: Answer };
+  learn: { request: string | Uint8Array; value: Answer };
   /** Gives the JSON of a scenario's `counts`. */
   log: { request: Uint8Array; value: string };
   trial: { request: { scenario: string; method: number; budget: number; seed: number }; value: TrialResult };
@@ -178,6 +143,8 @@ export interface Methods {
   /** Its numbers are, for each spot, the policy's action (an index into `directions` on a grid) and the overlay's value. */
   view: { request: { focus: Position; task: number | null; overlay: Overlay; steps: number }; value: Position | null };
   compare: { request: { focus: Position; spot: number }; value: ActionProspect[] };
+  /** With `values`, the state that has them; null if none can be reached. */
+  state: { request: { focus: Position; values?: number[] }; value: ModelState | null };
   automaton: { request: { centre: number; most: number }; value: AutomatonSketch };
 }
 

@@ -13,7 +13,7 @@ export function readAsciiMap(text: string, world: GridWorld): PastedMap {
   const tabbed = lines.findIndex((line) => line.includes("\t"));
   if (tabbed >= 0)
     return { problem: `Line ${tabbed + 1} has a tab, whose width is unclear. Use one character for each cell.` };
-  const rows = lines.map((line) => [...line.replace(/[ \u00A0]/g, ".")]);
+  const rows = lines.filter((line) => line !== "").map((line) => [...line.replace(/[ \u00A0]/g, ".")]);
   const columns = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (columns === 0) return { problem: "The map is empty." };
   if (Math.max(rows.length, columns) > largestSide)
@@ -35,6 +35,7 @@ export function readAsciiMap(text: string, world: GridWorld): PastedMap {
 
   const notes = [
     fresh.length > 0 && `New labels: ${fresh.join(", ")}.`,
+    rows.length < lines.length && "Empty lines were left out.",
     rows.some((row) => row.length < columns) && "Short rows were filled up with floor.",
     (pasted.movers?.length ?? 0) < (world.movers?.length ?? 0) && "Movers that no longer fit were removed.",
   ];

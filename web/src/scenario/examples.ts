@@ -13,6 +13,7 @@ const chapters: [title: string, names: string[]][] = [
   ["First lessons", [firstExample, "in-order", "any-order", "deadline"]],
   ["Chance", ["frozen-lake", "frozen-lake-8x8", "windy-cliff", "guard"]],
   ["Tasks that never end", ["patrol", "response", "where-to-settle"]],
+  ["Models as text", ["retransmission"]],
   ["From the paper", ["pacman", "mountain-car", "safe-delivery", "infinite-loop-1", "infinite-loop-2"]],
 ];
 

@@ -4,6 +4,8 @@ import { TileSet } from "./tile-set";
 
 export function labelsOf(world: Scenario["world"]): string[] {
   if (world.type === "mountain-car") return ["goal"];
+  if (world.type === "prism")
+    return [...new Set([...world.source.matchAll(/\/\/.*|\blabel\s*"([^"\n]+)"/g)].flatMap(([, name]) => name ?? []))];
   const holders = world.type === "grid" ? Object.values(world.tiles ?? {}) : Object.values(world.states);
   const movers = world.type === "grid" ? (world.movers ?? []) : [];
   return [...new Set([...holders.flatMap((holder) => holder.labels ?? []), ...movers.map((mover) => mover.label)])];
@@ -78,4 +80,10 @@ export function labelInTask(label: string): string {
     /^([XFG]+|[URWMV])$/.test(label) ||
     /^(true|false|not|and|or|xor|implies|next|eventually|always|until)$/i.test(label);
   return /^[\p{L}_][\p{L}\d_]*$/u.test(label) && !isOperator ? label : `"${label.replace(/["\\]/g, "\\$&")}"`;
+}
+
+/** Something to see for a world that comes without a task. */
+export function firstTask(world: Scenario["world"]): string {
+  const [label] = labelsOf(world);
+  return label === undefined ? "true" : `F ${labelInTask(label)}`;
 }

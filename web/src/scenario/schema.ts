@@ -61,16 +61,24 @@ const tableWorld = v.looseObject({
 
 const carWorld = v.looseObject({ type: v.literal("mountain-car"), bins: v.nullish(position) });
 
+const prismWorld = v.looseObject({
+  type: v.literal("prism"),
+  source: v.string(),
+  constants: v.nullish(v.record(v.string(), v.union([v.number(), v.boolean()]))),
+  cost: text,
+});
+
 const scenario = v.looseObject({
   version: v.nullish(v.literal(1)),
   title: text,
   description: text,
   spec: text,
+  automaton: text,
   lambda: number,
   gain_slack: number,
   risk: number,
   pace: text,
-  world: v.variant("type", [gridWorld, tableWorld, carWorld]),
+  world: v.variant("type", [gridWorld, tableWorld, carWorld, prismWorld]),
   learning: v.nullish(
     v.looseObject({
       samples: number,
@@ -90,6 +98,7 @@ export type Tile = v.InferOutput<typeof tile>;
 export type Mover = v.InferOutput<typeof mover>;
 export type GridWorld = v.InferOutput<typeof gridWorld>;
 export type TableWorld = v.InferOutput<typeof tableWorld>;
+export type PrismWorld = v.InferOutput<typeof prismWorld>;
 export type Distribution = v.InferOutput<typeof distribution>;
 export type Scenario = v.InferOutput<typeof scenario>;
 
@@ -114,6 +123,7 @@ export type Document = v.InferOutput<typeof documentSchema>;
 export function hasDynamics(world: Scenario["world"]): boolean {
   return (
     world.type === "grid" ||
+    world.type === "prism" ||
     (world.type === "mdp" &&
       Object.values(world.states).some((state) => Object.values(state.actions ?? {}).some(({ to }) => to != null)))
   );

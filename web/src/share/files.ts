@@ -1,9 +1,11 @@
+import { mapToPaste } from "../panels/world/paste-dialog";
 import { formatScenario } from "../scenario/format";
+import { firstTask } from "../scenario/labels";
 import { documentOf, isScenario } from "../scenario/schema";
 import { inspector } from "../state/engines";
 import { openDocument } from "../state/navigation";
 import { notify } from "../state/notices";
-import { change, current, scenario } from "../state/store";
+import { change, current, editScenario, grid, scenario } from "../state/store";
 import { describeDiagnostic } from "../ui/wording";
 import { download } from "./download";
 
@@ -34,9 +36,22 @@ export async function openFile(file: File): Promise<void> {
   if (!bytes) return refuse("It could not be read.");
   const { value, failure } = await inspector.ask("read", new Uint8Array(bytes));
   if (failure) return refuse(failure.message);
-  const content: unknown = value.json === undefined ? undefined : JSON.parse(value.json);
-  if (!isScenario(content)) return refuse(value.problem ? describeDiagnostic(value.problem) : unshowable);
-  openDocument(documentOf(content), true);
+  const text = value.text ?? "";
+  if (value.kind === "model") {
+    const world = { type: "prism", source: text.replace(/\r\n?/g, "\n") } as const;
+    openDocument(documentOf({ version: 1, title: file.name, spec: firstTask(world), world }), true);
+  } else if (value.kind === "automaton") {
+    editScenario({ spec: undefined, automaton: text.replace(/\r\n?/g, "\n") });
+  } else if (value.kind && /\.(ltl|pctl|props)$/i.test(file.name)) {
+    editScenario({ spec: text.replace(/\r\n?/g, "\n").trim(), automaton: undefined });
+  } else if (value.kind && /\.(txt|map)$/i.test(file.name) && !text.includes("{")) {
+    if (!grid.value) return refuse("A map needs a grid world to go in. Open one first.");
+    mapToPaste.value = text;
+  } else {
+    const content: unknown = value.json === undefined ? undefined : JSON.parse(value.json);
+    if (!isScenario(content)) return refuse(value.problem ? describeDiagnostic(value.problem) : unshowable);
+    openDocument(documentOf(content), true);
+  }
   notify(
     [
       `Opened ${file.name}.`,

@@ -43,7 +43,7 @@ const view = resource(() => {
   const about = solution.value;
   const focus = sliceKey.value === null ? null : runPosition.peek();
   const request = { task: pinnedTask.value, overlay: overlay.value, steps: visitHorizon.value };
-  if (!about || !focus) return null;
+  if (!about || !focus || about.world.type === "prism") return null;
   return async () => {
     const reply = await askAbout(about, "view", { ...request, focus });
     return reply && { about, focus: reply.value, slice: new Slice(reply.numbers, request.overlay) };

@@ -1,4 +1,4 @@
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Answer, Failure, Inspection, Method, Methods } from "../core/protocol";
 import type { Scenario } from "../scenario/schema";
 import { inspector, solver } from "./engines";
@@ -126,3 +126,8 @@ export const inspection = resource<Inspection & { spec: string }>(() => {
     return value && { ...value, spec };
   };
 });
+
+/** The failure, if it has a place in the text that the scenario holds at `path`. */
+export function failureIn(path: "automaton" | "world.source"): ReadonlySignal<Failure | null> {
+  return computed(() => (failure.value?.path === path && failure.value.line ? failure.value : null));
+}

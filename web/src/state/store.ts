@@ -2,7 +2,7 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { blankScenario } from "../scenario/examples";
 import { gridOf } from "../scenario/grid";
 import { colorsOf, labelsOf } from "../scenario/labels";
-import { type Document, documentOf, type GridWorld, hasDynamics, type Scenario } from "../scenario/schema";
+import { type Document, documentOf, hasDynamics, type Scenario } from "../scenario/schema";
 
 // The one store. Everything else on the page is derived from `current`.
 
@@ -58,7 +58,7 @@ export function editScenario(changes: Partial<Scenario>, gesture?: unknown): voi
   change({ scenario: { ...scenario.peek(), ...changes } }, gesture);
 }
 
-export function editWorld(edited: GridWorld, gesture?: unknown): void {
+export function editWorld(edited: Scenario["world"], gesture?: unknown): void {
   if (edited !== world.peek()) editScenario({ world: edited }, gesture);
 }
 

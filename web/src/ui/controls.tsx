@@ -66,7 +66,7 @@ export function Choices<T extends string>({
 
 interface NumberFieldProps {
   name: string;
-  value: number;
+  value: number | undefined;
   least: number;
   most: number;
   whole?: boolean;
@@ -92,7 +92,8 @@ export function NumberField({ name, value, least, most, whole, patient, onChange
         <input
           type="text"
           inputMode={whole ? "numeric" : "decimal"}
-          value={typed ?? String(whole ? value : Number(value.toPrecision(6)))}
+          value={typed ?? String(whole || value === undefined ? (value ?? "") : Number(value.toPrecision(12)))}
+          placeholder={value === undefined ? "?" : undefined}
           aria-invalid={invalid}
           aria-describedby={invalid ? complaint : undefined}
           onInput={({ currentTarget }) => {
@@ -110,7 +111,7 @@ export function NumberField({ name, value, least, most, whole, patient, onChange
         <small
           id={complaint}
           class="complaint"
-        >{`${whole ? "A whole number" : "A number"} from ${least} to ${most >= 1e9 ? most.toExponential(0) : most}`}</small>
+        >{`${whole ? "A whole number" : "A number"} from ${least <= -1e9 ? least.toExponential(0) : least} to ${most >= 1e9 ? most.toExponential(0) : most}`}</small>
       )}
     </span>
   );

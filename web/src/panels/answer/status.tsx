@@ -30,7 +30,10 @@ export function Status(): JSX.Element | null {
   if (current.value.draft !== undefined) return <p class="hint status">Waiting until the JSON can be read.</p>;
   if (failure.value) {
     const { kind, path, line, message } = failure.value;
-    if (path === "spec" && line) return <p class="hint status">Waiting until the task can be read.</p>;
+    if (line && (path === "spec" || path === "automaton"))
+      return <p class="hint status">Waiting until the task can be read.</p>;
+    if (line && path === "world.source")
+      return <p class="hint status">Waiting until the model is complete and sound.</p>;
     return (
       <p class="problem" data-testid="failure">
         <span>
@@ -72,7 +75,7 @@ export function Status(): JSX.Element | null {
       )}
       {report.warnings.map(({ path, message }) => (
         <p key={message + path} class="warning">
-          {describeDiagnostic({ path: path === "spec" ? undefined : path, message })}
+          {describeDiagnostic({ path: path === "spec" || path === "automaton" ? undefined : path, message })}
         </p>
       ))}
       <p class="hint status" data-testid="solved" data-milliseconds={milliseconds}>

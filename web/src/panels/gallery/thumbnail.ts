@@ -31,6 +31,24 @@ function drawTable(world: TableWorld, colors: Map<string, string>, palette: Pale
   return painter.root;
 }
 
+/** The shape of the text: a stroke for each word. */
+function drawSource(source: string, palette: Palette): SVGSVGElement {
+  const painter = new SvgPainter(60, 40, 3);
+  source.split("\n", 19).forEach((line, row) => {
+    for (const { 0: word, index } of line.slice(0, 56).matchAll(/\S+/g)) {
+      const y = 2 + 2 * row;
+      painter.path(
+        [
+          [2.4 + index, y],
+          [1.6 + index + word.length, y],
+        ],
+        { stroke: index === 0 ? palette.heatHigh : palette.softInk, width: 0.9 },
+      );
+    }
+  });
+  return painter.root;
+}
+
 /** A small picture of the world, as an image's address. */
 export function thumbnailOf(scenario: Scenario, palette: Palette): string {
   const colors = colorsOf(scenario);
@@ -41,6 +59,7 @@ export function thumbnailOf(scenario: Scenario, palette: Palette): string {
     drawCar(painter, scene, -0.8, []);
     return svgUrl(painter.root);
   }
+  if (scenario.world.type === "prism") return svgUrl(drawSource(scenario.world.source, palette));
   if (scenario.world.type !== "grid") return svgUrl(drawTable(scenario.world, colors, palette));
   const grid = gridOf(scenario.world);
   const painter = new SvgPainter(grid.columns, grid.rows, Math.min(23, 360 / Math.max(grid.rows, grid.columns)));

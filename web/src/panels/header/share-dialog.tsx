@@ -41,6 +41,13 @@ const exportGroups = [
       ["DOT", "dot", "dot"],
     ],
   ],
+  [
+    "The world",
+    [
+      ["PRISM model", "prism", "prism"],
+      ["DRN for Storm", "drn", "drn"],
+    ],
+  ],
 ] as const;
 
 async function exportAs(format: string, extension: string): Promise<void> {

@@ -69,7 +69,7 @@ export function Timeline(): JSX.Element {
           <Track
             key={label}
             name={label}
-            color={colors.value.get(label)}
+            color={colors.value.get(label) ?? "var(--soft-ink)"}
             holds={(step) => step.labels.includes(label)}
           />
         ))}

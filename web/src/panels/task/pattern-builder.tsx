@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { labelInTask } from "../../scenario/labels";
+import { inspection } from "../../state/solving";
 import { colors, editScenario, labels } from "../../state/store";
 import { NumberField, Swatch } from "../../ui/controls";
 import { shortened } from "../../ui/wording";
@@ -18,8 +19,10 @@ function Slots({ pattern, onDone }: { pattern: Pattern; onDone: () => void }): J
         : [...picked, label].slice(-pattern.mostLabels),
     );
   const formula = picked.length >= pattern.leastLabels ? pattern.write(picked.map(labelInTask), steps) : null;
-  const use = (task: string) => (): void => {
-    editScenario({ spec: task });
+  // Nothing can be joined to a PRISM property, but its reading says the same.
+  const task = /=\s*\?/.test(spec.value) ? (inspection.value?.reading?.bracketed ?? spec.value) : spec.value;
+  const use = (edited: string) => (): void => {
+    editScenario({ spec: edited });
     onDone();
   };
   return (
@@ -52,7 +55,7 @@ function Slots({ pattern, onDone }: { pattern: Pattern; onDone: () => void }): J
         <button type="button" disabled={!formula} onClick={use(formula ?? "")}>
           Replace the task
         </button>
-        <button type="button" class="primary" disabled={!formula} onClick={use(conjoin(spec.value, formula ?? ""))}>
+        <button type="button" class="primary" disabled={!formula} onClick={use(conjoin(task, formula ?? ""))}>
           Add to the task
         </button>
       </div>

@@ -34,7 +34,8 @@ export function TaskEditor(): JSX.Element {
       host.current,
       "Task",
       spec.peek(),
-      (text) => editScenario({ spec: text }, burstOf("task")),
+      (text) =>
+        editScenario(/^\s*HOA:/.test(text) ? { spec: undefined, automaton: text } : { spec: text }, burstOf("task")),
       [taskEditing, changing.of([])],
     );
     const sync = (): void => {

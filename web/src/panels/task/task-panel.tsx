@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
+import { firstTask } from "../../scenario/labels";
 import { isEmbedded } from "../../state/navigation";
 import { inspection } from "../../state/solving";
-import { current, editScenario } from "../../state/store";
+import { current, editScenario, scenario, world } from "../../state/store";
+import { useLazy } from "../../ui/lazy";
 import { shortened } from "../../ui/wording";
 import { PatternBuilder } from "./pattern-builder";
 import { spec, TaskEditor, taskProblem } from "./task-editor";
@@ -30,12 +32,35 @@ function Reading(): JSX.Element | null {
         <code data-testid="bracketed">{shortened(reading.bracketed, 1000)}</code>
       </dd>
       <dt>In words</dt>
-      <dd data-testid="english">{shortened(reading.english, 1000)}</dd>
+      <dd data-testid="english">{shortened(reading.english ?? "", 1000)}</dd>
     </dl>
   );
 }
 
+const loadAutomatonEditor = (): Promise<typeof import("./automaton-editor")> => import("./automaton-editor");
+
+function AutomatonTask(): JSX.Element {
+  const AutomatonEditor = useLazy(loadAutomatonEditor)?.AutomatonEditor;
+  return (
+    <section class="panel task" aria-label="Task">
+      <header>
+        <h2>Task</h2>
+        <span class="hint">An automaton in the HOA format</span>
+        <button
+          type="button"
+          class="chip"
+          onClick={() => editScenario({ automaton: undefined, spec: firstTask(world.value) })}
+        >
+          Type a formula instead
+        </button>
+      </header>
+      {AutomatonEditor ? <AutomatonEditor /> : <p class="hint">Loading the editor…</p>}
+    </section>
+  );
+}
+
 export function TaskPanel(): JSX.Element {
+  if (scenario.value.automaton != null) return <AutomatonTask />;
   return (
     <section class="panel task" aria-label="Task">
       <header>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { TradeOff, TradeOffs } from "../../core/protocol";
 import type { Point } from "../../drawing/painter";
 import { tradeOffs, wantsTradeOffs } from "../../state/analysis";
+import { solution } from "../../state/solving";
 import { burstOf, editScenario, mode, scenario } from "../../state/store";
 import { type Axis, Chart } from "../../ui/chart";
 import { formatChance, formatNumber } from "../../ui/wording";
@@ -70,12 +71,16 @@ function Pace({ curves: { pace: points, papers_pace: paper } }: { curves: TradeO
   const at = (point: TradeOff): Point => [point.steps_per_lap ?? 1e15, point.gain];
   const name = (point: TradeOff): string =>
     `${point.steps_per_lap === null ? "countless" : formatNumber(point.steps_per_lap, 3)} steps a lap at ${formatNumber(point.gain)} a step`;
-  const marks = points.map((point, number) => ({
+  const isOnCurve = (points[index]?.gain_slack ?? 0) === (slack ?? 0);
+const marks = points.map((point, number) => ({
     at: at(point),
     name: name(point),
-    chosen: !isPapers && number === index,
+    chosen: !isPapers && number === index && isOnCurve,
     onChoose: () => choose(point),
   }));
+  const { gain, steps_per_lap } = solution.value?.report.policy ?? {};
+  if (!isOnCurve && !isPapers && gain != null && steps_per_lap != null)
+    marks.push({ at: [steps_per_lap, gain], name: "This policy", chosen: true, onChoose: () => {} });
   if (paper && isPapers)
     marks.push({ at: at(paper), name: `The paper's policy: ${name(paper)}`, chosen: true, onChoose: togglePapers });
   return (
@@ -95,7 +100,7 @@ function Pace({ curves: { pace: points, papers_pace: paper } }: { curves: TradeO
         marks={marks}
       />
       {points.length > 1 && (
-        <div class="row lambda">
+        <div class="row lambda" dir="rtl">
           <span class="hint">thrifty</span>
           <input
             type="range"

@@ -54,7 +54,9 @@ export function JsonEditor(): JSX.Element {
       // The task's own errors are shown in its editor.
       const fileProblem = value.problem?.path === "spec" && isScenario(content) ? null : value.problem;
       problem.value = fileProblem ?? (isScenario(content) ? null : { message: unshowable });
-      const marks = [...(fileProblem ? [fileProblem] : []), ...value.warnings].filter(({ line }) => line);
+      const marks = [...(fileProblem ? [fileProblem] : []), ...value.warnings].filter(
+        ({ line, path = "" }) => line && !["automaton", "world.source"].includes(path),
+      );
       editor.dispatch(
         setDiagnostics(
           editor.state,

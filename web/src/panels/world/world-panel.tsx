@@ -1,6 +1,7 @@
 import { signal, useSignalEffect } from "@preact/signals";
 import { Maximize, Redo2, Undo2, ZoomIn, ZoomOut } from "lucide-preact";
 import type { JSX } from "preact";
+import type { PrismWorld } from "../../scenario/schema";
 import { isEmbedded } from "../../state/navigation";
 import { canRedo, canUndo, current, grid, redo, undo, world } from "../../state/store";
 import { Choices, IconButton } from "../../ui/controls";
@@ -18,12 +19,21 @@ import { WorldSettings } from "./world-settings";
 const tab = signal<"picture" | "json">("picture");
 const loadJsonEditor = (): Promise<typeof import("./json-editor")> => import("./json-editor");
 
+const loadModelView = (): Promise<typeof import("../model/model-view")> => import("../model/model-view");
+const tabNames = { grid: "Paint", mdp: "Graph", "mountain-car": "Hill", prism: "Model" };
+
 function JsonTab(): JSX.Element {
   const JsonEditor = useLazy(loadJsonEditor)?.JsonEditor;
   return JsonEditor ? <JsonEditor /> : <p class="hint">Loading the editor…</p>;
 }
 
+function ModelTab({ model }: { model: PrismWorld }): JSX.Element {
+  const ModelView = useLazy(loadModelView)?.ModelView;
+  return ModelView ? <ModelView model={model} /> : <p class="hint">Loading the editor…</p>;
+}
+
 function PictureTab(): JSX.Element {
+  if (world.value.type === "prism") return <ModelTab model={world.value} />;
   const map = grid.value;
   const editable = map && !isEmbedded.value;
   return (
@@ -46,7 +56,7 @@ export function WorldPanel(): JSX.Element {
     if (current.value.draft !== undefined && tab.value !== "json") tab.value = "json";
   });
   const tabs = [
-    { value: "picture", name: grid.value ? "Paint" : world.value.type === "mdp" ? "Graph" : "Hill" } as const,
+    { value: "picture", name: tabNames[world.value.type] } as const,
     { value: "json", name: "JSON" } as const,
   ];
   return (

@@ -1,0 +1,54 @@
+// Solves a scenario file, and prints as JSON the seconds of each phase and the peak memory at its end.
+
+#include <sys/resource.h>
+
+#include <chrono>
+#include <fstream>
+#include <iostream>
+#include <iterator>
+
+#include "io/json.hpp"
+#include "io/json_report.hpp"
+#include "io/scenario_reader.hpp"
+
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+double peak_megabytes() {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+  return static_cast<double>(usage.ru_maxrss) / 1e6;
+#else
+  return static_cast<double>(usage.ru_maxrss) * 1024 / 1e6;
+#endif
+}
+
+}  // namespace
+
+int main(int /*count*/, char** arguments) {
+  std::ifstream file(arguments[1]);
+  lcp::Warnings warnings;
+  const lcp::Scenario scenario = lcp::read_scenario(std::string(std::istreambuf_iterator<char>(file), {}), warnings);
+
+  std::string phase = "Reading the task";
+  Clock::time_point began = Clock::now();
+  const auto end_phase = [&](std::string_view next) {
+    const Clock::time_point now = Clock::now();
+    std::cout << "[" << lcp::json_string(phase) << "," << std::chrono::duration<double>(now - began).count() << ","
+              << peak_megabytes() << "]";
+    phase = next;
+    began = now;
+  };
+  lcp::Progress progress([&](std::string_view current) {
+    if (current == phase) return true;
+    end_phase(current);
+    std::cout << ",";
+    return true;
+  });
+  std::cout << "{\"phases\": [";
+  const lcp::Answer answer = lcp::solve(scenario, {.states = 100'000'000}, progress);
+  end_phase("");
+  std::cout << "], \"report\": " << lcp::write_json_report(answer, {}, {}) << "}\n";
+}

@@ -1,0 +1,52 @@
+// Part of the npm package, and so public.
+
+export interface Diagnostic {
+  message: string;
+  path?: string;
+  /** From 1, in characters: within the text of "spec", "automaton" or "world.source" if `path` is that, else within the file. */
+  line?: number;
+  column?: number;
+  length?: number;
+  replacement?: string;
+}
+
+export interface Score {
+  probability: number;
+  transient_cost: number | null;
+  gain: number | null;
+  value: number | null;
+  probability_error: number;
+  value_error: number | null;
+}
+
+/** An upper bound of null is no bound. */
+export type Bounds = [lower: number, upper: number | null];
+
+export interface Certificate {
+  met: boolean;
+  policy_probability: Bounds;
+  max_probability: Bounds;
+  policy_value: Bounds;
+  optimal_value: Bounds;
+  obstacle?: string;
+}
+
+/** The same as `lcp solve --json` and `lcp learn --json` print. Scores are there only if the true dynamics are a table. */
+export interface Report {
+  spec: string;
+  model: { states: number };
+  automaton: { states: number };
+  product: { states: number };
+  optimum?: Score;
+  policy: Partial<Score> & {
+    label_frequency?: Record<string, number> | null;
+    steps_per_lap?: number | null;
+    success_within_horizon?: number;
+    rollouts?: { runs: number; horizon: number; bounds: [number, number] };
+  };
+  method?: "certified" | "paper" | "lcrl" | "lcrl-shaped";
+  samples?: number;
+  certificate?: Certificate;
+  schedule?: { drawn: boolean; total: number | null };
+  warnings: Diagnostic[];
+}
