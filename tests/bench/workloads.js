@@ -45,7 +45,7 @@ export function twoGhosts(rows, columns) {
   const symbol = (row, column) => (row + column === 0 ? "S" : row === rows - 1 && column === columns - 1 ? "f" : row % 2 === 1 && column % 3 === 1 ? "#" : ".");
   const map = Array.from({ length: rows }, (_, row) => Array.from({ length: columns }, (_, column) => symbol(row, column)).join(""));
   const movers = [[rows - 1, 0], [0, columns - 1]].map((at) => ({ label: "ghost", at, chase: 0.4 }));
-  return { spec: "F food & G !ghost", world: { type: "grid", map, tiles: { f: { labels: ["food"], pickup: true } }, movers } };
+  return { spec: "!ghost U food", world: { type: "grid", map, tiles: { f: { labels: ["food"], pickup: true } }, movers } };
 }
 
 function labelled(count, spec) {
