@@ -154,7 +154,7 @@ void drop_dead_states(Ldba& automaton) {
   const Mask accepting = components_with_accepting_cycle(automaton, components);
   Mask seeds(graph.size());
   for (const Index state : indices(graph.size())) seeds[state] = accepting[components.of[state]];
-  const Mask alive = reachable_from(graph.transposed(graph.size()), seeds);
+  const Mask alive = reachable_from(reversed(graph), seeds);
   std::vector<Index> stand_in;
   for (const Index state : indices(graph.size())) stand_in.push_back(alive[state] ? state : none);
   redirect(automaton, stand_in);

@@ -59,7 +59,8 @@ std::string updates(const std::map<Index, double>& outcomes) {
   return parts.empty() ? "true" : join(parts, " + ");
 }
 
-std::map<Index, double> outcomes_of(const Mdp& mdp, Index choice) {
+template <class Transitions>
+std::map<Index, double> outcomes_of(const Transitions& mdp, Index choice) {
   std::map<Index, double> outcomes;
   for (const Index transition : mdp.transitions(choice))
     outcomes[mdp.target[transition]] += mdp.probability[transition];

@@ -2,6 +2,7 @@
 
 #include "plan/assembly.hpp"
 #include "plan/chain_solver.hpp"
+#include "plan/habitats.hpp"
 
 namespace lcp {
 namespace {
@@ -38,10 +39,9 @@ Policy propose_policy(const Product& estimated, const Outline& outline, const st
       product.mdp.cost[choice] += price_of_doubt * (0.1 + confidence.doubt(pair));
   }
   const Mdp& mdp = product.mdp;
-  const EndComponents accepting = accepting_end_components(product, progress);
-  const Gains gains = least_gains(mdp, accepting, progress);
-  const Patrol patrol =
-      plan_patrol(product, accepting, gains, {gain_slack, options.epsilon_value / (4 * options.lambda)}, progress);
+  const Habitats habitats(product, progress);
+  const EndComponents& accepting = habitats.components();
+  const Patrol patrol = habitats.patrol({gain_slack, options.epsilon_value / (4 * options.lambda)}, progress);
   const Reachability reachability = maximise_reachability(mdp, accepting.member_mask(), progress);
   const double highest = chance_at_start(product, reachability.probability.value);
 
@@ -53,7 +53,7 @@ Policy propose_policy(const Product& estimated, const Outline& outline, const st
         keeps[choice] = keeps[choice] && (unrefuted[choice] || choice == reachability.strategy[state]);
       }
     }
-    travel = plan_travel(mdp, accepting, gains, reachability, keeps, options.lambda, progress);
+    travel = plan_travel(product, accepting, habitats.gains(), reachability, keeps, options.lambda, progress);
     if (chance_of(product, travel, progress) >= highest * (1 - leniency)) break;
   }
   return assemble_policy(product, outline, accepting, travel, patrol);

@@ -21,16 +21,13 @@ void Counts::add(Index pair, const std::vector<Outcome>& outcomes) {
 }
 
 World Counts::estimate(Outline outline) const {
-  Mdp dynamics;
-  for (const Index state : indices(outline.state_count())) {
-    for (const Index pair : outline.pairs(WorldState{state})) {
-      for (const Outcome outcome : outcomes_[pair]) {
-        dynamics.add_transition(index_of(outcome.state),
-                                static_cast<double>(outcome.count) / static_cast<double>(samples_[pair]));
-      }
-      dynamics.end_choice(outline.cost[pair]);
+  Dynamics dynamics;
+  for (const Index pair : indices(outline.pair_count())) {
+    for (const Outcome outcome : outcomes_[pair]) {
+      dynamics.add_transition(index_of(outcome.state),
+                              static_cast<double>(outcome.count) / static_cast<double>(samples_[pair]));
     }
-    dynamics.end_state();
+    dynamics.end_pair();
   }
   return {std::move(outline), std::move(dynamics)};
 }

@@ -35,8 +35,8 @@ OptimumBounds::OptimumBounds(const Product& product, const Automaton& automaton,
 void OptimumBounds::bound_chances() {
   const Mdp& mdp = model_.mdp;
   const double tolerance = 1e-7 * options_.epsilon_probability;
-  sure_ = sure_to_reach(mdp, proven_.member_mask());
-  const Graph backwards = graph_of(mdp).transposed(mdp.state_count());
+  sure_ = reach_for_certain(mdp, proven_.member_mask()).sure;
+  const Graph backwards = reversed(MdpGraph{mdp});
   const auto between = [&](const Mask& one, const Mask& positive) {
     return select_choices(
         model_, [&](Index state, Index /*choice*/) { return only_if(positive[state] && !one[state], 0); }, never_stops);
@@ -140,7 +140,7 @@ double OptimumBounds::most_value(double beta, double situation_count) const {
   for (const auto start : dearest.model.initial) starts[start.state] = true;
   const Values& costs = dearest.model.mdp.cost;
   const bool overflows = std::any_of(costs.begin(), costs.end(), [](double cost) { return cost > 1e200; });
-  if (overflows || reachable_from(graph_of(dearest.model.mdp), starts)[model_.unseen()]) return whatever_happens;
+  if (overflows || reachable_from(MdpGraph{dearest.model.mdp}, starts)[model_.unseen()]) return whatever_happens;
   tighten(dearest, {Aim::maximise, Aim::maximise}, Aim::maximise, 0, progress_);
   bound_from_above(dearest);
   return std::min(whatever_happens, model_.at_start(dearest.values) + ending);

@@ -23,7 +23,7 @@ Outline with_positive_costs(Outline outline) {
 Mask reachable_states(const Product& product) {
   Mask starts(product.mdp.state_count(), false);
   for (const auto start : product.initial) starts[start.state] = true;
-  return reachable_from(graph_of(product.mdp), std::move(starts));
+  return reachable_from(MdpGraph{product.mdp}, std::move(starts));
 }
 
 /// The paper's proven bound grows like beta^-|S|, and its experiments pick one by hand. As one of its remarks suggests,
@@ -33,7 +33,7 @@ double estimate_value_bound(const PaperContext& context) {
   const Mdp& mdp = context.product.mdp;
   const Gains free{{Values(context.accepting.size(), 0), Values(context.accepting.size(), 0)}, {}};
   const Reachability reachability = maximise_reachability(mdp, context.accepting.member_mask(), context.progress);
-  const Travel travel = plan_travel(mdp, context.accepting, free, reachability,
+  const Travel travel = plan_travel(context.product, context.accepting, free, reachability,
                                     keeping_choices(mdp, reachability, 1e-9), 0, context.progress);
   double largest = context.largest_cost;
   for (const Index state : mdp.states()) {

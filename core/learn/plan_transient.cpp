@@ -81,7 +81,7 @@ TransientPlan plan_transient(const PaperContext& context, const Values& gains, c
 std::vector<Index> passable_components(const PaperContext& context) {
   const Mdp& mdp = context.product.mdp;
   const EndComponents& accepting = context.accepting;
-  const Graph backwards = graph_of(mdp).transposed(mdp.state_count());
+  const Graph backwards = reversed(MdpGraph{mdp});
   std::vector<std::array<Index, 2>> ahead(mdp.state_count(),
                                           {none, none});  // Up to two components that can be reached.
   std::vector<std::pair<Index, Index>> open;

@@ -57,7 +57,7 @@ IntervalSolution PolicyBounds::outcome(const Values& prizes, double unseen_prize
   Values values = prizes;
   values[model_.unseen()] = unseen_prize;
   const Mask ends(values.begin(), values.end());
-  const Mask open = reachable_from(graph_of(model_.mdp).transposed(count_of(values)), ends);
+  const Mask open = reachable_from(reversed(MdpGraph{model_.mdp}), ends);
   const double largest = *std::max_element(values.begin(), values.end());
   for (const Index state : model_.mdp.states()) {
     if (side == Aim::maximise && open[state] && !ends[state]) values[state] = largest;

@@ -8,45 +8,65 @@
 
 namespace lcp {
 
+namespace {
+
+/// The marked states and all that can reach them by allowed choices.
+Mask leading_to(const Predecessors& predecessors, const Mask& allowed, Mask marked) {
+  std::vector<Index> found;
+  for (const Index state : indices_of(marked)) {
+    if (marked[state]) found.push_back(state);
+  }
+  for (std::size_t place = 0; place < found.size(); ++place) {
+    for (const Index choice : predecessors.choices_into[found[place]]) {
+      const Index owner = predecessors.owner[choice];
+      if (marked[owner] || !allowed[choice]) continue;
+      marked[owner] = true;
+      found.push_back(owner);
+    }
+  }
+  return marked;
+}
+
+}  // namespace
+
 // Alternates two steps until nothing changes: a state that cannot reach the goal is lost, and a choice that can lead to
 // a lost state is forbidden.
-Mask sure_to_reach(const Mdp& mdp, const Mask& goal) {
-  const Predecessors predecessors(mdp);
-  Mask allowed(mdp.choice_count(), true);
+Certainties reach_for_certain(const Mdp& mdp, const Mask& goal) {
+  Mask allowed(mdp.choice_count(), false);
   std::vector<Index> ways_out(mdp.state_count(), 0);
-  for (const Index choice : indices(mdp.choice_count())) {
-    const Index state = predecessors.owner[choice];
-    allowed[choice] = !mdp.all_targets(choice, [&](Index next) { return next == state; });
-    if (allowed[choice]) ++ways_out[state];
+  for (const Index state : mdp.states()) {
+    for (const Index choice : goal[state] ? indices(0) : mdp.choices(state)) {
+      if (mdp.all_targets(choice, [&](Index next) { return next == state; })) continue;
+      allowed[choice] = true;
+      ++ways_out[state];
+    }
   }
-  Mask sure(mdp.state_count(), true);
-  while (true) {
-    const Mask can_reach = reachable_from(graph_of(mdp, allowed).transposed(mdp.state_count()), goal);
+  const Predecessors predecessors(mdp, allowed);
+  Certainties found{leading_to(predecessors, allowed, goal), Mask(mdp.state_count(), true)};
+  for (Mask can_reach = found.possible; can_reach != found.sure; can_reach = leading_to(predecessors, allowed, goal)) {
     std::vector<Index> lost;
     const auto lose = [&](Index state) {
-      sure[state] = false;
+      found.sure[state] = false;
       lost.push_back(state);
     };
     for (const Index state : mdp.states()) {
-      if (sure[state] && !can_reach[state]) lose(state);
+      if (found.sure[state] && !can_reach[state]) lose(state);
     }
-    if (lost.empty()) return sure;
-    while (!lost.empty()) {
-      const Index state = lost.back();
-      lost.pop_back();
-      for (const Index choice : predecessors.choices_into[state]) {
+    for (std::size_t place = 0; place < lost.size(); ++place) {
+      for (const Index choice : predecessors.choices_into[lost[place]]) {
         if (!allowed[choice]) continue;
         allowed[choice] = false;
         const Index owner = predecessors.owner[choice];
-        if (--ways_out[owner] == 0 && sure[owner] && !goal[owner]) lose(owner);
+        if (--ways_out[owner] == 0 && found.sure[owner]) lose(owner);
       }
     }
   }
+  return found;
 }
 
 // Dijkstra's algorithm backwards. A transition is as long as the tries that it takes on average.
 Strategy attract(const Mdp& mdp, const Mask& allowed, const Mask& goal) {
-  const Predecessors predecessors(mdp);
+  const Predecessors predecessors(mdp, allowed);
   Strategy strategy(mdp.state_count(), none);
   std::vector<double> distance(mdp.state_count(), std::numeric_limits<double>::infinity());
   using Entry = std::pair<double, Index>;
@@ -60,7 +80,7 @@ Strategy attract(const Mdp& mdp, const Mask& allowed, const Mask& goal) {
     if (so_far > distance[state]) continue;
     for (const Index choice : predecessors.choices_into[state]) {
       const Index owner = predecessors.owner[choice];
-      if (!allowed[choice] || distance[owner] <= so_far) continue;
+      if (distance[owner] <= so_far) continue;
       double chance = 0;
       for (const Index transition : mdp.transitions(choice)) {
         if (mdp.target[transition] == state) chance += mdp.probability[transition];
@@ -75,7 +95,7 @@ Strategy attract(const Mdp& mdp, const Mask& allowed, const Mask& goal) {
 }
 
 bool reroute(const Mdp& mdp, Strategy& strategy, const Mask& goal) {
-  const Mask arrives = reachable_from(graph_of(mdp, strategy).transposed(mdp.state_count()), goal);
+  const Mask arrives = reachable_from(reversed(StrategyGraph{mdp, strategy}), goal);
   if (std::find(arrives.begin(), arrives.end(), false) == arrives.end()) return false;
   const Strategy detour = attract(mdp, Mask(mdp.choice_count(), true), arrives);
   for (const Index state : mdp.states()) {

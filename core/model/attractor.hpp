@@ -4,8 +4,13 @@
 
 namespace lcp {
 
-/// The states from which some strategy reaches a goal state with probability 1.
-Mask sure_to_reach(const Mdp& mdp, const Mask& goal);
+/// What graph analysis alone tells about the highest probability of reaching a goal state.
+struct Certainties {
+  Mask possible;  ///< It is above 0.
+  Mask sure;      ///< It is 1.
+};
+
+Certainties reach_for_certain(const Mdp& mdp, const Mask& goal);
 
 /// For each state outside `goal` that can reach it by allowed choices, one that begins a short and likely path there.
 /// If allowed choices never lead to a state without such a path, the strategy reaches the goal with probability 1.

@@ -1,48 +1,54 @@
 #include "model/end_components.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 namespace lcp {
 namespace {
 
-/// Forbids choices, and with them all choices that could lead to a state that has none left.
+/// Narrows the allowed choices to those that can be repeated for ever.
 class Pruner {
  public:
-  Pruner(const Mdp& mdp, Mask& allowed) : allowed_(allowed), predecessors_(mdp), choices_left_(mdp.state_count(), 0) {
-    for (const Index choice : indices(mdp.choice_count())) {
-      if (allowed[choice]) ++choices_left_[predecessors_.owner[choice]];
-    }
+  Pruner(const Mdp& mdp, Mask& allowed) : mdp_(mdp), allowed_(allowed), choices_left_(mdp.state_count(), 0) {
     for (const Index state : mdp.states()) {
-      if (choices_left_[state] == 0) stranded_.push_back(state);
+      for (const Index choice : mdp.choices(state)) choices_left_[state] += allowed[choice] ? 1 : 0;
     }
-    propagate();
   }
 
-  void forbid(Index choice) {
-    forbid_alone(choice);
-    propagate();
+  /// Forbids the choices that can leave their state's part, and those that can then lead to a state that has none left.
+  /// Returns whether that may have split a part.
+  bool cut_between(const std::vector<Index>& part_of) {
+    bool split = false;
+    for (const Index state : mdp_.states()) {
+      for (const Index choice : has_choice(state) ? mdp_.choices(state) : indices(0)) {
+        if (!allowed_[choice] || mdp_.all_targets(choice, [&](Index next) { return part_of[next] == part_of[state]; }))
+          continue;
+        split = split || !mdp_.all_targets(choice, [&](Index next) { return part_of[next] != part_of[state]; });
+        forbid(state, choice);
+      }
+    }
+    if (!stranded_.empty() && !predecessors_) predecessors_.emplace(mdp_, allowed_);
+    for (std::size_t place = 0; place < stranded_.size(); ++place) {
+      for (const Index choice : predecessors_->choices_into[stranded_[place]]) {
+        if (allowed_[choice]) forbid(predecessors_->owner[choice], choice);
+      }
+    }
+    stranded_.clear();
+    return split;
   }
 
   bool has_choice(Index state) const { return choices_left_[state] > 0; }
 
  private:
-  void forbid_alone(Index choice) {
-    if (!allowed_[choice]) return;
+  void forbid(Index state, Index choice) {
     allowed_[choice] = false;
-    if (--choices_left_[predecessors_.owner[choice]] == 0) stranded_.push_back(predecessors_.owner[choice]);
+    if (--choices_left_[state] == 0) stranded_.push_back(state);
   }
 
-  void propagate() {
-    while (!stranded_.empty()) {
-      const Index state = stranded_.back();
-      stranded_.pop_back();
-      for (const Index choice : predecessors_.choices_into[state]) forbid_alone(choice);
-    }
-  }
-
+  const Mdp& mdp_;
   Mask& allowed_;
-  Predecessors predecessors_;
+  std::optional<Predecessors> predecessors_;
   std::vector<Index> choices_left_;
   std::vector<Index> stranded_;
 };
@@ -80,29 +86,24 @@ EndComponents maximal_end_components(const Mdp& mdp, Mask allowed, Progress& pro
     }
   }
   Pruner pruner(mdp, allowed);
-  Components connected;
-  for (bool cut = true; cut;) {
-    cut = false;
-    connected = strongly_connected_components(graph_of(mdp, allowed));
-    for (const Index state : mdp.states()) {
-      const auto is_inside = [&](Index next) { return connected.of[next] == connected.of[state]; };
-      for (const Index choice : mdp.choices(state)) {
-        if (!allowed[choice] || mdp.all_targets(choice, is_inside)) continue;
-        pruner.forbid(choice);
-        cut = true;
-      }
-    }
+  std::vector<Index> part_of(mdp.state_count());
+  for (const Index state : mdp.states()) part_of[state] = pruner.has_choice(state) ? 0 : 1;
+  pruner.cut_between(part_of);
+  std::iota(part_of.begin(), part_of.end(), 0);
+  for (bool split = std::find(allowed.begin(), allowed.end(), true) != allowed.end(); split;) {
+    part_of = strongly_connected_components(graph_of(mdp, allowed)).of;
+    split = pruner.cut_between(part_of);
     progress.advance(4 * mdp.target.size());
   }
   std::vector<Index> component_of(mdp.state_count(), none);
   for (const Index state : mdp.states()) {
-    if (pruner.has_choice(state)) component_of[state] = connected.of[state];
+    if (pruner.has_choice(state)) component_of[state] = part_of[state];
   }
   for (const auto& [state, choice] : self_loops) {
     allowed[choice] = true;
-    component_of[state] = connected.of[state];
+    component_of[state] = part_of[state];
   }
-  return {renumbered(std::move(component_of), connected.size()), std::move(allowed)};
+  return {renumbered(std::move(component_of), mdp.state_count()), std::move(allowed)};
 }
 
 EndComponents select_components(const Mdp& mdp, EndComponents components, const Mask& kept) {
@@ -125,8 +126,14 @@ Mask accepting_among(const Product& product, const EndComponents& components) {
 }
 
 EndComponents accepting_end_components(const Product& product, Progress& progress) {
-  EndComponents all = maximal_end_components(product.mdp, Mask(product.mdp.choice_count(), true), progress);
+  const Mdp& mdp = product.mdp;
+  Mask allowed(mdp.choice_count(), false);
+  for (const Index state : mdp.states()) {
+    for (const Index choice : product.can_recur[state] ? mdp.choices(state) : indices(0)) allowed[choice] = true;
+  }
+  EndComponents all = maximal_end_components(mdp, std::move(allowed), progress);
   const Mask accepting = accepting_among(product, all);
+  std::fill(all.states.of.begin() + product.situations.size(), all.states.of.end(), none);
   return select_components(product.mdp, std::move(all), accepting);
 }
 

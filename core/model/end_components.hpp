@@ -24,7 +24,8 @@ EndComponents select_components(const Mdp& mdp, EndComponents components, const 
 /// For each component, whether one of its choices can take an accepting edge.
 Mask accepting_among(const Product& product, const EndComponents& components);
 
-/// The paper's AMECs: the places where the task can be satisfied for sure by staying.
+/// The paper's AMECs: the places where the task can be satisfied for sure by staying. Afterstates are not listed
+/// as members.
 EndComponents accepting_end_components(const Product& product, Progress& progress);
 
 /// One end component as an MDP of its own. Its states are the component's members, in order.

@@ -4,24 +4,15 @@ namespace lcp {
 
 Graph graph_of(const Mdp& mdp, const Mask& allowed) {
   Graph graph;
+  graph.reserve(mdp.state_count(), mdp.target.size());
   for (const Index state : mdp.states()) {
     for (const Index choice : mdp.choices(state)) {
       if (!allowed[choice]) continue;
-      for (const Index transition : mdp.transitions(choice)) graph.add(mdp.target[transition]);
+      for (const Index next : mdp.targets(choice)) graph.add(next);
     }
     graph.end_row();
   }
   return graph;
-}
-
-Graph graph_of(const Mdp& mdp) { return graph_of(mdp, Mask(mdp.choice_count(), true)); }
-
-Graph graph_of(const Mdp& mdp, const Strategy& strategy) {
-  Mask chosen(mdp.choice_count(), false);
-  for (const Index choice : strategy) {
-    if (choice != none) chosen[choice] = true;
-  }
-  return graph_of(mdp, chosen);
 }
 
 Mask terminal_states(const Mdp& mdp) {
@@ -37,16 +28,16 @@ Strategy first_choices(const Mdp& mdp) {
   return strategy;
 }
 
-Predecessors::Predecessors(const Mdp& mdp) {
-  Rows targets;
+Predecessors::Predecessors(const Mdp& mdp, const Mask& allowed) : owner(mdp.choice_count()) {
   for (const Index state : mdp.states()) {
-    for (const Index choice : mdp.choices(state)) {
-      owner.push_back(state);
-      for (const Index transition : mdp.transitions(choice)) targets.add(mdp.target[transition]);
-      targets.end_row();
-    }
+    for (const Index choice : mdp.choices(state)) owner[choice] = state;
   }
-  choices_into = targets.transposed(mdp.state_count());
+  choices_into = Rows::gather(mdp.state_count(), [&](auto visit) {
+    for (const Index choice : indices_of(owner)) {
+      if (!allowed[choice]) continue;
+      for (const Index next : mdp.targets(choice)) visit(next, choice);
+    }
+  });
 }
 
 }  // namespace lcp

@@ -22,6 +22,18 @@ struct Mdp {
   IndexRange choices(Index state) const { return {first_choice[state], first_choice[state + 1]}; }
   IndexRange transitions(Index choice) const { return {first_transition[choice], first_transition[choice + 1]}; }
 
+  std::span<const Index> targets(IndexRange choices) const {
+    return {target.data() + first_transition[choices.first], target.data() + first_transition[choices.last]};
+  }
+  std::span<const Index> targets(Index choice) const { return targets({choice, choice + 1}); }
+
+  void reserve(std::size_t states, std::size_t choices, std::size_t transitions) {
+    first_choice.reserve(states + 2);
+    first_transition.reserve(choices + 1);
+    cost.reserve(choices);
+    target.reserve(transitions);
+    probability.reserve(transitions);
+  }
   void add_transition(Index to, double chance) {
     target.push_back(to);
     probability.push_back(chance);
@@ -49,6 +61,10 @@ struct DerivedMdp {
   Mdp mdp;
   std::vector<Index> origin;
 
+  void reserve(std::size_t states, std::size_t choices, std::size_t transitions) {
+    mdp.reserve(states, choices, transitions);
+    origin.reserve(choices);
+  }
   void end_choice(double cost, Index original_choice) {
     mdp.end_choice(cost);
     origin.push_back(original_choice);
@@ -67,19 +83,36 @@ struct Weighted {
   double probability;
 };
 
+/// The graph of all choices, read in place.
+struct MdpGraph {
+  const Mdp& mdp;
+
+  Index size() const { return mdp.state_count(); }
+  std::span<const Index> operator[](Index state) const { return mdp.targets(mdp.choices(state)); }
+};
+
+/// The graph of a strategy's choices, read in place.
+struct StrategyGraph {
+  const Mdp& mdp;
+  const Strategy& strategy;
+
+  Index size() const { return mdp.state_count(); }
+  std::span<const Index> operator[](Index state) const {
+    return strategy[state] == none ? std::span<const Index>() : mdp.targets(strategy[state]);
+  }
+};
+
 /// The graph of the allowed choices.
 Graph graph_of(const Mdp& mdp, const Mask& allowed);
-Graph graph_of(const Mdp& mdp);
-Graph graph_of(const Mdp& mdp, const Strategy& strategy);
 
 Mask terminal_states(const Mdp& mdp);
 
 /// Each state's first choice. For a Markov chain, that is the chain.
 Strategy first_choices(const Mdp& mdp);
 
-/// The way back: which choices lead to a state, and which state owns a choice.
+/// The way back: which allowed choices lead to a state, and which state owns a choice.
 struct Predecessors {
-  explicit Predecessors(const Mdp& mdp);
+  Predecessors(const Mdp& mdp, const Mask& allowed);
 
   Rows choices_into;
   std::vector<Index> owner;

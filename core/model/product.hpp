@@ -11,15 +11,25 @@ namespace lcp {
 ///
 /// A state's choices are its world state's actions, in order and transition for transition, and then its automaton
 /// state's jumps, which are free and take no time.
+///
+/// Where the world's actions share a row, they instead lead to an *afterstate*, whose one choice is free, takes no time
+/// and has that row. Afterstates come after all situations. Estimated worlds share no rows, so learners meet none.
 struct Product {
   /// The terminal state of all runs that have violated the task.
   static constexpr Index violated = 0;
 
   Mdp mdp;
   Mask accepting;  ///< By transition.
+  Mask can_recur;  ///< By state: whether its automaton state is on an accepting cycle.
   SituationNumbering situations;
   std::vector<Weighted<Index>> initial;
 
+  IndexRange situation_states() const { return indices(situations.size()); }
+  /// The transitions of a choice, or of the afterstate that it leads to.
+  IndexRange outcomes(Index choice) const {
+    const Index next = mdp.target[mdp.first_transition[choice]];
+    return mdp.transitions(next < situations.size() ? choice : mdp.first_choice[next]);
+  }
   bool can_accept(Index choice) const;
 };
 

@@ -26,7 +26,7 @@ void WorldBuilder::add_outcome(Index target, double probability) {
 }
 
 void WorldBuilder::end_action(double cost) {
-  Mdp& dynamics = world_.dynamics;
+  Dynamics& dynamics = world_.dynamics;
   // Ordering by probability too fixes the order of the sums, whatever the library's sort does with ties.
   std::sort(outcomes_.begin(), outcomes_.end(), [](const auto& left, const auto& right) {
     return std::pair(left.state, left.probability) < std::pair(right.state, right.probability);
@@ -41,8 +41,14 @@ void WorldBuilder::end_action(double cost) {
     previous = target;
   }
   outcomes_.clear();
-  dynamics.end_choice(cost);
+  dynamics.end_pair();
+  world_.outline.cost.push_back(cost);
   if (dynamics.target.size() > limits_.transitions()) refuse_transitions("The world", limits_);
+}
+
+void WorldBuilder::repeat_action(Index pair, double cost) {
+  world_.dynamics.repeat_pair(pair);
+  world_.outline.cost.push_back(cost);
 }
 
 void WorldBuilder::end_state(const std::vector<Index>& labels) {
@@ -50,13 +56,12 @@ void WorldBuilder::end_state(const std::vector<Index>& labels) {
   std::sort(labels_.begin(), labels_.end());
   labels_.erase(std::unique(labels_.begin(), labels_.end()), labels_.end());
   world_.outline.letter.push_back(Letter{letters_.number(labels_)});
-  world_.dynamics.end_state();
+  world_.outline.first_pair.push_back(pair_count());
 }
 
 World WorldBuilder::finish() && {
   for (const Index letter : indices(letters_.size())) world_.outline.alphabet.letters.push_back(letters_[letter]);
-  world_.outline.first_pair = world_.dynamics.first_choice;
-  world_.outline.cost = world_.dynamics.cost;
+
   return std::move(world_);
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "automata/automaton.hpp"
+#include "model/dynamics.hpp"
 #include "model/mdp.hpp"
 #include "support/limits.hpp"
 #include "support/numbering.hpp"
@@ -36,10 +37,10 @@ struct Outline {
   Index pair(WorldState state, Action action) const { return first_pair[index_of(state)] + index_of(action); }
 };
 
-/// A world with its dynamics, true or estimated. The choices of `dynamics` are the outline's pairs.
+/// A world with its dynamics, true or estimated.
 struct World {
   Outline outline;
-  Mdp dynamics;
+  Dynamics dynamics;
 
   /// False for an outline whose actions lead nobody knows where.
   bool has_dynamics() const { return !dynamics.target.empty(); }
@@ -56,6 +57,9 @@ class WorldBuilder {
   /// Outcomes with the same target are joined, and those of probability 0 left out.
   void add_outcome(Index target, double probability);
   void end_action(double cost);
+  /// Adds an action with the same outcomes as an earlier pair.
+  void repeat_action(Index pair, double cost);
+  Index pair_count() const { return world_.outline.pair_count(); }
   void end_state(const std::vector<Index>& labels);
   World finish() &&;
 

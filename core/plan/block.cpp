@@ -4,8 +4,8 @@
 
 namespace lcp {
 
-BlockCutter::BlockCutter(const Mdp& mdp, const Graph& graph)
-    : mdp_(mdp), components_(strongly_connected_components(graph)), place_in_block_(mdp.state_count()) {
+BlockCutter::BlockCutter(const Mdp& mdp, Components components)
+    : mdp_(mdp), components_(std::move(components)), place_in_block_(mdp.state_count()) {
   for (const Index block : indices(block_count())) {
     for (const Index place : indices_of(members(block))) place_in_block_[members(block)[place]] = place;
   }

@@ -24,7 +24,7 @@ class BlockCutter {
     double inherited_error = 0;
   };
 
-  BlockCutter(const Mdp& mdp, const Graph& graph);
+  BlockCutter(const Mdp& mdp, Components components);
 
   Index block_count() const { return components_.size(); }
   std::span<const Index> members(Index block) const { return components_.members[block]; }

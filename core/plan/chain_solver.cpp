@@ -16,21 +16,40 @@ struct BlockValues {
   double error;
 };
 
+/// The states of a block's chain, each after its likeliest successor as far as cycles allow. One sweep in this order
+/// follows the likeliest paths to their ends.
+std::vector<Index> downstream_first(const Mdp& chain) {
+  std::vector<Index> order;
+  order.reserve(chain.state_count());
+  Mask listed(chain.state_count(), false);
+  listed.back() = true;
+  for (Index start = chain.state_count(); start-- > 0;) {
+    const auto path = order.end() - order.begin();
+    for (Index state = start; !listed[state];) {
+      listed[state] = true;
+      order.push_back(state);
+      const auto chances = chain.probability.begin();
+      const IndexRange row = chain.transitions(state);
+      state = chain.target[std::max_element(chances + row.first, chances + row.last) - chances];
+    }
+    std::reverse(order.begin() + path, order.end());
+  }
+  return order;
+}
+
 /// Sound value iteration (Quatmann and Katoen, CAV 2018). Up to some stopping time, a run has `earned` so much and has
 /// either `left` the block or is still `inside`. Every value lies between the least and the most earned per leaving.
 class BoundedIteration {
  public:
   BoundedIteration(const Mdp& chain, const Values& rewards)
-      : chain_(chain), rewards_(rewards), runs_(chain.state_count()) {
+      : chain_(chain), rewards_(rewards), order_(downstream_first(chain)), runs_(chain.state_count()) {
     runs_.back() = {0, 1, 0};
   }
 
   Index sweeps() const { return sweeps_; }
 
   [[gnu::noinline]] void sweep() {
-    const Index size = count_of(rewards_);
-    for (const Index step : indices(size)) {
-      const Index state = sweeps_ % 2 == 0 ? size - 1 - step : step;
+    for (const Index state : order_) {
       Run sum{rewards_[state], 0, 0};
       for (const Index transition : chain_.transitions(state)) {
         const Run& next = runs_[chain_.target[transition]];
@@ -69,6 +88,7 @@ class BoundedIteration {
 
   const Mdp& chain_;
   const Values& rewards_;
+  std::vector<Index> order_;
   std::vector<Run> runs_;
   Index sweeps_ = 0;
 };
@@ -80,21 +100,8 @@ class ChainSolver::Block {
   explicit Block(Mdp chain) : chain_(std::move(chain)) {}
 
   BlockValues solve(const Values& rewards, Progress& progress) {
-    constexpr Index sweeps_per_turn = 16;
-    constexpr Index most_sweeps = 200'000;
-    constexpr double tolerance = 1e-14;
-    const std::size_t turn_work = std::size_t{sweeps_per_turn} * chain_.target.size();
-    BoundedIteration iteration(chain_, rewards);
-    while (!elimination_ || !elimination_->finished()) {
-      for (Index sweep = 0; sweep < sweeps_per_turn; ++sweep) iteration.sweep();
-      progress.advance(2 * turn_work);
-      BlockValues estimate = iteration.estimate();
-      if (estimate.error <= tolerance || iteration.sweeps() >= most_sweeps) {
-        estimate.error += 4 * iteration.sweeps() * unit_roundoff;
-        return estimate;
-      }
-      if (!elimination_) elimination_.emplace(chain_);
-      elimination_->advance(4 * turn_work, progress);
+    if (!elimination_) {
+      if (std::optional<BlockValues> settled = iterate_or_eliminate(rewards, progress)) return std::move(*settled);
     }
     // Rounding can add up along a chain of eliminations, but is never amplified.
     return {elimination_->solve(rewards),
@@ -102,12 +109,52 @@ class ChainSolver::Block {
   }
 
  private:
+  /// Iterates for as long as that promises to be cheaper than eliminating, and has not yet cost more.
+  std::optional<BlockValues> iterate_or_eliminate(const Values& rewards, Progress& progress) {
+    constexpr Index sweeps_per_turn = 8;
+    constexpr Index most_sweeps = 200'000;
+    constexpr double tolerance = 1e-14;
+    BoundedIteration iteration(chain_, rewards);
+    for (double earlier_error = infinity;;) {
+      for (Index sweep = 0; sweep < sweeps_per_turn; ++sweep) iteration.sweep();
+      progress.advance(std::size_t{sweeps_per_turn} * chain_.target.size());
+      BlockValues estimate = iteration.estimate();
+      if (estimate.error <= tolerance || iteration.sweeps() >= most_sweeps) {
+        estimate.error += 4 * iteration.sweeps() * unit_roundoff;
+        return estimate;
+      }
+      const auto is_worth = [&](double sweeps) {
+        const auto turns = static_cast<Index>(std::min<double>(sweeps, most_sweeps)) / sweeps_per_turn;
+        return iteration.sweeps() >= sweeps ||
+               (4 * iteration.sweeps() >= sweeps && !will_settle(estimate.error, earlier_error, turns, tolerance));
+      };
+      if (!planned_ && is_worth(sweeps_per_planning)) {
+        tree_ = plan_elimination(chain_, fill_reducing_order(chain_), most_factor_entries);
+        planned_ = true;
+      }
+      if (tree_ && is_worth(tree_->multiplications / (8.0 * count_of(chain_.target)))) {
+        elimination_.emplace(chain_, std::move(*tree_), progress);
+        return std::nullopt;
+      }
+      earlier_error = estimate.error;
+    }
+  }
+
+  /// About how many sweeps take as long as ordering the states and forming the fronts.
+  static constexpr double sweeps_per_planning = 96;
+  static constexpr std::size_t most_factor_entries = 100'000'000;
+
   Mdp chain_;
+  bool planned_ = false;
+  std::optional<EliminationTree> tree_;
   std::optional<Elimination> elimination_;
 };
 
 ChainSolver::ChainSolver(const Mdp& mdp, Strategy strategy, Progress& progress)
-    : mdp_(mdp), strategy_(std::move(strategy)), cutter_(mdp, graph_of(mdp, strategy_)), progress_(progress) {}
+    : mdp_(mdp),
+      strategy_(std::move(strategy)),
+      cutter_(mdp, strongly_connected_components(StrategyGraph{mdp, strategy_})),
+      progress_(progress) {}
 
 ChainSolver::~ChainSolver() = default;
 

@@ -1,124 +1,202 @@
 #include "plan/elimination.hpp"
 
-#include <Eigen/OrderingMethods>
-#include <Eigen/SparseCore>
-#include <functional>
-#include <queue>
+#include <utility>
+
+#include "support/vectorised.hpp"
 
 namespace lcp {
 namespace {
 
-constexpr std::size_t most_factor_entries = 50'000'000;
 constexpr double smallest_pivot = 1e-200;
 
-std::vector<Index> fill_reducing_order(const Mdp& chain) {
-  const Index size = chain.state_count() - 1;
-  std::vector<Eigen::Triplet<float>> entries;
-  for (const Index state : indices(size)) {
-    entries.emplace_back(state, state, 1);
-    for (const Index transition : chain.transitions(state)) {
-      if (chain.target[transition] < size) entries.emplace_back(state, chain.target[transition], 1);
-    }
+/// A square of probabilities between a front's states, pivots first, with one more column for the exit.
+struct Square {
+  double* cells;
+  std::size_t size;
+
+  double* operator[](std::size_t row) const { return cells + row * (size + 1); }
+};
+
+/// Sends what `row` gives to the first `pivots` states on to where they lead. Four at a time saves loads and stores.
+LCP_VECTORISED void pass_on(Square square, double* __restrict row, std::size_t pivots) {
+  const std::size_t width = square.size + 1;
+  std::size_t via = 0;
+  for (; via + 4 <= pivots; via += 4) {
+    const double* __restrict first = square[via];
+    const double* __restrict second = square[via + 1];
+    const double* __restrict third = square[via + 2];
+    const double* __restrict fourth = square[via + 3];
+    const double a = row[via];
+    const double b = row[via + 1] += a * first[via + 1];
+    const double c = row[via + 2] += a * first[via + 2] + b * second[via + 2];
+    const double d = row[via + 3] += a * first[via + 3] + b * second[via + 3] + c * third[via + 3];
+    if (a + b + c + d == 0) continue;
+    for (std::size_t column = via + 4; column < width; ++column)
+      row[column] += (a * first[column] + b * second[column]) + (c * third[column] + d * fourth[column]);
   }
-  Eigen::SparseMatrix<float> pattern(static_cast<int>(size), static_cast<int>(size));
-  pattern.setFromTriplets(entries.begin(), entries.end());
-  Eigen::AMDOrdering<int>::PermutationType permutation;
-  Eigen::AMDOrdering<int>()(pattern, permutation);
-  return {permutation.indices().begin(), permutation.indices().end()};
+  for (; via < pivots; ++via) {
+    const double* __restrict onward = square[via];
+    const double weight = row[via];
+    for (std::size_t column = weight == 0 ? width : via + 1; column < width; ++column)
+      row[column] += weight * onward[column];
+  }
+}
+
+/// Makes a pivot's row say where its state goes once it leaves. Returns whether the pivot had to be raised.
+bool normalise(Square square, std::size_t pivot) {
+  double* row = square[pivot];
+  double leaving = 0;
+  for (std::size_t column = pivot + 1; column <= square.size; ++column) leaving += row[column];
+  const bool raised = leaving < smallest_pivot;
+  if (raised) {
+    row[square.size] += smallest_pivot;
+    leaving += smallest_pivot;
+  }
+  for (std::size_t column = pivot + 1; column <= square.size; ++column) row[column] /= leaving;
+  row[pivot] = leaving;
+  return raised;
 }
 
 }  // namespace
 
-void Elimination::Factor::add(Index at, double value) {
-  column.push_back(at);
-  weight.push_back(value);
-}
-
-double Elimination::Factor::dot(Index row, const Values& values) const {
-  double sum = 0;
-  for (std::size_t entry = starts[row]; entry < starts[row + 1]; ++entry) sum += weight[entry] * values[column[entry]];
-  return sum;
-}
-
-Elimination::Elimination(const Mdp& chain)
-    : chain_(chain),
-      order_(fill_reducing_order(chain)),
-      position_(order_.size()),
-      row_(order_.size(), 0),
-      seen_in_row_(order_.size(), none) {
-  for (const Index position : indices_of(order_)) position_[order_[position]] = position;
-}
-
-void Elimination::advance(std::size_t work, Progress& progress) {
-  for (std::size_t done = 0; done < work && !finished() && !abandoned_;) {
-    const std::size_t row_work = eliminate_next_row();
-    done += row_work;
-    progress.advance(row_work);
-    if (lower_.column.size() + upper_.column.size() > most_factor_entries) {
-      abandoned_ = true;
-      lower_ = upper_ = {};
-    }
+/// Gathers a front from the chain's transitions and from what the fronts below it left over.
+class Elimination::Workspace {
+ public:
+  Workspace(const Mdp& chain, const EliminationTree& tree) : chain_(chain), tree_(tree), slot_(tree.size() + 1, none) {
+    source_.reserve(chain.target.size());
+    for (const Index state : indices(tree.size()))
+      source_.insert(source_.end(), chain.transitions(state).size(), tree.position[state]);
+    entries_ = Rows::gather(tree.size(), [&](auto visit) {
+      for (const Index transition : indices_of(source_))
+        visit(std::min(source_[transition], destination(transition)), transition);
+    });
   }
-}
 
-// Rewrites the row so that it leads only to later states. A row of `upper_` is where its state goes once it leaves.
-[[gnu::noinline]] std::size_t Elimination::eliminate_next_row() {
-  const Index current = count_of(pivot_);
-  std::priority_queue<Index, std::vector<Index>, std::greater<>> earlier;
-  std::vector<Index> later;
-  const auto add = [&](Index column, double weight) {
-    if (seen_in_row_[column] == current) {
-      row_[column] += weight;
-      return;
+  /// Appends the front's border to `borders`.
+  Square assemble(const EliminationTree::Front& front, Rows& borders) {
+    const std::span<const Leftover> children = std::span(leftovers_).last(front.children);
+    find_border(front.pivots, children, borders);
+    const Index size = front.pivots.size() + count_of(borders[borders.size() - 1]);
+    slot_.back() = size;
+    cells_.assign(std::size_t{size} * (size + 1), 0);
+    const Square square{cells_.data(), size};
+    for (const Index pivot : front.pivots) {
+      for (const Index transition : entries_[pivot])
+        square[slot_[source_[transition]]][slot_[destination(transition)]] += chain_.probability[transition];
     }
-    seen_in_row_[column] = current;
-    row_[column] = weight;
-    if (column < current) earlier.push(column);
-    if (column > current) later.push_back(column);
+    for (const Leftover& child : children) add(square, borders[child.front], stack_.data() + child.first_cell);
+    if (!children.empty()) stack_.resize(children.front().first_cell);
+    leftovers_.resize(leftovers_.size() - front.children);
+    for (const Index position : borders[borders.size() - 1]) slot_[position] = none;
+    return square;
+  }
+
+  void leave_over(Index front, Square square, Index pivots) {
+    leftovers_.push_back({front, stack_.size()});
+    for (std::size_t row = pivots; row < square.size; ++row)
+      stack_.insert(stack_.end(), square[row] + pivots, square[row + 1]);
+  }
+
+ private:
+  struct Leftover {
+    Index front;
+    std::size_t first_cell;
   };
 
-  double exit = 0;
-  for (const Index transition : chain_.transitions(order_[current])) {
-    if (chain_.target[transition] == order_.size()) {
-      exit += chain_.probability[transition];
-    } else {
-      add(position_[chain_.target[transition]], chain_.probability[transition]);
+  Index destination(Index transition) const { return tree_.position[chain_.target[transition]]; }
+
+  void find_border(IndexRange pivots, std::span<const Leftover> children, Rows& borders) {
+    for (const Index pivot : pivots) slot_[pivot] = pivot - pivots.first;
+    slot_.back() = 0;
+    slots_.clear();
+    const auto touch = [&](Index position) {
+      if (slot_[position] != none) return;
+      slot_[position] = pivots.size() + count_of(slots_);
+      slots_.push_back(position);
+    };
+    for (const Leftover& child : children) {
+      for (const Index position : borders[child.front]) touch(position);
+    }
+    for (const Index pivot : pivots) {
+      for (const Index transition : entries_[pivot]) touch(std::max(source_[transition], destination(transition)));
+    }
+    for (const Index position : slots_) borders.add(position);
+    borders.end_row();
+  }
+
+  void add(Square square, std::span<const Index> border, const double* cells) {
+    slots_.clear();
+    for (const Index position : border) slots_.push_back(slot_[position]);
+    slots_.push_back(slot_.back());
+    for (const Index place : indices_of(border)) {
+      double* row = square[slots_[place]];
+      for (const Index column : slots_) row[column] += *cells++;
     }
   }
-  std::size_t work = 1;
-  for (; !earlier.empty(); earlier.pop()) {
-    const Index via = earlier.top();
-    const double weight = row_[via];
-    lower_.add(via, weight);
-    exit += weight * exit_[via];
-    const std::size_t end = upper_.starts[via + 1];
-    for (std::size_t entry = upper_.starts[via]; entry < end; ++entry)
-      add(upper_.column[entry], weight * upper_.weight[entry]);
-    work += 8 + end - upper_.starts[via];
+
+  const Mdp& chain_;
+  const EliminationTree& tree_;
+  std::vector<Index> source_;  ///< By transition, a position.
+  Rows entries_;               ///< By position, the transitions whose earlier end it is.
+  std::vector<Index> slot_;    ///< By position, its row and column in the square.
+  std::vector<Index> slots_;
+  Values cells_;
+  Values stack_;
+  std::vector<Leftover> leftovers_;
+};
+
+Elimination::Elimination(const Mdp& chain, EliminationTree tree, Progress& progress) : tree_(std::move(tree)) {
+  Workspace workspace(chain, tree_);
+  factors_.reserve(tree_.entries);
+  for (const Index number : indices_of(tree_.fronts)) {
+    const Index pivots = tree_.fronts[number].pivots.size();
+    const Square square = workspace.assemble(tree_.fronts[number], borders_);
+    for (std::size_t row = 0; row < square.size; ++row) {
+      pass_on(square, square[row], std::min<std::size_t>(row, pivots));
+      if (row < pivots && normalise(square, row)) cut_short_ = true;
+      factors_.insert(factors_.end(), square[row], square[row] + (row < pivots ? square.size : pivots));
+      progress.advance(square.size * pivots / 4);
+    }
+    workspace.leave_over(number, square, pivots);
   }
-  double leaving = exit;
-  for (const Index column : later) leaving += row_[column];
-  if (leaving < smallest_pivot) {
-    cut_short_ = true;
-    exit += smallest_pivot;
-    leaving += smallest_pivot;
-  }
-  for (const Index column : later) upper_.add(column, row_[column] / leaving);
-  lower_.starts.push_back(lower_.column.size());
-  upper_.starts.push_back(upper_.column.size());
-  exit_.push_back(exit / leaving);
-  pivot_.push_back(leaving);
-  return work;
 }
 
 Values Elimination::solve(const Values& rewards) const {
-  Values values(order_.size());
-  for (const Index row : indices_of(order_))
-    values[row] = (rewards[order_[row]] + lower_.dot(row, values)) / pivot_[row];
-  for (Index row = count_of(order_); row-- > 0;) values[row] += upper_.dot(row, values);
-  Values in_chain_order(order_.size());
-  for (const Index row : indices_of(order_)) in_chain_order[order_[row]] = values[row];
-  return in_chain_order;
+  Values values(tree_.size());
+  for (const Index state : indices_of(values)) values[tree_.position[state]] = rewards[state];
+  const auto dot = [](const double* weights, const double* known, std::size_t count) {
+    return std::inner_product(weights, weights + count, known, 0.0);
+  };
+
+  const double* factor = factors_.data();
+  for (const Index front : indices_of(tree_.fronts)) {
+    const IndexRange pivots = tree_.fronts[front].pivots;
+    double* own = values.data() + pivots.first;
+    for (const Index row : indices(pivots.size())) {
+      own[row] = (own[row] + dot(factor, own, row)) / factor[row];
+      factor += pivots.size() + borders_[front].size();
+    }
+    for (const Index position : borders_[front]) {
+      values[position] += dot(factor, own, pivots.size());
+      factor += pivots.size();
+    }
+  }
+  for (Index front = count_of(tree_.fronts); front-- > 0;) {
+    const IndexRange pivots = tree_.fronts[front].pivots;
+    const std::span<const Index> border = borders_[front];
+    double* own = values.data() + pivots.first;
+    factor -= border.size() * pivots.size();
+    for (Index row = pivots.size(); row-- > 0;) {
+      factor -= pivots.size() + border.size();
+      double sum = 0;
+      for (const Index place : indices_of(border)) sum += factor[pivots.size() + place] * values[border[place]];
+      own[row] += sum + dot(factor + row + 1, own + row + 1, pivots.size() - row - 1);
+    }
+  }
+
+  Values by_state(values.size());
+  for (const Index state : indices_of(values)) by_state[state] = values[tree_.position[state]];
+  return by_state;
 }
 
 }  // namespace lcp

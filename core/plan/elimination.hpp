@@ -4,10 +4,11 @@
 #include <vector>
 
 #include "plan/bellman.hpp"
+#include "plan/elimination_tree.hpp"
 
 namespace lcp {
 
-/// Solves x = b + P x by eliminating states in Eigen's fill-reducing order.
+/// Solves x = b + P x by eliminating states, a dense front at a time (the multifrontal method).
 ///
 /// Each pivot is the sum of the probabilities of leaving, never 1 minus that of staying (Grassmann, Taksar and Heyman).
 /// With no subtraction, a non-negative b gives every entry of x to nearly full relative precision, however slowly the
@@ -15,13 +16,7 @@ namespace lcp {
 class Elimination {
  public:
   /// Every state of `chain` has one choice, but the last, which is terminal and is reached from all others.
-  explicit Elimination(const Mdp& chain);
-
-  /// Does about `work` more operations, so that a caller can race this against iteration.
-  void advance(std::size_t work, Progress& progress);
-  bool finished() const { return pivot_.size() == order_.size(); }
-  /// Whether it stopped for good because the factors outgrew their memory.
-  bool abandoned() const { return abandoned_; }
+  Elimination(const Mdp& chain, EliminationTree tree, Progress& progress);
 
   /// Whether some runs were cut off after about 1e200 steps to avoid overflow, so that solutions are too small.
   bool cut_short() const { return cut_short_; }
@@ -29,27 +24,11 @@ class Elimination {
   Values solve(const Values& rewards) const;
 
  private:
-  struct Factor {
-    std::vector<std::size_t> starts = {0};
-    std::vector<Index> column;
-    std::vector<double> weight;
+  class Workspace;
 
-    void add(Index at, double value);
-    double dot(Index row, const Values& values) const;
-  };
-
-  std::size_t eliminate_next_row();
-
-  const Mdp& chain_;
-  std::vector<Index> order_;
-  std::vector<Index> position_;
-  Factor lower_;
-  Factor upper_;
-  Values pivot_;
-  Values exit_;
-  Values row_;
-  std::vector<Index> seen_in_row_;
-  bool abandoned_ = false;
+  EliminationTree tree_;
+  Rows borders_;    ///< By front, the later positions that it touches.
+  Values factors_;  ///< By front: the pivots' rows, with each pivot on the diagonal, then the border's rows up to it.
   bool cut_short_ = false;
 };
 

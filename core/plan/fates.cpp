@@ -3,7 +3,7 @@
 namespace lcp {
 
 Fates fates_of(const InducedChain& chain) {
-  const Graph graph = graph_of(chain.mdp);
+  const MdpGraph graph{chain.mdp};
   const Components components = strongly_connected_components(graph);
   const Mask bottom = bottom_components(graph, components);
   Mask accepts(components.size(), false);
@@ -20,7 +20,7 @@ Fates fates_of(const InducedChain& chain) {
     unsettled[state] = !succeeded[state] &&
                        (failed[state] || chain.position[state].mode == Mode::travelling || chain.can_slip_out[state]);
   }
-  const Graph backwards = graph.transposed(graph.size());
+  const Graph backwards = reversed(graph);
   return {succeeded, reachable_from(backwards, succeeded), reachable_from(backwards, failed),
           reachable_from(backwards, unsettled)};
 }

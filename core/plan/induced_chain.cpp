@@ -1,15 +1,15 @@
 #include "plan/induced_chain.hpp"
 
-#include <array>
-
 namespace lcp {
 
 InducedChain induce_chain(const World& world, const Controller& controller, const Limits& limits, Progress& progress) {
-  Numbering<std::array<Index, 3>> numbering;
+  constexpr Index modes = 3;
+  SituationNumbering numbering;  // With a copy of each automaton state for each mode.
   InducedChain chain;
   const auto number = [&](Position position) {
-    const Index place = position.violated() ? none : index_of(position.situation.world);
-    const Index state = numbering.number({place, index_of(position.situation.task), index_of(position.mode)});
+    if (position.violated()) return InducedChain::violated;
+    const AutomatonState memory{modes * index_of(position.situation.task) + index_of(position.mode)};
+    const Index state = numbering.number({position.situation.world, memory});
     if (state == chain.position.size()) chain.position.push_back(position);
     return state;
   };
@@ -20,7 +20,8 @@ InducedChain induce_chain(const World& world, const Controller& controller, cons
     chain.mdp.end_state();
   };
 
-  number({{WorldState{}, AutomatonState::violated}, Mode::travelling});
+  numbering.reserve();
+  chain.position.push_back({{WorldState{}, AutomatonState::violated}, Mode::travelling});
   end_state(0, 1, false);
   for (const auto [start, probability] : world.outline.initial)
     chain.initial.push_back({number(controller.start(start)), probability});

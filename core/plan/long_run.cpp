@@ -9,7 +9,7 @@ namespace lcp {
 
 LongRun::LongRun(const Mdp& mdp, Strategy strategy, Progress& progress)
     : mdp_(mdp), strategy_(std::move(strategy)), progress_(progress) {
-  const Graph graph = graph_of(mdp, strategy_);
+  const StrategyGraph graph{mdp, strategy_};
   const Components connected = strongly_connected_components(graph);
   const Mask bottom = bottom_components(graph, connected);
   classes_.of.assign(mdp.state_count(), none);

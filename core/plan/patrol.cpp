@@ -20,11 +20,11 @@ struct Pace {
 /// The trade-off between gain and laps in one accepting component.
 class PaceSearch {
  public:
-  PaceSearch(const Product& product, const EndComponents& accepting, Index component, Progress& progress)
-      : enclosure_(enclose(product.mdp, accepting, component)), mdp_(enclosure_.mdp), progress_(progress) {
+  PaceSearch(const Mdp& mdp, const Mask& accepting_edges, const EndComponents& accepting, Index component,
+             Progress& progress)
+      : enclosure_(enclose(mdp, accepting, component)), mdp_(enclosure_.mdp), progress_(progress) {
     for (const Index choice : enclosure_.origin) {
-      for (const Index transition : product.mdp.transitions(choice))
-        accepting_.push_back(product.accepting[transition]);
+      for (const Index transition : mdp.transitions(choice)) accepting_.push_back(accepting_edges[transition]);
     }
     chances_ = accepting_chances(mdp_, accepting_);
   }
@@ -146,15 +146,14 @@ double slack_for(const Mdp& mdp, const EndComponents& accepting, Index component
 
 }  // namespace
 
-Patrol plan_patrol(const Product& product, const EndComponents& accepting, const Gains& gains, GainSlack gain_slack,
-                   Progress& progress) {
-  const Mdp& mdp = product.mdp;
-  Routine routine = thrifty_routine(mdp, product.accepting, accepting, gains.thrifty, progress);
+Patrol plan_patrol(const Mdp& mdp, const Mask& accepting_edges, const EndComponents& accepting, const Gains& gains,
+                   GainSlack gain_slack, Progress& progress) {
+  Routine routine = thrifty_routine(mdp, accepting_edges, accepting, gains.thrifty, progress);
   Patrol patrol{std::move(routine.strategy), Strategy(mdp.state_count(), none), Values(mdp.state_count(), 0)};
   for (const Index component : indices(accepting.size())) {
     if (routine.laps[component] && gain_slack.requested.value_or(0) == 0) continue;
     const double gain = gains.least.value[component];
-    PaceSearch(product, accepting, component, progress)
+    PaceSearch(mdp, accepting_edges, accepting, component, progress)
         .spend(gain, slack_for(mdp, accepting, component, gain, gain_slack), accepting.states.members[component],
                patrol);
   }

@@ -6,7 +6,7 @@
 
 namespace lcp {
 
-/// What a settled agent does, by product state.
+/// What a settled agent does, by state.
 ///
 /// If a loop of least gain takes accepting edges, the agent keeps to the one that does so most often. If none does, or
 /// if it is given slack to go faster, it follows a cheap routine and now and then sets out on a lap of a faster one.
@@ -23,7 +23,8 @@ struct GainSlack {
   double largest_default = infinity;
 };
 
-Patrol plan_patrol(const Product& product, const EndComponents& accepting, const Gains& gains, GainSlack gain_slack,
-                   Progress& progress);
+/// `accepting_edges` is by transition.
+Patrol plan_patrol(const Mdp& mdp, const Mask& accepting_edges, const EndComponents& accepting, const Gains& gains,
+                   GainSlack gain_slack, Progress& progress);
 
 }  // namespace lcp

@@ -42,35 +42,34 @@ Score optimum_at_start(const Product& product, const Reachability& reachability,
 Planner::Planner(const World& world, const Automaton& automaton, double lambda, const Limits& limits,
                  Progress& progress)
     : world_(world), automaton_(automaton), lambda_(lambda), limits_(limits), progress_(progress) {
-  progress.begin("Finding where the task can be kept up");
+  progress.begin("Joining the world and the task");
   product_ = build_product(world, automaton, Extent::reachable, limits, progress);
-  accepting_ = accepting_end_components(product_, progress);
 
-  progress.begin("Finding the cheapest loops");
-  gains_ = least_gains(product_.mdp, accepting_, progress);
+  progress.begin("Finding where the task can be kept up");
+  habitats_.emplace(product_, progress);
 
   progress.begin("Maximising the chance of success");
-  reachability_ = maximise_reachability(product_.mdp, accepting_.member_mask(), progress);
+  reachability_ = maximise_reachability(product_.mdp, habitats_->components().member_mask(), progress);
 
   minimise_cost();
 }
 
 void Planner::minimise_cost() {
   progress_.begin("Minimising the cost");
-  travel_ = plan_travel(product_.mdp, accepting_, gains_, reachability_,
+  travel_ = plan_travel(product_, habitats_->components(), habitats_->gains(), reachability_,
                         keeping_choices(product_.mdp, reachability_, tie_), lambda_, progress_);
 }
 
 Policy Planner::policy_for(const Travel& travel, const Patrol& patrol, const PlanOptions& options) const {
-  Policy policy = assemble_policy(product_, world_.outline, accepting_, travel, patrol);
+  Policy policy = assemble_policy(product_, world_.outline, habitats_->components(), travel, patrol);
   if (!options.papers_pace) return policy;
-  add_component_actions(policy, product_, accepting_);
-  for (const Index state : product_.mdp.states()) {
+  add_component_actions(policy, product_, habitats_->components());
+  for (const Index state : product_.situation_states()) {
     Rule& rule = policy.rules[state];
     if (rule.component == none) continue;
     // The paper's greedy policy knows nothing of laps: any choice of least gain will do.
     for (const Index choice : product_.mdp.choices(state)) {
-      if (!gains_.thrifty[choice]) continue;
+      if (!habitats_->gains().thrifty[choice]) continue;
       rule.rest = action_of(product_, state, choice);
       break;
     }
@@ -83,7 +82,7 @@ Policy Planner::policy_for(const Travel& travel, const Patrol& patrol, const Pla
 Plan Planner::plan(const PlanOptions& options) {
   progress_.begin("Setting the pace");
   const GainSlack slack{options.papers_pace ? std::nullopt : options.gain_slack};
-  const Patrol patrol = plan_patrol(product_, accepting_, gains_, slack, progress_);
+  const Patrol patrol = habitats_->patrol(slack, progress_);
   Plan plan;
   const auto adopt = [&](const Travel& travel) {
     plan.policy = policy_for(travel, patrol, options);
@@ -99,20 +98,22 @@ Plan Planner::plan(const PlanOptions& options) {
   }
   if (options.risk > 0 && plan.optimum.costs) {
     progress_.begin("Weighing the risk");
-    adopt(RiskSearch(product_, accepting_, gains_, reachability_, travel_, lambda_, progress_)
+    adopt(RiskSearch(product_, habitats_->components(), habitats_->gains(), reachability_, travel_, lambda_, progress_)
               .cheapest_within(options.risk)
               .travel);
   }
-  plan.product_states = product_.mdp.state_count() - 1;
-  plan.chance = reachability_.probability.value;
-  plan.cost_to_go = travel_.transient_cost;
-  for (const Index state : product_.mdp.states()) plan.cost_to_go[state] += lambda_ * travel_.gain[state];
+  plan.product_states = product_.situations.size() - 1;
+  plan.chance.assign(reachability_.probability.value.begin(),
+                     reachability_.probability.value.begin() + product_.situations.size());
+  plan.cost_to_go.assign(travel_.transient_cost.begin(), travel_.transient_cost.begin() + product_.situations.size());
+  for (const Index state : product_.situation_states()) plan.cost_to_go[state] += lambda_ * travel_.gain[state];
   return plan;
 }
 
 std::vector<double> Planner::risk_corners(Index most) {
   if (!plan({lambda_}).optimum.costs) return {};
-  return RiskSearch(product_, accepting_, gains_, reachability_, travel_, lambda_, progress_).corners(most);
+  return RiskSearch(product_, habitats_->components(), habitats_->gains(), reachability_, travel_, lambda_, progress_)
+      .corners(most);
 }
 
 Plan make_plan(const World& world, const Automaton& automaton, const PlanOptions& options, const Limits& limits,

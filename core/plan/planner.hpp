@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "plan/evaluation.hpp"
-#include "plan/patrol.hpp"
+#include "plan/habitats.hpp"
 #include "plan/travel.hpp"
 
 namespace lcp {
@@ -47,8 +47,7 @@ class Planner {
   Limits limits_;
   Progress& progress_;
   Product product_;
-  EndComponents accepting_;
-  Gains gains_;
+  std::optional<Habitats> habitats_;
   Reachability reachability_;
   double tie_ = 1e-9;  ///< Chances within this share of each other count as equal.
   Travel travel_;

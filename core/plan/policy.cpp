@@ -3,8 +3,8 @@
 namespace lcp {
 
 Policy travelling_policy(const Product& product, const Outline& outline, const Strategy& strategy) {
-  Policy policy{product.situations, std::vector<Rule>(product.mdp.state_count()), {}};
-  for (const Index state : product.mdp.states()) {
+  Policy policy{product.situations, std::vector<Rule>(product.situations.size()), {}};
+  for (const Index state : product.situation_states()) {
     const Index choice = strategy[state];
     if (choice == none) continue;
     policy.rules[state].travels = true;

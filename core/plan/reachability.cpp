@@ -9,9 +9,11 @@ namespace lcp {
 
 // Graph analysis finds 0 and 1. For the rest, a step earns its probability of entering a sure state.
 Reachability maximise_reachability(const Mdp& mdp, const Mask& goal, Progress& progress) {
-  Mask possible = reachable_from(graph_of(mdp).transposed(mdp.state_count()), goal);
-  Mask sure = sure_to_reach(mdp, goal);
+  Certainties certain = reach_for_certain(mdp, goal);
+  Mask& possible = certain.possible;
+  Mask& sure = certain.sure;
   DerivedMdp open;
+  open.reserve(mdp.state_count(), possible == sure ? 0 : mdp.choice_count(), possible == sure ? 0 : mdp.target.size());
   for (const Index state : mdp.states()) {
     for (const Index choice : possible[state] && !sure[state] ? mdp.choices(state) : indices(0)) {
       double success = 0;

@@ -15,8 +15,8 @@ RiskSearch::RiskSearch(const Product& product, const EndComponents& accepting, c
   for (const auto [state, probability] : product.initial) best_chance_ += probability * chance_[state];
   Values settling_cost = gains.least.value;
   for (double& cost : settling_cost) cost *= lambda;
-  const DerivedMdp lossless =
-      given_success(mdp, accepting, settling_cost, chance_, keeping_choices(mdp, reachability, infinity, false));
+  const DerivedMdp lossless = given_success(product, accepting, settling_cost, reachability,
+                                            keeping_choices(mdp, reachability, infinity, false));
 
   for (const Index state : lossless.mdp.states()) {
     for (const Index choice : lossless.mdp.choices(state)) {

@@ -24,7 +24,14 @@ void solve_single_state(const Mdp& mdp, Aim aim, const BlockCutter& cutter, Inde
 
 void solve_block(const Mdp& mdp, Aim aim, const BlockCutter& cutter, std::span<const Index> members, TotalCost& result,
                  Progress& progress) {
+  std::size_t choices = 0;
+  std::size_t transitions = 0;
+  for (const Index state : members) {
+    choices += mdp.choices(state).size();
+    transitions += MdpGraph{mdp}[state].size();
+  }
   DerivedMdp block;
+  block.reserve(members.size(), choices, transitions);
   double inherited_error = 0;
   for (const Index state : members) {
     for (const Index choice : mdp.choices(state)) {
@@ -48,10 +55,10 @@ void solve_block(const Mdp& mdp, Aim aim, const BlockCutter& cutter, std::span<c
   }
 }
 
-TotalCost solve_without_free_cycles(const Mdp& mdp, Aim aim, Progress& progress) {
+TotalCost solve_without_free_cycles(const Mdp& mdp, Components connected, Aim aim, Progress& progress) {
   const Index size = mdp.state_count();
   TotalCost result{{Values(size, 0), Values(size, 0)}, Strategy(size, none)};
-  const BlockCutter cutter(mdp, graph_of(mdp));
+  const BlockCutter cutter(mdp, std::move(connected));
   for (const Index block : indices(cutter.block_count())) {
     const auto members = cutter.members(block);
     if (members.size() == 1) {
@@ -64,20 +71,31 @@ TotalCost solve_without_free_cycles(const Mdp& mdp, Aim aim, Progress& progress)
   return result;
 }
 
+Mask free_within(const Mdp& mdp, const Components& connected) {
+  Mask free(mdp.choice_count(), false);
+  for (const Index state : mdp.states()) {
+    const auto is_inside = [&](Index next) { return connected.of[next] == connected.of[state]; };
+    for (const Index choice : mdp.choices(state)) {
+      if (mdp.cost[choice] == 0 && mdp.all_targets(choice, is_inside)) free[choice] = true;
+    }
+  }
+  return free;
+}
+
 }  // namespace
 
 TotalCost optimise_total_cost(const Mdp& mdp, Aim aim, Progress& progress) {
-  Mask free(mdp.choice_count());
-  for (const Index choice : indices_of(free)) free[choice] = mdp.cost[choice] == 0;
-  const EndComponents free_cycles = maximal_end_components(mdp, std::move(free), progress);
+  Components connected = strongly_connected_components(MdpGraph{mdp});
+  const EndComponents free_cycles = maximal_end_components(mdp, free_within(mdp, connected), progress);
   // A free self-loop alone needs no collapsing, since blocks divide it out.
   bool only_self_loops = true;
   for (const Index cycle : indices(free_cycles.size()))
     only_self_loops &= free_cycles.states.members[cycle].size() == 1;
-  if (only_self_loops) return solve_without_free_cycles(mdp, aim, progress);
+  if (only_self_loops) return solve_without_free_cycles(mdp, std::move(connected), aim, progress);
 
   const Quotient collapsed = merge_states(mdp, free_cycles.states);
-  TotalCost result = solve_without_free_cycles(collapsed.derived.mdp, aim, progress);
+  TotalCost result = solve_without_free_cycles(
+      collapsed.derived.mdp, strongly_connected_components(MdpGraph{collapsed.derived.mdp}), aim, progress);
   const Strategy exit = collapsed.derived.original(std::move(result.strategy));
 
   // Within a free cycle, walk to the member that owns the best way out.

@@ -5,18 +5,40 @@
 
 namespace lcp {
 
-DerivedMdp given_success(const Mdp& mdp, const EndComponents& accepting, const Values& settling_cost,
-                         const Values& chance, const Mask& keeps) {
-  const Mask viable = reachable_from(graph_of(mdp, keeps).transposed(mdp.state_count()), accepting.member_mask());
+namespace {
+
+/// The states that can settle by the choices kept. That is all with a usable chance, unless their way leads through
+/// some without.
+Mask viable_states(const Mdp& mdp, const EndComponents& accepting, const Reachability& reachability,
+                   const Mask& keeps) {
+  for (const Index state : mdp.states()) {
+    if (reachability.possible[state] && reachability.probability.value[state] < smallest_usable_probability)
+      return reachable_from(reversed(graph_of(mdp, keeps)), accepting.member_mask());
+  }
+  return reachability.possible;
+}
+
+}  // namespace
+
+DerivedMdp given_success(const Product& product, const EndComponents& accepting, const Values& settling_cost,
+                         const Reachability& reachability, const Mask& keeps) {
+  const Mdp& mdp = product.mdp;
+  const Values& chance = reachability.probability.value;
+  const Mask viable = viable_states(mdp, accepting, reachability, keeps);
+  const double cheapest = settling_cost.empty() ? 0 : *std::min_element(settling_cost.begin(), settling_cost.end());
+  Mask is_entered(mdp.state_count(), false);
 
   DerivedMdp conditioned;
+  conditioned.reserve(mdp.state_count(), mdp.choice_count(), mdp.target.size());
   for (const Index state : mdp.states()) {
+    bool goes_on = viable[state] && (state < product.situations.size() || is_entered[state]);
     if (accepting.contains(state)) {
       conditioned.mdp.add_transition(mdp.state_count(), 1);
       conditioned.end_choice(settling_cost[accepting.states.of[state]], none);
+      goes_on = conditioned.mdp.cost.back() > cheapest;
     }
-    for (const Index choice : mdp.choices(state)) {
-      if (!viable[state] || !keeps[choice]) continue;
+    for (const Index choice : goes_on ? mdp.choices(state) : indices(0)) {
+      if (!keeps[choice]) continue;
       const auto weight = [&](Index transition) {
         const Index next = mdp.target[transition];
         return viable[next] ? mdp.probability[transition] * (chance[next] / chance[state]) : 0;
@@ -27,6 +49,7 @@ DerivedMdp given_success(const Mdp& mdp, const EndComponents& accepting, const V
       for (const Index transition : mdp.transitions(choice)) {
         if (weight(transition) > 0) conditioned.mdp.add_transition(mdp.target[transition], weight(transition) / total);
       }
+      is_entered[conditioned.mdp.target.back()] = true;
       conditioned.end_choice(mdp.cost[choice], choice);
     }
     conditioned.mdp.end_state();
@@ -58,8 +81,9 @@ Mask keeping_choices(const Mdp& mdp, const Reachability& reachability, double ti
   return keeps;
 }
 
-Travel plan_travel(const Mdp& mdp, const EndComponents& accepting, const Gains& gains, const Reachability& reachability,
-                   const Mask& keeps, double lambda, Progress& progress) {
+Travel plan_travel(const Product& product, const EndComponents& accepting, const Gains& gains,
+                   const Reachability& reachability, const Mask& keeps, double lambda, Progress& progress) {
+  const Mdp& mdp = product.mdp;
   // Every successful run pays the least of the gains. Leaving that out keeps a huge lambda from drowning J.
   const Values& gain_of = gains.least.value;
   const double least_gain = gain_of.empty() ? 0 : *std::min_element(gain_of.begin(), gain_of.end());
@@ -67,10 +91,17 @@ Travel plan_travel(const Mdp& mdp, const EndComponents& accepting, const Gains& 
   Values settling_cost;
   for (const double gain : gain_of) settling_cost.push_back(lambda * (gain - least_gain));
 
-  const DerivedMdp conditioned = given_success(mdp, accepting, settling_cost, reachability.probability.value, keeps);
-  const TotalCost best = optimise_total_cost(conditioned.mdp, Aim::minimise, progress);
+  const DerivedMdp conditioned = given_success(product, accepting, settling_cost, reachability, keeps);
+  TotalCost best = optimise_total_cost(conditioned.mdp, Aim::minimise, progress);
 
   Travel travel = travel_of(conditioned, best.strategy);
+  if (std::all_of(gain_of.begin(), gain_of.end(), [&](double gain) { return gain == least_gain; })) {
+    travel.transient_cost = std::move(best.optimum.value);
+    travel.gain.assign(mdp.state_count(), least_gain);
+    travel.error = std::move(best.optimum.error);
+    for (double& error : travel.error) error += gain_error;
+    return travel;
+  }
   Values extra_gain(conditioned.mdp.state_count(), 0);
   for (const Index state : mdp.states()) {
     if (travel.settles[state]) extra_gain[state] = gain_of[accepting.states.of[state]] - least_gain;

@@ -26,14 +26,15 @@ Mask keeping_choices(const Mdp& mdp, const Reachability& reachability, double ti
 /// The MDP as successful runs see it: each successor is weighted by its chance of success (Doob's transform). Its total
 /// cost is J + lambda g, which stays well scaled when p* is tiny. It has one more state, the end, and each accepting
 /// state has one more choice, *settle*, whose origin is `none`. `settling_cost` is by component.
-DerivedMdp given_success(const Mdp& mdp, const EndComponents& accepting, const Values& settling_cost,
-                         const Values& chance, const Mask& keeps);
+/// Where it is least there is no other choice, and afterstates that no choice enters have none.
+DerivedMdp given_success(const Product& product, const EndComponents& accepting, const Values& settling_cost,
+                         const Reachability& reachability, const Mask& keeps);
 
 /// A strategy of that MDP in the product's choices. Its costs are left empty.
 Travel travel_of(const DerivedMdp& conditioned, const Strategy& strategy);
 
 /// Uses only the choices that `keeps` marks, which must include those of `reachability.strategy`.
-Travel plan_travel(const Mdp& mdp, const EndComponents& accepting, const Gains& gains, const Reachability& reachability,
-                   const Mask& keeps, double lambda, Progress& progress);
+Travel plan_travel(const Product& product, const EndComponents& accepting, const Gains& gains,
+                   const Reachability& reachability, const Mask& keeps, double lambda, Progress& progress);
 
 }  // namespace lcp

@@ -9,7 +9,7 @@ namespace {
 constexpr auto probability_of = [](const auto& option) { return option.probability; };
 
 WorldState draw_successor(const World& world, Index pair, Random& random) {
-  const Mdp& dynamics = world.dynamics;
+  const Dynamics& dynamics = world.dynamics;
   if (dynamics.transitions(pair).empty()) throw InputError({"No sample shows where that action leads."});
   return WorldState{dynamics.target[random.pick(dynamics.transitions(pair),
                                                 [&](Index option) { return dynamics.probability[option]; })]};

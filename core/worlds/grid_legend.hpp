@@ -24,6 +24,7 @@ class GridLegend final : public Legend {
 
   const Grid& grid() const { return grid_; }
   Index size() const { return states_.size(); }
+  std::uint64_t pack(const GridState& state) const;
   Index number(const GridState& state) { return states_.number(pack(state)); }
   std::optional<WorldState> find(const GridState& state) const;
   GridState operator[](WorldState state) const;
@@ -45,7 +46,6 @@ class GridLegend final : public Legend {
 
  private:
   Index place_count(Index mover) const;
-  std::uint64_t pack(const GridState& state) const;
 
   Grid grid_;
   std::vector<Direction> actions_;

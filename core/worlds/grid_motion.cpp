@@ -49,22 +49,20 @@ const std::vector<Index>& MoverMotion::walking_distances(Index agent) {
   return distance;
 }
 
-CellChances MoverMotion::steps(const Mover& mover, Index place, Index agent) {
+void MoverMotion::find_steps(const Mover& mover, Index place, Index agent, CellChances& steps) {
+  steps.clear();
   const Index cell = mover.cell_at(place);
-  if (!mover.route.empty()) return {{cell == agent ? place : (place + 1) % count_of(mover.route), 1}};
+  if (!mover.route.empty()) return steps.push_back({cell == agent ? place : (place + 1) % count_of(mover.route), 1});
   const auto open = neighbours_[cell];
-  if (cell == agent || open.empty()) return {{cell, 1}};
+  if (cell == agent || open.empty()) return steps.push_back({cell, 1});
   const double chase = regions_.of[cell] == regions_.of[agent] ? mover.chase : 0;
-  const auto is_nearer = [&](Index next) {
-    return chase > 0 && walking_distances(agent)[next] < walking_distances(agent)[cell];
-  };
+  const Index* distance = chase > 0 ? walking_distances(agent).data() : nullptr;
+  const auto is_nearer = [&](Index next) { return distance != nullptr && distance[next] < distance[cell]; };
   const auto nearer_count = static_cast<double>(std::count_if(open.begin(), open.end(), is_nearer));
-  CellChances steps;
   for (const Index next : open) {
     const double probability = (1 - chase) / count_of(open) + (is_nearer(next) ? chase / nearer_count : 0);
     if (probability > 0) steps.push_back({next, probability});
   }
-  return steps;
 }
 
 }  // namespace lcp

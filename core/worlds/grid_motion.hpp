@@ -19,7 +19,7 @@ class MoverMotion {
   explicit MoverMotion(const Grid& grid);
 
   /// The places that a mover goes to once the agent has moved to the cell `agent`.
-  CellChances steps(const Mover& mover, Index place, Index agent);
+  void find_steps(const Mover& mover, Index place, Index agent, CellChances& steps);
   /// How many cells can be walked to from `cell`.
   Index region_size(Index cell) const { return count_of(regions_.members[regions_.of[cell]]); }
 

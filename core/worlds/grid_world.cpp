@@ -75,16 +75,22 @@ class Explorer {
   }
 
   void add_action(const GridState& state, Direction action) {
-    GridState next = state;
-    next.collected = legend_->holdings(state);
-    for (const auto [target, probability] : agent_steps(grid_, state.agent, action)) {
-      next.agent = legend_->is_shut_door(target, next.collected) ? state.agent : target;
-      mover_steps_.clear();
+    const double cost = grid_.tile_at(state.agent).cost.value_or(grid_.cost);
+    const CellChances steps = agent_steps(grid_, state.agent, action);
+    next_.collected = legend_->holdings(state);
+    for (const auto [target, probability] : steps) {
+      next_.agent = legend_->is_shut_door(target, next_.collected) ? state.agent : target;
+      next_.movers = state.movers;
+      if (steps.size() == 1 && !grid_.movers.empty()) {
+        const Index halfway = halfway_states_.number(legend_->pack(next_));
+        if (halfway < first_pair_into_.size()) return builder_.repeat_action(first_pair_into_[halfway], cost);
+        first_pair_into_.push_back(builder_.pair_count());
+      }
       for (const Index mover : indices_of(grid_.movers))
-        mover_steps_.push_back(motion_.steps(grid_.movers[mover], state.movers[mover], next.agent));
-      add_outcomes(next, 0, probability);
+        motion_.find_steps(grid_.movers[mover], state.movers[mover], next_.agent, mover_steps_[mover]);
+      add_outcomes(next_, 0, probability);
     }
-    builder_.end_action(grid_.tile_at(state.agent).cost.value_or(grid_.cost));
+    builder_.end_action(cost);
   }
 
   /// Every combination of the steps of the movers from `mover` on.
@@ -117,7 +123,11 @@ class Explorer {
   MoverMotion motion_;
   std::shared_ptr<GridLegend> legend_;
   WorldBuilder builder_;
-  std::vector<CellChances> mover_steps_;
+  /// The agent has surely moved, and the movers not yet. All actions that get there have the same outcomes.
+  Numbering<std::uint64_t> halfway_states_;
+  std::vector<Index> first_pair_into_;
+  GridState next_;
+  std::vector<CellChances> mover_steps_ = std::vector<CellChances>(grid_.movers.size());
 };
 
 }  // namespace

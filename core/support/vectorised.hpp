@@ -1,0 +1,11 @@
+#pragma once
+
+#include <cstddef>  // Tells whether the C library is glibc.
+
+/// For a function whose loops the compiler turns into vector instructions. On x86-64 Linux a second copy uses AVX2, and
+/// the loader picks one. Both add in the same order, so they give the same bits.
+#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__)
+#define LCP_VECTORISED [[gnu::target_clones("avx2", "default")]]
+#else
+#define LCP_VECTORISED [[gnu::noinline]]
+#endif
