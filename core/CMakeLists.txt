@@ -1,7 +1,7 @@
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(REMOVE_ITEM library_sources ${program_sources})
-list(FILTER program_sources EXCLUDE REGEX "/main\\.cpp$")
+list(FILTER program_sources EXCLUDE REGEX "/(main|large_pages)\\.cpp$")
 
 add_library(lcp STATIC ${library_sources})
 add_library(lcp::lcp ALIAS lcp)
@@ -30,7 +30,7 @@ if(NOT EMSCRIPTEN)
   configure_file(cli/paper_examples.hpp.in paper_examples.hpp @ONLY)
   target_compile_definitions(lcp_cli PRIVATE LCP_VERSION="${PROJECT_VERSION}")
 
-  add_executable(lcp_program cli/main.cpp)
+  add_executable(lcp_program cli/main.cpp cli/large_pages.cpp)
   target_link_libraries(lcp_program PRIVATE lcp_cli)
   set_target_properties(lcp_program PROPERTIES OUTPUT_NAME lcp RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()
