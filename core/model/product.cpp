@@ -5,6 +5,8 @@
 namespace lcp {
 namespace {
 
+/// Finds all states first and fills in their rows afterwards. Arrays that grew on the way would need three times the
+/// room.
 class ProductBuilder {
  public:
   ProductBuilder(const World& world, const Automaton& automaton, const Limits& limits, Progress& progress)
@@ -15,11 +17,7 @@ class ProductBuilder {
         progress_(progress) {}
 
   Product build(Extent extent) && {
-    // Most tasks keep the agent's options open, so the product is at least the size of the world.
-    mdp_.reserve(outline_.state_count(), outline_.pair_count(), dynamics_.target.size());
-    product_.situations.reserve();
-    product_.can_recur.push_back(false);
-    mdp_.end_state();
+    situations_.reserve();
     for (const auto [start, probability] : outline_.initial) {
       const AutomatonState task = automaton_.read(AutomatonState::initial, outline_.letter_at(start)).target;
       product_.initial.push_back({number(start, task), probability});
@@ -27,27 +25,60 @@ class ProductBuilder {
     for (const Index task : extent == Extent::every_situation ? indices_of(automaton_.states) : indices(0)) {
       for (const Index place : indices(outline_.state_count())) number(WorldState{place}, AutomatonState{task});
     }
-    for (Index state = 1; state < product_.situations.size(); ++state) add_situation(product_.situations[state]);
-    add_afterstates();
-    product_.accepting.resize(mdp_.target.size());
+    for (Index state = 1; state < situations_.size(); ++state) explore(situations_[state]);
+
+    mdp_.reserve(situations_.size() + afterstates_.size(), choices_, transitions_);
+    product_.accepting.resize(transitions_);
+    product_.can_recur.push_back(false);
+    mdp_.end_state();
+    for (Index state = 1; state < situations_.size(); ++state) add_situation(situations_[state]);
+    for (const Index afterstate : indices(afterstates_.size())) {
+      const auto [row, task] = afterstates_[afterstate];
+      add_row(index_of(row), task);
+      mdp_.end_choice(0);
+      end_state(task);
+    }
     return std::move(product_);
   }
 
  private:
-  static constexpr const char* subject = "The product of the world and the task's automaton";
-  static constexpr Index shortest_shared_row = 3;
-  /// Afterstates are numbered last. Until the situations are counted, a transition holds this less their place.
-  static constexpr Index provisional = none;
-
   Index number(WorldState place, AutomatonState task) {
-    return task == AutomatonState::violated ? Product::violated : product_.situations.number({place, task});
+    return task == AutomatonState::violated ? Product::violated : situations_.number({place, task});
+  }
+
+  bool has_afterstate(Index row) const { return dynamics_.is_shared[row] && dynamics_.row(row).size() > 2; }
+
+  void explore(Situation here) {
+    const Automaton::State& task = automaton_[here.task];
+    for (const Index pair : outline_.pairs(here.world)) {
+      const Index row = dynamics_.row_of[pair];
+      if (has_afterstate(row)) {
+        ++choices_;
+        ++transitions_;
+        const Index known = afterstates_.size();
+        if (afterstates_.number({WorldState{row}, here.task}) < known) continue;
+      }
+      for (const Index transition : dynamics_.row(row)) {
+        const WorldState next{dynamics_.target[transition]};
+        number(next, task.edges[index_of(outline_.letter_at(next))].target);
+      }
+      ++choices_;
+      transitions_ += std::max<Index>(1, dynamics_.row(row).size());
+    }
+    for (const AutomatonState target : task.jumps) number(here.world, target);
+    choices_ += task.jumps.size();
+    transitions_ += task.jumps.size();
+    progress_.advance(32);
+    const char* const what = "The product of the world and the task's automaton";
+    if (situations_.size() > limits_.states + 1) refuse_states(what, limits_);
+    if (transitions_ > limits_.transitions()) refuse_transitions(what, limits_);
   }
 
   void add_situation(Situation here) {
     for (const Index pair : outline_.pairs(here.world)) {
       const Index row = dynamics_.row_of[pair];
-      if (dynamics_.is_shared[row] && dynamics_.row(row).size() >= shortest_shared_row) {
-        mdp_.add_transition(provisional - afterstate_for(row, here.task), 1);
+      if (has_afterstate(row)) {
+        mdp_.add_transition(situations_.size() + afterstates_.find({WorldState{row}, here.task}), 1);
       } else {
         add_row(row, here.task);
       }
@@ -60,55 +91,21 @@ class ProductBuilder {
     end_state(here.task);
   }
 
-  Index afterstate_for(Index row, AutomatonState task) {
-    const Index known = afterstates_.size();
-    const Index afterstate = afterstates_.number({WorldState{row}, task});
-    for (const Index transition : afterstate == known ? dynamics_.row(row) : indices(0)) {
-      const WorldState next{dynamics_.target[transition]};
-      number(next, automaton_.read(task, outline_.letter_at(next)).target);
-      ++transitions_to_come_;
-    }
-    return afterstate;
-  }
-
-  void add_afterstates() {
-    if (afterstates_.size() == 0) return;
-    const Index first = product_.situations.size();
-    for (Index& target : mdp_.target) {
-      if (target >= first) target = first + (provisional - target);
-    }
-    mdp_.reserve(first + afterstates_.size(), mdp_.choice_count() + afterstates_.size(),
-                 mdp_.target.size() + std::exchange(transitions_to_come_, 0));
-    for (const Index afterstate : indices(afterstates_.size())) {
-      const auto [row, task] = afterstates_[afterstate];
-      add_row(index_of(row), task);
-      mdp_.end_choice(0);
-      end_state(task);
-    }
-  }
-
   void add_row(Index row, AutomatonState task) {
-    const std::vector<Automaton::Edge>& edges = automaton_[task].edges;
+    const Automaton::Edge* edges = automaton_[task].edges.data();
     for (const Index transition : dynamics_.row(row)) {
       const WorldState next{dynamics_.target[transition]};
       const Automaton::Edge edge = edges[index_of(outline_.letter_at(next))];
-      if (edge.accepting) mark_next_transition_accepting();
+      if (edge.accepting) product_.accepting[mdp_.target.size()] = true;
       mdp_.add_transition(number(next, edge.target), dynamics_.probability[transition]);
     }
     if (dynamics_.row(row).empty()) mdp_.add_transition(Product::violated, 1);
-    progress_.advance(4 * std::size_t{dynamics_.row(row).size()});
-  }
-
-  void mark_next_transition_accepting() {
-    if (product_.accepting.size() <= mdp_.target.size()) product_.accepting.resize(2 * mdp_.target.size() + 1);
-    product_.accepting[mdp_.target.size()] = true;
   }
 
   void end_state(AutomatonState task) {
     mdp_.end_state();
     product_.can_recur.push_back(automaton_[task].on_accepting_cycle);
-    if (product_.situations.size() > limits_.states + 1) refuse_states(subject, limits_);
-    if (mdp_.target.size() + transitions_to_come_ > limits_.transitions()) refuse_transitions(subject, limits_);
+    progress_.advance(32);
   }
 
   const Outline& outline_;
@@ -118,8 +115,10 @@ class ProductBuilder {
   Progress& progress_;
   Product product_;
   Mdp& mdp_ = product_.mdp;
+  SituationNumbering& situations_ = product_.situations;
   SituationNumbering afterstates_;  ///< With a row in place of the world state.
-  std::size_t transitions_to_come_ = 0;
+  std::size_t choices_ = 0;
+  std::size_t transitions_ = 0;
 };
 
 }  // namespace

@@ -16,25 +16,17 @@ struct Situation {
 class SituationNumbering {
  public:
   Index number(Situation situation) {
-    if (index_of(situation.task) >= pages_.size()) pages_.resize(index_of(situation.task) + 1);
-    auto& pages = pages_[index_of(situation.task)];
-    const Index page = index_of(situation.world) / page_size;
-    if (page >= pages.size()) pages.resize(page + 1);
-    if (pages[page].empty()) pages[page].assign(page_size, none);
-    Index& slot = pages[page][index_of(situation.world) % page_size];
-    if (slot == none) {
-      slot = size();
-      situations_.push_back(situation);
-    }
-    return slot;
+    const Index known = find(situation);
+    return known != none ? known : add(situation);
   }
 
   /// `none` if the situation has no number.
   Index find(Situation situation) const {
     if (index_of(situation.task) >= pages_.size()) return none;
-    const auto& pages = pages_[index_of(situation.task)];
+    const std::vector<Index>& pages = pages_[index_of(situation.task)];
     const Index page = index_of(situation.world) / page_size;
-    return page < pages.size() && !pages[page].empty() ? pages[page][index_of(situation.world) % page_size] : none;
+    return page < pages.size() ? slots_[std::size_t{pages[page]} * page_size + index_of(situation.world) % page_size]
+                               : none;
   }
 
   /// A number for something that is no situation and is never looked up.
@@ -49,7 +41,21 @@ class SituationNumbering {
  private:
   static constexpr Index page_size = 256;
 
-  std::vector<std::vector<std::vector<Index>>> pages_;
+  [[gnu::noinline]] Index add(Situation situation) {
+    if (index_of(situation.task) >= pages_.size()) pages_.resize(index_of(situation.task) + 1);
+    std::vector<Index>& pages = pages_[index_of(situation.task)];
+    const Index page = index_of(situation.world) / page_size;
+    if (page >= pages.size()) pages.resize(page + 1, 0);
+    if (pages[page] == 0) {
+      pages[page] = static_cast<Index>(slots_.size() / page_size);
+      slots_.resize(slots_.size() + page_size, none);
+    }
+    situations_.push_back(situation);
+    return slots_[std::size_t{pages[page]} * page_size + index_of(situation.world) % page_size] = size() - 1;
+  }
+
+  std::vector<std::vector<Index>> pages_;  ///< By task. Page 0 stays empty.
+  std::vector<Index> slots_ = std::vector<Index>(page_size, none);
   std::vector<Situation> situations_;
 };
 

@@ -1,13 +1,35 @@
 #include "plan/block.hpp"
 
+#include <utility>
+
 #include "support/error.hpp"
 
 namespace lcp {
 
+void Block::reorder(const std::vector<Index>& order) {
+  const Block before = std::exchange(*this, {});
+  const Mdp& from = before.derived.mdp;
+  std::vector<Index> place(from.state_count(), count_of(order));
+  for (const Index step : indices_of(order)) place[order[step]] = step;
+  members.reserve(order.size());
+  derived.reserve(from.state_count(), from.choice_count(), from.target.size());
+  for (const Index state : order) {
+    members.push_back(before.members[state]);
+    for (const Index choice : from.choices(state)) {
+      for (const Index transition : from.transitions(choice))
+        derived.mdp.add_transition(place[from.target[transition]], from.probability[transition]);
+      derived.end_choice(from.cost[choice], before.derived.origin[choice]);
+    }
+    derived.mdp.end_state();
+  }
+  derived.mdp.end_state();
+}
+
 BlockCutter::BlockCutter(const Mdp& mdp, Components components)
     : mdp_(mdp), components_(std::move(components)), place_in_block_(mdp.state_count()) {
   for (const Index block : indices(block_count())) {
-    for (const Index place : indices_of(members(block))) place_in_block_[members(block)[place]] = place;
+    for (const Index place : indices_of(members(block)))
+      place_in_block_[members(block)[place]] = count_of(members(block)) - 1 - place;
   }
 }
 

@@ -13,8 +13,17 @@ struct Estimates {
 };
 
 /// Total costs are solved one strongly connected component at a time, last first. A *block* is such a component as an
-/// MDP of its own: its members in order, and then one terminal state that stands for everything outside.
-/// Self-loops are divided out, so that a sticky state takes one step.
+/// MDP of its own: its members, and then one terminal state that stands for everything outside. Self-loops are divided
+/// out, so that a sticky state takes one step.
+struct Block {
+  std::vector<Index> members;
+  DerivedMdp derived;
+
+  /// The state that was `order[i]` becomes i. The terminal one stays last.
+  void reorder(const std::vector<Index>& order);
+};
+
+/// A block's states are its component's members backwards, since those found last tend to lie nearest to its exits.
 class BlockCutter {
  public:
   /// A choice's cost and exits, once the values outside its block are known.

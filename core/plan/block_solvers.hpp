@@ -17,8 +17,8 @@ struct BlockSolution {
 
 /// Optimistic value iteration (Hartmanns and Kaminski, CAV 2020): iterates until the values settle, guesses
 /// bounds around them and proves those by induction. If that takes too long, the error is infinite and the strategy a
-/// first guess.
-BlockSolution optimistic_value_iteration(const Mdp& block, Aim aim, Progress& progress);
+/// first guess. It reorders the block.
+BlockSolution optimistic_value_iteration(Block& block, Aim aim, Progress& progress);
 
 /// Policy iteration, for blocks that mix slowly. It then proves how much any other strategy could gain, since
 /// improvements too small to see in one step can add up over many.
@@ -27,5 +27,7 @@ BlockSolution policy_iteration(const Mdp& block, Aim aim, Strategy strategy, Pro
 /// The least and the most that leaving costs per unit of probability. No value is below the first; when maximising,
 /// none is above the second.
 std::pair<double, double> exit_value_range(const Mdp& block);
+
+double largest_relative_difference(const Values& values, const Values& others);
 
 }  // namespace lcp

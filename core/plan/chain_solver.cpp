@@ -23,7 +23,7 @@ std::vector<Index> downstream_first(const Mdp& chain) {
   order.reserve(chain.state_count());
   Mask listed(chain.state_count(), false);
   listed.back() = true;
-  for (Index start = chain.state_count(); start-- > 0;) {
+  for (const Index start : chain.states()) {
     const auto path = order.end() - order.begin();
     for (Index state = start; !listed[state];) {
       listed[state] = true;
@@ -95,9 +95,9 @@ class BoundedIteration {
 
 }  // namespace
 
-class ChainSolver::Block {
+class ChainSolver::BlockSolver {
  public:
-  explicit Block(Mdp chain) : chain_(std::move(chain)) {}
+  explicit BlockSolver(Mdp chain) : chain_(std::move(chain)) {}
 
   BlockValues solve(const Values& rewards, Progress& progress) {
     if (!elimination_) {
@@ -170,11 +170,13 @@ Estimates ChainSolver::solve(const Values& rewards) {
       solved.error[members[0]] = row.inherited_error;
       continue;
     }
-    std::unique_ptr<Block>& solver = blocks_[block];
+    std::unique_ptr<BlockSolver>& solver = blocks_[block];
     Mdp chain;
     Values block_rewards;
     double inherited_error = 0;
-    for (const Index state : members) {
+    const auto member = [&](Index place) { return members[members.size() - 1 - place]; };
+    for (const Index place : indices_of(members)) {
+      const Index state = member(place);
       const BlockCutter::Row row = cutter_.row(state, strategy_[state], rewards[state], solved);
       block_rewards.push_back(row.cost);
       inherited_error = std::max(inherited_error, row.inherited_error);
@@ -184,13 +186,13 @@ Estimates ChainSolver::solve(const Values& rewards) {
       chain.end_state();
     }
     chain.end_state();
-    if (!solver) solver = std::make_unique<Block>(std::move(chain));
+    if (!solver) solver = std::make_unique<BlockSolver>(std::move(chain));
     if (*std::max_element(block_rewards.begin(), block_rewards.end()) == 0) continue;
     const BlockValues result = solver->solve(block_rewards, progress_);
     for (const Index place : indices_of(members)) {
       require_representable(result.value[place]);
-      solved.value[members[place]] = result.value[place];
-      solved.error[members[place]] = inherited_error + result.error * (1 + inherited_error);
+      solved.value[member(place)] = result.value[place];
+      solved.error[member(place)] = inherited_error + result.error * (1 + inherited_error);
     }
   }
   progress_.advance(mdp_.state_count());

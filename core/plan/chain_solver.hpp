@@ -23,12 +23,12 @@ class ChainSolver {
   Values solve_signed(Values rewards);
 
  private:
-  class Block;
+  class BlockSolver;
 
   const Mdp& mdp_;
   Strategy strategy_;
   BlockCutter cutter_;
-  std::map<Index, std::unique_ptr<Block>> blocks_;
+  std::map<Index, std::unique_ptr<BlockSolver>> blocks_;
   Progress& progress_;
 };
 

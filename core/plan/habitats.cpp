@@ -48,6 +48,13 @@ void Habitats::enclose_components(const Mask& demanding) {
     inner_components_.states.members.end_row();
     outer_component_.push_back(component);
   }
+  std::size_t choices = 0;
+  std::size_t transitions = 0;
+  for (const Index state : outer_state_) {
+    choices += mdp.choices(state).size();
+    for (const Index choice : mdp.choices(state)) transitions += product_.outcomes(choice).size();
+  }
+  inner_.reserve(outer_state_.size(), choices, transitions);
   for (const Index state : outer_state_) {
     for (const Index choice : mdp.choices(state)) {
       if (!components_.stays[choice]) continue;

@@ -39,15 +39,6 @@ bool improve(const Mdp& block, Aim aim, Values values, Strategy& strategy, Progr
   return switched;
 }
 
-double largest_relative_difference(const Values& values, const Values& others) {
-  double largest = 0;
-  for (const Index state : indices_of(values)) {
-    if (values[state] != others[state])
-      largest = std::max(largest, std::abs(values[state] - others[state]) / values[state]);
-  }
-  return largest;
-}
-
 BlockSolution iterate(const Mdp& block, Aim aim, Strategy strategy, Progress& progress) {
   BlockSolution solution = evaluate(block, strategy, progress);
   for (Index round = 0; round < most_rounds && improve(block, aim, solution.value, strategy, progress); ++round) {

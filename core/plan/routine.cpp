@@ -22,6 +22,7 @@ template <class Allowed, class Arrives>
 Strategy hasten(const Mdp& mdp, Allowed allowed, Arrives arrives, Hurry hurry, Progress& progress) {
   const Index finish = mdp.state_count();
   DerivedMdp race;
+  race.reserve(finish, mdp.choice_count() + finish, mdp.target.size() + finish);
   for (const Index state : mdp.states()) {
     for (const Index choice : mdp.choices(state)) {
       if (!allowed(state, choice)) continue;

@@ -22,36 +22,37 @@ void solve_single_state(const Mdp& mdp, Aim aim, const BlockCutter& cutter, Inde
   require_representable(result.optimum.value[state]);
 }
 
-void solve_block(const Mdp& mdp, Aim aim, const BlockCutter& cutter, std::span<const Index> members, TotalCost& result,
+void solve_block(const Mdp& mdp, Aim aim, const BlockCutter& cutter, Block block, TotalCost& result,
                  Progress& progress) {
+  const std::vector<Index>& members = block.members;
+  DerivedMdp& derived = block.derived;
   std::size_t choices = 0;
   std::size_t transitions = 0;
   for (const Index state : members) {
     choices += mdp.choices(state).size();
     transitions += MdpGraph{mdp}[state].size();
   }
-  DerivedMdp block;
-  block.reserve(members.size(), choices, transitions);
+  derived.reserve(members.size(), choices, transitions);
   double inherited_error = 0;
   for (const Index state : members) {
     for (const Index choice : mdp.choices(state)) {
       const BlockCutter::Row row = cutter.row(state, choice, mdp.cost[choice], result.optimum);
       if (row.leaving == 0) continue;
       inherited_error = std::max(inherited_error, row.inherited_error);
-      cutter.add_transitions(block.mdp, state, choice, row.leaving);
-      block.end_choice(row.cost, choice);
+      cutter.add_transitions(derived.mdp, state, choice, row.leaving);
+      derived.end_choice(row.cost, choice);
     }
-    block.mdp.end_state();
+    derived.mdp.end_state();
   }
-  block.mdp.end_state();
+  derived.mdp.end_state();
 
-  BlockSolution solution = optimistic_value_iteration(block.mdp, aim, progress);
-  if (solution.error == infinity) solution = policy_iteration(block.mdp, aim, std::move(solution.strategy), progress);
+  BlockSolution solution = optimistic_value_iteration(block, aim, progress);
+  if (solution.error == infinity) solution = policy_iteration(derived.mdp, aim, std::move(solution.strategy), progress);
   for (const Index place : indices_of(members)) {
     require_representable(solution.value[place]);
     result.optimum.value[members[place]] = solution.value[place];
     result.optimum.error[members[place]] = inherited_error + solution.error * (1 + inherited_error);
-    result.strategy[members[place]] = block.origin[solution.strategy[place]];
+    result.strategy[members[place]] = derived.origin[solution.strategy[place]];
   }
 }
 
@@ -64,7 +65,7 @@ TotalCost solve_without_free_cycles(const Mdp& mdp, Components connected, Aim ai
     if (members.size() == 1) {
       solve_single_state(mdp, aim, cutter, members[0], result);
     } else {
-      solve_block(mdp, aim, cutter, members, result, progress);
+      solve_block(mdp, aim, cutter, {{members.rbegin(), members.rend()}, {}}, result, progress);
     }
     progress.advance(16);
   }

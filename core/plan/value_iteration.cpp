@@ -1,8 +1,9 @@
 #include <bit>
-#include <numeric>
 
 #include "model/attractor.hpp"
 #include "plan/block_solvers.hpp"
+#include "plan/shortest_paths.hpp"
+#include "plan/sweeps.hpp"
 
 namespace lcp {
 namespace {
@@ -19,81 +20,132 @@ double largest_roundoff(const Mdp& block) {
   return (longest + 2) * unit_roundoff;
 }
 
-/// Iteration starts from the bad side. From the good one, waiting on the spot looks best until the values have crept
-/// all the way, by one step's cost in each sweep.
-double pessimistic_guess(const Mdp& block, Aim aim) {
-  if (aim == Aim::maximise) return exit_value_range(block).first;
-  return exit_value_range(block).second + *std::max_element(block.cost.begin(), block.cost.end()) * block.state_count();
+/// The successors that come later in a sweep are still stale, and will change by about as much as this state does.
+/// Allowing for that saves two thirds of the sweeps on slippery ground. Where they are likelier it would oscillate.
+std::vector<float> overshoot_for(const Mdp& block) {
+  constexpr double likeliest = 0.25;
+  const Index exit = block.state_count() - 1;
+  std::vector<float> overshoot(block.choice_count());
+  for (const Index state : indices(exit)) {
+    for (const Index choice : block.choices(state)) {
+      double stale = 0;
+      for (const Index transition : block.transitions(choice)) {
+        const Index next = block.target[transition];
+        stale += block.probability[transition] * static_cast<double>(next - state < exit - state);
+      }
+      overshoot[choice] = static_cast<float>(stale <= likeliest ? stale / (1 - stale) : 0);
+    }
+  }
+  return overshoot;
+}
+
+/// For a block to maximise, by choice: 1, and much more for leaving by a poor exit.
+Values steps_to_best_exit(const Mdp& block) {
+  const double most = exit_value_range(block).second;
+  Values steps(block.choice_count(), 1);
+  for (const Index choice : indices_of(steps)) {
+    const Index last = block.transitions(choice).last - 1;
+    if (block.target[last] + 1 == block.state_count() && most > 0)
+      steps[choice] += std::max(0.0, block.probability[last] - block.cost[choice] / most) * block.state_count();
+  }
+  return steps;
 }
 
 class OptimisticIteration {
  public:
-  OptimisticIteration(const Mdp& block, Aim aim, Progress& progress)
-      : block_(block),
-        aim_(aim),
-        progress_(progress),
-        order_(block.state_count() - 1),
-        roundoff_(largest_roundoff(block)) {
-    std::iota(order_.begin(), order_.end(), 0);
+  /// Starts from the bad side. From the good one, waiting on the spot looks best until the values have crept all the
+  /// way, by one step's cost in each sweep.
+  OptimisticIteration(Block& block, Aim aim, Progress& progress)
+      : block_(block), mdp_(block.derived.mdp), aim_(aim), progress_(progress), roundoff_(largest_roundoff(mdp_)) {
+    if (aim == Aim::maximise) {
+      values_.assign(mdp_.state_count(), exit_value_range(mdp_).first * (1 - roundoff_));
+      values_.back() = 0;
+      return;
+    }
+    ShortestPaths paths = shortest_paths(mdp_, mdp_.cost);
+    values_ = std::move(paths.value);
+    for (double& value : values_) value *= 2;
+    reorder(paths.order);
   }
 
+  BlockSolution solve() && {
+    double error = infinity;
+    if (const Index sweeps = settle(); sweeps != none) {
+      error = prove_bound(1, sweeps + stretch);
+      // When maximising, the values have never been above the optimum.
+      if (error < infinity && aim_ == Aim::minimise) error = std::max(error, prove_bound(-1, sweeps + stretch));
+    }
+    Strategy strategy(mdp_.state_count(), none);
+    for (const Index state : indices_of(block_.members))
+      strategy[state] = backup(mdp_, state, aim_, ExactExpectation{mdp_}, values_).choice;
+    // A cost too small to register beside the values can make an endless loop look best.
+    if (reroute(mdp_, strategy, terminal_states(mdp_))) error = infinity;
+    return {std::move(values_), std::move(strategy), error};
+  }
+
+ private:
   /// Returns the sweeps that it took, or `none` if at their rate they will not settle in time.
-  Index settle(BlockSolution& solution) {
-    Values& values = solution.value;
+  Index settle() {
     double earlier_change = infinity;
     for (Index sweeps = 1; sweeps <= most_sweeps; ++sweeps) {
-      // News travels from the best states outwards, so with those first one sweep carries it all the way.
-      if (sweeps < 4) {
-        std::reverse(order_.begin(), order_.end());
-      } else if (std::has_single_bit(sweeps)) {
-        std::stable_sort(order_.begin(), order_.end(),
-                         [&](Index left, Index right) { return is_better(aim_, values[left], values[right]); });
-      }
-      double change = 0;
-      sweep(block_, aim_, ExactExpectation{block_}, values, order_, [&](Index state, Backup best) {
-        const double difference = std::abs(best.value - values[state]);
-        if (difference > change * best.value) change = difference / best.value;
-        solution.strategy[state] = best.choice;
-        return best.value;
-      });
-      progress_.advance(block_.target.size());
+      const double change =
+          aim_ == Aim::maximise ? raising_sweep(mdp_, roundoff_, values_) : lowering_sweep(mdp_, overshoot_, values_);
+      progress_.advance(mdp_.target.size());
       if (change <= settled_change) return sweeps;
+      // If the news is only now reaching some states, they are in a poor order.
+      if (aim_ == Aim::maximise && sweeps == 8 && change > 0.99)
+        reorder(shortest_paths(mdp_, steps_to_best_exit(mdp_)).order);
       if (sweeps % stretch != 0) continue;
-      if (sweeps >= 6 * stretch &&
-          !will_settle(change, earlier_change, (most_sweeps - sweeps) / stretch, settled_change))
-        break;
+      const auto settles_within = [&](Index more) {
+        return will_settle(change, earlier_change, more / stretch, settled_change);
+      };
+      if (sweeps >= 4 * stretch && !settles_within(most_sweeps - sweeps)) break;
+      if (std::has_single_bit(sweeps) && (sweeps == stretch ? change > 1e-3 : !settles_within(2 * stretch)))
+        reorder(best_first());
+      if (change > earlier_change) std::fill(overshoot_.begin(), overshoot_.end(), 0);
       earlier_change = change;
     }
     return none;
   }
 
+  std::vector<Index> best_first() const {
+    std::vector<std::pair<double, Index>> ranked;
+    ranked.reserve(block_.members.size());
+    for (const Index state : indices_of(block_.members))
+      ranked.emplace_back(aim_ == Aim::minimise ? values_[state] : -values_[state], state);
+    std::sort(ranked.begin(), ranked.end());
+    std::vector<Index> order(ranked.size());
+    for (const Index place : indices_of(order)) order[place] = ranked[place].second;
+    return order;
+  }
+
+  /// News travels from the best states outwards, so with those first one sweep carries it all the way.
+  void reorder(const std::vector<Index>& order) {
+    block_.reorder(order);
+    const Values before = values_;
+    for (const Index place : indices_of(order)) values_[place] = before[order[place]];
+    if (aim_ == Aim::minimise) overshoot_ = overshoot_for(mdp_);
+  }
+
   /// Values that no sweep raises, even with rounding against them, lie above the optimum; and likewise below, for
   /// `side` -1. Returns the relative distance to such values, or infinity.
-  double prove_bound(const Values& values, double side, Index sweeps) {
-    Values bound = values;
+  double prove_bound(double side, Index most) {
+    Values bound = values_;
     for (double& value : bound) value *= 1 + side * guessed_margin;
-    for (; sweeps > 0; --sweeps) {
-      bool inductive = true;
-      double gap = 0;
-      sweep(block_, aim_, ExactExpectation{block_}, bound, order_, [&](Index state, Backup best) {
-        const double value = best.value * (1 + side * roundoff_);
-        inductive = inductive && side * value <= side * bound[state];
-        const double distance = std::abs(value - values[state]);
-        if (distance > gap * values[state]) gap = distance / values[state];
-        return value;
-      });
-      progress_.advance(block_.target.size());
-      if (inductive) return gap;
+    for (Index sweeps = 1; sweeps <= most; ++sweeps) {
+      progress_.advance(mdp_.target.size());
+      if (proving_sweep(mdp_, aim_, side, bound) == 0) return largest_relative_difference(values_, bound);
     }
     return infinity;
   }
 
- private:
-  const Mdp& block_;
+  Block& block_;
+  const Mdp& mdp_;
   Aim aim_;
   Progress& progress_;
-  std::vector<Index> order_;
   double roundoff_;
+  Values values_;
+  std::vector<float> overshoot_;
 };
 
 }  // namespace
@@ -109,19 +161,17 @@ std::pair<double, double> exit_value_range(const Mdp& block) {
   return range;
 }
 
-BlockSolution optimistic_value_iteration(const Mdp& block, Aim aim, Progress& progress) {
-  BlockSolution solution{Values(block.state_count(), std::min(1e200, pessimistic_guess(block, aim))),
-                         first_choices(block), infinity};
-  solution.value.back() = 0;
-  OptimisticIteration iteration(block, aim, progress);
-  if (const Index sweeps = iteration.settle(solution); sweeps != none) {
-    solution.error = iteration.prove_bound(solution.value, 1, sweeps + stretch);
-    if (solution.error < infinity)
-      solution.error = std::max(solution.error, iteration.prove_bound(solution.value, -1, sweeps + stretch));
+double largest_relative_difference(const Values& values, const Values& others) {
+  double largest = 0;
+  for (const Index state : indices_of(values)) {
+    if (values[state] != others[state])
+      largest = std::max(largest, std::abs(values[state] - others[state]) / values[state]);
   }
-  // A cost too small to register beside the values can make an endless loop look best.
-  if (reroute(block, solution.strategy, terminal_states(block))) solution.error = infinity;
-  return solution;
+  return largest;
+}
+
+BlockSolution optimistic_value_iteration(Block& block, Aim aim, Progress& progress) {
+  return OptimisticIteration(block, aim, progress).solve();
 }
 
 }  // namespace lcp

@@ -61,4 +61,35 @@ class Numbering {
   std::vector<Index> slots_;
 };
 
+/// A `Numbering` of integers that come in runs, as packed states do. Neighbours share a cache line, and one entry in a
+/// hash table that is then small enough to stay in the cache.
+class RunNumbering {
+ public:
+  Index number(std::uint64_t key) {
+    const std::size_t run = runs_.number(key / run_length);
+    if (run == slots_.size()) slots_.emplace_back().fill(none);
+    Index& slot = slots_[run][key % run_length];
+    if (slot == none) {
+      slot = size();
+      keys_.push_back(key);
+    }
+    return slot;
+  }
+
+  Index find(std::uint64_t key) const {
+    const Index run = runs_.find(key / run_length);
+    return run == none ? none : slots_[run][key % run_length];
+  }
+
+  std::uint64_t operator[](Index number) const { return keys_[number]; }
+  Index size() const { return count_of(keys_); }
+
+ private:
+  static constexpr std::size_t run_length = 16;
+
+  Numbering<std::uint64_t> runs_;
+  std::vector<std::array<Index, run_length>> slots_;
+  std::vector<std::uint64_t> keys_;
+};
+
 }  // namespace lcp

@@ -51,7 +51,7 @@ class GridLegend final : public Legend {
   std::vector<Direction> actions_;
   std::vector<Index> pickups_;
   std::vector<std::uint64_t> keys_of_tile_;  ///< The pickups that open it.
-  Numbering<std::uint64_t> states_;
+  RunNumbering states_;
 };
 
 }  // namespace lcp

@@ -124,7 +124,7 @@ class Explorer {
   std::shared_ptr<GridLegend> legend_;
   WorldBuilder builder_;
   /// The agent has surely moved, and the movers not yet. All actions that get there have the same outcomes.
-  Numbering<std::uint64_t> halfway_states_;
+  RunNumbering halfway_states_;
   std::vector<Index> first_pair_into_;
   GridState next_;
   std::vector<CellChances> mover_steps_ = std::vector<CellChances>(grid_.movers.size());

@@ -1,0 +1,98 @@
+#include "plan/sweeps.hpp"
+
+#include <bit>
+#include <cstdint>
+
+namespace lcp {
+namespace {
+
+/// `update(best)` gives a state's backup and its new value. Inlined, a sweep runs far slower in WebAssembly.
+template <Aim aim, class Update>
+[[gnu::noinline]] double settle(const Mdp& block, double* __restrict values, Update update) {
+  const Index* first_choice = block.first_choice.data();
+  const Index* first_transition = block.first_transition.data();
+  const double* cost = block.cost.data();
+  const Index* target = block.target.data();
+  const double* probability = block.probability.data();
+  const std::size_t size = block.state_count() - 1;
+  std::size_t choice = 0;
+  std::size_t transition = 0;
+  double change = 0;
+  for (std::size_t state = 0; state < size; ++state) {
+    double best = aim == Aim::minimise ? infinity : -infinity;
+    std::size_t best_choice = choice;
+    for (const std::size_t last_choice = first_choice[state + 1]; choice < last_choice; ++choice) {
+      double sum = cost[choice];
+      const std::size_t last_transition = first_transition[choice + 1];
+      do {
+        sum += probability[transition] * values[target[transition]];
+      } while (++transition < last_transition);
+      best_choice += (choice - best_choice) & (0 - static_cast<std::size_t>(is_better(aim, sum, best)));
+      best = aim == Aim::minimise ? std::min(best, sum) : std::max(best, sum);
+    }
+    const double before = values[state];
+    values[state] = update(best, best_choice, before);
+    if (std::abs(best - before) > change * best) change = std::abs(best - before) / best;
+  }
+  return change;
+}
+
+/// `value + change`, rounded towards `side`, and not below 0.
+double add_towards(double side, double value, double change) {
+  const double sum = std::max(0.0, value + change);
+  if (side * (sum - value) >= side * change || sum == 0) return sum;
+  // Positive doubles are ordered like their bits.
+  return std::bit_cast<double>(std::bit_cast<std::int64_t>(sum) + static_cast<std::int64_t>(side));
+}
+
+// Summing differences leaves no rounding at all among equal values, where an agent could linger and pile it up.
+template <Aim aim>
+[[gnu::noinline]] Index prove(const Mdp& block, double side, double* __restrict values) {
+  // Values that followed their backups to the last bit would flutter for ever.
+  constexpr double slack = 32 * unit_roundoff;
+  Index moved_out = 0;
+  for (const Index state : indices(block.state_count() - 1)) {
+    const double own = values[state];
+    double best = aim == Aim::minimise ? infinity : -infinity;
+    for (const Index choice : block.choices(state)) {
+      double sum = block.cost[choice];
+      double magnitude = sum;
+      for (const Index transition : block.transitions(choice)) {
+        const double term = block.probability[transition] * (values[block.target[transition]] - own);
+        sum += term;
+        magnitude += std::abs(term);
+      }
+      sum += side * (block.transitions(choice).size() + 3) * unit_roundoff * magnitude;
+      best = aim == Aim::minimise ? std::min(best, sum) : std::max(best, sum);
+    }
+    if (side * best <= 0) {
+      values[state] = own + side * std::min(0.0, side * best + slack * own);
+    } else {
+      values[state] = add_towards(side, own, best);
+      ++moved_out;
+    }
+  }
+  return moved_out;
+}
+
+}  // namespace
+
+double raising_sweep(const Mdp& block, double roundoff, Values& values) {
+  return settle<Aim::maximise>(
+      block, values.data(),
+      [kept = 1 - roundoff](double best, std::size_t /*choice*/, double /*before*/) { return best * kept; });
+}
+
+double lowering_sweep(const Mdp& block, const std::vector<float>& overshoot, Values& values) {
+  return settle<Aim::minimise>(block, values.data(),
+                               [shares = overshoot.data()](double best, std::size_t choice, double before) {
+                                 return std::max(best / 2, best + shares[choice] * (best - before));
+                               });
+}
+
+Index proving_sweep(const Mdp& block, Aim aim, double side, Values& values) {
+  return aim == Aim::minimise ? prove<Aim::minimise>(block, side, values.data())
+                              : prove<Aim::maximise>(block, side, values.data());
+}
+
+}  // namespace lcp

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "plan/bellman.hpp"
+
+namespace lcp {
+
+// Gauss-Seidel sweeps, first state to last, over a block (see block.hpp) with known probabilities. Most of a planner's
+// time goes here, so they avoid branches that depend on values.
+
+/// Maximises. Each backup is shrunk by the share `roundoff`, so that values below the optimum stay below it. Returns
+/// the largest relative change.
+double raising_sweep(const Mdp& block, double roundoff, Values& values);
+
+/// Minimises. `overshoot`, by choice, is the share of a change that is made a second time. Returns the largest relative
+/// change, without that.
+double lowering_sweep(const Mdp& block, const std::vector<float>& overshoot, Values& values);
+
+/// Moves values towards their backups, with all rounding towards `side`: 1 for up, -1 for down. Returns how many moved
+/// that way. If none did, the optimum lies on the other side of the values.
+Index proving_sweep(const Mdp& block, Aim aim, double side, Values& values);
+
+}  // namespace lcp
