@@ -4,6 +4,7 @@ import { port, siteUrl } from "./browser/site";
 
 export default defineConfig({
   testDir: "browser",
+  testMatch: process.env.LCP_SCREENSHOT ? "screenshot.ts" : "*.spec.ts",
   outputDir: "../build/browser-tests",
   fullyParallel: true,
   workers: 2,

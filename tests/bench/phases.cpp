@@ -1,9 +1,9 @@
-// Solves a scenario file, and prints as JSON the seconds of each phase and the peak memory at its end.
+// Solves the scenario on standard input, and prints as JSON the seconds of each phase and the peak memory at its end.
 
 #include <sys/resource.h>
 
 #include <chrono>
-#include <fstream>
+
 #include <iostream>
 #include <iterator>
 
@@ -27,10 +27,9 @@ double peak_megabytes() {
 
 }  // namespace
 
-int main(int /*count*/, char** arguments) {
-  std::ifstream file(arguments[1]);
+int main() {
   lcp::Warnings warnings;
-  const lcp::Scenario scenario = lcp::read_scenario(std::string(std::istreambuf_iterator<char>(file), {}), warnings);
+  const lcp::Scenario scenario = lcp::read_scenario(std::string(std::istreambuf_iterator<char>(std::cin), {}), warnings);
 
   std::string phase = "Reading the task";
   Clock::time_point began = Clock::now();

@@ -22,7 +22,12 @@ export function prismWorkloads(suite) {
     "lake 128, patrol": lake(128, 0),
     "lake 256, patrol": lake(256, 0),
     coin4: model(`${suite}/coin4.nm`, { K: 4 }, "F(finished & !agree)", 'F ("finished" & !"agree")'),
-    csma3_2: model(`${suite}/csma3_2.nm`, {}, "!collision_max_backoff U all_delivered", '!"collision_max_backoff" U "all_delivered"'),
+    csma3_2: model(
+      `${suite}/csma3_2.nm`,
+      {},
+      "!collision_max_backoff U all_delivered",
+      '!"collision_max_backoff" U "all_delivered"',
+    ),
     zeroconf: model(`${suite}/zeroconf.nm`, { reset: false, N: 1000, K: 4 }, "F (l=4 & ip=1)", "F (l=4 & ip=1)"),
   };
   return Object.entries(all).filter(([, { world }]) => world.source !== undefined);
@@ -32,20 +37,43 @@ export function prismWorkloads(suite) {
 export function threeGoals(side) {
   const last = side - 1;
   const corners = { "0,0": "S", [`0,${last}`]: "a", [`${last},0`]: "b", [`${last},${last}`]: "c" };
-  const symbol = (row, column) => corners[`${row},${column}`] ?? { 5: "o", 11: "#", 23: "#", 37: "#" }[(7 * column + 13 * row + row * column) % 47] ?? ".";
-  const map = Array.from({ length: side }, (_, row) => Array.from({ length: side }, (_, column) => symbol(row, column)).join(""));
+  const symbol = (row, column) =>
+    corners[`${row},${column}`] ??
+    { 5: "o", 11: "#", 23: "#", 37: "#" }[(7 * column + 13 * row + row * column) % 47] ??
+    ".";
+  const map = Array.from({ length: side }, (_, row) =>
+    Array.from({ length: side }, (_, column) => symbol(row, column)).join(""),
+  );
   const tiles = Object.fromEntries(["a", "b", "c"].map((label) => [label, { labels: [label] }]));
-  return { spec: "F a & F b & F c & G !hole", world: { type: "grid", map, slip: 0.1, tiles: { ...tiles, o: { labels: ["hole"] } } } };
+  return {
+    spec: "F a & F b & F c & G !hole",
+    world: { type: "grid", map, slip: 0.1, tiles: { ...tiles, o: { labels: ["hole"] } } },
+  };
 }
 
 export const pacman = JSON.parse(read("../../examples/pacman.json"));
 
 /** Pacman with two ghosts, in a maze of pillars. */
 export function twoGhosts(rows, columns) {
-  const symbol = (row, column) => (row + column === 0 ? "S" : row === rows - 1 && column === columns - 1 ? "f" : row % 2 === 1 && column % 3 === 1 ? "#" : ".");
-  const map = Array.from({ length: rows }, (_, row) => Array.from({ length: columns }, (_, column) => symbol(row, column)).join(""));
-  const movers = [[rows - 1, 0], [0, columns - 1]].map((at) => ({ label: "ghost", at, chase: 0.4 }));
-  return { spec: "!ghost U food", world: { type: "grid", map, tiles: { f: { labels: ["food"], pickup: true } }, movers } };
+  const symbol = (row, column) =>
+    row + column === 0
+      ? "S"
+      : row === rows - 1 && column === columns - 1
+        ? "f"
+        : row % 2 === 1 && column % 3 === 1
+          ? "#"
+          : ".";
+  const map = Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: columns }, (_, column) => symbol(row, column)).join(""),
+  );
+  const movers = [
+    [rows - 1, 0],
+    [0, columns - 1],
+  ].map((at) => ({ label: "ghost", at, chase: 0.4 }));
+  return {
+    spec: "!ghost U food",
+    world: { type: "grid", map, tiles: { f: { labels: ["food"], pickup: true } }, movers },
+  };
 }
 
 function labelled(count, spec) {
@@ -60,4 +88,7 @@ function labelled(count, spec) {
 }
 
 export const twelveGoals = labelled(12, (goals) => goals.map((goal) => `F ${goal}`).join(" & "));
-export const twentyHazards = labelled(21, ([goal, ...hazards]) => `F ${goal} & ${hazards.map((hazard) => `G !${hazard}`).join(" & ")}`);
+export const twentyHazards = labelled(
+  21,
+  ([goal, ...hazards]) => `F ${goal} & ${hazards.map((hazard) => `G !${hazard}`).join(" & ")}`,
+);

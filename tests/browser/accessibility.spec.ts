@@ -25,10 +25,10 @@ for (const colorScheme of ["light", "dark"]) {
       await expect(playground.button(dialog)).toBeFocused();
     }
     await playground.open("example=retransmission");
-await expect(page.locator(".explorer .chosen")).toBeVisible();
-await expect(page.locator(".trade-offs .mark").first()).toBeVisible();
-await expectNoSeriousFinding(page);
-await playground.open("example=safe-delivery");
+    await expect(page.locator(".explorer .chosen")).toBeVisible();
+    await expect(page.locator(".trade-offs .mark").first()).toBeVisible();
+    await expectNoSeriousFinding(page);
+    await playground.open("example=safe-delivery");
     await playground.choose("Learn");
     await expect(page.getByTestId("badge")).toBeVisible();
     await expectNoSeriousFinding(page);

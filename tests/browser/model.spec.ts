@@ -13,7 +13,11 @@ endmodule
 label "rich" = x=N;
 rewards "fees" [bet] true : 2; endrewards`;
 
-test("a PRISM file is dropped, its constants are set, and the result is shared as a link", async ({ playground, page, context }) => {
+test("a PRISM file is dropped, its constants are set, and the result is shared as a link", async ({
+  playground,
+  page,
+  context,
+}) => {
   await playground.open();
   await playground.drop("gambler.nm", gambler);
   await expect(page.getByTestId("source-problem")).toContainText("line 3, column 11: The constant 'N' needs a value");
@@ -33,7 +37,10 @@ test("a PRISM file is dropped, its constants are set, and the result is shared a
   await expect(colleague.field("PRISM model")).toContainText("module gambler");
 });
 
-test("an error found while exploring is marked in the editor, and goes when it is mended", async ({ playground, page }) => {
+test("an error found while exploring is marked in the editor, and goes when it is mended", async ({
+  playground,
+  page,
+}) => {
   const source = "module m\n  x : [0..2];\n  [] true -> (x'=x+1);\nendmodule";
   await playground.open("example=retransmission");
   await playground.type("PRISM model", source);

@@ -59,14 +59,19 @@ export class Playground {
     return this.page.getByRole("alert");
   }
 
-  typeTask(text) { return this.type("Task", text); }
+  typeTask(text) {
+    return this.type("Task", text);
+  }
 
   drop(name, text) {
-    return this.page.evaluate(([fileName, content]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([content], fileName));
-      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-    }, [name, text]);
+    return this.page.evaluate(
+      ([fileName, content]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([content], fileName));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      [name, text],
+    );
   }
 
   async type(editor, text) {

@@ -103,7 +103,7 @@ test("files are opened, dropped and saved, and a bad one changes nothing", async
   expect(JSON.parse(await playground.download("Scenario file"))).toEqual(mine);
 
   const drop = (text) => playground.drop("dropped.json", text);
-await drop('{\n"spec": }');
+  await drop('{\n"spec": }');
   await expect(playground.alert).toContainText("dropped.json was not opened. line 2, column 9");
   await playground.shows("transient_cost", "3");
   await drop(JSON.stringify(gridScenario(["Sg"])));

@@ -22,7 +22,14 @@ function expectLakeSolved(report) {
 function buildConsumer(name, ...options) {
   cpSync(`${import.meta.dirname}/consumer`, `${outside}/${name}`, { recursive: true });
   run(`${outside}/${name}`, "cmake", ["-B", "build", "-G", "Ninja", ...options]);
-  run(`${outside}/${name}`, "cmake", ["--build", "build", "--target", "consumer", "-j", String(availableParallelism())]);
+  run(`${outside}/${name}`, "cmake", [
+    "--build",
+    "build",
+    "--target",
+    "consumer",
+    "-j",
+    String(availableParallelism()),
+  ]);
   return (scenario) => run(outside, `${outside}/${name}/build/consumer`, [], scenario);
 }
 
@@ -43,7 +50,8 @@ test("CPack's archive holds a program that works", () => {
 
 test("FetchContent builds the library from a git URL", () => {
   const repository = `${outside}/repository`;
-  for (const part of ["CMakeLists.txt", "core", "examples"]) cpSync(`${root}/${part}`, `${repository}/${part}`, { recursive: true });
+  for (const part of ["CMakeLists.txt", "core", "examples"])
+    cpSync(`${root}/${part}`, `${repository}/${part}`, { recursive: true });
   run(repository, "git", ["init", "-b", "main"]);
   run(repository, "git", ["add", "."]);
   run(repository, "git", ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "Copy"]);

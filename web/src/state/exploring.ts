@@ -14,15 +14,17 @@ export const unreachableValues = signal<number[] | null>(null);
 
 effect(() => {
   step.value;
-pinnedTask.value;
- trail.value = [];
+  pinnedTask.value;
+  trail.value = [];
   unreachableValues.value = null;
 });
 
 const explored = resource(() => {
   const about = solution.value;
   const inRun = step.value?.position;
-const focus = trail.value.at(-1) ?? (inRun && pinnedTask.value !== null ? { ...inRun, task: pinnedTask.value, mode: 0 as const } : inRun);
+  const focus =
+    trail.value.at(-1) ??
+    (inRun && pinnedTask.value !== null ? { ...inRun, task: pinnedTask.value, mode: 0 as const } : inRun);
   return about?.world.type === "prism" && focus ? () => askAbout(about, "state", { focus }) : null;
 });
 

@@ -81,7 +81,7 @@ function Situation({ state: { position, labels, chance } }: { state: ModelState 
         ? "The task is violated here."
         : `Automaton state ${position.task}, ${modeNames[position.mode]}.`}
       {position.task !== null && chance === null && " No run gets here."}
-{labels.map((label) => (
+      {labels.map((label) => (
         <span key={label} class="row">
           <Swatch color={colors.value.get(label) ?? "var(--edge)"} />
           {label}

@@ -72,7 +72,7 @@ function Pace({ curves: { pace: points, papers_pace: paper } }: { curves: TradeO
   const name = (point: TradeOff): string =>
     `${point.steps_per_lap === null ? "countless" : formatNumber(point.steps_per_lap, 3)} steps a lap at ${formatNumber(point.gain)} a step`;
   const isOnCurve = (points[index]?.gain_slack ?? 0) === (slack ?? 0);
-const marks = points.map((point, number) => ({
+  const marks = points.map((point, number) => ({
     at: at(point),
     name: name(point),
     chosen: !isPapers && number === index && isOnCurve,
