@@ -1,3 +1,5 @@
+#include <numeric>
+
 #include "helpers/brute_force.hpp"
 #include "helpers/generators.hpp"
 #include "helpers/testing.hpp"
@@ -89,11 +91,14 @@ TEST_CASE("value iteration and policy iteration agree within their bounds") {
       block.end_state();
     }
     block.end_state();
-    const BlockSolution by_values = optimistic_value_iteration(block, aim, progress);
+    Block reordered{std::vector<Index>(size), {block, std::vector<Index>(block.choice_count())}};
+    std::iota(reordered.members.begin(), reordered.members.end(), 0);
+    const BlockSolution by_values = optimistic_value_iteration(reordered, aim, progress);
     const BlockSolution by_policies = policy_iteration(block, aim, first_choices(block), progress);
     REQUIRE(by_values.error + by_policies.error < 1e-10);
     for (const Index state : indices(size)) {
-      REQUIRE(std::abs(by_values.value[state] / by_policies.value[state] - 1) <= by_values.error + by_policies.error);
+      REQUIRE(std::abs(by_values.value[state] / by_policies.value[reordered.members[state]] - 1) <=
+              by_values.error + by_policies.error);
     }
   }
 }

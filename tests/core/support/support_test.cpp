@@ -2,11 +2,24 @@
 
 #include "helpers/testing.hpp"
 #include "support/graph.hpp"
+#include "support/numbering.hpp"
 #include "support/portable_math.hpp"
 #include "support/random.hpp"
 #include "support/text.hpp"
 
 namespace lcp::testing {
+
+TEST_CASE("numbering in runs gives the same numbers as plain numbering") {
+  Random random(5);
+  Numbering<std::uint64_t> plain;
+  RunNumbering runs;
+  for (int trial = 0; trial < 20'000; ++trial) {
+    const std::uint64_t key = (std::uint64_t{random.below(8)} << 61U) + random.below(3000);
+    REQUIRE(runs.find(key) == plain.find(key));
+    REQUIRE(runs.number(key) == plain.number(key));
+    REQUIRE(runs[runs.find(key)] == key);
+  }
+}
 
 TEST_CASE("the portable logarithm agrees with the library's") {
   Random random(1);

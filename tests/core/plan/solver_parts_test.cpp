@@ -1,0 +1,94 @@
+#include <numeric>
+
+#include "helpers/testing.hpp"
+#include "plan/elimination.hpp"
+#include "plan/shortest_paths.hpp"
+#include "plan/sweeps.hpp"
+
+namespace lcp::testing {
+namespace {
+
+/// A ring with chords. Every choice can leave, so that plain iteration is a sure yardstick.
+Mdp random_block(Random& random, Index size, Index choices, Index chords) {
+  Mdp block;
+  for (const Index state : indices(size)) {
+    for (Index choice = 0; choice < choices; ++choice) {
+      const double exit = 0.1 + 0.2 * random.uniform();
+      for (const Index chord : indices(chords + 1))
+        block.add_transition((state + 1 + (chord == 0 ? 0 : random.below(size - 1))) % size, (1 - exit) / (chords + 1));
+      block.add_transition(size, exit);
+      block.end_choice(random.uniform());
+    }
+    block.end_state();
+  }
+  block.end_state();
+  return block;
+}
+
+Values by_plain_iteration(const Mdp& block, Aim aim) {
+  Values values(block.state_count(), 0);
+  for (int round = 0; round < 400; ++round) {
+    for (const Index state : indices(block.state_count() - 1))
+      values[state] = backup(block, state, aim, ExactExpectation{block}, values).value;
+  }
+  return values;
+}
+
+}  // namespace
+
+TEST_CASE("elimination solves sparse and dense chains, in any order") {
+  Random random(11);
+  Progress progress;
+  for (int trial = 0; trial < 60; ++trial) {
+    CAPTURE(trial);
+    const Index size = 2 + random.below(200);
+    const Mdp chain = random_block(random, size, 1, random.below(5));
+    std::vector<Index> order = fill_reducing_order(chain);
+    if (trial % 2 == 0) std::iota(order.begin(), order.end(), 0);
+    CHECK(!plan_elimination(chain, order, size / 2));
+    Values rewards = chain.cost;
+    rewards.push_back(0);
+    const Values solution = Elimination(chain, *plan_elimination(chain, order, 1'000'000), progress).solve(rewards);
+    const Values expected = by_plain_iteration(chain, Aim::minimise);
+    for (const Index state : indices(size)) REQUIRE(solution[state] == near(expected[state], 1e-13));
+  }
+}
+
+TEST_CASE("a proving sweep accepts bounds on the right side of the optimum, and no others") {
+  Random random(12);
+  for (int trial = 0; trial < 200; ++trial) {
+    CAPTURE(trial);
+    const Mdp block = random_block(random, 2 + random.below(20), 3, 2);
+    const Aim aim = trial % 2 == 0 ? Aim::maximise : Aim::minimise;
+    const double side = trial % 4 < 2 ? 1 : -1;
+    Values right = by_plain_iteration(block, aim);
+    Values wrong = right;
+    for (double& value : right) value *= 1 + side * 1e-9;
+    wrong[random.below(block.state_count() - 1)] *= 1 - side * 1e-12;
+    CHECK(proving_sweep(block, aim, side, right) == 0);
+    CHECK(proving_sweep(block, aim, side, wrong) > 0);
+  }
+}
+
+TEST_CASE("shortest paths are exact where nothing slips, and come cheapest first") {
+  Random random(13);
+  for (int trial = 0; trial < 100; ++trial) {
+    const Index size = 2 + random.below(40);
+    Mdp block;
+    for (const Index state : indices(size)) {
+      for (const Index next : {state + 1, (state + 1 + random.below(size - 1)) % size}) {
+        block.add_transition(next, 1);
+        block.end_choice(1 + random.below(5));
+      }
+      block.end_state();
+    }
+    block.end_state();
+    const ShortestPaths paths = shortest_paths(block, block.cost);
+    CHECK(paths.value == by_plain_iteration(block, Aim::minimise));
+    CHECK(paths.order.size() == size);
+    CHECK(std::is_sorted(paths.order.begin(), paths.order.end(),
+                         [&](Index left, Index right) { return paths.value[left] < paths.value[right]; }));
+  }
+}
+
+}  // namespace lcp::testing
