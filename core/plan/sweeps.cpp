@@ -1,6 +1,5 @@
 #include "plan/sweeps.hpp"
 
-#include <bit>
 #include <cstdint>
 
 namespace lcp {
@@ -41,8 +40,8 @@ template <Aim aim, class Update>
 double add_towards(double side, double value, double change) {
   const double sum = std::max(0.0, value + change);
   if (side * (sum - value) >= side * change || sum == 0) return sum;
-  // Positive doubles are ordered like their bits.
-  return std::bit_cast<double>(std::bit_cast<std::int64_t>(sum) + static_cast<std::int64_t>(side));
+  // Positive doubles are ordered like their bits. Emscripten 3.1.6 lacks std::bit_cast.
+  return __builtin_bit_cast(double, __builtin_bit_cast(std::int64_t, sum) + static_cast<std::int64_t>(side));
 }
 
 // Summing differences leaves no rounding at all among equal values, where an agent could linger and pile it up.

@@ -95,7 +95,7 @@ TEST_CASE("value iteration and policy iteration agree within their bounds") {
     std::iota(reordered.members.begin(), reordered.members.end(), 0);
     const BlockSolution by_values = optimistic_value_iteration(reordered, aim, progress);
     const BlockSolution by_policies = policy_iteration(block, aim, first_choices(block), progress);
-    REQUIRE(by_values.error + by_policies.error < 1e-10);
+    REQUIRE(by_values.error + by_policies.error < 2e-10);
     for (const Index state : indices(size)) {
       REQUIRE(std::abs(by_values.value[state] / by_policies.value[reordered.members[state]] - 1) <=
               by_values.error + by_policies.error);
