@@ -16,8 +16,9 @@ constexpr std::size_t large = std::size_t{1} << 19U;
 constexpr int largest_on_heap = 32 << 20;
 
 /// Keeps freed memory for the next array.
-[[maybe_unused]] const int tuned =
-    mallopt(M_MMAP_THRESHOLD, largest_on_heap) + mallopt(M_TRIM_THRESHOLD, 8 * largest_on_heap) + mallopt(M_TOP_PAD, largest_on_heap / 4);
+[[maybe_unused]] const int tuned = mallopt(M_MMAP_THRESHOLD, largest_on_heap) +
+                                   mallopt(M_TRIM_THRESHOLD, 8 * largest_on_heap) +
+                                   mallopt(M_TOP_PAD, largest_on_heap / 4);
 
 }  // namespace
 
@@ -25,7 +26,8 @@ void* operator new(std::size_t size) {
   auto* memory = static_cast<char*>(std::malloc(size == 0 ? 1 : size));
   if (memory == nullptr) throw std::bad_alloc();
   // The advice reaches past the block, so that the heap's next arrays get large pages too. It is fine if it fails.
-  if (size >= large) madvise(memory - reinterpret_cast<std::uintptr_t>(memory) % page, size + largest_on_heap / 4, MADV_HUGEPAGE);
+  if (size >= large)
+    madvise(memory - reinterpret_cast<std::uintptr_t>(memory) % page, size + largest_on_heap / 4, MADV_HUGEPAGE);
   return memory;
 }
 

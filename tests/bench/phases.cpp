@@ -3,7 +3,6 @@
 #include <sys/resource.h>
 
 #include <chrono>
-
 #include <iostream>
 #include <iterator>
 
@@ -29,7 +28,8 @@ double peak_megabytes() {
 
 int main() {
   lcp::Warnings warnings;
-  const lcp::Scenario scenario = lcp::read_scenario(std::string(std::istreambuf_iterator<char>(std::cin), {}), warnings);
+  const lcp::Scenario scenario =
+      lcp::read_scenario(std::string(std::istreambuf_iterator<char>(std::cin), {}), warnings);
 
   std::string phase = "Reading the task";
   Clock::time_point began = Clock::now();

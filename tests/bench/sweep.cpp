@@ -41,7 +41,8 @@ Mdp slippery_field(Index side) {
   for (const Index cell : indices(size)) {
     const std::array<Index, 4> around = {cell - side, cell + 1, cell + side, cell - 1};
     for (const Index move : indices(4)) {
-      for (const Index turn : {3, 0, 1}) field.add_transition(std::min(size, around[(move + turn) % 4]), turn == 0 ? 0.8 : 0.1);
+      for (const Index turn : {3, 0, 1})
+        field.add_transition(std::min(size, around[(move + turn) % 4]), turn == 0 ? 0.8 : 0.1);
       field.end_choice(1);
     }
     field.end_state();
@@ -65,7 +66,8 @@ int main() {
     const double seconds = least_seconds(side == 100 ? 500 : 7, [&] { raising_sweep(field, 0, values); });
     std::cout << (side == 100 ? "" : ", ") << R"({"states": )" << side * side << R"(, "transitions": )"
               << field.target.size() << R"(, "bytes": )"
-              << bytes_of(field.first_choice, field.first_transition, field.cost, field.target, field.probability, values)
+              << bytes_of(field.first_choice, field.first_transition, field.cost, field.target, field.probability,
+                          values)
               << R"(, "seconds": )" << seconds << "}";
   }
   std::cout << "]}\n";
