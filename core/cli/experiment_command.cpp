@@ -117,6 +117,7 @@ std::string run_experiment(const Experiment& experiment, unsigned threads, const
   const std::vector<TrialResult> results = run_in_parallel(scenario, trials, threads, bar);
 
   std::vector<Curve> curves;
+  curves.reserve(method_names.size());
   for (const std::string_view method : method_names) curves.push_back({std::string(method), {}});
   for (std::size_t first = 0; first < trials.size(); first += experiment.seeds) {
     std::vector<double> scores;
@@ -143,6 +144,7 @@ std::string run_experiment(const Experiment& experiment, unsigned threads, const
 std::string experiment_command(const Arguments& arguments, Console& console) {
   std::vector<Experiment> experiments = papers_experiments();
   std::vector<std::string> names;
+  names.reserve(experiments.size());
   for (const Experiment& experiment : experiments) names.push_back(experiment.name);
   const std::vector<std::string>& wanted = arguments.subjects.empty() ? names : arguments.subjects;
   for (const std::string& name : wanted) {

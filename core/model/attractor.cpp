@@ -52,8 +52,8 @@ Certainties reach_for_certain(const Mdp& mdp, const Mask& goal) {
     for (const Index state : mdp.states()) {
       if (found.sure[state] && !can_reach[state]) lose(state);
     }
-    for (std::size_t place = 0; place < lost.size(); ++place) {
-      for (const Index choice : predecessors.choices_into[lost[place]]) {
+    for (std::size_t done = 0; done < lost.size();) {
+      for (const Index choice : predecessors.choices_into[lost[done++]]) {
         if (!allowed[choice]) continue;
         allowed[choice] = false;
         const Index owner = predecessors.owner[choice];

@@ -29,8 +29,8 @@ class Pruner {
       }
     }
     if (!stranded_.empty() && !predecessors_) predecessors_.emplace(mdp_, allowed_);
-    for (std::size_t place = 0; place < stranded_.size(); ++place) {
-      for (const Index choice : predecessors_->choices_into[stranded_[place]]) {
+    for (std::size_t done = 0; done < stranded_.size();) {
+      for (const Index choice : predecessors_->choices_into[stranded_[done++]]) {
         if (allowed_[choice]) forbid(predecessors_->owner[choice], choice);
       }
     }

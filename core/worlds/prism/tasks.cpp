@@ -165,7 +165,7 @@ class PropertyReader {
   /// An unbounded operator that looks at no step before `first`.
   static Syntax from_step(Index first, Syntax task) {
     if (first == 0) return task;
-    const Syntax later{Operator::next, {task}, {}, TimeWindow{first, first}};
+    Syntax later{Operator::next, {task}, {}, TimeWindow{first, first}};
     if (task.op != Operator::until) return later;
     return {Operator::conjunction, {{Operator::always, {task.operands[0]}, {}, TimeWindow{0, first - 1}}, later}};
   }
