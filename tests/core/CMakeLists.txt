@@ -4,9 +4,10 @@ target_include_directories(lcp_tests PRIVATE .)
 target_link_libraries(lcp_tests PRIVATE lcp_cli lcp_doctest)
 target_compile_definitions(lcp_tests PRIVATE LCP_EXAMPLES="${PROJECT_SOURCE_DIR}/examples" LCP_FUZZ_SEEDS="${PROJECT_SOURCE_DIR}/tests/fuzz/seeds"
   LCP_COMPILER="${CMAKE_CXX_COMPILER}")
-set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(main.cpp helpers/brute_force.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(NOT MSVC)
-  target_compile_options(lcp_tests PRIVATE -O0) # The tests' own code is slow to optimise and quick to run.
+  target_compile_options(lcp_tests PRIVATE -O0) # The tests' own code is slow to optimise and quick to run,
+  set_source_files_properties(helpers/brute_force.cpp PROPERTIES COMPILE_OPTIONS -O2) # but for this.
 endif()
 
 foreach(folder support ltl automata model worlds plan learn io session cli)

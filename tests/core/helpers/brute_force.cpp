@@ -18,6 +18,7 @@ Matrix multiply(const Matrix& left, const Matrix& right) {
   Matrix result(left.size(), Vector(left.size(), 0));
   for (const Index i : indices_of(left)) {
     for (const Index k : indices_of(left)) {
+      if (left[i][k] == 0) continue;
       for (const Index j : indices_of(left)) result[i][j] += left[i][k] * right[k][j];
     }
   }
