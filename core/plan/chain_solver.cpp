@@ -11,6 +11,9 @@ namespace {
 /// Finite, so that 0 times it is 0.
 constexpr double hopeless_error = 1e30;
 
+/// The factors of a larger chain would take more memory than all else.
+constexpr Index most_states_with_factors = 500'000;
+
 struct BlockValues {
   Values value;
   double error;
@@ -42,14 +45,14 @@ std::vector<Index> downstream_first(const Mdp& chain) {
 class BoundedIteration {
  public:
   BoundedIteration(const Mdp& chain, const Values& rewards)
-      : chain_(chain), rewards_(rewards), order_(downstream_first(chain)), runs_(chain.state_count()) {
+      : chain_(chain), rewards_(rewards), runs_(chain.state_count()) {
     runs_.back() = {0, 1, 0};
   }
 
   Index sweeps() const { return sweeps_; }
 
   [[gnu::noinline]] void sweep() {
-    for (const Index state : order_) {
+    for (const Index state : indices_of(rewards_)) {
       Run sum{rewards_[state], 0, 0};
       for (const Index transition : chain_.transitions(state)) {
         const Run& next = runs_[chain_.target[transition]];
@@ -88,7 +91,6 @@ class BoundedIteration {
 
   const Mdp& chain_;
   const Values& rewards_;
-  std::vector<Index> order_;
   std::vector<Run> runs_;
   Index sweeps_ = 0;
 };
@@ -97,7 +99,9 @@ class BoundedIteration {
 
 class ChainSolver::BlockSolver {
  public:
-  explicit BlockSolver(Mdp chain) : chain_(std::move(chain)) {}
+  explicit BlockSolver(Block block) : members_(std::move(block.members)), chain_(std::move(block.derived.mdp)) {}
+
+  const std::vector<Index>& members() const { return members_; }
 
   BlockValues solve(const Values& rewards, Progress& progress) {
     if (!elimination_) {
@@ -141,9 +145,10 @@ class ChainSolver::BlockSolver {
   }
 
   /// About how many sweeps take as long as ordering the states and forming the fronts.
-  static constexpr double sweeps_per_planning = 96;
+  static constexpr double sweeps_per_planning = 256;
   static constexpr std::size_t most_factor_entries = 100'000'000;
 
+  std::vector<Index> members_;
   Mdp chain_;
   bool planned_ = false;
   std::optional<EliminationTree> tree_;
@@ -158,6 +163,45 @@ ChainSolver::ChainSolver(const Mdp& mdp, Strategy strategy, Progress& progress)
 
 ChainSolver::~ChainSolver() = default;
 
+Block ChainSolver::cut(Index block, const Estimates& solved) const {
+  const auto members = cutter_.members(block);
+  Block cut{{members.rbegin(), members.rend()}, {}};
+  std::size_t transitions = 0;
+  for (const Index state : members) transitions += mdp_.transitions(strategy_[state]).size();
+  cut.derived.reserve(members.size(), members.size(), transitions);
+  for (const Index state : cut.members) {
+    cutter_.add_transitions(cut.derived.mdp, state, strategy_[state],
+                            cutter_.row(state, strategy_[state], 0, solved).leaving);
+    cut.derived.end_choice(0, strategy_[state]);
+    cut.derived.mdp.end_state();
+  }
+  cut.derived.mdp.end_state();
+  cut.reorder(downstream_first(cut.derived.mdp));
+  return cut;
+}
+
+void ChainSolver::solve_block(Index block, const Values& rewards, Estimates& solved) {
+  std::unique_ptr<BlockSolver>& solver = blocks_[block];
+  if (!solver) solver = std::make_unique<BlockSolver>(cut(block, solved));
+  const std::vector<Index>& members = solver->members();
+  Values block_rewards(members.size());
+  double inherited_error = 0;
+  for (const Index place : indices_of(members)) {
+    const Index state = members[place];
+    const BlockCutter::Row row = cutter_.row(state, strategy_[state], rewards[state], solved);
+    block_rewards[place] = row.cost;
+    inherited_error = std::max(inherited_error, row.inherited_error);
+  }
+  if (*std::max_element(block_rewards.begin(), block_rewards.end()) == 0) return;
+  const BlockValues result = solver->solve(block_rewards, progress_);
+  for (const Index place : indices_of(members)) {
+    require_representable(result.value[place]);
+    solved.value[members[place]] = result.value[place];
+    solved.error[members[place]] = inherited_error + result.error * (1 + inherited_error);
+  }
+  if (mdp_.state_count() > most_states_with_factors) solver.reset();
+}
+
 Estimates ChainSolver::solve(const Values& rewards) {
   Estimates solved{Values(mdp_.state_count(), 0), Values(mdp_.state_count(), 0)};
   for (const Index block : indices(cutter_.block_count())) {
@@ -170,30 +214,7 @@ Estimates ChainSolver::solve(const Values& rewards) {
       solved.error[members[0]] = row.inherited_error;
       continue;
     }
-    std::unique_ptr<BlockSolver>& solver = blocks_[block];
-    Mdp chain;
-    Values block_rewards;
-    double inherited_error = 0;
-    const auto member = [&](Index place) { return members[members.size() - 1 - place]; };
-    for (const Index place : indices_of(members)) {
-      const Index state = member(place);
-      const BlockCutter::Row row = cutter_.row(state, strategy_[state], rewards[state], solved);
-      block_rewards.push_back(row.cost);
-      inherited_error = std::max(inherited_error, row.inherited_error);
-      if (solver) continue;
-      cutter_.add_transitions(chain, state, strategy_[state], row.leaving);
-      chain.end_choice(0);
-      chain.end_state();
-    }
-    chain.end_state();
-    if (!solver) solver = std::make_unique<BlockSolver>(std::move(chain));
-    if (*std::max_element(block_rewards.begin(), block_rewards.end()) == 0) continue;
-    const BlockValues result = solver->solve(block_rewards, progress_);
-    for (const Index place : indices_of(members)) {
-      require_representable(result.value[place]);
-      solved.value[member(place)] = result.value[place];
-      solved.error[member(place)] = inherited_error + result.error * (1 + inherited_error);
-    }
+    solve_block(block, rewards, solved);
   }
   progress_.advance(mdp_.state_count());
   return solved;

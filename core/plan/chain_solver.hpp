@@ -8,8 +8,8 @@
 namespace lcp {
 
 /// Expected total rewards in the Markov chain of a strategy, until a state without a choice, which must be reached
-/// with probability 1. In each block, iteration with two-sided bounds races elimination, and factors are kept for the
-/// next rewards.
+/// with probability 1. In each block, iteration with two-sided bounds races elimination, and unless the chain is huge
+/// its factors are kept for the next rewards.
 class ChainSolver {
  public:
   ChainSolver(const Mdp& mdp, Strategy strategy, Progress& progress);
@@ -24,6 +24,9 @@ class ChainSolver {
 
  private:
   class BlockSolver;
+
+  Block cut(Index block, const Estimates& solved) const;
+  void solve_block(Index block, const Values& rewards, Estimates& solved);
 
   const Mdp& mdp_;
   Strategy strategy_;

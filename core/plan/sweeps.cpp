@@ -1,23 +1,27 @@
 #include "plan/sweeps.hpp"
 
 #include <cstdint>
+#include <type_traits>
 
 namespace lcp {
 namespace {
 
 /// `update(best)` gives a state's backup and its new value. Inlined, a sweep runs far slower in WebAssembly.
-template <Aim aim, class Update>
-[[gnu::noinline]] double settle(const Mdp& block, double* __restrict values, Update update) {
+template <Aim aim, class States, class Update>
+[[gnu::noinline]] double settle_states(const Mdp& block, States states, double* __restrict values, Update update) {
   const Index* first_choice = block.first_choice.data();
   const Index* first_transition = block.first_transition.data();
   const double* cost = block.cost.data();
   const Index* target = block.target.data();
   const double* probability = block.probability.data();
-  const std::size_t size = block.state_count() - 1;
   std::size_t choice = 0;
   std::size_t transition = 0;
   double change = 0;
-  for (std::size_t state = 0; state < size; ++state) {
+  for (const std::size_t state : states) {
+    if constexpr (!std::is_same_v<States, IndexRange>) {
+      choice = first_choice[state];
+      transition = first_transition[choice];
+    }
     double best = aim == Aim::minimise ? infinity : -infinity;
     std::size_t best_choice = choice;
     for (const std::size_t last_choice = first_choice[state + 1]; choice < last_choice; ++choice) {
@@ -34,6 +38,12 @@ template <Aim aim, class Update>
     if (std::abs(best - before) > change * best) change = std::abs(best - before) / best;
   }
   return change;
+}
+
+template <Aim aim, class Update>
+double settle(const Mdp& block, std::span<const Index> focus, double* values, Update update) {
+  return focus.empty() ? settle_states<aim>(block, indices(block.state_count() - 1), values, update)
+                       : settle_states<aim>(block, focus, values, update);
 }
 
 /// `value + change`, rounded towards `side`, and not below 0.
@@ -76,14 +86,15 @@ template <Aim aim>
 
 }  // namespace
 
-double raising_sweep(const Mdp& block, double roundoff, Values& values) {
+double raising_sweep(const Mdp& block, double roundoff, Values& values, std::span<const Index> focus) {
   return settle<Aim::maximise>(
-      block, values.data(),
+      block, focus, values.data(),
       [kept = 1 - roundoff](double best, std::size_t /*choice*/, double /*before*/) { return best * kept; });
 }
 
-double lowering_sweep(const Mdp& block, const std::vector<float>& overshoot, Values& values) {
-  return settle<Aim::minimise>(block, values.data(),
+double lowering_sweep(const Mdp& block, const std::vector<float>& overshoot, Values& values,
+                      std::span<const Index> focus) {
+  return settle<Aim::minimise>(block, focus, values.data(),
                                [shares = overshoot.data()](double best, std::size_t choice, double before) {
                                  return std::max(best / 2, best + shares[choice] * (best - before));
                                });

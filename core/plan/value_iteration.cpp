@@ -87,10 +87,10 @@ class OptimisticIteration {
   /// Returns the sweeps that it took, or `none` if at their rate they will not settle in time.
   Index settle() {
     double earlier_change = infinity;
+    int poor_stretches = 0;
     for (Index sweeps = 1; sweeps <= most_sweeps; ++sweeps) {
-      const double change =
-          aim_ == Aim::maximise ? raising_sweep(mdp_, roundoff_, values_) : lowering_sweep(mdp_, overshoot_, values_);
-      progress_.advance(mdp_.target.size());
+      const double change = sweeps % 4 == 1 && sweeps > stretch ? sweep_and_focus() : sweep();
+
       if (change <= settled_change) return sweeps;
       // If the news is only now reaching some states, they are in a poor order.
       if (aim_ == Aim::maximise && sweeps == 8 && change > 0.99)
@@ -99,13 +99,34 @@ class OptimisticIteration {
       const auto settles_within = [&](Index more) {
         return will_settle(change, earlier_change, more / stretch, settled_change);
       };
-      if (sweeps >= 4 * stretch && !settles_within(most_sweeps - sweeps)) break;
+      poor_stretches = settles_within(most_sweeps - sweeps) ? 0 : poor_stretches + 1;
+      if (poor_stretches == 3) break;
       if (std::has_single_bit(sweeps) && (sweeps == stretch ? change > 1e-3 : !settles_within(2 * stretch)))
         reorder(best_first());
       if (change > earlier_change) std::fill(overshoot_.begin(), overshoot_.end(), 0);
       earlier_change = change;
     }
     return none;
+  }
+
+  double sweep(std::span<const Index> focus = {}) {
+    progress_.advance(focus.empty() ? mdp_.target.size() : 8 * focus.size());
+    return aim_ == Aim::maximise ? raising_sweep(mdp_, roundoff_, values_, focus)
+                                 : lowering_sweep(mdp_, overshoot_, values_, focus);
+  }
+
+  /// Late on, often only a few pockets still move. Those then get the work of several sweeps to themselves.
+  double sweep_and_focus() {
+    const Values before = values_;
+    const double change = sweep();
+    const double noticeable = std::max(settled_change, change * 1e-8);
+    std::vector<Index> moving;
+    for (const Index state : indices_of(block_.members)) {
+      if (std::abs(values_[state] - before[state]) > noticeable * values_[state]) moving.push_back(state);
+    }
+    if (change <= settled_change || moving.empty() || 4 * moving.size() > values_.size()) return change;
+    for (std::size_t work = 0; work < 4 * values_.size() && sweep(moving) > noticeable;) work += moving.size();
+    return change;
   }
 
   std::vector<Index> best_first() const {

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { Playground, test } from "../browser/playground";
+import { expect, Playground, test } from "../browser/playground";
 import { median, printHead, printRow } from "./figures.js";
 import { solveNatively } from "./native.js";
 import { pacman, prismWorkloads, threeGoals, twoGhosts } from "./workloads.js";
@@ -17,36 +17,37 @@ async function peakMegabytes(browser) {
   return peaks.length > 0 ? Math.max(...peaks) : "";
 }
 
+/** The first solve also waits for the browser to compile the core, while the rest of the page loads. */
 async function solveInFreshTab(browser, workload) {
   const page = await browser.newPage();
-  await new Playground(page).openScenario(scenarioOf(workload));
-  const milliseconds = Number(await page.getByTestId("solved").getAttribute("data-milliseconds"));
+  const playground = new Playground(page);
+  await playground.openScenario(scenarioOf(workload));
+  const solved = page.getByTestId("solved");
+  const times = [await solved.getAttribute("data-milliseconds")];
   const megabytes = await peakMegabytes(browser);
+  while (times.length < (times[0] < 5000 ? 6 : 2)) {
+    await page.waitForTimeout(1000);
+    await playground.typeTask(workload.spec + " ".repeat(times.length));
+    await page.waitForTimeout(Number(times.at(-1)));
+    await expect(solved).not.toHaveAttribute("data-milliseconds", times.at(-1));
+    times.push(await solved.getAttribute("data-milliseconds"));
+  }
   await page.close();
-  return { milliseconds, megabytes };
+  return { first: Number(times[0]), later: median(times.slice(1).map(Number)), megabytes };
 }
 
 test("wasm", async ({ browser }) => {
-  console.log(`Chromium ${browser.version()}. The first solve in a fresh tab.\n`);
-  printHead("Workload", "Product states", "Native, ms", "Chromium, ms", "Ratio", "The tab's megabytes");
+  console.log(`Chromium ${browser.version()}\n`);
+  printHead("Workload", "Product states", "Native, ms", "Chromium, ms", "Ratio", "First solve, ms", "The tab's MB");
   for (const [name, workload] of [
     ...prismWorkloads(process.env.LCP_SUITE),
     ["Pacman", pacman],
-    ["two ghosts", twoGhosts(7, 16)],
-    ["three goals, 400 × 400", threeGoals(400)],
+    ["two ghosts", twoGhosts(7, 15)],
+    ["three goals", threeGoals(370)],
   ]) {
-    const native = solveNatively(workload);
-    const runs = [];
-    while (runs.length < 3) runs.push(await solveInFreshTab(browser, workload));
-    const milliseconds = median(runs.map((run) => run.milliseconds));
-    printRow(
-      name,
-      native.states,
-      1000 * native.seconds,
-      milliseconds,
-      milliseconds / 1000 / native.seconds,
-      median(runs.map((run) => run.megabytes)),
-    );
+    const { states, seconds } = solveNatively(workload);
+    const { first, later, megabytes } = await solveInFreshTab(browser, workload);
+    printRow(name, states, 1000 * seconds, later, later / 1000 / seconds, first, megabytes);
   }
 });
 

@@ -34,8 +34,8 @@ export function phases({ suite }) {
   for (const [name, workload] of [
     ...prismWorkloads(suite),
     ["Pacman", pacman],
-    ["two ghosts", twoGhosts(7, 16)],
-    ["12 goals in any order", twelveGoals],
+    ["two ghosts", twoGhosts(7, 15)],
+    ["12 goals in any order", twelveGoals(12)],
     ["20 labels to avoid", twentyHazards],
   ]) {
     const run = solveNatively(workload);
@@ -49,10 +49,11 @@ export function phases({ suite }) {
 
 /** Each has about ten times the states of the one before. */
 const families = {
-  "three goals": [40, 126, 400, 1265].map((side) => () => threeGoals(side)),
+  "12 goals, no slip": [5, 16, 50].map((side) => () => twelveGoals(side)),
+  "three goals": [37, 117, 370, 1172].map((side) => () => threeGoals(side)),
   "two ghosts": [
     [5, 10],
-    [7, 16],
+    [7, 15],
   ].map((size) => () => twoGhosts(...size)),
   "lake, patrol": [80, 253, 800].map((side) => () => lake(side, 0)),
   "lake, in order": [40, 126, 400].map((side) => () => lake(side, 0.02)),

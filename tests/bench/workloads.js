@@ -76,19 +76,20 @@ export function twoGhosts(rows, columns) {
   };
 }
 
-function labelled(count, spec) {
+function labelled(count, side, spec) {
   const symbols = [..."abcdefghijklmnopqrstu"].slice(0, count);
-  const cells = Array(144).fill(".");
+  const cells = Array(side * side).fill(".");
   symbols.forEach((symbol, place) => {
-    cells[1 + ((place * 37) % 143)] = symbol;
+    cells[1 + ((place * 37) % (cells.length - 1))] = symbol;
   });
-  const map = `S${cells.slice(1).join("")}`.match(/.{12}/g);
+  const map = `S${cells.slice(1).join("")}`.match(new RegExp(`.{${side}}`, "g"));
   const tiles = Object.fromEntries(symbols.map((symbol) => [symbol, { labels: [symbol] }]));
   return { spec: spec(symbols), world: { type: "grid", map, tiles } };
 }
 
-export const twelveGoals = labelled(12, (goals) => goals.map((goal) => `F ${goal}`).join(" & "));
+export const twelveGoals = (side) => labelled(12, side, (goals) => goals.map((goal) => `F ${goal}`).join(" & "));
 export const twentyHazards = labelled(
   21,
+  12,
   ([goal, ...hazards]) => `F ${goal} & ${hazards.map((hazard) => `G !${hazard}`).join(" & ")}`,
 );

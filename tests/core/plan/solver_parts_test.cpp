@@ -1,6 +1,7 @@
 #include <numeric>
 
 #include "helpers/testing.hpp"
+#include "plan/chain_solver.hpp"
 #include "plan/elimination.hpp"
 #include "plan/shortest_paths.hpp"
 #include "plan/sweeps.hpp"
@@ -68,6 +69,39 @@ TEST_CASE("a proving sweep accepts bounds on the right side of the optimum, and 
     CHECK(proving_sweep(block, aim, side, right) == 0);
     CHECK(proving_sweep(block, aim, side, wrong) > 0);
   }
+}
+
+TEST_CASE("a sweep with a focus backs up those states and no others") {
+  Random random(14);
+  for (int trial = 0; trial < 50; ++trial) {
+    const Index size = 4 + random.below(20);
+    const Mdp block = random_block(random, size, 3, 2);
+    const Aim aim = trial % 2 == 0 ? Aim::maximise : Aim::minimise;
+    const std::vector<Index> focus = {random.below(2), 2 + random.below(size - 2)};
+    Values values(size + 1, 0);
+    for (const Index state : indices(size)) values[state] = random.uniform();
+    Values expected = values;
+    for (const Index state : focus)
+      expected[state] = backup(block, state, aim, ExactExpectation{block}, expected).value;
+    if (aim == Aim::maximise) {
+      raising_sweep(block, 0, values, focus);
+    } else {
+      lowering_sweep(block, std::vector<float>(block.choice_count(), 0), values, focus);
+    }
+    for (const Index state : indices(size)) REQUIRE(values[state] == near(expected[state], 1e-14));
+  }
+}
+
+TEST_CASE("a chain too large to keep its factors is solved a second time all the same") {
+  Random random(15);
+  Progress progress;
+  Mdp chain = random_block(random, 50, 1, 2);
+  const Values expected = by_plain_iteration(chain, Aim::minimise);
+  while (chain.state_count() < 600'000) chain.end_state();
+  const Strategy strategy = first_choices(chain);
+  ChainSolver solver(chain, strategy, progress);
+  for (int time = 0; time < 2; ++time)
+    CHECK(solver.solve(under(strategy, chain.cost)).value[0] == near(expected[0], 1e-13));
 }
 
 TEST_CASE("shortest paths are exact where nothing slips, and come cheapest first") {
