@@ -24,6 +24,7 @@ double largest_roundoff(const Mdp& block) {
 /// Allowing for that saves two thirds of the sweeps on slippery ground. Where they are likelier it would oscillate.
 std::vector<float> overshoot_for(const Mdp& block) {
   constexpr double likeliest = 0.25;
+  constexpr double damping = 0.8;  // In full, errors would grow along a long path.
   const Index exit = block.state_count() - 1;
   std::vector<float> overshoot(block.choice_count());
   for (const Index state : indices(exit)) {
@@ -33,7 +34,7 @@ std::vector<float> overshoot_for(const Mdp& block) {
         const Index next = block.target[transition];
         stale += block.probability[transition] * static_cast<double>(next - state < exit - state);
       }
-      overshoot[choice] = static_cast<float>(stale <= likeliest ? stale / (1 - stale) : 0);
+      overshoot[choice] = static_cast<float>(stale <= likeliest ? damping * stale / (1 - stale) : 0);
     }
   }
   return overshoot;

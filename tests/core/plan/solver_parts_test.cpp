@@ -1,6 +1,8 @@
+#include <array>
 #include <numeric>
 
 #include "helpers/testing.hpp"
+#include "plan/block_solvers.hpp"
 #include "plan/chain_solver.hpp"
 #include "plan/elimination.hpp"
 #include "plan/shortest_paths.hpp"
@@ -24,6 +26,26 @@ Mdp random_block(Random& random, Index size, Index choices, Index chords) {
   }
   block.end_state();
   return block;
+}
+
+/// Slippery moves, of which some sideways ones are missing, along a lane whose far end is the exit.
+Mdp slippery_lane(Random& random, Index width, Index length) {
+  const Index size = width * length;
+  Mdp lane;
+  for (const Index cell : indices(size)) {
+    const std::array<Index, 4> around = {std::min(size, cell + width), cell - cell % width + (cell + 1) % width,
+                                         cell < width ? cell + width : cell - width,
+                                         cell - cell % width + (cell + width - 1) % width};
+    const Index missing = random.below(8);
+    for (const Index move : indices(4)) {
+      if (move == missing) continue;
+      for (const Index turn : {3, 1, 0}) lane.add_transition(around[(move + turn) % 4], turn == 0 ? 0.9 : 0.05);
+      lane.end_choice(1);
+    }
+    lane.end_state();
+  }
+  lane.end_state();
+  return lane;
 }
 
 Values by_plain_iteration(const Mdp& block, Aim aim) {
@@ -102,6 +124,15 @@ TEST_CASE("a chain too large to keep its factors is solved a second time all the
   ChainSolver solver(chain, strategy, progress);
   for (int time = 0; time < 2; ++time)
     CHECK(solver.solve(under(strategy, chain.cost)).value[0] == near(expected[0], 1e-13));
+}
+
+TEST_CASE("overshooting does not build up along a path of thousands of steps") {
+  Random random(16);
+
+  Progress progress;
+  const Mdp lane = slippery_lane(random, 16, 3000);
+  Block block{std::vector<Index>(lane.state_count() - 1), {lane, std::vector<Index>(lane.choice_count())}};
+  CHECK(optimistic_value_iteration(block, Aim::minimise, progress).error < 1e-9);
 }
 
 TEST_CASE("shortest paths are exact where nothing slips, and come cheapest first") {
