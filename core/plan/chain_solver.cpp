@@ -132,7 +132,7 @@ class ChainSolver::BlockSolver {
         return iteration.sweeps() >= sweeps ||
                (4 * iteration.sweeps() >= sweeps && !will_settle(estimate.error, earlier_error, turns, tolerance));
       };
-      if (!planned_ && is_worth(sweeps_per_planning)) {
+      if (!planned_ && is_worth(sweeps_per_planning())) {
         tree_ = plan_elimination(chain_, fill_reducing_order(chain_), most_factor_entries);
         planned_ = true;
       }
@@ -145,7 +145,8 @@ class ChainSolver::BlockSolver {
   }
 
   /// About how many sweeps take as long as ordering the states and forming the fronts.
-  static constexpr double sweeps_per_planning = 256;
+  double sweeps_per_planning() const { return std::max(256.0, std::sqrt(chain_.state_count()) / 1.5); }
+
   static constexpr std::size_t most_factor_entries = 100'000'000;
 
   std::vector<Index> members_;

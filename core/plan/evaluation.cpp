@@ -9,6 +9,8 @@
 namespace lcp {
 namespace {
 
+constexpr double share_offset = 1e-3;
+
 struct Bounded {
   double value = 0;
   double error = 0;
@@ -50,16 +52,20 @@ class Evaluator {
     return score;
   }
 
-  /// The average per step of `rewards`, given success.
-  Bounded long_run_average(const Values& rewards) {
+  /// The average per step of `rewards`, given success. It is found to many digits of its sum with `offset`, so an
+  /// offset saves the time that the digits of 1e-200 would take.
+  Bounded long_run_average(const Values& rewards, double offset = 0) {
     const Estimates averages = long_run_.averages(rewards);
     const auto [least, most] = std::minmax_element(averages.value.begin(), averages.value.end());
     const double error = *most * *std::max_element(averages.error.begin(), averages.error.end());
     if (*least == *most) return {*least, error};
-    const Bounded weighted = at_start(outcome_of(averages.value));
+    Values prizes = averages.value;
+    for (double& prize : prizes) prize += offset;
+    const Bounded weighted = at_start(outcome_of(prizes));
     const Bounded probability = at_start(chance_);
     const double average = weighted.value / probability.value;
-    return {average, error + (weighted.error + average * probability.error) / probability.value};
+    return {std::clamp(average - offset, *least, *most),
+            error + (weighted.error + average * probability.error) / probability.value};
   }
 
  private:
@@ -156,7 +162,7 @@ Evaluation evaluate_policy(const World& world, const Automaton& automaton, const
     for (Index state = 1; state < chain.mdp.state_count(); ++state) {
       holds[state] = outline.has_label(chain.position[state].situation.world, label) ? 1 : 0;
     }
-    evaluation.label_frequency.push_back(evaluator.long_run_average(holds).value);
+    evaluation.label_frequency.push_back(evaluator.long_run_average(holds, share_offset).value);
   }
   if (options.horizon) evaluation.success_within_horizon = success_within(*options.horizon, chain, automaton, progress);
   return evaluation;
