@@ -11,9 +11,6 @@ namespace {
 /// Finite, so that 0 times it is 0.
 constexpr double hopeless_error = 1e30;
 
-/// The factors of a larger chain would take more memory than all else.
-constexpr Index most_states_with_factors = 500'000;
-
 struct BlockValues {
   Values value;
   double error;
@@ -102,6 +99,7 @@ class ChainSolver::BlockSolver {
   explicit BlockSolver(Block block) : members_(std::move(block.members)), chain_(std::move(block.derived.mdp)) {}
 
   const std::vector<Index>& members() const { return members_; }
+  std::size_t factor_entries() const { return elimination_ ? elimination_->entries() : 0; }
 
   BlockValues solve(const Values& rewards, Progress& progress) {
     if (!elimination_) {
@@ -147,8 +145,6 @@ class ChainSolver::BlockSolver {
   /// About how many sweeps take as long as ordering the states and forming the fronts.
   double sweeps_per_planning() const { return std::max(256.0, std::sqrt(chain_.state_count()) / 1.5); }
 
-  static constexpr std::size_t most_factor_entries = 100'000'000;
-
   std::vector<Index> members_;
   Mdp chain_;
   bool planned_ = false;
@@ -156,11 +152,12 @@ class ChainSolver::BlockSolver {
   std::optional<Elimination> elimination_;
 };
 
-ChainSolver::ChainSolver(const Mdp& mdp, Strategy strategy, Progress& progress)
+ChainSolver::ChainSolver(const Mdp& mdp, Strategy strategy, Progress& progress, std::size_t most_kept_entries)
     : mdp_(mdp),
       strategy_(std::move(strategy)),
       cutter_(mdp, strongly_connected_components(StrategyGraph{mdp, strategy_})),
-      progress_(progress) {}
+      progress_(progress),
+      spare_entries_(most_kept_entries) {}
 
 ChainSolver::~ChainSolver() = default;
 
@@ -194,13 +191,19 @@ void ChainSolver::solve_block(Index block, const Values& rewards, Estimates& sol
     inherited_error = std::max(inherited_error, row.inherited_error);
   }
   if (*std::max_element(block_rewards.begin(), block_rewards.end()) == 0) return;
+  const std::size_t known_entries = solver->factor_entries();
   const BlockValues result = solver->solve(block_rewards, progress_);
   for (const Index place : indices_of(members)) {
     require_representable(result.value[place]);
     solved.value[members[place]] = result.value[place];
     solved.error[members[place]] = inherited_error + result.error * (1 + inherited_error);
   }
-  if (mdp_.state_count() > most_states_with_factors) solver.reset();
+  const std::size_t new_entries = solver->factor_entries() - known_entries;
+  if (new_entries > spare_entries_) {
+    solver.reset();
+  } else {
+    spare_entries_ -= new_entries;
+  }
 }
 
 Estimates ChainSolver::solve(const Values& rewards) {

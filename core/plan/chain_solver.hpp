@@ -8,11 +8,14 @@
 namespace lcp {
 
 /// Expected total rewards in the Markov chain of a strategy, until a state without a choice, which must be reached
-/// with probability 1. In each block, iteration with two-sided bounds races elimination, and unless the chain is huge
-/// its factors are kept for the next rewards.
+/// with probability 1. In each block, iteration with two-sided bounds races elimination, and factors are kept for the
+/// next rewards, as far as there is room.
 class ChainSolver {
  public:
-  ChainSolver(const Mdp& mdp, Strategy strategy, Progress& progress);
+  static constexpr std::size_t most_factor_entries = 100'000'000;
+
+  ChainSolver(const Mdp& mdp, Strategy strategy, Progress& progress,
+              std::size_t most_kept_entries = most_factor_entries);
   ChainSolver(const ChainSolver&) = delete;
   ChainSolver& operator=(const ChainSolver&) = delete;
   ~ChainSolver();
@@ -33,6 +36,7 @@ class ChainSolver {
   BlockCutter cutter_;
   std::map<Index, std::unique_ptr<BlockSolver>> blocks_;
   Progress& progress_;
+  std::size_t spare_entries_;
 };
 
 /// By state, the entry of `by_choice` for its choice; 0 if it has none.

@@ -21,6 +21,8 @@ class Elimination {
   /// Whether some runs were cut off after about 1e200 steps to avoid overflow, so that solutions are too small.
   bool cut_short() const { return cut_short_; }
 
+  std::size_t entries() const { return tree_.entries; }
+
   Values solve(const Values& rewards) const;
 
  private:

@@ -3,6 +3,7 @@
 #include <sys/resource.h>
 
 #include <chrono>
+#include <fstream>
 #include <iostream>
 #include <iterator>
 
@@ -15,6 +16,11 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 double peak_megabytes() {
+  // On Linux, getrusage would also count what the parent held when it started us.
+  std::ifstream status("/proc/self/status");
+  for (std::string word; status >> word;) {
+    if (double kibibytes = 0; word == "VmHWM:" && status >> kibibytes) return kibibytes * 1024 / 1e6;
+  }
   rusage usage{};
   getrusage(RUSAGE_SELF, &usage);
 #ifdef __APPLE__

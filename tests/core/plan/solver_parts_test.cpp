@@ -114,16 +114,22 @@ TEST_CASE("a sweep with a focus backs up those states and no others") {
   }
 }
 
-TEST_CASE("a chain too large to keep its factors is solved a second time all the same") {
-  Random random(15);
+TEST_CASE("a slow chain is solved again, whether or not there was room to keep its factors") {
+  constexpr Index size = 200;
+  Mdp walk;
+  for (const Index state : indices(size)) {
+    walk.add_transition(state == 0 ? size : state - 1, 0.5);
+    walk.add_transition(state + 1, 0.5);
+    walk.end_choice(1);
+    walk.end_state();
+  }
+  walk.end_state();
   Progress progress;
-  Mdp chain = random_block(random, 50, 1, 2);
-  const Values expected = by_plain_iteration(chain, Aim::minimise);
-  while (chain.state_count() < 600'000) chain.end_state();
-  const Strategy strategy = first_choices(chain);
-  ChainSolver solver(chain, strategy, progress);
-  for (int time = 0; time < 2; ++time)
-    CHECK(solver.solve(under(strategy, chain.cost)).value[0] == near(expected[0], 1e-13));
+  for (const std::size_t room : {0, 100'000}) {
+    ChainSolver solver(walk, first_choices(walk), progress, room);
+    for (const double reward : {1, 3})
+      CHECK(solver.solve(Values(size + 1, reward)).value[9] == near(reward * 10 * (size - 9), 1e-12));
+  }
 }
 
 TEST_CASE("overshooting does not build up along a path of thousands of steps") {
