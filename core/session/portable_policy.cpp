@@ -126,6 +126,10 @@ Answer adopt_policy(const PortablePolicy& saved, const Scenario& scenario, const
   if (question.task.reading != saved.spec)
     reject_policy("The policy is for the task " + in_quotes(saved.spec) + ", not for " +
                   in_quotes(question.task.reading) + ".");
+  if (question.task.labels != saved.labels) {
+    reject_policy("The policy reads the labels " + in_quotes(join(saved.labels, ", ")) + ", but its task has " +
+                  in_quotes(join(question.task.labels, ", ")) + ".");
+  }
   if (question.built.legend->variables() != saved.variables) {
     reject_policy("The policy's states have the variables " + in_quotes(join(saved.variables, ", ")) +
                   ", but this world's have " + in_quotes(join(question.built.legend->variables(), ", ")) + ".");

@@ -134,6 +134,14 @@ TEST_CASE("an exported policy names its variables, moves legally, and succeeds f
   }
 }
 
+TEST_CASE("a policy whose labels are not those of its task is refused") {
+  const Scenario lake = example("frozen-lake");
+  PortablePolicy policy = make_portable(solved(lake));
+  policy.labels[0] = "gold";
+  Progress progress;
+  CHECK_THROWS_AS(adopt_policy(policy, lake, {}, progress), InputError);
+}
+
 TEST_CASE("a saved policy is scored on a changed world, and refused where it does not fit") {
   const ScratchFolder folder;
   const auto world_with = [&](const std::string& slip) {
