@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { expect, Playground, test } from "../browser/playground";
+import { Playground, test } from "../browser/playground";
 import { median, printHead, printRow } from "./figures.js";
 import { solveNatively } from "./native.js";
 import { pacman, prismWorkloads, threeGoals, twoGhosts } from "./workloads.js";
@@ -26,10 +26,10 @@ async function solveInFreshTab(browser, workload) {
   const times = [await solved.getAttribute("data-milliseconds")];
   const megabytes = await peakMegabytes(browser);
   while (times.length < (times[0] < 5000 ? 6 : 2)) {
-    await page.waitForTimeout(1000);
+    await page.waitForTimeout(2500); // For the explanation and the trade-offs to be done.
     await playground.typeTask(workload.spec + " ".repeat(times.length));
-    await page.waitForTimeout(Number(times.at(-1)));
-    await expect(solved).not.toHaveAttribute("data-milliseconds", times.at(-1));
+    await page.waitForTimeout(100 + Number(times.at(-1)));
+    await playground.solved();
     times.push(await solved.getAttribute("data-milliseconds"));
   }
   await page.close();
