@@ -198,7 +198,9 @@ test("embedded in an iframe, the page shows the answer and stores nothing", asyn
   const frame = page.frameLocator("iframe");
   await expect(frame.getByTestId("probability")).toHaveText("82.35%");
   await expect(frame.getByRole("radio", { name: "Wall" })).toHaveCount(0);
-  await frame.getByRole("textbox", { name: "Task" }).fill("F hole");
+  // Not `fill`, which types before the editor has heard of the selection.
+  await frame.getByRole("textbox", { name: "Task" }).press("ControlOrMeta+a");
+  await page.keyboard.insertText("F hole");
   await expect(frame.getByTestId("probability")).toHaveText("100%");
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
