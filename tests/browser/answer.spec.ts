@@ -91,7 +91,7 @@ test("you drive, and see what a move gives away", async ({ playground, page }) =
 async function beginSlowSolve(playground) {
   await playground.openScenario(gridScenario(["S.g"]));
   await playground.choose("JSON");
-  await playground.field("Scenario as JSON").fill(JSON.stringify(slowToSolve));
+  await playground.type("Scenario as JSON", JSON.stringify(slowToSolve));
   await expect(playground.page.getByRole("progressbar")).toBeVisible();
 }
 
@@ -102,7 +102,7 @@ test("long work shows progress, hides the old answer, and is cancelled or supers
   await expect(page.getByTestId("failure")).toContainText("Stopped");
   await playground.button("Solve again").click();
   await expect(page.getByRole("progressbar")).toBeVisible();
-  await playground.field("Scenario as JSON").fill(JSON.stringify(gridScenario(["S....g"])));
+  await playground.type("Scenario as JSON", JSON.stringify(gridScenario(["S....g"])));
   await playground.shows("transient_cost", "5");
 });
 

@@ -152,12 +152,12 @@ test("the JSON tab edits the same scenario, and keeps text that it cannot read",
   await playground.choose("JSON");
   const editor = playground.field("Scenario as JSON");
   await expect(editor).toContainText('"S...g"');
-  await editor.fill('{"spec": "F goal",\n "world": oops');
+  await playground.type("Scenario as JSON", '{"spec": "F goal",\n "world": oops');
   await expect(page.locator(".world .problem")).toContainText("line 2, column 11");
   await expect(page.getByTestId("probability")).toHaveCount(0);
   await page.reload();
   await expect(editor).toContainText("oops");
-  await editor.fill(`// mine\n${JSON.stringify(gridScenario(["S.g"]))}`);
+  await playground.type("Scenario as JSON", `// mine\n${JSON.stringify(gridScenario(["S.g"]))}`);
   await playground.shows("transient_cost", "2");
   await expect(editor).toContainText("// mine");
   await playground.choose("Paint");
