@@ -52,7 +52,7 @@ Certainties reach_for_certain(const Mdp& mdp, const Mask& goal) {
     for (const Index state : mdp.states()) {
       if (found.sure[state] && !can_reach[state]) lose(state);
     }
-    for (std::size_t done = 0; done < lost.size();) {
+    for (std::size_t done = 0; done < lost.size();) {  // It grows on the way.
       for (const Index choice : predecessors.choices_into[lost[done++]]) {
         if (!allowed[choice]) continue;
         allowed[choice] = false;

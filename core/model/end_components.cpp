@@ -29,7 +29,7 @@ class Pruner {
       }
     }
     if (!stranded_.empty() && !predecessors_) predecessors_.emplace(mdp_, allowed_);
-    for (std::size_t done = 0; done < stranded_.size();) {
+    for (std::size_t done = 0; done < stranded_.size();) {  // It grows on the way.
       for (const Index choice : predecessors_->choices_into[stranded_[done++]]) {
         if (allowed_[choice]) forbid(predecessors_->owner[choice], choice);
       }

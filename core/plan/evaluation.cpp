@@ -9,6 +9,7 @@
 namespace lcp {
 namespace {
 
+/// A share of the steps needs no digits far below this.
 constexpr double share_offset = 1e-3;
 
 struct Bounded {
