@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { deflateSync, gzipSync } from "node:zlib";
+import { deflateSync, gzipSync, inflateSync } from "node:zlib";
 import { expect, gridScenario, linkHash, Playground, test } from "./playground";
 import { singleFileUrl, siteUrl } from "./site";
 
 const examples = new URL("../../examples/", import.meta.url);
+const titleInLink = (url) => JSON.parse(inflateSync(Buffer.from(url.split("#v1=")[1], "base64url"))).scenario.title;
 
 test("paint a wall, edit the task, and open the copied link in a new page", async ({ playground, browser }) => {
   await playground.open("example=first-steps");
@@ -75,6 +76,45 @@ test("work survives a reload, an example, a link, and going back and forward", a
   await playground.shows("probability", "51.2%");
   await page.goto(siteUrl);
   await expect(playground.field("Task")).toHaveText("F<=1 goal");
+});
+
+test("an edit that is saved during a slow reload is there afterwards, and in the address", async ({
+  playground,
+  page,
+}) => {
+  await playground.open("example=first-steps");
+  await playground.field("Title").fill("Earlier");
+  await expect(page).toHaveURL(/#v1=/);
+  await page.route(siteUrl, (route) => setTimeout(() => route.continue(), 1500));
+  await playground.field("Title").fill("Latest");
+  await page.reload();
+  await expect(playground.field("Title")).toHaveValue("Latest");
+  await expect.poll(() => titleInLink(page.url())).toBe("Latest");
+
+  await playground.open("example=frozen-lake");
+  await playground.shows("probability", "82.35%");
+  await page.reload();
+  await playground.shows("probability", "82.35%");
+});
+
+test("once the storage is full, a reload takes the work from the address", async ({ playground, page }) => {
+  await playground.open("example=first-steps");
+  await playground.field("Title").fill("Earlier");
+  await expect(page).toHaveURL(/#v1=/);
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, key = 0; size >= 1; key++) {
+      try {
+        localStorage.setItem(String(key), "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await playground.field("Title").fill("Too long for the room that is left");
+  await expect(playground.alert).toContainText("storage is full");
+  await expect.poll(() => titleInLink(page.url())).toBe("Too long for the room that is left");
+  await page.reload();
+  await expect(playground.field("Title")).toHaveValue("Too long for the room that is left");
 });
 
 test("two tabs on the same work both keep theirs", async ({ playground, page, context }) => {

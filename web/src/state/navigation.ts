@@ -3,7 +3,7 @@ import { examples, firstExample } from "../scenario/examples";
 import { type Document, documentOf } from "../scenario/schema";
 import { decodeLink, encodeLink, LinkError } from "../share/link";
 import { notice, notify } from "./notices";
-import { listWork, loadWork, newWorkId, saveWork } from "./shelf";
+import { listWork, loadWork, markedOpenWork, markOpenWork, newWorkId, saveWork } from "./shelf";
 import { current, isOpen, replaceDocument } from "./store";
 
 // Keeps the store, the address bar and the shelf in step.
@@ -20,6 +20,8 @@ interface Visit {
   document: Document;
   workId?: string;
   savedAt?: number;
+  /** The last save failed, so the address holds more than the shelf does. */
+  isAheadOfShelf?: boolean;
   /** The document as it was opened, and the hash that named it. */
   original?: { document: Document; hash: string };
 }
@@ -42,7 +44,8 @@ function shelve(shown: Visit): void {
   const shelved = loadWork(shown.workId);
   if (shelved && shelved.savedAt !== shown.savedAt) shown.workId = newWorkId();
   const savedAt = Date.now();
-  if (saveWork({ id: shown.workId, savedAt, document: shown.document })) shown.savedAt = savedAt;
+  shown.isAheadOfShelf = !saveWork({ id: shown.workId, savedAt, document: shown.document });
+  if (!shown.isAheadOfShelf) shown.savedAt = savedAt;
   else if (!hasWarnedOfStorage) {
     hasWarnedOfStorage = true;
     notify(
@@ -53,8 +56,10 @@ function shelve(shown: Visit): void {
 }
 
 async function writeAddress(shown: Visit): Promise<void> {
-  const { document, workId } = shown;
   if (isEmbedded.peek()) return;
+  const { document } = shown;
+  const workId = shown.isAheadOfShelf ? undefined : shown.workId;
+  markOpenWork(workId);
   history.replaceState({ workId }, "");
   const hash = await hashFor(document).catch(() => "");
   if (visit === shown && shown.document === document) history.replaceState({ workId }, "", `#${hash}`);
@@ -85,6 +90,7 @@ function open(next: Visit): void {
   notice.value = null;
   history.pushState(null, "");
   show(next);
+  if (next.savedAt === undefined) shelve(next);
   writeAddress(next);
 }
 
@@ -111,13 +117,18 @@ export function openWork(id: string): void {
 }
 
 export function openDocument(document: Document, keep: boolean): void {
-  const next: Visit = { document, workId: keep ? newWorkId() : undefined };
-  open(next);
-  shelve(next);
+  open({ document, workId: keep ? newWorkId() : undefined });
+}
+
+/** If the address changes while a reload is under way, Chromium loads the old one and drops the entry's state. */
+function workAtAddress(): string | undefined {
+  const [load] = performance.getEntriesByType("navigation");
+  const isReload = navigations === 1 && load instanceof PerformanceNavigationTiming && load.type === "reload";
+  return (isReload ? markedOpenWork() : undefined) ?? history.state?.workId;
 }
 
 async function visitToAddress(parameters: URLSearchParams): Promise<Visit | null> {
-  const work = isEmbedded.peek() ? null : visitToWork(history.state?.workId);
+  const work = isEmbedded.peek() ? null : visitToWork(workAtAddress());
   if (work) return work;
   const name = parameters.get("example");
   if (name !== null) {
@@ -144,12 +155,13 @@ async function followAddress(): Promise<void> {
     problem = error instanceof LinkError ? error.message : String(error);
   }
   if (navigation !== navigations) return;
+  if (!isEmbedded.peek()) markOpenWork(undefined);
   notice.value = null;
   if (problem) notify(`${problem} What you see is not what the link held.`, "problem");
   if (problem && isOpen.peek()) return;
   const shown = next ?? (isEmbedded.peek() ? null : visitToWork(listWork()[0]?.id)) ?? visitToExample(firstExample);
   if (shown) show(shown);
-  if (shown && !next && !problem) writeAddress(shown);
+  if (shown && !problem && (!next || next.workId)) writeAddress(shown);
 }
 
 export function startNavigation(): void {

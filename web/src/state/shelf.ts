@@ -5,6 +5,7 @@ import { type Document, documentSchema } from "../scenario/schema";
 // The user's work in the browser's storage: one key for each document, so that a damaged one harms no other.
 
 const prefix = "lcp:work:v1:";
+const openWorkKey = "lcp:open-work";
 const entrySchema = v.object({ savedAt: v.number(), document: documentSchema });
 
 export interface Work {
@@ -55,4 +56,21 @@ export function saveWork({ id, savedAt, document }: Work): boolean {
 export function removeWork(id: string): void {
   localStorage.removeItem(prefix + id);
   shelfVersion.value += 1;
+}
+
+/** Notes which work this tab shows, if any. */
+export function markOpenWork(id: string | undefined): void {
+  try {
+    sessionStorage.setItem(openWorkKey, id ?? "");
+  } catch {
+    // Without it, a reload goes by the history entry alone.
+  }
+}
+
+export function markedOpenWork(): string | undefined {
+  try {
+    return sessionStorage.getItem(openWorkKey) || undefined;
+  } catch {
+    return undefined;
+  }
 }
