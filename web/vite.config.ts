@@ -34,7 +34,7 @@ function contentSecurityPolicy(singleFile: boolean): Plugin {
           "default-src 'none'",
           `script-src ${scripts} 'wasm-unsafe-eval'`,
           `style-src ${styles}`,
-          singleFile ? "worker-src blob:" : "worker-src 'self' blob:; connect-src 'self'",
+          singleFile ? "worker-src blob:; connect-src blob:" : "worker-src 'self' blob:; connect-src 'self' blob:",
           "img-src data: blob:",
           "base-uri 'none'",
           "form-action 'none'",

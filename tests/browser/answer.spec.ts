@@ -106,6 +106,36 @@ test("long work shows progress, hides the old answer, and is cancelled or supers
   await playground.shows("transient_cost", "5");
 });
 
+test("cancelled work ends by itself, even if the browser is slow to end its worker", async ({ playground, page }) => {
+  await page.addInitScript(() => {
+    Worker.prototype.terminate = function () {
+      this.onmessage = ({ data }) => {
+        globalThis.lastWords = data.reply?.failure?.message;
+      };
+    };
+  });
+  await beginSlowSolve(playground);
+  await playground.button("Cancel").click();
+  await expect.poll(() => page.evaluate(() => globalThis.lastWords)).toContain("called off");
+});
+
+test("a new answer comes with its run and its arrows, in one reply", async ({ playground, page }) => {
+  await playground.open("example=first-steps");
+  await page.evaluate(() => {
+    const postMessage = Worker.prototype.postMessage;
+    globalThis.asked = [];
+    Worker.prototype.postMessage = function (message) {
+      globalThis.asked.push(message.method);
+      postMessage.call(this, message);
+    };
+  });
+  await playground.drag([0, 5]);
+  await playground.shows("probability", "51.2%");
+  await expect(page.locator(".legend")).toContainText("Automaton state 0");
+  const asked = await page.evaluate(() => globalThis.asked);
+  expect(asked.filter((method) => ["solve", "run", "view"].includes(method))).toEqual(["solve"]);
+});
+
 test("a crashed worker is replaced and nothing is lost", async ({ playground, page }) => {
   await playground.openScenario(gridScenario(["S..g", "...."]));
   await expect(page.locator(".legend")).toContainText("Automaton state 0");

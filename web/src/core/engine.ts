@@ -1,6 +1,11 @@
-import type { Failure, FromWorker, Method, Methods, News, Reply, ToWorker } from "./protocol";
+import { grantLease, revokeLease } from "./lease";
+import type { Failure, FromWorker, Method, Methods, News, Opening, Reply, ToWorker } from "./protocol";
+
+/** These take about a millisecond, which is less than waiting to hear so. */
+const briefMethods: Method[] = ["compare", "drive"];
 
 interface Job {
+  method: Method;
   began: number;
   finished: Promise<unknown>;
   finish: (reply: Reply<Method>) => void;
@@ -10,17 +15,23 @@ interface Job {
 /** The core in a worker. Requests are answered in order, and every one is answered, whatever becomes of the worker. */
 export class Engine {
   #worker: Promise<Worker> | undefined;
+  #lease: string | undefined;
   #jobs: Job[] = [];
 
-  constructor(private readonly launch: () => Promise<Worker>) {}
+  constructor(private readonly launch: (lease: string) => Promise<Worker>) {}
 
-  ask<M extends Method>(method: M, request: Methods[M]["request"], onNews?: (news: News) => void): Promise<Reply<M>> {
+  ask<M extends Method>(
+    method: M,
+    request: Methods[M]["request"],
+    onNews?: (news: News) => void,
+    opening?: Opening,
+  ): Promise<Reply<M>> {
     let finish: Job["finish"] = () => {};
     const finished = new Promise<Reply<Method>>((resolve) => {
       finish = resolve;
     });
-    this.#jobs.push({ began: performance.now(), finished, finish, onNews });
-    const message: ToWorker = { method, request };
+    this.#jobs.push({ method, began: performance.now(), finished, finish, onNews });
+    const message: ToWorker = { method, request, opening };
     this.#worker ??= this.#start();
     this.#worker.then(
       (worker) => worker.postMessage(message),
@@ -35,13 +46,14 @@ export class Engine {
       (worker) => worker.terminate(),
       () => {},
     );
-    this.#worker = undefined;
+    if (this.#lease) revokeLease(this.#lease);
+    this.#worker = this.#lease = undefined;
     for (const job of this.#jobs.splice(0)) job.finish({ failure });
   }
 
   /** Waits for the present work, but stops it once it has run for `patience` milliseconds. */
   async clear(patience: number): Promise<void> {
-    const first = this.#jobs[0];
+    const first = this.#jobs.find(({ method }) => !briefMethods.includes(method));
     if (!first) return;
     const timer = setTimeout(() => this.stop(), first.began + patience - performance.now());
     await this.#jobs.at(-1)?.finished;
@@ -49,7 +61,8 @@ export class Engine {
   }
 
   #start(): Promise<Worker> {
-    const started = this.launch();
+    this.#lease = grantLease();
+    const started = this.launch(this.#lease);
     const crash = (message: string): void => {
       if (this.#worker === started) this.stop({ kind: "crash", message });
     };

@@ -15,12 +15,12 @@ async function compile(): Promise<WebAssembly.Module> {
 }
 
 /** A new worker that holds the core. The core is compiled once, so this takes milliseconds. */
-export async function launchWorker(): Promise<Worker> {
+export async function launchWorker(lease: string): Promise<Worker> {
   compiled ??= compile().catch((error: unknown) => {
     compiled = undefined;
     throw error;
   });
-  const message: ToWorker = { module: await compiled };
+  const message: ToWorker = { module: await compiled, lease };
   const worker = new CoreWorker();
   worker.postMessage(message);
   return worker;

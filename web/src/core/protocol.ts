@@ -151,8 +151,26 @@ export interface Methods {
 export type Method = keyof Methods;
 
 export type Reply<M extends Method> =
-  | { value: Methods[M]["value"]; numbers: Float32Array; milliseconds: number; failure?: undefined }
+  | {
+      value: Methods[M]["value"];
+      numbers: Float32Array;
+      milliseconds: number;
+      prepared?: Prepared;
+      failure?: undefined;
+    }
   | { failure: Failure; value?: undefined };
 
-export type ToWorker = { module: WebAssembly.Module } | { method: Method; request: Methods[Method]["request"] };
+/** How a new answer will first be shown. The overlay is null for a world that is not drawn. */
+export interface Opening {
+  seed: number;
+  overlay: Overlay | null;
+  steps: number;
+}
+
+/** Replies to requests that have not been made yet, by `keyOf`. */
+export type Prepared = Map<string, Reply<Method>>;
+
+export type ToWorker =
+  | { module: WebAssembly.Module; lease: string }
+  | { method: Method; request: Methods[Method]["request"]; opening?: Opening };
 export type FromWorker = { news: News } | { reply: Reply<Method> };

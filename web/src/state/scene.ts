@@ -1,28 +1,18 @@
 import { computed, signal } from "@preact/signals";
-import type { Overlay, Position } from "../core/protocol";
+import type { Position } from "../core/protocol";
 import type { Actors, GridScene } from "../drawing/grid-drawing";
 import { Slice } from "../drawing/slice";
 import { cellsOf, centreOf } from "../scenario/grid";
 import { showsLosses, why } from "./analysis";
+import { overlay, visitHorizon } from "./overlay";
 import { pinnedTask, step, stepIndex, steps, time } from "./playback";
 import { palette, reducedMotion } from "./preferences";
 import { resource } from "./resource";
 import { isCatchingUp, shownRounds } from "./rounds";
 import { askAbout, isWorking, solution } from "./solving";
-import { canPlan, colors, current, grid, mode } from "./store";
+import { colors, grid } from "./store";
 
-/** Samples exist only when learning, and the best chances and costs only where the true dynamics are a table. */
-export const availableOverlays = computed((): Overlay[] => {
-  const planned: Overlay[] = canPlan.value ? ["chance", "cost", "components", "visits"] : [];
-  return ["none", ...planned, ...(mode.value === "learn" ? (["samples"] as const) : [])];
-});
-export const overlay = computed(
-  () => availableOverlays.value.find((available) => available === current.value.overlay) ?? "none",
-);
 export const showsArrows = signal(true);
-
-/** How many steps the overlay of time spent counts. */
-export const visitHorizon = computed(() => Math.max(100, grid.value ? 4 * (grid.value.rows + grid.value.columns) : 0));
 
 /** A violated run has no policy to show, so the picture stays as it was one step before. */
 const runPosition = computed((): Position | null => {

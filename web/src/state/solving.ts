@@ -1,8 +1,10 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import type { Answer, Failure, Inspection, Method, Methods } from "../core/protocol";
+import { keyOf } from "../core/opening";
+import type { Answer, Failure, Inspection, Method, Methods, News, Prepared, Reply } from "../core/protocol";
 import type { Scenario } from "../scenario/schema";
 import { inspector, solver } from "./engines";
 import { notify } from "./notices";
+import { overlay, visitHorizon } from "./overlay";
 import { resource } from "./resource";
 import { forgetRounds, rounds } from "./rounds";
 import { current, isOpen, mode, scenario, world } from "./store";
@@ -21,6 +23,7 @@ export interface Solution extends Answer {
   world: Scenario["world"];
   learned: boolean;
   milliseconds: number;
+  prepared?: Prepared;
 }
 
 const attempt = signal(0);
@@ -62,10 +65,15 @@ async function answer(asked: Question): Promise<void> {
   await solver.clear(patience);
   if (question.peek() !== asked || outcome.peek()?.question === asked) return;
   const began = performance.now();
-  const reply = await solver.ask(asked.mode, asked.text, ({ phase, round }) => {
+  const onNews = ({ phase, round }: News): void => {
     if (question.peek() !== asked) return;
     if (round) rounds.value = [...rounds.peek(), round];
     else progress.value = { phase, began };
+  };
+  const reply = await solver.ask(asked.mode, asked.text, onNews, {
+    seed: current.peek().seed,
+    overlay: askedWorld.type === "prism" ? null : overlay.peek(),
+    steps: visitHorizon.peek(),
   });
   if (question.peek() !== asked) return;
   outcome.value = reply.failure
@@ -77,6 +85,7 @@ async function answer(asked: Question): Promise<void> {
           world: askedWorld,
           learned: asked.mode === "learn",
           milliseconds: reply.milliseconds,
+          prepared: reply.prepared,
         },
       };
 }
@@ -105,7 +114,8 @@ export async function askAbout<M extends Method>(
 ): Promise<{ about: Solution; value: Methods[M]["value"]; numbers: Float32Array } | undefined> {
   const held = currentOutcome.peek();
   if (held?.solution !== about) return undefined;
-  const reply = await solver.ask(method, request);
+  const prepared = about.prepared?.get(keyOf(method, request)) as Reply<M> | undefined;
+  const reply = prepared?.value ? prepared : await solver.ask(method, request);
   if (reply.failure?.kind === "input" || reply.failure?.kind === "limit") {
     notify(reply.failure.message, "problem");
     return undefined;

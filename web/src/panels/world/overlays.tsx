@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { modeNames, type Overlay } from "../../core/protocol";
+import { availableOverlays, overlay, visitHorizon } from "../../state/overlay";
 import { pinnedTask, pinTask } from "../../state/playback";
 import { palette } from "../../state/preferences";
-import { availableOverlays, focus, overlay, showsArrows, slice, visitHorizon } from "../../state/scene";
+import { focus, showsArrows, slice } from "../../state/scene";
 import { solution } from "../../state/solving";
 import { changeView } from "../../state/store";
 import { type Choice, Choices } from "../../ui/controls";

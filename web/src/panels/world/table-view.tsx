@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { mix } from "../../drawing/palette";
 import type { Distribution, TableWorld } from "../../scenario/schema";
+import { overlay } from "../../state/overlay";
 import { step } from "../../state/playback";
 import { palette } from "../../state/preferences";
-import { inspectedSpot, overlay, showsArrows, slice } from "../../state/scene";
+import { inspectedSpot, showsArrows, slice } from "../../state/scene";
 import { solution } from "../../state/solving";
 import { colors } from "../../state/store";
 import { Diagram, type DiagramEdge, type DiagramNode } from "../../ui/diagram";
