@@ -7,6 +7,7 @@
 #include "plan/block_solvers.hpp"
 #include "plan/chain_solver.hpp"
 #include "plan/headroom.hpp"
+#include "support/error.hpp"
 
 namespace lcp {
 namespace {
@@ -39,8 +40,18 @@ bool improve(const Mdp& block, Aim aim, Values values, Strategy& strategy, Progr
   return switched;
 }
 
-BlockSolution iterate(const Mdp& block, Aim aim, Strategy strategy, Progress& progress) {
-  BlockSolution solution = evaluate(block, strategy, progress);
+/// A first guess can cost more than numbers can hold, although the optimum does not. Then it heads for the exit.
+BlockSolution evaluate_guess(const Mdp& block, Strategy guess, Progress& progress) {
+  try {
+    return evaluate(block, std::move(guess), progress);
+  } catch (const LimitError&) {
+    return evaluate(block, attract(block, Mask(block.choice_count(), true), terminal_states(block)), progress);
+  }
+}
+
+BlockSolution iterate(const Mdp& block, Aim aim, Strategy guess, Progress& progress) {
+  BlockSolution solution = evaluate_guess(block, std::move(guess), progress);
+  Strategy strategy = solution.strategy;
   for (Index round = 0; round < most_rounds && improve(block, aim, solution.value, strategy, progress); ++round) {
     reroute(block, strategy, terminal_states(block));
     const Values before = std::exchange(solution, evaluate(block, strategy, progress)).value;

@@ -141,6 +141,25 @@ TEST_CASE("overshooting does not build up along a path of thousands of steps") {
   CHECK(optimistic_value_iteration(block, Aim::minimise, progress).error < 1e-9);
 }
 
+TEST_CASE("policy iteration recovers from a start whose cost is beyond the range of numbers") {
+  constexpr Index rungs = 400;
+  Mdp ladder;
+  for (const Index state : indices(rungs)) {
+    for (const double up : {0.01, 1.0}) {
+      if (up < 1) ladder.add_transition(state == 0 ? 1 : state - 1, 1 - up);
+      ladder.add_transition(state + 1, up);
+      ladder.end_choice(up < 1 ? 1e120 : 1);
+    }
+    ladder.end_state();
+  }
+  ladder.end_state();
+  Progress progress;
+  REQUIRE_THROWS_AS(ChainSolver(ladder, first_choices(ladder), progress).solve(Values(rungs + 1, 1e120)), LimitError);
+  const BlockSolution solution = policy_iteration(ladder, Aim::minimise, first_choices(ladder), progress);
+  CHECK(solution.value[0] == near(rungs, 1e-12));
+  CHECK(solution.error < 1e-8);
+}
+
 TEST_CASE("shortest paths are exact where nothing slips, and come cheapest first") {
   Random random(13);
   for (int trial = 0; trial < 100; ++trial) {
