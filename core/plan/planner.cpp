@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "plan/assembly.hpp"
-#include "plan/risk.hpp"
 
 namespace lcp {
 namespace {
@@ -56,8 +55,15 @@ Planner::Planner(const World& world, const Automaton& automaton, double lambda, 
 
 void Planner::minimise_cost() {
   progress_.begin("Minimising the cost");
+  risk_search_.reset();
   travel_ = plan_travel(product_, habitats_->components(), habitats_->gains(), reachability_,
                         keeping_choices(product_.mdp, reachability_, tie_), lambda_, progress_);
+}
+
+RiskSearch& Planner::risk_search() {
+  if (risk_search_) return *risk_search_;
+  return risk_search_.emplace(product_, habitats_->components(), habitats_->gains(), reachability_, travel_, lambda_,
+                              progress_);
 }
 
 Policy Planner::policy_for(const Travel& travel, const Patrol& patrol, const PlanOptions& options) const {
@@ -98,9 +104,7 @@ Plan Planner::plan(const PlanOptions& options) {
   }
   if (options.risk > 0 && plan.optimum.costs) {
     progress_.begin("Weighing the risk");
-    adopt(RiskSearch(product_, habitats_->components(), habitats_->gains(), reachability_, travel_, lambda_, progress_)
-              .cheapest_within(options.risk)
-              .travel);
+    adopt(risk_search().cheapest_within(options.risk).travel);
   }
   plan.product_states = product_.situations.size() - 1;
   plan.chance.assign(reachability_.probability.value.begin(),
@@ -112,8 +116,7 @@ Plan Planner::plan(const PlanOptions& options) {
 
 std::vector<double> Planner::risk_corners(Index most) {
   if (!plan({lambda_}).optimum.costs) return {};
-  return RiskSearch(product_, habitats_->components(), habitats_->gains(), reachability_, travel_, lambda_, progress_)
-      .corners(most);
+  return risk_search().corners(most);
 }
 
 Plan make_plan(const World& world, const Automaton& automaton, const PlanOptions& options, const Limits& limits,

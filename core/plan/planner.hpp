@@ -4,6 +4,7 @@
 
 #include "plan/evaluation.hpp"
 #include "plan/habitats.hpp"
+#include "plan/risk.hpp"
 #include "plan/travel.hpp"
 
 namespace lcp {
@@ -39,6 +40,7 @@ class Planner {
 
  private:
   void minimise_cost();
+  RiskSearch& risk_search();
   Policy policy_for(const Travel& travel, const Patrol& patrol, const PlanOptions& options) const;
 
   const World& world_;
@@ -51,6 +53,7 @@ class Planner {
   Reachability reachability_;
   double tie_ = 1e-9;  ///< Chances within this share of each other count as equal.
   Travel travel_;
+  std::optional<RiskSearch> risk_search_;
 };
 
 Plan make_plan(const World& world, const Automaton& automaton, const PlanOptions& options, const Limits& limits,

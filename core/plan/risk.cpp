@@ -44,9 +44,15 @@ double RiskSearch::given_success_at_start(const Values& by_state) const {
 RiskyTravel RiskSearch::safest() const { return {optimal_, 0, given_success_at_start(cost_to_finish_)}; }
 
 // Without any penalty, giving up would tie with going on.
-RiskyTravel RiskSearch::boldest() const { return with_penalty(1e-3 * given_success_at_start(cost_to_finish_) + 1e-9); }
+RiskyTravel RiskSearch::boldest() { return with_penalty(1e-3 * given_success_at_start(cost_to_finish_) + 1e-9); }
 
-RiskyTravel RiskSearch::with_penalty(double penalty) const {
+RiskyTravel RiskSearch::with_penalty(double penalty) {
+  if (!remembers_) return solve_with_penalty(penalty);
+  if (!by_penalty_.contains(penalty)) by_penalty_.emplace(penalty, solve_with_penalty(penalty));
+  return by_penalty_.at(penalty);
+}
+
+RiskyTravel RiskSearch::solve_with_penalty(double penalty) const {
   Mdp penalised = conditioned_.mdp;
   for (const Index choice : indices_of(loss_)) penalised.cost[choice] += penalty * loss_[choice];
   const Strategy strategy = optimise_total_cost(penalised, Aim::minimise, progress_).strategy;
@@ -57,7 +63,7 @@ RiskyTravel RiskSearch::with_penalty(double penalty) const {
 }
 
 /// The penalty at which both are equally good finds any corner between them.
-std::optional<RiskyTravel> RiskSearch::between(const RiskyTravel& safer, const RiskyTravel& bolder) const {
+std::optional<RiskyTravel> RiskSearch::between(const RiskyTravel& safer, const RiskyTravel& bolder) {
   if (bolder.lost_chance <= safer.lost_chance || bolder.charged_cost >= safer.charged_cost * (1 - 1e-9))
     return std::nullopt;
   const double slope = (safer.charged_cost - bolder.charged_cost) / (bolder.lost_chance - safer.lost_chance);
@@ -68,7 +74,7 @@ std::optional<RiskyTravel> RiskSearch::between(const RiskyTravel& safer, const R
   return is_new ? std::optional(std::move(corner)) : std::nullopt;
 }
 
-RiskyTravel RiskSearch::cheapest_within(double risk) const {
+RiskyTravel RiskSearch::cheapest_within(double risk) {
   RiskyTravel safer = safest();
   RiskyTravel bolder = boldest();
   if (bolder.lost_chance <= risk) return bolder.charged_cost < safer.charged_cost * (1 - 1e-9) ? bolder : safer;
@@ -80,7 +86,8 @@ RiskyTravel RiskSearch::cheapest_within(double risk) const {
   return safer;
 }
 
-std::vector<double> RiskSearch::corners(Index most) const {
+std::vector<double> RiskSearch::corners(Index most) {
+  remembers_ = true;
   std::vector<RiskyTravel> found = {safest(), boldest()};
   if (found[1].charged_cost >= found[0].charged_cost * (1 - 1e-9)) return {0};
   Mask closed = {false};  // By gap.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "plan/travel.hpp"
@@ -23,15 +24,17 @@ class RiskSearch {
              const Reachability& reachability, const Travel& optimal, double lambda, Progress& progress);
 
   /// The least charged cost found among those that lose at most `risk`.
-  RiskyTravel cheapest_within(double risk) const;
-  /// The chances lost at up to `most` corners, in order, beginning with 0.
-  std::vector<double> corners(Index most) const;
+  RiskyTravel cheapest_within(double risk);
+  /// The chances lost at up to `most` corners, in order, beginning with 0. From then on, solves are remembered,
+  /// since the search for each corner's policy retraces them.
+  std::vector<double> corners(Index most);
 
  private:
   RiskyTravel safest() const;
-  RiskyTravel with_penalty(double penalty) const;
-  RiskyTravel boldest() const;
-  std::optional<RiskyTravel> between(const RiskyTravel& safer, const RiskyTravel& bolder) const;
+  RiskyTravel solve_with_penalty(double penalty) const;
+  RiskyTravel with_penalty(double penalty);
+  RiskyTravel boldest();
+  std::optional<RiskyTravel> between(const RiskyTravel& safer, const RiskyTravel& bolder);
   double given_success_at_start(const Values& by_state) const;
 
   const Product& product_;
@@ -42,6 +45,8 @@ class RiskSearch {
   DerivedMdp conditioned_;  ///< Its costs are the charged ones. Each choice has a transition to the end for its loss.
   Values loss_;
   double best_chance_ = 0;
+  bool remembers_ = false;
+  std::map<double, RiskyTravel> by_penalty_;
 };
 
 }  // namespace lcp
