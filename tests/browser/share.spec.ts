@@ -97,6 +97,25 @@ test("an edit that is saved during a slow reload is there afterwards, and in the
   await playground.shows("probability", "82.35%");
 });
 
+test("a page back from the browser's cache reloads as itself, not as the work in between", async ({
+  playground,
+  page,
+}) => {
+  await playground.open("example=first-steps");
+  await playground.field("Title").fill("In between");
+  await expect(page).toHaveURL(/#v1=/);
+  const marks = await page.evaluate(() => ({ ...sessionStorage }));
+  await playground.open("example=frozen-lake");
+  await playground.shows("probability", "82.35%");
+  // Playwright switches that cache off, so its effect is staged.
+  await page.evaluate((left) => {
+    Object.assign(sessionStorage, left);
+    dispatchEvent(new PageTransitionEvent("pageshow", { persisted: true }));
+  }, marks);
+  await page.reload();
+  await playground.shows("probability", "82.35%");
+});
+
 test("once the storage is full, a reload takes the work from the address", async ({ playground, page }) => {
   await playground.open("example=first-steps");
   await playground.field("Title").fill("Earlier");

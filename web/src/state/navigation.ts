@@ -168,6 +168,7 @@ export function startNavigation(): void {
   followAddress();
   addEventListener("popstate", followAddress);
   addEventListener("pagehide", () => saveChanges());
+  addEventListener("pageshow", ({ persisted }) => persisted && visit && writeAddress(visit));
   document.addEventListener("visibilitychange", () => saveChanges());
   effect(() => {
     document.title = `${current.value.scenario.title ? `${current.value.scenario.title.slice(0, 80)} · ` : ""}LCP Playground`;
