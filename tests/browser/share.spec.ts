@@ -6,6 +6,12 @@ import { singleFileUrl, siteUrl } from "./site";
 const examples = new URL("../../examples/", import.meta.url);
 const titleInLink = (url) => JSON.parse(inflateSync(Buffer.from(url.split("#v1=")[1], "base64url"))).scenario.title;
 
+async function beginWork(playground, title) {
+  await playground.open("example=first-steps");
+  await playground.field("Title").fill(title);
+  await expect(playground.page).toHaveURL(/#v1=/);
+}
+
 test("paint a wall, edit the task, and open the copied link in a new page", async ({ playground, browser }) => {
   await playground.open("example=first-steps");
   await playground.shows("probability", "100%");
@@ -82,9 +88,7 @@ test("an edit that is saved during a slow reload is there afterwards, and in the
   playground,
   page,
 }) => {
-  await playground.open("example=first-steps");
-  await playground.field("Title").fill("Earlier");
-  await expect(page).toHaveURL(/#v1=/);
+  await beginWork(playground, "Earlier");
   await page.route(siteUrl, (route) => setTimeout(() => route.continue(), 1500));
   await playground.field("Title").fill("Latest");
   await page.reload();
@@ -101,9 +105,7 @@ test("a page back from the browser's cache reloads as itself, not as the work in
   playground,
   page,
 }) => {
-  await playground.open("example=first-steps");
-  await playground.field("Title").fill("In between");
-  await expect(page).toHaveURL(/#v1=/);
+  await beginWork(playground, "In between");
   const marks = await page.evaluate(() => ({ ...sessionStorage }));
   await playground.open("example=frozen-lake");
   await playground.shows("probability", "82.35%");
@@ -117,9 +119,7 @@ test("a page back from the browser's cache reloads as itself, not as the work in
 });
 
 test("once the storage is full, a reload takes the work from the address", async ({ playground, page }) => {
-  await playground.open("example=first-steps");
-  await playground.field("Title").fill("Earlier");
-  await expect(page).toHaveURL(/#v1=/);
+  await beginWork(playground, "Earlier");
   await page.evaluate(() => {
     for (let size = 2 ** 22, key = 0; size >= 1; key++) {
       try {
@@ -137,9 +137,7 @@ test("once the storage is full, a reload takes the work from the address", async
 });
 
 test("two tabs on the same work both keep theirs", async ({ playground, page, context }) => {
-  await playground.open("example=first-steps");
-  await playground.field("Title").fill("Shared");
-  await expect(page).toHaveURL(/#v1=/);
+  await beginWork(playground, "Shared");
   const other = new Playground(await context.newPage());
   await other.open();
   await other.field("Title").fill("Second tab");
