@@ -15,7 +15,8 @@ add_library(lcp_internals INTERFACE)
 target_include_directories(lcp_internals INTERFACE .)
 target_link_libraries(lcp_internals INTERFACE lcp)
 
-if(NOT EMSCRIPTEN)
+# The program starts simulators with fork and pipes.
+if(UNIX AND NOT EMSCRIPTEN)
   add_library(lcp_cli STATIC ${program_sources})
   find_package(Threads REQUIRED)
   target_link_libraries(lcp_cli PUBLIC lcp_internals PRIVATE Threads::Threads)

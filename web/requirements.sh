@@ -56,10 +56,17 @@ require_packages() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
 }
 
+# Whether the bundler runs on the version $1 of Node.js, such as v22.12.0.
+suits_bundler() {
+  local major minor
+  IFS=. read -r major minor _ <<<"${1#v}"
+  ((major > 22 || (major == 22 && minor >= 12) || (major == 20 && minor >= 19)))
+}
+
 # Installs the npm packages of the folder $1, unless they match its lock file already.
 require_node_modules() {
-  if ! has_program npm || ! node -e 'const [a, b] = process.versions.node.split(".").map(Number); process.exit(a > 20 || (a === 20 && b >= 19) ? 0 : 1)'; then
-    echo "Please install Node.js 20.19 or later, with npm, and run this again." >&2
+  if ! has_program npm || ! has_program node || ! suits_bundler "$(node --version)"; then
+    echo "Please install Node.js 22.12 or later (or 20.19 or a later 20), with npm, and run this again." >&2
     exit 1
   fi
   cmp -s "$1/package-lock.json" "$1/node_modules/.installed" && return 0

@@ -1,3 +1,4 @@
+# Needs Settings > Pages > Source set to "GitHub Actions".
 name: Publish the page
 
 on:
@@ -13,11 +14,11 @@ concurrency: pages
 jobs:
   build:
     runs-on: ubuntu-latest
-    container: node:20-bookworm
+    container: node:22-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: web/build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: web/dist
 
@@ -32,4 +33,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
