@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "automata/bdd.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -10,22 +9,13 @@ namespace {
 
 /// Inputs that count on no edge, or on all, are known.
 Bdd condition_among(const Circuit& acceptance, const std::vector<Marks>& edges, BddPool& bdds) {
-  std::vector<Bdd> values;
-  for (const Circuit::Gate& gate : acceptance.gates) {
-    const auto counts = [&](const Marks& marks) { return counts_for(marks, gate.left); };
-    switch (gate.kind) {
-      case Circuit::Kind::falsity: values.push_back(Bdd::zero); break;
-      case Circuit::Kind::truth: values.push_back(Bdd::one); break;
-      case Circuit::Kind::negation: values.push_back(bdds.negate(values[gate.left])); break;
-      case Circuit::Kind::conjunction: values.push_back(bdds.both(values[gate.left], values[gate.right])); break;
-      case Circuit::Kind::disjunction: values.push_back(bdds.either(values[gate.left], values[gate.right])); break;
-      case Circuit::Kind::input:
-        values.push_back(std::none_of(edges.begin(), edges.end(), counts)  ? Bdd::zero
-                         : std::all_of(edges.begin(), edges.end(), counts) ? Bdd::one
-                                                                           : bdds.variable(gate.left));
-    }
-  }
-  return values.back();
+  const auto input = [&](Index number) {
+    const auto counts = [&](const Marks& marks) { return counts_for(marks, number); };
+    return std::none_of(edges.begin(), edges.end(), counts)  ? Bdd::zero
+           : std::all_of(edges.begin(), edges.end(), counts) ? Bdd::one
+                                                             : bdds.variable(number);
+  };
+  return functions_of(acceptance, bdds, input).back();
 }
 
 /// Whether every run that keeps `narrow` keeps `wide`.
@@ -42,6 +32,21 @@ bool covers(const Promise& wide, const Promise& narrow, const std::vector<Marks>
 }
 
 }  // namespace
+
+std::vector<Bdd> functions_of(const Circuit& circuit, BddPool& bdds, const std::function<Bdd(Index)>& input) {
+  std::vector<Bdd> values;
+  for (const Circuit::Gate& gate : circuit.gates) {
+    switch (gate.kind) {
+      case Circuit::Kind::falsity: values.push_back(Bdd::zero); break;
+      case Circuit::Kind::truth: values.push_back(Bdd::one); break;
+      case Circuit::Kind::negation: values.push_back(bdds.negate(values[gate.left])); break;
+      case Circuit::Kind::conjunction: values.push_back(bdds.both(values[gate.left], values[gate.right])); break;
+      case Circuit::Kind::disjunction: values.push_back(bdds.either(values[gate.left], values[gate.right])); break;
+      case Circuit::Kind::input: values.push_back(input(gate.left));
+    }
+  }
+  return values;
+}
 
 bool counts_for(const Marks& marks, Index input) {
   return std::binary_search(marks.begin(), marks.end(), input / 2) == (input % 2 == 0);

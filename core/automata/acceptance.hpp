@@ -1,10 +1,15 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
+#include "automata/bdd.hpp"
 #include "automata/imported.hpp"
 
 namespace lcp {
+
+/// By gate, its Boolean function, given those of the inputs.
+std::vector<Bdd> functions_of(const Circuit& circuit, BddPool& bdds, const std::function<Bdd(Index)>& input);
 
 /// An edge's marks, in order.
 using Marks = std::vector<Index>;

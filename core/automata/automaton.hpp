@@ -23,6 +23,8 @@ struct Automaton {
   struct Edge {
     AutomatonState target = AutomatonState::violated;
     bool accepting = false;
+
+    bool operator==(const Edge&) const = default;
   };
 
   struct State {
@@ -30,9 +32,12 @@ struct Automaton {
     std::vector<AutomatonState> jumps;
     bool on_accepting_cycle = false;
     std::string remaining;  ///< What is left to do, as a formula. Empty in large automata.
+    bool finished = false;  ///< The task holds whatever labels follow, even such as this world lacks.
   };
 
   std::vector<State> states;
+  /// If that is not known, a chance in a product with it is only a lower bound on the task's.
+  bool is_good_for_mdps = true;
 
   const State& operator[](AutomatonState state) const { return states[index_of(state)]; }
   Edge read(AutomatonState state, Letter letter) const { return (*this)[state].edges[index_of(letter)]; }

@@ -30,23 +30,25 @@ struct Outlook {
   Bdd opening_goal = Bdd::one;               ///< All else that it promises.
 };
 
-class Construction {
+class Constructor {
  public:
-  Construction(Progression& progression, const Limits& limits, Progress& progress)
+  Constructor(Progression& progression, const Limits& limits, Progress& progress)
       : progression_(progression), bdds_(progression.bdds()), limits_(limits), progress_(progress) {}
 
-  std::vector<Ldba::State> explore(Formula task, const std::vector<std::string>& atom_names) {
-    number(start_of(progression_.encode(task)));
-    std::vector<Ldba::State> states;
+  Construction explore(Bdd task, const std::vector<std::string>& atom_names) {
+    number(start_of(task));
+    Construction built;
+    std::vector<Ldba::State>& states = built.states;
     std::size_t edge_count = 0;
     for (Index current = 0; current < numbering_.size(); ++current) {
       states.push_back({edges_of(state_at(current)), jumps_of(state_at(current)), {}});
+      built.remainders.push_back(state_at(current).remainder);
       edge_count += states.back().edges.size() + states.back().jumps.size();
       if (edge_count > limit::automaton_edges) refuse_edges();
     }
-    if (states.size() > most_states_named) return states;
+    if (states.size() > most_states_named) return built;
     for (const Index state : indices_of(states)) states[state].remaining = describe(state_at(state), atom_names);
-    return states;
+    return built;
   }
 
  private:
@@ -181,10 +183,9 @@ class Construction {
 
 }  // namespace
 
-std::vector<Ldba::State> construct_states(Formula task, Progression& progression,
-                                          const std::vector<std::string>& atom_names, const Limits& limits,
-                                          Progress& progress) {
-  return Construction(progression, limits, progress).explore(task, atom_names);
+Construction construct_states(Bdd task, Progression& progression, const std::vector<std::string>& atom_names,
+                              const Limits& limits, Progress& progress) {
+  return Constructor(progression, limits, progress).explore(task, atom_names);
 }
 
 }  // namespace lcp

@@ -10,13 +10,17 @@
 
 namespace lcp {
 
-/// The states of an automaton for `task` that is good for MDPs, before any reduction.
+struct Construction {
+  std::vector<Ldba::State> states;
+  std::vector<Bdd> remainders;  ///< By state.
+};
+
+/// The states of an automaton for the remainder `task` that is good for MDPs, before any reduction.
 ///
 /// Each state holds what remains of the task. While that has a G, W or R beneath an F, U or M, the state offers
 /// jumps. Once it has not, a breakpoint construction checks it: the state also holds one finite goal, and an accepting
 /// edge ends each round in which every goal was met.
-std::vector<Ldba::State> construct_states(Formula task, Progression& progression,
-                                          const std::vector<std::string>& atom_names, const Limits& limits,
-                                          Progress& progress);
+Construction construct_states(Bdd task, Progression& progression, const std::vector<std::string>& atom_names,
+                              const Limits& limits, Progress& progress);
 
 }  // namespace lcp

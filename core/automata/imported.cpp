@@ -9,6 +9,7 @@
 #include "automata/acceptance.hpp"
 #include "automata/letter_code.hpp"
 #include "automata/reduction.hpp"
+#include "automata/universal_states.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -139,6 +140,7 @@ class Adapter {
       normalise_edges(result_.states.back().edges, result_.bdds);
       progress_.advance(16 * key.size() * guards_.size());
     }
+    merge_finished_states(result_, finished_states());
     return std::move(result_);
   }
 
@@ -147,6 +149,19 @@ class Adapter {
   /// triples of a state, a goal, and whether that run has completed a round since the last accepting edge.
   using Key = std::vector<Index>;
   enum Kind : Index { arriving, committed, checking };
+
+  Mask finished_states() const {
+    Mask universal = universal_states(original_);
+    const auto is_universal = [&](Index state) -> bool { return universal[state]; };
+    universal.push_back(std::any_of(original_.starts.begin(), original_.starts.end(), is_universal));
+    Mask finished;
+    for (const Index state : indices(keys_.size())) {
+      const Key& key = keys_[state];
+      finished.push_back(key[0] == checking ? is_universal(key[2])
+                                            : std::any_of(key.begin() + 2, key.end(), is_universal));
+    }
+    return finished;
+  }
 
   std::vector<Marks> marks_within(Index component) const {
     std::set<Marks> found;
@@ -267,7 +282,9 @@ Automaton adapt(const ImportedAutomaton& original, const Alphabet& alphabet, con
          "good for MDPs.",
          {"automaton"}});
   }
-  return tabulate(automaton, code, progress);
+  Automaton table = tabulate(automaton, code, progress);
+  table.is_good_for_mdps = adapter.is_deterministic();
+  return table;
 }
 
 }  // namespace lcp

@@ -52,7 +52,7 @@ void redirect(Ldba& automaton, const std::vector<Index>& stand_in) {
   std::vector<Ldba::State> states;
   for (Index current = 0; current < reached.size(); ++current) {
     Ldba::State& old = automaton.states[reached[current]];
-    Ldba::State state{{}, {}, std::move(old.remaining)};
+    Ldba::State state{{}, {}, std::move(old.remaining), old.finished};
     for (const Ldba::Edge& edge : old.edges) {
       if (stand_in[edge.target] == none) continue;
       state.edges.push_back({edge.guard, reached.number(stand_in[edge.target]), edge.accepting});
@@ -66,6 +66,15 @@ void redirect(Ldba& automaton, const std::vector<Index>& stand_in) {
     states.push_back(std::move(state));
   }
   automaton.states = std::move(states);
+}
+
+void merge_finished_states(Ldba& automaton, const Mask& finished) {
+  const auto first = static_cast<Index>(std::find(finished.begin(), finished.end(), true) - finished.begin());
+  if (first == finished.size()) return;
+  automaton.states[first] = {{{Bdd::one, first, true}}, {}, "true", true};
+  std::vector<Index> stand_in;
+  for (const Index state : indices_of(finished)) stand_in.push_back(finished[state] ? first : state);
+  redirect(automaton, stand_in);
 }
 
 void fold_jumps(Ldba& automaton) {

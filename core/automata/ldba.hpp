@@ -22,6 +22,7 @@ struct Ldba {
     std::vector<Edge> edges;
     std::vector<Index> jumps;
     std::string remaining;  ///< What is left to do, as a formula. Empty in large automata.
+    bool finished = false;  ///< See `Automaton::State`. Reductions keep such a state apart from all others.
   };
 
   BddPool bdds;
@@ -39,6 +40,9 @@ void normalise_edges(std::vector<Ldba::Edge>& edges, BddPool& bdds);
 
 /// Sends every edge and jump to the stand-in of its target (dropping it for `none`), and keeps what is then reachable.
 void redirect(Ldba& automaton, const std::vector<Index>& stand_in);
+
+/// Replaces the marked states, which must accept every word, by one that is `finished`.
+void merge_finished_states(Ldba& automaton, const Mask& finished);
 
 /// An equivalent Büchi automaton without jumps: a jump and the edge after it become one edge, so guards may overlap.
 void fold_jumps(Ldba& automaton);

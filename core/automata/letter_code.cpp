@@ -71,7 +71,7 @@ Automaton tabulate(const Ldba& source, const LetterCode& code, Progress& progres
   Automaton automaton;
   for (const Index index : indices_of(source.states)) {
     const Ldba::State& from = source.states[index];
-    Automaton::State state{{}, {}, accepting[components.of[index]], from.remaining};
+    Automaton::State state{{}, {}, accepting[components.of[index]], from.remaining, from.finished};
     for (const Index number : code.of_letter) {
       const auto edge = std::find_if(from.edges.begin(), from.edges.end(), [&](const Ldba::Edge& option) {
         return admits(source.bdds, option.guard, number);

@@ -44,12 +44,13 @@ class Progression {
     return bdds_.substitute(remainder, [&](Index variable) { return replacement(part_of(variable)); });
   }
 
+  static Part part_of(Index variable);
+
   /// The remainder as a short formula for people.
   std::string describe(Bdd remainder, const std::vector<std::string>& atom_names);
 
  private:
   static constexpr Index first_part_variable = Index{1} << 31U;
-  static Part part_of(Index variable);
 
   Bdd variable_for(Part part);
   Bdd expand(Formula formula);

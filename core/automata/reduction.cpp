@@ -99,7 +99,7 @@ void merge_bisimilar_states(Ldba& automaton, Progress& progress) {
       for (const Index target : automaton.states[state].jumps) jumps.push_back(block[target]);
       std::sort(jumps.begin(), jumps.end());
       std::vector<Index> numbers = signature(automaton, state, block, true);
-      numbers.insert(numbers.end(), {none, block[state]});
+      numbers.insert(numbers.end(), {none, block[state], automaton.states[state].finished ? 1U : 0U});
       numbers.insert(numbers.end(), jumps.begin(), std::unique(jumps.begin(), jumps.end()));
       refined.push_back(signatures.number(numbers));
       progress.advance(20 * numbers.size());
@@ -128,6 +128,7 @@ void skip_to_later_twins(Ldba& automaton) {
   std::vector<Index> first_with_signature;
   for (const Index component : indices(components.size())) {
     for (const Index state : components.members[component]) {
+      if (automaton.states[state].finished) continue;
       const Index number = signatures.number(signature(automaton, state, stand_in, false));
       if (number == first_with_signature.size()) first_with_signature.push_back(state);
       const Index twin = first_with_signature[number];

@@ -5,18 +5,26 @@
 #include "automata/construction.hpp"
 #include "automata/letter_code.hpp"
 #include "automata/reduction.hpp"
+#include "automata/tautologies.hpp"
 #include "ltl/normal_form.hpp"
 
 namespace lcp {
 namespace {
 
-void build_reduced(Ldba& automaton, const Syntax& task, std::vector<Bdd> atoms, const Limits& limits,
+enum class Letters { all, of_one_world };
+
+void build_reduced(Ldba& automaton, const Syntax& task, std::vector<Bdd> atoms, Letters letters, const Limits& limits,
                    Progress& progress) {
   const std::vector<std::string> names = labels_in(task);
   FormulaPool pool;
   Simplifier build(pool);
   Progression progression(build, automaton.bdds, std::move(atoms));
-  automaton.states = construct_states(normal_form(task, names, build), progression, names, limits, progress);
+  Construction built =
+      construct_states(progression.encode(normal_form(task, names, build)), progression, names, limits, progress);
+  automaton.states = std::move(built.states);
+  // Over few letters, a state can accept every word though its task is not finished: "G safe" where all is safe.
+  if (letters == Letters::of_one_world)
+    merge_finished_states(automaton, tautologies(automaton, built.remainders, progression, names, progress));
   reduce(automaton, progress);
 }
 
@@ -26,7 +34,7 @@ Ldba translate(const Syntax& task, const Limits& limits, Progress& progress) {
   Ldba automaton;
   std::vector<Bdd> atoms;
   for (const Index atom : indices_of(labels_in(task))) atoms.push_back(automaton.bdds.variable(atom));
-  build_reduced(automaton, task, atoms, limits, progress);
+  build_reduced(automaton, task, atoms, Letters::all, limits, progress);
   return automaton;
 }
 
@@ -40,7 +48,7 @@ Automaton translate(const Syntax& task, const Alphabet& alphabet, const Limits& 
     for (const Index number : indices(code.truths.size())) holds.push_back(code.truths[number][atom] == 1);
     atoms.push_back(code.guard(holds, automaton.bdds));
   }
-  build_reduced(automaton, task, atoms, limits, progress);
+  build_reduced(automaton, task, atoms, Letters::of_one_world, limits, progress);
   return tabulate(automaton, code, progress);
 }
 

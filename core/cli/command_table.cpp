@@ -83,6 +83,7 @@ std::vector<Command> make_commands() {
        "The names are pacman, mountain-car, safe-delivery, infinite-loop-1 and infinite-loop-2; all by default.",
        Options{{"--out", "FOLDER", "where the CSV and SVG files go (results)"},
                {"--seeds", "N", "seeds for each point (the paper's 20 or 40)"},
+               {"--learning-rate", "X", "of the baselines (the paper's 0.95, or 0.9 for the mountain car)"},
                {"--threads", "N", "how many run at once (all cores)"}} +
            help,
        experiment_command},

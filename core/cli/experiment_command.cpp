@@ -23,6 +23,7 @@ struct Experiment {
   std::vector<std::uint64_t> budgets;
   /// Where the automaton is always on an accepting cycle, being on track after some steps says nothing.
   bool is_endless = false;
+  std::optional<double> learning_rate = {};  ///< Of the baselines, in place of the paper's.
 };
 
 std::vector<Experiment> papers_experiments() {
@@ -106,7 +107,8 @@ std::string table_of_means(const std::vector<Curve>& curves) {
 std::string run_experiment(const Experiment& experiment, unsigned threads, const std::string& folder,
                            const Streams& streams) {
   Warnings unused;
-  const Scenario scenario = read_scenario(experiment.scenario, unused);
+  Scenario scenario = read_scenario(experiment.scenario, unused);
+  if (experiment.learning_rate) scenario.learning.q_learning.learning_rate = *experiment.learning_rate;
   std::vector<Trial> trials;
   for (const Index method : indices_of(method_names)) {
     for (const std::uint64_t budget : experiment.budgets) {
@@ -154,6 +156,7 @@ std::string experiment_command(const Arguments& arguments, Console& console) {
   const auto threads = static_cast<unsigned>(
       arguments.whole_number("--threads", 1, 1024).value_or(std::max(1U, std::thread::hardware_concurrency())));
   const std::optional<std::uint64_t> seeds = arguments.whole_number("--seeds", 1, 10'000);
+  const std::optional<double> learning_rate = arguments.number("--learning-rate", {0, 1, true});
   const std::string folder = arguments.text("--out").value_or("results");
   std::error_code error;
   std::filesystem::create_directories(folder, error);
@@ -163,6 +166,7 @@ std::string experiment_command(const Arguments& arguments, Console& console) {
   std::string output;
   for (Experiment& experiment : experiments) {
     experiment.seeds = static_cast<Index>(seeds.value_or(experiment.seeds));
+    experiment.learning_rate = learning_rate;
     if (std::find(wanted.begin(), wanted.end(), experiment.name) != wanted.end())
       output += run_experiment(experiment, threads, folder, console.streams());
   }

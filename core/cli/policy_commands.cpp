@@ -3,6 +3,7 @@
 #include "io/csv.hpp"
 #include "io/exports.hpp"
 #include "io/policy_file.hpp"
+#include "session/adoption.hpp"
 #include "support/text.hpp"
 
 namespace lcp {

@@ -14,7 +14,7 @@ constexpr Index widest_map = 80;
 constexpr std::array<const char*, 5> arrows = {"•", "↑", "↓", "←", "→"};
 
 std::string stage_heading(const Answer& answer, Position focus) {
-  const std::string& remaining = answer.automaton[focus.situation.task].remaining;
+  const std::string& remaining = answer.policys_automaton()[focus.situation.task].remaining;
   constexpr std::array<const char*, 3> modes = {"On the way", "Settled", "On a lap"};
   const std::string state = remaining.empty() ? "in automaton state " + std::to_string(index_of(focus.situation.task))
                             : remaining == "true" ? "with nothing left to do"

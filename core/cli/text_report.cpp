@@ -23,7 +23,7 @@ std::string figures(const Scenario& scenario, const Answer& answer) {
     };
     return row(name, shown(best), shown(evaluation.score));
   };
-  std::string text = row("", "best possible",
+  std::string text = row("", answer.automaton.is_good_for_mdps ? "best possible" : "best found",
                          answer.learning  ? "learned policy"
                          : answer.adopted ? "saved policy"
                                           : "this policy") +
@@ -62,27 +62,28 @@ std::string certificate_text(const Certificate& proof, const LearnOptions& optio
                             format_number(options.epsilon_value) + " of the best value";
   return (proof.met ? "Certified: the policy is " + claim + ".\n"
                     : "Not certified: these samples do not yet prove the policy " + claim + ".\n") +
-         "With probability " + format_number(1 - options.delta) + ", the samples alone show:\n" + padded("", 22) +
+         "With probability " + format_number(1 - options.delta) + ", if no transition is rarer than " +
+         format_number(options.beta.value_or(0)) + ", the samples show:\n" + padded("", 22) +
          padded("best possible", 25) + "learned policy\n" + padded("  Chance of success", 22) +
          padded(interval_text(proof.max_probability), 25) + interval_text(proof.policy_probability) + "\n" +
          padded("  Value", 22) + padded(interval_text(proof.optimal_value), 25) + interval_text(proof.policy_value) +
          "\n";
 }
 
-std::string learning_text(const Learning& learning, const LearnOptions& options) {
+std::string learning_text(const Learning& learning) {
   const Learned& learned = learning.learned;
   const auto count = [](double samples) { return std::isfinite(samples) ? format_count(samples) : "more than 1e308"; };
   std::string text = "Learned from " + count(static_cast<double>(learned.samples)) + " samples.";
   const std::optional<Schedule>& schedule = learned.schedule;
   if (schedule) text += " The paper's theorem asks for " + count(schedule->total) + ".";
-  if (schedule && learning.method == Method::paper) {
+  if (schedule && learning.options.method == Method::paper) {
     text += std::string(schedule->drawn ? " All were drawn." : " So its guarantee does not apply.") +
             "\nOf each state and action it wants " + count(schedule->support) + " for the support, " +
             count(schedule->recurrent) + " for the gain and " + count(schedule->transient) +
             " for the way there\n(with beta = " + format_number(schedule->beta) + " and a value bound of " +
             format_number(schedule->value_bound, 4) + ").";
   }
-  text += learned.certificate ? "\n" + certificate_text(*learned.certificate, options)
+  text += learned.certificate ? "\n" + certificate_text(*learned.certificate, learning.options)
           : schedule          ? "\n"
                               : " There is no guarantee.\n";
   if (const std::optional<Rollouts>& rollouts = learning.rollouts) {
@@ -104,7 +105,7 @@ std::string write_text_report(const Scenario& scenario, const Answer& answer, co
           format_count(count_of(answer.automaton.states)) + " in the automaton, " +
           format_count(answer.plan.product_states) + " in their product\n";
   if (answer.dynamics_are_true) text += "\n" + figures(scenario, answer);
-  if (answer.learning) text += "\n" + learning_text(*answer.learning, scenario.learning);
+  if (answer.learning) text += "\n" + learning_text(*answer.learning);
   return text + policy_text(answer, limits, progress);
 }
 

@@ -4,6 +4,7 @@
 #include "io/scenario_reader.hpp"
 #include "io/simulator_protocol.hpp"
 #include "lcp/lcp.hpp"
+#include "session/learning_job.hpp"
 
 namespace lcp {
 namespace {
@@ -83,12 +84,9 @@ std::string api::learn(std::string_view scenario, const Options& options) {
 
 api::Learned api::learn(std::string_view scenario, Simulator& simulator, const Options& options) {
   return make_call(scenario, options, [&](Call& call) {
-    const Question question = pose(call.scenario, call.limits, call.progress);
-    Counts counts(question.built.world.outline.pair_count());
-    add_named_counts(counts, call.scenario.counts, question.built);
-    NamedSimulator named(question.built, simulator);
-    Answer answer = lcp::learn(question, call.scenario, {named, counts, true, !call.scenario.counts.empty()},
-                               call.limits, call.progress);
+    LearningJob job(call.scenario, SampleSource::simulator, call.limits, call.progress);
+    NamedSimulator named(job.question().built, simulator);
+    Answer answer = job.learn(named);
     return Learned{call.report(answer), write_policy_json(make_portable(answer))};
   });
 }

@@ -1,8 +1,10 @@
 #include "io/counts_file.hpp"
 
+#include <bit>
 #include <nlohmann/json.hpp>
 
 #include "io/decoding.hpp"
+#include "support/fingerprint.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -17,59 +19,6 @@ nlohmann::json counts_json(const std::vector<NamedCount>& counts) {
   return json;
 }
 
-std::string as_hex(std::uint64_t hash) {
-  std::string digits;
-  for (int digit = 0; digit < 16; ++digit, hash >>= 4U) digits += std::string_view("0123456789abcdef")[hash & 15U];
-  return digits;
-}
-
-/// FNV-1a. Saved files hold its results, so it must never change.
-std::uint64_t stable_hash(std::string_view text) {
-  std::uint64_t hash = 0xCBF29CE484222325ULL;
-  for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3ULL;
-  return hash;
-}
-
-}  // namespace
-
-void CountsFile::merge(const CountsFile& other) {
-  if (!world.empty() && other.world != world) {
-    throw InputError(
-        {"These samples were drawn in another world: its states, actions or probabilities differ.", {"world"}});
-  }
-  world = other.world;
-  for (const Batch& batch : other.batches) {
-    const auto twin =
-        std::find_if(batches.begin(), batches.end(), [&](const Batch& known) { return known.id == batch.id; });
-    if (twin == batches.end()) {
-      batches.push_back(batch);
-    } else if (counts_json(twin->counts) != counts_json(batch.counts)) {
-      throw InputError(
-          {"Two runs made the batch " + in_quotes(batch.id) +
-           " from the same seed, so their samples are not independent. Give each run a --seed of its own."});
-    }
-  }
-}
-
-std::string fingerprint(std::string_view text) { return as_hex(stable_hash(text)); }
-
-// A sum over names and rounded probabilities, so that neither the numbering of states nor the last bits matter.
-std::string fingerprint(const BuiltWorld& built) {
-  const World& world = built.world;
-  std::uint64_t sum = 0;
-  for (const Index pair : indices(world.outline.pair_count())) {
-    const WorldState state = world.outline.state_of(pair);
-    const std::string name =
-        built.legend->state_name(state) + "\n" + built.legend->action_name(state, world.outline.action_of(pair));
-    sum += stable_hash(name);
-    for (const Index transition : world.dynamics.transitions(pair)) {
-      sum += stable_hash(name + "\n" + built.legend->state_name(WorldState{world.dynamics.target[transition]}) + "\n" +
-                         format_number(world.dynamics.probability[transition], 9));
-    }
-  }
-  return as_hex(sum);
-}
-
 std::vector<NamedCount> read_counts(const Field& states) {
   std::vector<NamedCount> counts;
   for (const Field& state : states.members()) {
@@ -81,7 +30,121 @@ std::vector<NamedCount> read_counts(const Field& states) {
   return counts;
 }
 
+/// By `SampleSource`.
+constexpr std::array<std::string_view, 4> source_names = {"unknown", "world", "simulator", "log"};
+
+nlohmann::json batch_json(const Batch& batch) {
+  nlohmann::json json = {
+      {"id", batch.id}, {"source", source_names[index_of(batch.source)]}, {"counts", counts_json(batch.counts)}};
+  if (const std::optional<LogMark>& log = batch.log) {
+    json["log"] = {{"name", log->name},
+                   {"folder", log->folder},
+                   {"rows", log->rows},
+                   {"digests", log->digests},
+                   {"replaces", log->replaces}};
+  }
+  return json;
+}
+
+LogMark read_log_mark(const Field& log) {
+  log.expect_keys({"name", "folder", "rows", "digests", "replaces"});
+  LogMark mark{log.require("name").text(), log.require("folder").text(),
+               log.require("rows").whole_number(1, limit::samples)};
+  mark.digests = log.require("digests").names();
+  mark.replaces = log.require("replaces").names();
+  if (mark.digests.size() != static_cast<std::size_t>(std::bit_width(mark.rows)) + 1)
+    log.require("digests").fail("There must be one digest for each power of 2 up to the rows, and one for all rows.");
+  return mark;
+}
+
+Batch read_batch(const Field& item) {
+  item.expect_keys({"id", "source", "counts", "log"});
+  Batch batch{item.require("id").name(), SampleSource::unknown, read_counts(item.require("counts"))};
+  if (const auto source = item.find("source")) {
+    const auto* const found = std::find(source_names.begin(), source_names.end(), source->text());
+    if (found == source_names.end()) source->fail("The source is 'world', 'simulator', 'log' or 'unknown'.");
+    batch.source = static_cast<SampleSource>(found - source_names.begin());
+  }
+  if (const auto log = item.find("log")) batch.log = read_log_mark(*log);
+  if (batch.log || batch.id.starts_with("log-")) batch.source = SampleSource::log;
+  return batch;
+}
+
+/// The file's name need not be valid UTF-8.
+std::string as_text(const nlohmann::json& json) {
+  return json.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+Mask reachable_by_own_dynamics(const World& world) {
+  Mask starts(world.outline.state_count(), !world.has_dynamics());
+  for (const auto start : world.outline.initial) starts[index_of(start.state)] = true;
+  Graph graph;
+  for (const Index state : indices_of(starts)) {
+    for (const Index pair : world.outline.pairs(WorldState{state})) {
+      for (const Index transition : world.dynamics.transitions(pair)) graph.add(world.dynamics.target[transition]);
+    }
+    graph.end_row();
+  }
+  return reachable_from(graph, std::move(starts));
+}
+
+}  // namespace
+
+void CountsFile::require_world(const std::string& expected) const {
+  if (world == expected) return;
+  throw InputError(
+      {"These samples were drawn in another world: its states, actions or probabilities differ.", {"world"}});
+}
+
+// A sum over names and rounded probabilities, so that neither the numbering of states nor the last bits matter.
+std::string fingerprint(const BuiltWorld& built) {
+  const World& world = built.world;
+  const Mask reachable = reachable_by_own_dynamics(world);
+  std::uint64_t sum = 0;
+  for (const Index pair : indices(world.outline.pair_count())) {
+    const WorldState state = world.outline.state_of(pair);
+    if (!reachable[index_of(state)]) continue;
+    const std::string name =
+        built.legend->state_name(state) + "\n" + built.legend->action_name(state, world.outline.action_of(pair));
+    sum += stable_hash(name);
+    for (const Index transition : world.dynamics.transitions(pair)) {
+      sum += stable_hash(name + "\n" + built.legend->state_name(WorldState{world.dynamics.target[transition]}) + "\n" +
+                         format_number(world.dynamics.probability[transition], 9));
+    }
+  }
+  return as_hex(sum);
+}
+
 std::string write_counts(const std::vector<NamedCount>& counts) { return counts_json(counts).dump(); }
+
+Ledger read_scenarios_samples(const Field& scenario, Warnings& warnings) {
+  Ledger ledger;
+  if (const auto field = scenario.find("counts")) {
+    const std::vector<NamedCount> counts = read_counts(*field);
+    if (!counts.empty()) ledger.add({"log-" + fingerprint(write_counts(counts)), SampleSource::log, counts}, warnings);
+  }
+  // They were told apart when they were added.
+  Warnings said_before;
+  if (const auto logs = scenario.find("logs")) {
+    for (const Field& item : logs->items()) {
+      item.require("log");
+      ledger.add(read_batch(item), said_before);
+    }
+  }
+  return ledger;
+}
+
+std::string write_scenarios_samples(const Ledger& ledger) {
+  nlohmann::json json = nlohmann::json::object();
+  for (const Batch& batch : ledger.batches()) {
+    if (batch.log) {
+      json["logs"].push_back(batch_json(batch));
+    } else {
+      json["counts"] = counts_json(batch.counts);
+    }
+  }
+  return as_text(json);
+}
 
 CountsFile read_counts_file(std::string_view bytes, Warnings& warnings) {
   const std::string text = decode_text(bytes, warnings);
@@ -93,18 +156,14 @@ CountsFile read_counts_file(std::string_view bytes, Warnings& warnings) {
   const std::vector<Field> batches = root.require("batches").items();
   file.world = root.require("world").name();
   root.expect_keys({"version", "world", "batches"});
-  for (const Field& batch : batches) {
-    batch.expect_keys({"id", "counts"});
-    file.merge({file.world, {{batch.require("id").name(), read_counts(batch.require("counts"))}}});
-  }
+  for (const Field& batch : batches) file.batches.push_back(read_batch(batch));
   return file;
 }
 
 std::string write_counts_file(const CountsFile& file) {
   nlohmann::json batches = nlohmann::json::array();
-  for (const CountsFile::Batch& batch : file.batches)
-    batches.push_back({{"id", batch.id}, {"counts", counts_json(batch.counts)}});
-  return nlohmann::json{{"version", 1}, {"world", file.world}, {"batches", batches}}.dump() + "\n";
+  for (const Batch& batch : file.batches) batches.push_back(batch_json(batch));
+  return as_text({{"version", 1}, {"world", file.world}, {"batches", batches}}) + "\n";
 }
 
 }  // namespace lcp

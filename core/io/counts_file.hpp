@@ -4,30 +4,29 @@
 #include <vector>
 
 #include "io/field.hpp"
-#include "session/named_counts.hpp"
+#include "session/ledger.hpp"
 
 namespace lcp {
 
-/// Saved samples. Each run or log adds a batch with an id of its own, so merging never counts a sample twice.
+/// Saved samples. Each run or log is a batch with an id of its own, so merging never counts a sample twice.
 struct CountsFile {
-  struct Batch {
-    std::string id;
-    std::vector<NamedCount> counts;
-  };
-
   std::string world;  ///< A fingerprint, so that samples of different worlds are not mixed.
   std::vector<Batch> batches;
 
-  /// Throws `InputError` for another world, and for two different batches with one id.
-  void merge(const CountsFile& other);
+  /// Throws `InputError` if they were drawn in another.
+  void require_world(const std::string& expected) const;
 };
 
-std::string fingerprint(std::string_view text);
+/// Of the states that the world's own dynamics can reach.
 std::string fingerprint(const BuiltWorld& built);
 
 /// An object of states, of actions, of successors, of counts.
-std::vector<NamedCount> read_counts(const Field& states);
 std::string write_counts(const std::vector<NamedCount>& counts);
+
+/// The samples in a scenario's `counts` and `logs`.
+Ledger read_scenarios_samples(const Field& scenario, Warnings& warnings);
+/// An object with those two keys. All batches must be logs.
+std::string write_scenarios_samples(const Ledger& ledger);
 
 CountsFile read_counts_file(std::string_view bytes, Warnings& warnings);
 std::string write_counts_file(const CountsFile& file);

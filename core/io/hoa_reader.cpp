@@ -6,8 +6,8 @@
 #include <set>
 #include <utility>
 
-#include "io/counts_file.hpp"
 #include "io/hoa_scanner.hpp"
+#include "support/fingerprint.hpp"
 #include "support/numbering.hpp"
 #include "support/text.hpp"
 

@@ -16,6 +16,7 @@ Json diagnostic_json(const Diagnostic& diagnostic);
 Json certificate_json(const Certificate& certificate);
 Json explanation_json(const Answer& answer, const Explanation& explanation);
 Json trade_offs_json(const TradeOffs& curves);
+Json tolerances_json(const LearnOptions& options);
 Json report_json(const Answer& answer);
 std::string dump(const Json& json, int indent);
 

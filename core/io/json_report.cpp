@@ -68,6 +68,13 @@ Json certificate_json(const Certificate& certificate) {
   return json;
 }
 
+Json tolerances_json(const LearnOptions& options) {
+  return {{"epsilon_probability", options.epsilon_probability},
+          {"epsilon_value", options.epsilon_value},
+          {"delta", options.delta},
+          {"beta", options.beta ? Json(*options.beta) : Json()}};
+}
+
 Json report_json(const Answer& answer) {
   const Outline& outline = answer.built.world.outline;
   Json json = {{"spec", answer.task.reading},
@@ -81,10 +88,13 @@ Json report_json(const Answer& answer) {
   if (answer.learning) {
     const Learned& learned = answer.learning->learned;
     if (!answer.dynamics_are_true) json["policy"] = rollouts_json(answer.learning->rollouts);
-    json["method"] = method_names[index_of(answer.learning->method)];
+    json["method"] = method_names[index_of(answer.learning->options.method)];
     json["samples"] = learned.samples;
     if (learned.certificate) json["certificate"] = certificate_json(*learned.certificate);
     if (learned.schedule) json["schedule"] = schedule_json(*learned.schedule);
+    for (const char* claim : {"certificate", "schedule"}) {
+      if (json.contains(claim)) json[claim].update(tolerances_json(answer.learning->options));
+    }
   }
   json["warnings"] = Json::array();
   for (const Diagnostic& warning : answer.warnings) json["warnings"].push_back(diagnostic_json(warning));

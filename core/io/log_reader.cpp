@@ -83,11 +83,12 @@ std::uint64_t read_count(const std::string& text, const CsvRow& row) {
 
 }  // namespace
 
-std::vector<NamedCount> read_log(std::string_view bytes, Warnings& warnings) {
+Log read_log(std::string_view bytes, Warnings& warnings) {
   const std::string text = decode_text(bytes, warnings);
   if (text.find_first_not_of(" \t\r\n") == std::string::npos) throw InputError({"The log is empty."});
   const Layout layout = find_layout(text);
-  std::vector<NamedCount> counts;
+  Log log;
+  std::vector<NamedCount>& counts = log.counts;
   std::map<std::array<std::string, 3>, std::size_t> entry_of;
   read_csv(text, layout.separator, [&](const CsvRow& row) {
     // Logs that were joined end to end repeat their header.
@@ -108,12 +109,13 @@ std::vector<NamedCount> read_log(std::string_view bytes, Warnings& warnings) {
     };
     const auto [entry, is_new] = entry_of.try_emplace({field(0), field(1), field(2)}, counts.size());
     if (is_new) counts.push_back({field(0), field(1), field(2), 0, place_of(row)});
+    log.rows.push_back({static_cast<Index>(entry->second), layout.column[3] == none ? 1 : read_count(field(3), row)});
     std::uint64_t& count = counts[entry->second].count;
-    count = std::min(limit::samples + 1, count + (layout.column[3] == none ? 1 : read_count(field(3), row)));
+    count = std::min(limit::samples + 1, count + log.rows.back().count);
     return true;
   });
   if (counts.empty()) throw InputError({"The log has a header, but no rows."});
-  return counts;
+  return log;
 }
 
 }  // namespace lcp

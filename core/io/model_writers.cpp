@@ -5,6 +5,7 @@
 #include <map>
 
 #include "io/prism_names.hpp"
+#include "io/property_writer.hpp"
 #include "plan/fates.hpp"
 #include "support/text.hpp"
 #include "worlds/label_list.hpp"
@@ -69,7 +70,7 @@ std::map<Index, double> outcomes_of(const Transitions& mdp, Index choice) {
 
 /// A world's names as words, and how it starts in tools that know no initial distribution.
 struct ExportedWorld {
-  explicit ExportedWorld(const Question& question)
+  ExportedWorld(const Question& question, Checker checker)
       : labels(as_identifiers(question.built.world.outline.alphabet.labels, {})) {
     const Outline& outline = question.built.world.outline;
     LabelList names;
@@ -90,8 +91,8 @@ struct ExportedWorld {
     std::map<std::string, std::string> identifiers;
     for (const Index label : indices_of(labels)) identifiers[outline.alphabet.labels[label]] = labels[label];
     const Syntax& task = *question.task.formula;
-    comments +=
-        "// Pmax=? [ " + as_path_formula(draws_start ? Syntax{Operator::next, {task}} : task, identifiers) + " ]\n";
+    const auto formula = as_path_formula(draws_start ? Syntax{Operator::next, {task}} : task, identifiers, checker);
+    comments += formula ? "// Pmax=? [ " + *formula + " ]\n" : "// The task is too long to write as a property.\n";
   }
 
   std::vector<std::string> labels;
@@ -113,7 +114,7 @@ std::string drn_action(const std::string& name, double cost, const std::map<Inde
 
 std::string write_world_as_prism(const Question& question) {
   const World& world = question.built.world;
-  const ExportedWorld exported(question);
+  const ExportedWorld exported(question, Checker::prism);
   const Index count = world.outline.state_count();
   const bool has_one_start = exported.draws_start || exported.starts.size() == 1;
   const std::string start = std::to_string(exported.draws_start ? count : exported.starts.begin()->first);
@@ -145,12 +146,21 @@ std::string write_world_as_prism(const Question& question) {
 
 std::string write_world_as_drn(const Question& question) {
   const World& world = question.built.world;
-  const ExportedWorld exported(question);
+  const ExportedWorld exported(question, Checker::storm);
   const Index count = world.outline.state_count();
-  const Index extra = exported.draws_start ? 1 : 0;
-  std::string text = exported.comments + "@type: MDP\n@parameters\n\n@reward_models\ncost\n@nr_states\n" +
-                     std::to_string(count + extra) + "\n@nr_choices\n" +
-                     std::to_string(world.outline.pair_count() + extra) + "\n@model\n";
+  // The format has no list of labels: they exist by holding somewhere.
+  std::vector<std::string> nowhere = exported.labels;
+  for (const std::vector<Index>& letter : world.outline.alphabet.letters) {
+    for (const Index label : letter) std::erase(nowhere, exported.labels[label]);
+  }
+  const Index drawing = count + (nowhere.empty() ? 0 : 1);
+  const Index extra = drawing - count + (exported.draws_start ? 1 : 0);
+  std::string text = exported.comments;
+  if (!nowhere.empty())
+    text +=
+        "// State " + std::to_string(count) + " cannot be reached. It only declares the labels that hold nowhere.\n";
+  text += "@type: MDP\n@parameters\n\n@reward_models\ncost\n@nr_states\n" + std::to_string(count + extra) +
+          "\n@nr_choices\n" + std::to_string(world.outline.pair_count() + extra) + "\n@model\n";
   for (const Index state : indices(count)) {
     text += "state " + std::to_string(state) + " [0]" +
             (!exported.draws_start && exported.starts.contains(state) ? " init" : "");
@@ -160,12 +170,20 @@ std::string write_world_as_drn(const Question& question) {
       text += drn_action(exported.actions[exported.action_of_pair[pair]], world.outline.cost[pair],
                          outcomes_of(world.dynamics, pair));
   }
-  return text + (exported.draws_start
-                     ? "state " + std::to_string(count) + " [0] init\n" + drn_action("0", 0, exported.starts)
-                     : "");
+  if (!nowhere.empty())
+    text += "state " + std::to_string(count) + " [0] " + join(nowhere, " ") + "\n" + drn_action("0", 0, {{count, 1}});
+  if (exported.draws_start)
+    text += "state " + std::to_string(drawing) + " [0] init\n" + drn_action("0", 0, exported.starts);
+  return text;
 }
 
 std::string write_chain_as_prism(const Answer& answer, const Limits& limits, Progress& progress) {
+  if (answer.adopted && !answer.adopted->memory_tells_success) {
+    throw InputError(
+        {"In this world the policy's own automaton does not tell which runs succeed, so its Markov chain "
+         "would mislead. 'lcp evaluate' scores it.",
+         {"--policy"}});
+  }
   const Outline& outline = answer.built.world.outline;
   const InducedChain chain = induce_chain(answer.built.world, answer.controller(), limits, progress);
   const Fates fates = fates_of(chain);

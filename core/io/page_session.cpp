@@ -11,6 +11,7 @@
 #include "io/page_json.hpp"
 #include "io/page_layers.hpp"
 #include "io/scenario_reader.hpp"
+#include "session/learning_job.hpp"
 #include "session/trials.hpp"
 #include "session/view.hpp"
 #include "support/text.hpp"
@@ -58,16 +59,27 @@ Json inspect(std::string_view bytes) {
     // The model's fields must be there even while the rest is wrong: they may be the way to mend it.
     if (const auto source = Field(json, "", text, warnings).require("world").find("source"))
       result["model"] = model_outline_json(prism::parse_model({source->text(), "world.source"}));
-    result["reading"] = reading_json(read_task(read_scenario(text, warnings)));
+    const Scenario scenario = read_scenario(text, warnings);
+    result["tolerances"] = tolerances_json(scenario.learning);
+    result["reading"] = reading_json(read_task(scenario));
   });
   result["warnings"] = Json::array();
   for (const Diagnostic& warning : warnings) result["warnings"].push_back(diagnostic_json(warning));
   return result;
 }
 
-Json counts_in_log(std::string_view bytes) {
-  Warnings unused;
-  return write_counts(read_log(bytes, unused));
+/// The request is a line of JSON with the log's `name` and the scenario's samples so far, and then the log's bytes.
+Json samples_with_log(std::string_view request) {
+  const std::string_view head = request.substr(0, request.find('\n'));
+  const JsonValue json = parse_json(head);
+  Warnings warnings;
+  const Field so_far(json, "", head, warnings);
+  Ledger ledger = read_scenarios_samples(so_far, warnings);
+  const Log log = read_log(request.substr(std::min(request.size(), head.size() + 1)), warnings);
+  ledger.add_log(log, so_far.require("name").text(), "", warnings);
+  Json result = {{"samples", write_scenarios_samples(ledger)}, {"warnings", Json::array()}};
+  for (const Diagnostic& warning : warnings) result["warnings"].push_back(diagnostic_json(warning));
+  return result;
 }
 
 }  // namespace
@@ -84,7 +96,7 @@ class PageSession::Handler {
     if (method == "why") return why_json(answer(), explain(answer(), page_limits, progress_));
     if (method == "tradeOffs") return trade_offs(text);
     if (method == "export") return exported(std::string(text));
-    if (method == "log") return counts_in_log(text);
+    if (method == "log") return samples_with_log(text);
     if (method == "solve" || method == "learn") return answer_scenario(text, method == "learn");
     const JsonValue json = parse_json(text);
     Warnings unused;

@@ -27,6 +27,7 @@ Json automaton_state_json(const Automaton::State& state) {
                {"on_accepting_cycle", state.on_accepting_cycle},
                {"jumps", state.jumps},
                {"edges", Json::array()}};
+  if (state.finished) json["finished"] = true;
   for (const Automaton::Edge edge : state.edges) {
     json["edges"].push_back(
         edge.target == AutomatonState::violated ? Json() : Json{{"to", edge.target}, {"accepting", edge.accepting}});
@@ -42,6 +43,7 @@ Automaton read_automaton(const Field& states, std::size_t letter_count) {
   Automaton automaton;
   for (const Field& item : items) {
     Automaton::State state{{}, {}, item.require("on_accepting_cycle").boolean(), item.require("remaining").text()};
+    if (const auto finished = item.find("finished")) state.finished = finished->boolean();
     for (const Field& edge : item.require("edges").items()) {
       state.edges.push_back(edge.is_null()
                                 ? Automaton::Edge{}

@@ -3,20 +3,16 @@
 #include <set>
 #include <sstream>
 
-#include "ltl/spellings.hpp"
-#include "support/text.hpp"
-
 namespace lcp {
 namespace {
 
 std::set<std::string> reserved_words() {
   std::istringstream words(
-      "A C E F G I P R S U W X Pmax Pmin Rmax Rmin array bool ceil clock const ctmc deadlock double dtmc endinit "
-      "endinvariant "
-      "endmodule endobservables endrewards endsystem false filter floor formula func global init int invariant label "
-      "ma max mdp min "
-      "module nondeterministic observable observables of pomdp popta prob probabilistic pta rate rewards s smg "
-      "stochastic system true");
+      "A C E F G I P R S U W X Pmax Pmin Pmaxmax Pmaxmin Pminmax Pminmin Rmax Rmin Rmaxmax Rmaxmin Rminmax Rminmin "
+      "array atLeastOneOf atMostOneOf bool ceil clock const csg ctmc ctmdp deadlock double dtmc endinit endinvariant "
+      "endmodule endobservables endplayer endrewards endsystem exactlyOneOf false filter floor formula func global "
+      "init int invariant label lts ma max maxmax maxmin mdp min minmax minmin module nondeterministic observable "
+      "observables of player pomdp popta prob probabilistic pta rate rewards s smg stochastic system tptg true");
   std::set<std::string> reserved;
   for (std::string word; words >> word;) reserved.insert(word);
   return reserved;
@@ -38,29 +34,6 @@ std::vector<std::string> as_identifiers(const std::vector<std::string>& names, c
     identifiers.push_back(word);
   }
   return identifiers;
-}
-
-std::string as_path_formula(const Syntax& task, const std::map<std::string, std::string>& identifiers) {
-  if (task.op == Operator::label) return "\"" + identifiers.at(task.label) + "\"";
-  std::vector<std::string> operands;
-  for (const Syntax& operand : task.operands) {
-    const std::string text = as_path_formula(operand, identifiers);
-    operands.push_back(operand.operands.empty() ? text : "(" + text + ")");
-  }
-  const TimeWindow window = task.window.value_or(TimeWindow{1, 1});
-  std::string op(usual_spelling(task.op));
-  switch (task.op) {
-    case Operator::implication: return join(operands, " => ");
-    case Operator::equivalence: return join(operands, " <=> ");
-    case Operator::exclusive_or: return "!(" + join(operands, " <=> ") + ")";
-    case Operator::strong_release: return "!((!" + operands[0] + ") W (!" + operands[1] + "))";
-    case Operator::next: op = task.window ? "F" : "X"; break;
-    default: break;
-  }
-  if (task.window)
-    op += window.first == 0 ? "<=" + std::to_string(window.last)
-                            : "[" + std::to_string(window.first) + "," + std::to_string(window.last) + "]";
-  return operands.empty() ? op : operands.size() == 1 ? op + " " + operands[0] : join(operands, " " + op + " ");
 }
 
 }  // namespace lcp

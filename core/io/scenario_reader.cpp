@@ -60,9 +60,10 @@ Scenario read_scenario(std::string_view bytes, Warnings& warnings) {
   Scenario scenario;
   if (const auto title = root.find("title")) scenario.title = title->text();
   if (const auto description = root.find("description")) scenario.description = description->text();
-  read_settings(root, Setting::Home::top_level,
-                {"$schema", "version", "automaton", "title", "description", "world", "learning", "counts", "colors"},
-                scenario);
+  read_settings(
+      root, Setting::Home::top_level,
+      {"$schema", "version", "automaton", "title", "description", "world", "learning", "counts", "logs", "colors"},
+      scenario);
   if (const auto automaton = root.find("automaton")) {
     if (root.find("spec")) automaton->fail("Give 'spec' or 'automaton', not both.");
     scenario.automaton = read_hoa(automaton->text(), "automaton", warnings);
@@ -70,7 +71,7 @@ Scenario read_scenario(std::string_view bytes, Warnings& warnings) {
   scenario.world = read_world(root.require("world"));
   if (std::holds_alternative<MountainCar>(scenario.world))
     scenario.learning.q_learning = {0.95, 0.9, 200};  // The paper's.
-  if (const auto counts = root.find("counts")) scenario.counts = read_counts(*counts);
+  scenario.samples = read_scenarios_samples(root, warnings);
   if (const auto learning = root.find("learning")) {
     read_settings(*learning, Setting::Home::learning, {}, scenario);
     if (scenario.learning.samples && scenario.learning.samples_per_pair)

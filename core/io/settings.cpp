@@ -74,7 +74,7 @@ const std::vector<Setting>& settings() {
        [](const Field& value, Scenario& scenario) {
          scenario.learning.delta = value.number({1e-100, 1});
        }},
-      {"beta", Home::learning, "X", "no transition is rarer than this (the world's rarest)",
+      {"beta", Home::learning, "X", "no transition is rarer than this (the world's rarest, if the samples are its own)",
        [](const Field& value, Scenario& scenario) { scenario.learning.beta = value.number(positive_share); }},
       {"value_bound", Home::learning, "X", "the paper's bound on the value, V-bar (estimated from the samples)",
        [](const Field& value, Scenario& scenario) { scenario.learning.value_bound = value.number(positive_cost); }},

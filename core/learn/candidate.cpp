@@ -45,15 +45,16 @@ Policy propose_policy(const Product& estimated, const Outline& outline, const st
   const Reachability reachability = maximise_reachability(mdp, accepting.member_mask(), progress);
   const double highest = chance_at_start(product, reachability.probability.value);
 
+  const Endings endings = find_endings(product, accepting, habitats.gains().least, progress);
   Travel travel;
-  for (const double tie : {1.0, 0.03, 0.003, 1e-9}) {
+  for (const double tie : {1.0, 0.03, 0.003, 1e-4, 3e-6, 1e-7, 1e-9}) {
     Mask keeps = keeping_choices(mdp, reachability, tie);
     for (const Index state : mdp.states()) {
       for (const Index choice : reachability.sure[state] ? indices(0) : mdp.choices(state)) {
         keeps[choice] = keeps[choice] && (unrefuted[choice] || choice == reachability.strategy[state]);
       }
     }
-    travel = plan_travel(product, accepting, habitats.gains(), reachability, keeps, options.lambda, progress);
+    travel = plan_travel(product, endings, reachability, keeps, options.lambda, progress);
     if (chance_of(product, travel, progress) >= highest * (1 - leniency)) break;
   }
   return assemble_policy(product, outline, accepting, travel, patrol);

@@ -1,7 +1,5 @@
-#include "learn/candidate.hpp"
-#include "learn/learner.hpp"
+#include "learn/forecast.hpp"
 #include "learn/plausible.hpp"
-#include "learn/policy_bounds.hpp"
 #include "plan/planner.hpp"
 #include "support/text.hpp"
 
@@ -11,17 +9,15 @@ namespace {
 /// A round adds this share to the samples, so that little is drawn past the point of proof.
 constexpr double growth = 0.12;
 
-BoundOptions bound_options(const Lesson& lesson) {
-  const Values& costs = lesson.simulator.outline().cost;
-  const auto [least, largest] = std::minmax_element(costs.begin(), costs.end());
-  return {lesson.lambda, lesson.options.epsilon_probability, lesson.options.epsilon_value, *least, *largest};
-}
-
-/// Widens bounds by more than rounding can have narrowed them.
-Interval rounded_out(Interval interval, double most) {
-  constexpr double roundoff = 1e-11;
-  return {interval.lower == most ? most : std::min(most, interval.lower * (1 - roundoff)),
-          std::min(most, interval.upper * (1 + roundoff))};
+/// With an automaton that is not good for MDPs, a policy may do better than the product shows, and by any amount.
+Certificate lower_bounds_on_chance_only(const Certificate& bounds) {
+  Certificate weakened;
+  weakened.policy_probability.lower = bounds.policy_probability.lower;
+  weakened.max_probability.lower = bounds.max_probability.lower;
+  weakened.obstacle =
+      "The automaton is nondeterministic and may not be good for MDPs, so nothing is known about the best chance. Give "
+      "the task as a formula, or as a deterministic automaton.";
+  return weakened;
 }
 
 class CertifiedLearner {
@@ -29,7 +25,6 @@ class CertifiedLearner {
   CertifiedLearner(const Lesson& lesson, Progress& progress)
       : lesson_(lesson),
         outline_(lesson.simulator.outline()),
-        options_(bound_options(lesson)),
         progress_(progress),
         confidence_(outline_, lesson.options.beta.value_or(assumed_beta), lesson.options.delta) {
     budget_ = std::min(lesson.options.samples.value_or(lesson.simulator.most_samples()),
@@ -37,60 +32,56 @@ class CertifiedLearner {
   }
 
   Learned learn() {
+    const LearnOptions& options = lesson_.options;
+    if (!lesson_.obstacle.empty()) return learn_without_proof(lesson_.obstacle);
+    if (!options.beta) {
+      return learn_without_proof(
+          "No beta is known: without a lower bound on the transitions' probabilities, no number of samples can prove "
+          "anything.");
+    }
+    Forecast forecast(lesson_, confidence_);
     bool cost_is_the_trouble = false;
     for (Index round = 0;; ++round) {
       // A cheaper policy whose chance only looks lower must get its turn, or it would never be sampled.
-      const double leniency = options_.epsilon_probability * (cost_is_the_trouble && budget_ > 0 ? 1 : 0.25);
-      const World estimate = explore();
-      if (!lesson_.options.beta)
-        return learn_without_proof(
-            "No beta is known: without a lower bound on the transitions' probabilities, no number of samples can prove "
-            "anything.");
-      if (!confidence_.update(lesson_.counts))
+      const double leniency = options.epsilon_probability * (cost_is_the_trouble && budget_ > 0 ? 1 : 0.25);
+      explore(first_draws(round));
+      if (!confidence_.update(lesson_.counts)) {
         return learn_without_proof("The samples contradict beta = " + format_number(confidence_.beta()) +
                                    ": some transition is rarer than that.");
-      const Product product = build_product(estimate, lesson_.automaton, Extent::reachable, lesson_.limits, progress_);
-      const std::vector<Index> pairs = pairs_of_choices(product, outline_);
-      const OptimumBounds optimum(product, lesson_.automaton, with_intervals(product, pairs, confidence_), options_,
-                                  progress_);
-      Learned learned{propose_policy(product, outline_, pairs, confidence_, optimum.unrefuted(), options_,
-                                     lesson_.gain_slack, leniency, progress_),
-                      lesson_.counts.total()};
-      const PolicyBounds policy(estimate, Controller(learned.policy, lesson_.automaton, outline_), confidence_,
-                                options_, lesson_.limits, progress_);
+      }
+      const Assessment now(lesson_, lesson_.counts, confidence_, leniency, progress_);
+      cost_is_the_trouble = !now.chance_is_open() && now.value_is_open();
+      if (lesson_.observe) lesson_.observe(result_of(now, now.bounds()));
+      if (now.bounds().met || (budget_ == 0 && has_budget())) return conclude(now, {});
+      if (budget_ == 0) return conclude(now, "No more samples can be drawn, and the bounds have not closed.");
 
-      Certificate proof = certificate_of(optimum, policy);
-      const bool chance_is_open =
-          proof.max_probability.upper - proof.policy_probability.lower > options_.epsilon_probability;
-      const bool value_is_open = !(proof.policy_value.upper - proof.optimal_value.lower <= options_.epsilon_value);
-      cost_is_the_trouble = !chance_is_open && value_is_open;
-      proof.met = !chance_is_open && !value_is_open;
-      learned.certificate = proof;
-      if (lesson_.observe) lesson_.observe(learned);
-
-      Attention attention(confidence_, outline_.pair_count());
-      if (!proof.met && budget_ > 0) {
-        policy.doubt(attention);
-        if (chance_is_open) policy.blame_probability(attention);
-        if (chance_is_open) optimum.blame_probability(attention);
-        if (value_is_open) policy.blame_value(attention);
-        if (value_is_open) optimum.blame_value(attention);
-        if (draw(attention.allocate(round_budget(round), distinct_pairs(pairs), most_per_pair())) > 0) continue;
-      }
-      if (!proof.met && budget_ > 0 && !lesson_.options.samples_per_pair) {
-        learned.warnings.push_back(
-            {"More samples would tell nothing new, but this world mixes too slowly for the bounds to close.",
-             {"learning"}});
-      }
-      if (proof.optimal_value.upper == infinity) {
-        const double situations = static_cast<double>(outline_.state_count()) * count_of(lesson_.automaton.states);
-        learned.certificate->optimal_value.upper = optimum.most_value(confidence_.beta(), situations) * (1 + 1e-11);
-      }
-      return learned;
+      const std::vector<Index> in_play = now.pairs_in_play();
+      // Whoever gives a budget wants the best policy that it buys, with a certificate or without.
+      if (const auto reason = has_budget() ? std::nullopt : forecast.reason_to_stop(in_play, progress_))
+        return conclude(now, reason);
+      if (draw(now.attention().allocate(round_budget(round), in_play, most_per_pair())) > 0) continue;
+      if (options.samples_per_pair) return conclude(now, {});
+      return conclude(now,
+                      "Learning stopped early, as more samples would tell nothing new. The bounds stay open because "
+                      "runs here are too long, or the tolerances too small, for the precision of the arithmetic.");
     }
   }
 
  private:
+  Learned result_of(const Assessment& now, const Certificate& bounds) const {
+    return {now.policy(), lesson_.counts.total(),
+            lesson_.automaton.is_good_for_mdps ? bounds : lower_bounds_on_chance_only(bounds)};
+  }
+
+  Learned conclude(const Assessment& last, const std::optional<std::string>& warning) const {
+    Certificate bounds = last.bounds();
+    if (bounds.optimal_value.upper == infinity) bounds.optimal_value.upper = last.most_optimal_value();
+    Learned learned = result_of(last, bounds);
+    if (warning) learned.warnings.push_back({*warning, {"learning"}});
+    return learned;
+  }
+
+  bool has_budget() const { return lesson_.options.samples || lesson_.options.samples_per_pair; }
   std::uint64_t most_per_pair() const { return lesson_.options.samples_per_pair.value_or(limit::samples); }
 
   /// Rounds grow if the proof is long in coming, and shrink as the budget ends, so that the last policy has been
@@ -109,13 +100,21 @@ class CertifiedLearner {
     return lesson_.counts.total() - before;
   }
 
-  /// Tries every action once, wherever the samples show that the agent can be with its task still alive.
-  World explore() {
+  /// One draw of a new pair shows one successor, so a long corridor would open by a state or two a round. Pairs that
+  /// turn up late get more.
+  std::uint64_t first_draws(Index round) const {
+    constexpr Index rounds_per_extra_draw = 12;
+    const std::uint64_t draws = std::min<std::uint64_t>(1 + round / rounds_per_extra_draw, most_per_pair());
+    return static_cast<std::uint64_t>(std::min(confidence_.settling_draws(), static_cast<double>(draws)));
+  }
+
+  /// Tries every untried action, wherever the samples show that the agent can be with its task still alive.
+  void explore(std::uint64_t draws) {
     progress_.begin("Sampling");
     SituationNumbering seen;
     const auto arrive = [&](AutomatonState task, WorldState state) {
       const AutomatonState next = lesson_.automaton.read(task, outline_.letter_at(state)).target;
-      if (next != AutomatonState::violated) seen.number({state, next});
+      if (next != AutomatonState::violated) seen.number({outline_.stand_in(state), next});
     };
     for (const auto start : outline_.initial) arrive(AutomatonState::initial, start.state);
     for (IndexRange layer{0, seen.size()}; !layer.empty(); layer = {layer.last, seen.size()}) {
@@ -126,11 +125,12 @@ class CertifiedLearner {
         for (const Index pair : outline_.pairs(seen[number].world))
           untried.push_back(lesson_.counts.samples(pair) == 0 ? pair : none);
       }
-      untried = distinct_pairs(std::move(untried));
-      untried.resize(static_cast<std::size_t>(std::min<std::uint64_t>(untried.size(), budget_)));
+      std::uint64_t left = budget_;
       std::vector<PairRequest> requests;
-      requests.reserve(untried.size());
-      for (const Index pair : untried) requests.push_back({pair, 1});
+      for (const Index pair : distinct_pairs(std::move(untried))) {
+        requests.push_back({pair, std::min(draws, left)});
+        left -= requests.back().count;
+      }
       draw(requests);
       for (const Index number : layer) {
         const Situation here = seen[number];
@@ -140,7 +140,6 @@ class CertifiedLearner {
         }
       }
     }
-    return lesson_.counts.estimate(outline_);
   }
 
   /// With no bounds to steer by, samples are spread evenly, and the policy is the best for their frequencies.
@@ -149,7 +148,8 @@ class CertifiedLearner {
     const std::uint64_t most =
         options.samples_per_pair.value_or(options.samples ? limit::samples : usual_samples_per_pair);
     for (std::uint64_t level = 2;; level += (level + 1) / 2) {
-      const World estimate = explore();
+      explore(1);
+      const World estimate = lesson_.counts.estimate(outline_);
       const Product product = build_product(estimate, lesson_.automaton, Extent::reachable, lesson_.limits, progress_);
       Learned learned{
           make_plan(estimate, lesson_.automaton, {lesson_.lambda, lesson_.gain_slack}, lesson_.limits, progress_)
@@ -170,23 +170,8 @@ class CertifiedLearner {
     }
   }
 
-  static Certificate certificate_of(const OptimumBounds& optimum, const PolicyBounds& policy) {
-    Certificate proof{false,
-                      rounded_out(policy.probability(), 1),
-                      rounded_out(optimum.probability(), 1),
-                      rounded_out(policy.value(), infinity),
-                      {}};
-    proof.max_probability.lower = std::max(proof.max_probability.lower, proof.policy_probability.lower);
-    proof.policy_probability.upper = std::min(proof.policy_probability.upper, proof.max_probability.upper);
-    // A policy of a lower chance may well have a lower value than the optimum, so only a sure one bounds it.
-    proof.optimal_value =
-        rounded_out({optimum.least_value(), policy.is_sure() ? policy.value().upper : infinity}, infinity);
-    return proof;
-  }
-
   const Lesson& lesson_;
   const Outline& outline_;
-  BoundOptions options_;
   Progress& progress_;
   Confidence confidence_;
   std::uint64_t budget_;

@@ -39,7 +39,8 @@ Interval confidence_sequence(double hits, double samples, double log_odds) {
 // Half of delta covers the intervals and half the supports. Each half is shared among all possible transitions, of
 // which a pair has 1 / beta at most.
 Confidence::Confidence(const Outline& outline, double beta, double delta) : beta_(beta), rows_(outline.pair_count()) {
-  const double successors = std::min<double>(std::floor(1 / beta + 1e-9), outline.state_count());
+  double successors = std::floor(1 / beta + 1e-9);
+  if (outline.is_complete) successors = std::min<double>(successors, outline.state_count());
   log_odds_ = portable_log(2 * successors * outline.pair_count() / delta);
   settling_draws_ = successors == 1 ? 1 : std::ceil(log_odds_ / -portable_log1p(-beta));
 }
@@ -73,6 +74,29 @@ bool Confidence::update_row(Row& row, const std::vector<Outcome>& outcomes, std:
   double most = row.unseen;
   for (const Interval interval : row.seen) most += interval.upper;
   return most >= 1 - 1e-12;
+}
+
+// A frequency is within its interval, but for one below beta.
+World Confidence::plausible_estimate(const Counts& counts, const Outline& outline) const {
+  World world = counts.estimate(outline);
+  for (const Index state : indices(outline.state_count())) {
+    Index own_pair = outline.pairs(WorldState{state}).first;
+    for (const Index pair : outline.pairs(outline.stand_in(WorldState{state}))) {
+      const std::vector<Interval>& seen = rows_[pair].seen;
+      double* const chances = world.dynamics.probability.data() + world.dynamics.transitions(own_pair++).first;
+      double lacking = 0;
+      double spare = 0;
+      for (const Index outcome : indices_of(seen)) {
+        lacking += std::max(0.0, seen[outcome].lower - chances[outcome]);
+        spare += std::max(0.0, chances[outcome] - seen[outcome].lower);
+      }
+      if (lacking == 0) continue;
+      const double kept = lacking < spare ? 1 - lacking / spare : 0;
+      for (const Index outcome : indices_of(seen))
+        chances[outcome] = seen[outcome].lower + kept * std::max(0.0, chances[outcome] - seen[outcome].lower);
+    }
+  }
+  return world;
 }
 
 bool Confidence::update(const Counts& counts) {

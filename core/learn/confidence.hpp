@@ -30,6 +30,10 @@ class Confidence {
   /// Returns false if the counts show a transition rarer than beta. The rows are then worthless.
   bool update(const Counts& counts);
 
+  /// `Counts::estimate`, moved into the intervals. Beta can pin a pair down after a few draws. It then gets no more,
+  /// so its frequencies stay as wrong as they are. `counts` must be those of the last `update`.
+  World plausible_estimate(const Counts& counts, const Outline& outline) const;
+
   const Row& operator[](Index pair) const { return rows_[pair]; }
   bool is_settled(Index pair) const { return rows_[pair].unseen == 0; }
   /// Whether more samples could tell nothing: it has one successor, or beta leaves its probabilities no room.

@@ -22,12 +22,14 @@ void Counts::add(Index pair, const std::vector<Outcome>& outcomes) {
 
 World Counts::estimate(Outline outline) const {
   Dynamics dynamics;
-  for (const Index pair : indices(outline.pair_count())) {
-    for (const Outcome outcome : outcomes_[pair]) {
-      dynamics.add_transition(index_of(outcome.state),
-                              static_cast<double>(outcome.count) / static_cast<double>(samples_[pair]));
+  for (const Index state : indices(outline.state_count())) {
+    for (const Index pair : outline.pairs(outline.stand_in(WorldState{state}))) {
+      for (const Outcome outcome : outcomes_[pair]) {
+        dynamics.add_transition(index_of(outcome.state),
+                                static_cast<double>(outcome.count) / static_cast<double>(samples_[pair]));
+      }
+      dynamics.end_pair();
     }
-    dynamics.end_pair();
   }
   return {std::move(outline), std::move(dynamics)};
 }

@@ -24,7 +24,8 @@ class Counts {
   std::size_t transitions() const { return transitions_; }
   std::uint64_t total() const { return total_; }
 
-  /// The world whose probabilities are the observed frequencies. A pair never drawn has no transitions.
+  /// The world whose probabilities are the observed frequencies. A pair never drawn has no transitions, and a
+  /// state has those of its stand-in.
   World estimate(Outline outline) const;
 
  private:

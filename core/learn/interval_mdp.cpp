@@ -80,40 +80,4 @@ IntervalSolution merging_free_cycles(const IntervalMdp& model, Values values, Pr
   return solution;
 }
 
-void tighten(IntervalSolution& solution, Aims aims, Aim direction, double tolerance, Progress& progress) {
-  constexpr std::size_t most_work = 20'000'000;
-  const Mdp& mdp = solution.model.mdp;
-  const BoxExpectation expectation(mdp, solution.model.boxes, aims.nature);
-  Values& values = solution.values;
-  solution.nature = aims.nature;
-  const std::size_t most_sweeps = std::clamp<std::size_t>(most_work / (mdp.target.size() + 1), 500, 20'000);
-  double change = infinity;
-  for (Index number = 0; number < most_sweeps && change > tolerance; ++number) {
-    change = 0;
-    sweep(mdp, aims.agent, expectation, values, BackAndForth{mdp.state_count(), number}, [&](Index state, Backup best) {
-      // Among equals the choice that first got there stays, since it is the one that makes progress.
-      if (number == 0 || best.value != values[state]) solution.greedy[state] = best.choice;
-      if (!is_better(direction, best.value, values[state])) return values[state];
-      change = std::max(change, std::abs(best.value - values[state]));
-      return best.value;
-    });
-    progress.advance(4 * mdp.target.size());
-  }
-  for (const Index state : mdp.states()) values[state] = values[solution.stand_in[state]];
-}
-
-// If no choice gains more on the values than a share r of its cost, then no choice gains on the values over 1 - r.
-void bound_from_above(IntervalSolution& solution) {
-  const Mdp& mdp = solution.model.mdp;
-  const BoxExpectation expectation(mdp, solution.model.boxes, Aim::maximise);
-  double share = 0;
-  for (const Index state : mdp.states()) {
-    for (const Index choice : mdp.choices(state)) {
-      const double value = mdp.cost[choice] + expectation(choice, solution.values);
-      share = std::max(share, (value * (1 + 64 * unit_roundoff) - solution.values[state]) / mdp.cost[choice]);
-    }
-  }
-  for (double& value : solution.values) value = share < 1 ? value / (1 - share) : infinity;
-}
-
 }  // namespace lcp

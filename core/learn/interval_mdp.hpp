@@ -51,12 +51,6 @@ inline std::optional<double> only_if(bool condition, double cost) {
   return condition ? std::optional(cost) : std::nullopt;
 }
 
-/// Who gets their way: the agent picks choices, and nature picks distributions within their boxes.
-struct Aims {
-  Aim agent;
-  Aim nature;
-};
-
 /// Bounds on total costs, and how they were attained.
 struct IntervalSolution {
   IntervalMdp model;
@@ -70,13 +64,5 @@ struct IntervalSolution {
 /// Merges the end components made of free choices, in which an iteration would stall. The start moves along.
 IntervalSolution merging_free_cycles(const IntervalMdp& model, Values values, Progress& progress);
 IntervalSolution unmerged(IntervalMdp model, Values values);
-
-/// Improves bounds by sweeps that only ever raise them (`Aim::maximise`) or lower them, until they move by less than
-/// `tolerance` or the work runs out. They are bounds after every sweep. States without a choice keep their values.
-void tighten(IntervalSolution& solution, Aims aims, Aim direction, double tolerance, Progress& progress);
-
-/// Turns total costs that `tighten` raised from below, with both aims to maximise, into proven upper bounds, or
-/// infinity. Every cost must be positive.
-void bound_from_above(IntervalSolution& solution);
 
 }  // namespace lcp

@@ -33,7 +33,7 @@ struct Certificate {
   Interval max_probability{0, 1};
   Interval policy_value{0, infinity};
   Interval optimal_value{0, infinity};
-  /// If not empty, why nothing can be proved however many samples are drawn. The bounds are then the trivial ones.
+  /// If not empty, why it cannot be met however many samples are drawn. No upper bound then says anything.
   std::string obstacle = {};
 };
 
@@ -57,6 +57,8 @@ struct Lesson {
   Limits limits = {};
   /// Called by the certified method after each round.
   std::function<void(const Learned&)> observe = {};
+  /// If not empty, why these samples can prove nothing.
+  std::string obstacle = {};
 };
 
 /// Samples where the bounds are widest, and stops as soon as they prove the policy good enough.
@@ -64,6 +66,9 @@ Learned learn_certified(const Lesson& lesson, Progress& progress);
 
 /// LCP as published: Algorithm 1 of Voloshin, Le, Chaudhuri and Yue, NeurIPS 2022.
 Learned learn_as_published(const Lesson& lesson, Progress& progress);
+
+/// What the paper's theorem would ask for in the world that the counts show. It draws nothing.
+Schedule theorems_schedule(Lesson lesson, Progress& progress);
 
 /// The paper's baselines: Q-learning on the product, after Hasanbeig, Abate and Kroening's LCRL. Costs play no part.
 Learned learn_by_q_learning(const Lesson& lesson, Progress& progress);

@@ -1,5 +1,6 @@
 #include "learn/optimum_bounds.hpp"
 
+#include "learn/tightening.hpp"
 #include "model/attractor.hpp"
 
 namespace lcp {
@@ -20,22 +21,23 @@ double slowest_passage(double beta, double states) {
 
 }  // namespace
 
-OptimumBounds::OptimumBounds(const Product& product, const Automaton& automaton, IntervalMdp model,
-                             const BoundOptions& options, Progress& progress)
-    : model_(std::move(model)), options_(options), progress_(progress) {
+OptimumBounds::OptimumBounds(const Product& product, IntervalMdp model, const BoundOptions& options, Progress& progress)
+    : product_(product), model_(std::move(model)), options_(options), progress_(progress) {
   // An unsettled pair may lead to the unseen state, which is terminal, so it is in no end component.
   EndComponents closed = maximal_end_components(model_.mdp, Mask(model_.mdp.choice_count(), true), progress);
   const Mask accepting = accepting_among(product, closed);
   proven_ = select_components(model_.mdp, std::move(closed), accepting);
   bound_chances();
-  find_settling_costs(product, automaton);
+  find_settling_costs();
   bound_value();
 }
 
 void OptimumBounds::bound_chances() {
   const Mdp& mdp = model_.mdp;
   const double tolerance = 1e-7 * options_.epsilon_probability;
-  sure_ = reach_for_certain(mdp, proven_.member_mask()).sure;
+  Mask won = proven_.member_mask();
+  for (const Index state : mdp.states()) won[state] = won[state] || is_finished(state);
+  sure_ = reach_for_certain(mdp, won).sure;
   const Graph backwards = reversed(MdpGraph{mdp});
   const auto between = [&](const Mask& one, const Mask& positive) {
     return select_choices(
@@ -45,27 +47,36 @@ void OptimumBounds::bound_chances() {
                                       Values(sure_.begin(), sure_.end()), progress_);
   tighten(least_chance_, {Aim::maximise, Aim::minimise}, Aim::maximise, tolerance, progress_);
 
-  Mask maybe_sure = sure_;
-  maybe_sure[model_.unseen()] = true;
-  const Mask hopeful = reachable_from(backwards, maybe_sure);
-  most_chance_ = merging_free_cycles(between(maybe_sure, hopeful), Values(hopeful.begin(), hopeful.end()), progress_);
+  won[model_.unseen()] = true;
+  const Certainties hoped = reach_for_certain(mdp, won);
+  may_be_sure_ = hoped.sure;
+  Mask at_one = sure_;
+  at_one[model_.unseen()] = true;
+  most_chance_ = merging_free_cycles(between(at_one, hoped.possible),
+                                     Values(hoped.possible.begin(), hoped.possible.end()), progress_);
   tighten(most_chance_, {Aim::maximise, Aim::maximise}, Aim::minimise, tolerance, progress_);
 
   const BoxExpectation at_best(mdp, model_.boxes, Aim::maximise);
   for (const Index state : mdp.states()) {
-    for (const Index choice : mdp.choices(state))
-      unrefuted_.push_back(at_best(choice, most_chance_.values) + leeway >= least_chance_.values[state]);
+    for (const Index choice : mdp.choices(state)) {
+      unrefuted_.push_back(sure_[state] ? may_stay_sure(choice)
+                                        : at_best(choice, most_chance_.values) + leeway >= least_chance_.values[state]);
+    }
   }
+}
+
+bool OptimumBounds::may_stay_sure(Index choice) const {
+  return model_.mdp.all_targets(choice, [&](Index next) { return may_be_sure_[next]; });
 }
 
 // Let the unseen state lead back to wherever the automaton is on an accepting cycle. Then whatever may be one end
 // component in truth is one here.
-void OptimumBounds::find_settling_costs(const Product& product, const Automaton& automaton) {
+void OptimumBounds::find_settling_costs() {
   Mdp joined = model_.mdp;
   Mask allowed(joined.choice_count(), false);
   joined.first_choice.pop_back();
-  for (Index state = 1; state < product.mdp.state_count(); ++state) {
-    if (!automaton[product.situations[state].task].on_accepting_cycle) continue;
+  for (Index state = 1; state < product_.mdp.state_count(); ++state) {
+    if (!product_.can_recur[state]) continue;
     for (const Index choice : model_.mdp.choices(state)) allowed[choice] = true;
     joined.add_transition(state, 1);
     joined.end_choice(0);
@@ -73,15 +84,14 @@ void OptimumBounds::find_settling_costs(const Product& product, const Automaton&
   }
   joined.end_state();
   EndComponents components = maximal_end_components(joined, std::move(allowed), progress_);
-  Mask kept = accepting_among(product, components);
+  Mask kept = accepting_among(product_, components);
   if (components.contains(model_.unseen())) kept[components.states.of[model_.unseen()]] = true;
   possible_ = select_components(joined, std::move(components), kept);
 
   const double tolerance = options_.epsilon_value / (1000 * options_.lambda);
   for (const Index component : indices(possible_.size())) {
     gain_bounds_.emplace_back();
-    const bool gain_is_open = options_.lambda > 0 && options_.least_cost < options_.largest_cost;
-    if (gain_is_open && component != possible_.states.of[model_.unseen()]) {
+    if (!options_.gain_is_fixed() && component != possible_.states.of[model_.unseen()]) {
       gain_bounds_.back() = bound_gain(model_, possible_, component, Aim::minimise, tolerance, progress_);
     }
     least_gain_.push_back(std::max(options_.least_cost, gain_bounds_.back() ? gain_bounds_.back()->gain : 0));
@@ -95,11 +105,9 @@ void OptimumBounds::bound_value() {
   starts_sure_ =
       std::all_of(model_.initial.begin(), model_.initial.end(), [&](const auto& start) { return sure_[start.state]; });
   const auto weight = [&](Index state) { return starts_sure_ ? 1 : least_chance_.values[state]; };
-  const BoxExpectation at_best(mdp, model_.boxes, Aim::maximise);
   const auto step_cost = [&](Index state, Index choice) {
-    const bool counts =
-        starts_sure_ ? at_best(choice, most_chance_.values) + leeway >= 1 : weight(state) > 0 && unrefuted_[choice];
-    return only_if(counts, weight(state) * mdp.cost[choice]);
+    const bool counts = starts_sure_ ? may_stay_sure(choice) : weight(state) > 0 && unrefuted_[choice];
+    return only_if(counts, is_finished(state) ? 0 : weight(state) * mdp.cost[choice]);
   };
   const auto settling_cost = [&](Index state) -> std::optional<double> {
     if (!possible_.contains(state) || state == model_.unseen()) return std::nullopt;
@@ -125,7 +133,8 @@ Interval OptimumBounds::probability() const {
 // is the most that any policy of that kind can cost.
 double OptimumBounds::most_value(double beta, double situation_count) const {
   const double ending = options_.lambda * options_.largest_cost;
-  const double whatever_happens = options_.largest_cost * slowest_passage(beta, situation_count) + ending;
+  const double whatever_happens =
+      options_.knows_all_states ? options_.largest_cost * slowest_passage(beta, situation_count) + ending : infinity;
   const EndComponents rooms = maximal_end_components(model_.mdp, Mask(model_.mdp.choice_count(), true), progress_);
   const auto cost_of = [&](Index state, Index choice) -> std::optional<double> {
     if (proven_.contains(state) || most_chance_.values[state] == 0 || !unrefuted_[choice]) return std::nullopt;
@@ -141,8 +150,8 @@ double OptimumBounds::most_value(double beta, double situation_count) const {
   const Values& costs = dearest.model.mdp.cost;
   const bool overflows = std::any_of(costs.begin(), costs.end(), [](double cost) { return cost > 1e200; });
   if (overflows || reachable_from(MdpGraph{dearest.model.mdp}, starts)[model_.unseen()]) return whatever_happens;
-  tighten(dearest, {Aim::maximise, Aim::maximise}, Aim::maximise, 0, progress_);
-  bound_from_above(dearest);
+  tighten(dearest, {Aim::maximise, Aim::maximise}, Aim::maximise, 1e-12 * options_.largest_cost, progress_);
+  bound_from_above(dearest, progress_);
   return std::min(whatever_happens, model_.at_start(dearest.values) + ending);
 }
 
@@ -167,14 +176,15 @@ void OptimumBounds::blame_value(Attention& attention) const {
     const double stake = weight * settling[component] * options_.lambda;
     if (gain_bounds_[component]) attention.blame(gain_bounds_[component]->solution, stake / 60);
     if (component != possible_.states.of[model_.unseen()]) continue;
+    // If the component is not real, the gain may be higher, and there is at least a step more to pay.
+    const double at_stake = options_.lambda * (options_.largest_cost - options_.least_cost) + options_.largest_cost;
     const auto members = possible_.states.members[component];
     for (const Index state : members) {
       for (const Index choice : model_.mdp.choices(state)) {
         if (!possible_.stays[choice] ||
             model_.mdp.all_targets(choice, [&](Index next) { return next != model_.unseen(); }))
           continue;
-        attention.blame_pair(model_.pair[choice],
-                             stake * (options_.largest_cost - options_.least_cost) / count_of(members));
+        attention.blame_pair(model_.pair[choice], weight * settling[component] * at_stake / count_of(members));
       }
     }
   }

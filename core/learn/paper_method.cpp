@@ -11,6 +11,8 @@ namespace {
 
 constexpr std::size_t most_passable_components = 8;
 
+enum class Wanted { policy, schedule_only };
+
 /// The paper assumes that every cost is positive.
 Outline with_positive_costs(Outline outline) {
   double least_positive = infinity;
@@ -31,10 +33,11 @@ Mask reachable_states(const Product& product) {
 /// gain.
 double estimate_value_bound(const PaperContext& context) {
   const Mdp& mdp = context.product.mdp;
-  const Gains free{{Values(context.accepting.size(), 0), Values(context.accepting.size(), 0)}, {}};
+  const Values no_gains(context.accepting.size(), 0);
+  const Endings endings = find_endings(context.product, context.accepting, {no_gains, no_gains}, context.progress);
   const Reachability reachability = maximise_reachability(mdp, context.accepting.member_mask(), context.progress);
-  const Travel travel = plan_travel(context.product, context.accepting, free, reachability,
-                                    keeping_choices(mdp, reachability, 1e-9), 0, context.progress);
+  const Travel travel = plan_travel(context.product, endings, reachability, keeping_choices(mdp, reachability, 1e-9), 0,
+                                    context.progress);
   double largest = context.largest_cost;
   for (const Index state : mdp.states()) {
     if (context.reachable[state]) largest = std::max(largest, travel.transient_cost[state]);
@@ -94,7 +97,7 @@ bool contradicts_beta(const PaperContext& context, const Demand& support) {
 
 /// Lines 3 to 6 of Algorithm 1.
 Learned plan_with(const PaperContext& context, const Outline& outline, const Demand& support,
-                  const LearnOptions& options) {
+                  const LearnOptions& options, Wanted wanted) {
   const double recurrent_tolerance = std::min(context.largest_cost, options.epsilon_value / (7 * context.lambda));
   context.progress.begin("Learning the cheapest loops");
   std::vector<RecurrentPlan> recurrent;
@@ -111,11 +114,15 @@ Learned plan_with(const PaperContext& context, const Outline& outline, const Dem
                                            options.value_bound ? *options.value_bound : estimate_value_bound(context)};
   const std::vector<Index> passable = passable_components(context);
   const bool tries_subsets = !passable.empty() && passable.size() <= most_passable_components;
+  const Demand demand = transient_demand(context, transient_options, tries_subsets);
+  sample(context, demand);
+  const Schedule schedule = schedule_of(context, support, recurrent, demand, transient_options.value_bound);
+  if (wanted == Wanted::schedule_only) return {{}, 0, {}, schedule};
   const TransientPlan transient = tries_subsets ? no_block_plan_transient(context, gains, passable, transient_options)
                                                 : plan_transient(context, gains, transient_options);
 
   Learned learned{stitch(context, outline, recurrent, transient), context.sampler.counts().total()};
-  learned.schedule = schedule_of(context, support, recurrent, transient.demand, transient_options.value_bound);
+  learned.schedule = schedule;
   const auto warn = [&](const std::string& message) { learned.warnings.push_back({message, {"learning"}}); };
   if (passable.size() > most_passable_components) {
     warn(format_count(count_of(passable)) +
@@ -126,15 +133,14 @@ Learned plan_with(const PaperContext& context, const Outline& outline, const Dem
   if (!options.beta) {
     learned.schedule.reset();
   } else if (contradicts_beta(context, support)) {
+    learned.schedule->drawn = false;
     warn("The samples show a transition rarer than beta = " + format_number(*context.beta) +
          ", so the theorem does not apply.");
   }
   return learned;
 }
 
-}  // namespace
-
-Learned learn_as_published(const Lesson& lesson, Progress& progress) {
+Learned run_algorithm(const Lesson& lesson, Wanted wanted, Progress& progress) {
   const Simulator& simulator = lesson.simulator;
   const LearnOptions& options = lesson.options;
   const Outline outline = with_positive_costs(simulator.outline());
@@ -158,17 +164,33 @@ Learned learn_as_published(const Lesson& lesson, Progress& progress) {
     try {
       Learned learned = plan_with({product, pairs, accepting, reachable, sampler, bounds, options.beta, lesson.lambda,
                                    *least_cost, *largest_cost, progress},
-                                  outline, support, options);
+                                  outline, support, options, wanted);
       if (outline.cost != simulator.outline().cost) {
         learned.warnings.push_back({"The paper's method needs positive costs, so it took free steps to cost " +
                                         format_number(*least_cost) + ".",
                                     {"learning"}});
+      }
+      if (!lesson.automaton.is_good_for_mdps && learned.schedule) {
+        learned.schedule->drawn = false;
+        learned.warnings.push_back({"The theorem needs an automaton that is good for MDPs.", {"automaton"}});
       }
       return learned;
     } catch (const SupportChanged&) {
       progress.begin("Starting again with a newly seen transition");
     }
   }
+}
+
+}  // namespace
+
+Learned learn_as_published(const Lesson& lesson, Progress& progress) {
+  return run_algorithm(lesson, Wanted::policy, progress);
+}
+
+Schedule theorems_schedule(Lesson lesson, Progress& progress) {
+  lesson.options.samples = 0;
+  lesson.options.samples_per_pair.reset();
+  return run_algorithm(lesson, Wanted::schedule_only, progress).schedule.value();
 }
 
 }  // namespace lcp

@@ -11,30 +11,24 @@ namespace {
 /// The transitions that all value iterations together may visit before they give up.
 constexpr std::size_t most_transient_work = 1'000'000'000;
 
-/// phi_PT, for the reachable states that `counts` picks.
-template <class Counts>
-Demand demand_for(const PaperContext& context, const TransientOptions& options, Counts counts) {
-  double states = 0;
-  std::vector<Index> pairs;
-  for (const Index state : context.product.mdp.states()) {
-    if (!context.reachable[state] || !counts(state)) continue;
-    ++states;
-    for (const Index choice : context.product.mdp.choices(state)) pairs.push_back(context.pair_of_choice[choice]);
+/// Steps after a finished task are not in J. A trace of their cost stays, so that the agent goes on cheaply.
+Mdp with_costs_of_j(const Product& product) {
+  constexpr double trace = 1e-9;
+  Mdp mdp = product.mdp;
+  for (const Index state : mdp.states()) {
+    for (const Index choice : mdp.choices(state)) mdp.cost[choice] *= product.finished[state] ? trace : 1;
   }
-  if (states == 0) return {};
-  const double ratio = options.epsilon_probability / options.value_bound;
-  return {distinct_pairs(std::move(pairs)),
-          context.bounds.samples_for(context.least_cost * options.tolerance * ratio * ratio / (14 * states))};
+  return mdp;
 }
 
 // Iterates down from the cap where the paper iterates up from 0. The fixed point is the same, but from below a state
 // that cannot succeed climbs to the cap by one step's cost in each sweep.
 TransientPlan shortest_path(const PaperContext& context, const Boxes& boxes, const Values& gains, Mask is_target,
                             const TransientOptions& options, std::size_t work) {
-  const Mdp& mdp = context.product.mdp;
+  const Mdp mdp = with_costs_of_j(context.product);
   const double cap = options.value_bound / options.epsilon_probability;
   const double accuracy = context.least_cost * options.tolerance / (4 * cap);
-  TransientPlan plan{Strategy(mdp.state_count(), none), std::move(is_target), 0, {}, false};
+  TransientPlan plan{Strategy(mdp.state_count(), none), std::move(is_target), 0, false};
   Values values(mdp.state_count(), cap);
   Mask arrived(mdp.state_count(), false);
   for (const Index state : mdp.states()) {
@@ -69,13 +63,22 @@ Boxes boxes_of(const PaperContext& context) {
 
 }  // namespace
 
+Demand transient_demand(const PaperContext& context, const TransientOptions& options, bool within_components_too) {
+  double states = 0;
+  std::vector<Index> pairs;
+  for (const Index state : context.product.mdp.states()) {
+    if (!context.reachable[state] || (context.accepting.contains(state) && !within_components_too)) continue;
+    ++states;
+    for (const Index choice : context.product.mdp.choices(state)) pairs.push_back(context.pair_of_choice[choice]);
+  }
+  if (states == 0) return {};
+  const double ratio = options.epsilon_probability / options.value_bound;
+  return {distinct_pairs(std::move(pairs)),
+          context.bounds.samples_for(context.least_cost * options.tolerance * ratio * ratio / (14 * states))};
+}
+
 TransientPlan plan_transient(const PaperContext& context, const Values& gains, const TransientOptions& options) {
-  Demand demand = demand_for(context, options, [&](Index state) { return !context.accepting.contains(state); });
-  sample(context, demand);
-  TransientPlan plan =
-      shortest_path(context, boxes_of(context), gains, Mask(gains.size(), true), options, most_transient_work);
-  plan.demand = std::move(demand);
-  return plan;
+  return shortest_path(context, boxes_of(context), gains, Mask(gains.size(), true), options, most_transient_work);
 }
 
 std::vector<Index> passable_components(const PaperContext& context) {
@@ -106,8 +109,6 @@ std::vector<Index> passable_components(const PaperContext& context) {
 
 TransientPlan no_block_plan_transient(const PaperContext& context, const Values& gains,
                                       const std::vector<Index>& passable, const TransientOptions& options) {
-  Demand demand = demand_for(context, options, [](Index /*state*/) { return true; });
-  sample(context, demand);
   const Boxes boxes = boxes_of(context);
   const Index subsets = 1U << passable.size();
   TransientPlan best;
@@ -120,7 +121,6 @@ TransientPlan no_block_plan_transient(const PaperContext& context, const Values&
     converged = converged && plan.converged;
     if (plan.value < best.value) best = std::move(plan);
   }
-  best.demand = std::move(demand);
   best.converged = converged;
   return best;
 }

@@ -14,9 +14,11 @@ struct TransientPlan {
   Strategy strategy;        ///< `none` in the target components, and where none of them can be reached.
   Mask is_target;           ///< By component.
   double value = infinity;  ///< Optimistic, at the start.
-  Demand demand;
   bool converged = true;
 };
+
+/// The paper's phi_PT: what must be drawn first. NoBlockPlanTransient needs it `within_components_too`.
+Demand transient_demand(const PaperContext& context, const TransientOptions& options, bool within_components_too);
 
 /// The paper's Algorithm 3: the optimistic shortest path to any accepting component. `gains` are by component.
 TransientPlan plan_transient(const PaperContext& context, const Values& gains, const TransientOptions& options);

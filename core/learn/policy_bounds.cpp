@@ -1,30 +1,51 @@
 #include "learn/policy_bounds.hpp"
 
+#include "learn/tightening.hpp"
+
 namespace lcp {
 
-PolicyBounds::PolicyBounds(const World& estimate, const Controller& controller, const Confidence& confidence,
-                           const BoundOptions& options, const Limits& limits, Progress& progress)
+PolicyBounds::PolicyBounds(const World& estimate, const Automaton& automaton, const Policy& policy,
+                           const Confidence& confidence, const OptimumBounds& optimum, const BoundOptions& options,
+                           const Limits& limits, Progress& progress)
     : options_(options), progress_(progress) {
-  InducedChain chain = induce_chain(estimate, controller, limits, progress);
-  add_intervals(chain, estimate, controller, confidence);
+  const Controller controller(policy, automaton, estimate.outline);
+  const InducedChain chain = induce_chain(estimate, controller, limits, progress);
+  Mask can_accept;
+  for (const Index state : chain.mdp.states()) {
+    finished_.push_back(state != InducedChain::violated && automaton[chain.position[state].situation.task].finished);
+    can_accept.push_back(chain.can_accept[state] || finished_.back());
+  }
+  add_intervals(chain, estimate.outline, controller, confidence);
   const Values& frequencies = chain.mdp.probability;
   as_seen_ = unmerged({chain.mdp, {frequencies, frequencies}, {}, chain.initial}, Values(chain.mdp.state_count(), 0));
   // To the graph analysis, the unseen state is one more way to fail.
-  chain.mdp = model_.mdp;
-  chain.position.push_back(chain.position[InducedChain::violated]);
-  chain.can_accept.push_back(false);
-  chain.can_slip_out.push_back(false);
-  fates_ = fates_of(chain);
+  finished_.push_back(false);
+  can_accept.push_back(false);
+  fates_ = fates_of({model_.mdp}, can_accept);
 
   Values succeeds(model_.mdp.state_count(), 0);
   for (const Index state : model_.mdp.states()) succeeds[state] = fates_.can_fail[state] ? 0 : 1;
   least_chance_ = outcome(succeeds, 0, Aim::minimise);
   most_chance_ = outcome(succeeds, 1, Aim::maximise);
-  if (unsettled_.empty()) value_ = {bound_value(Aim::minimise), bound_value(Aim::maximise)};
+  if (!unsettled_.empty()) return;
+
+  const auto confinement = [&](const ComponentMap& components) {
+    std::vector<Index> component_of(model_.mdp.state_count(), none);
+    for (Index state = 1; state < model_.unseen(); ++state)
+      component_of[state] = components(chain.position[state].situation);
+    return std::pair(confined_to_part(MdpGraph{model_.mdp}, component_of), component_of);
+  };
+  const Mask proved = confinement(optimum.proved_components()).first;
+  value_ = {bound_value(Aim::minimise, confinement(optimum.possible_components()).first),
+            bound_value(Aim::maximise, proved)};
+
+  const auto [believed, believed_component] = confinement(believed_components(policy));
+  for (const Index state : model_.mdp.states())
+    unproved_component_.push_back(believed[state] && !proved[state] ? believed_component[state] : none);
 }
 
 // A random choice among actions becomes one box with each action's share of the bounds, which holds all their mixtures.
-void PolicyBounds::add_intervals(const InducedChain& chain, const World& estimate, const Controller& controller,
+void PolicyBounds::add_intervals(const InducedChain& chain, const Outline& outline, const Controller& controller,
                                  const Confidence& confidence) {
   model_.initial = chain.initial;
   model_.mdp.end_state();
@@ -34,14 +55,15 @@ void PolicyBounds::add_intervals(const InducedChain& chain, const World& estimat
     Index transition = chain.mdp.first_transition[choice];
     Weighted<Index> least_known{none, -1};
     for (const Move& move : controller.moves(here)) {
-      const Index pair = estimate.outline.pair(here.situation.world, move.action);
+      const Index pair = outline.pair(outline.stand_in(here.situation.world), move.action);
       const Confidence::Row& row = confidence[pair];
       for (const Interval seen : row.seen)
         model_.add_transition(chain.mdp.target[transition++],
                               {move.probability * seen.lower, move.probability * seen.upper});
       if (row.unseen > 0) {
-        model_.add_transition(chain.mdp.state_count(), {0, move.probability * row.unseen});
-        unsettled_.push_back({state, pair, move.probability});
+        // After a finished task, where a step leads can change the gain and nothing else.
+        model_.add_transition(finished_[state] ? state : chain.mdp.state_count(), {0, move.probability * row.unseen});
+        if (!finished_[state] || !options_.gain_is_fixed()) unsettled_.push_back({state, pair, move.probability});
       }
       const double width = row.seen.size() > 1 ? move.probability / std::sqrt(static_cast<double>(row.samples)) : 0;
       if (width > least_known.probability) least_known = {pair, width};
@@ -70,21 +92,24 @@ IntervalSolution PolicyBounds::outcome(const Values& prizes, double unseen_prize
   return solution;
 }
 
-double PolicyBounds::bound_value(Aim side) {
+double PolicyBounds::bound_value(Aim side, const Mask& confined) {
   const bool upper = side == Aim::maximise;
   const Values& chance = (upper ? most_chance_ : least_chance_).values;
-  // A trifle on each step gives the proof of the upper bound something to work with where steps are free.
+  // Charging a trifle for free steps gives the proof of the upper bound something to work with.
   const double trifle = upper ? 1e-6 * options_.epsilon_value : 0;
   const auto step_cost = [&](Index state, Index choice) {
-    return only_if(fates_.on_the_way[state] && fates_.can_succeed[state],
-                   chance[state] * model_.mdp.cost[choice] + trifle);
+    return only_if(!confined[state] && !finished_[state] && fates_.can_succeed[state],
+                   std::max(chance[state] * model_.mdp.cost[choice], trifle));
   };
   IntervalSolution transient = unmerged(select_choices(model_, step_cost, never_stops), Values(chance.size(), 0));
   tighten(transient, {side, side}, Aim::maximise, 1e-10 * options_.epsilon_value, progress_);
   if (upper) dearest_parts_.emplace_back(transient, 1);
-  if (upper) bound_from_above(transient);
+  if (upper) bound_from_above(transient, progress_);
   const double transient_value = model_.at_start(transient.values);
-  if (options_.lambda == 0) return transient_value;
+  if (options_.gain_is_fixed()) {
+    if (upper) dearest_parts_.emplace_back(most_chance_, options_.lambda * options_.largest_cost);
+    return transient_value + options_.lambda * options_.largest_cost * model_.at_start(chance);
+  }
 
   Mask recurs(model_.mdp.choice_count(), false);
   for (Index state = 1; state < model_.unseen(); ++state)
@@ -120,6 +145,20 @@ void PolicyBounds::blame_value(Attention& attention) const {
   for (const auto& [part, weight] : dearest_parts_) attention.blame(part, weight / options_.epsilon_value);
   if (dearest_parts_.empty()) return;
   attention.blame(most_chance_, options_.largest_cost / options_.epsilon_value, visits_under(dearest_parts_[0].first));
+}
+
+Values PolicyBounds::cost_of_unproved_components() const {
+  Values costs;
+  if (dearest_parts_.empty()) return costs;
+  const IntervalSolution& transient = dearest_parts_[0].first;
+  const Values visits = visits_under(transient);
+  for (const Index state : indices_of(unproved_component_)) {
+    const Index component = unproved_component_[state];
+    if (component == none || transient.greedy[state] == none) continue;
+    if (component >= costs.size()) costs.resize(component + 1, 0);
+    costs[component] += visits[state] * transient.model.mdp.cost[transient.greedy[state]];
+  }
+  return costs;
 }
 
 void PolicyBounds::doubt(Attention& attention) const {

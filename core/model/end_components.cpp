@@ -137,6 +137,13 @@ EndComponents accepting_end_components(const Product& product, Progress& progres
   return select_components(product.mdp, std::move(all), accepting);
 }
 
+ComponentMap component_map(const Product& product, const EndComponents& accepting) {
+  return [&](Situation situation) {
+    const Index state = product.situations.find(situation);
+    return state == none ? none : accepting.states.of[state];
+  };
+}
+
 DerivedMdp enclose(const Mdp& mdp, const EndComponents& components, Index component) {
   const auto members = components.states.members[component];
   DerivedMdp enclosure;

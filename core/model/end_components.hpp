@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "model/product.hpp"
 
 namespace lcp {
@@ -27,6 +29,12 @@ Mask accepting_among(const Product& product, const EndComponents& components);
 /// The paper's AMECs: the places where the task can be satisfied for sure by staying. Afterstates are not listed
 /// as members.
 EndComponents accepting_end_components(const Product& product, Progress& progress);
+
+/// For each situation that can occur, the accepting maximal end component around it, or `none`.
+using ComponentMap = std::function<Index(Situation)>;
+
+/// It refers to both arguments.
+ComponentMap component_map(const Product& product, const EndComponents& accepting);
 
 /// One end component as an MDP of its own. Its states are the component's members, in order.
 DerivedMdp enclose(const Mdp& mdp, const EndComponents& components, Index component);

@@ -30,6 +30,7 @@ class ProductBuilder {
     mdp_.reserve(situations_.size() + afterstates_.size(), choices_, transitions_);
     product_.accepting.resize(transitions_);
     product_.can_recur.push_back(false);
+    product_.finished.push_back(false);
     mdp_.end_state();
     for (Index state = 1; state < situations_.size(); ++state) add_situation(situations_[state]);
     for (const Index afterstate : indices(afterstates_.size())) {
@@ -43,7 +44,17 @@ class ProductBuilder {
 
  private:
   Index number(WorldState place, AutomatonState task) {
-    return task == AutomatonState::violated ? Product::violated : situations_.number({place, task});
+    if (task == AutomatonState::violated) return Product::violated;
+    const Index known = situations_.find({place, task});
+    return known != none ? known : add(place, task);
+  }
+
+  [[gnu::noinline]] Index add(WorldState place, AutomatonState task) {
+    const Index state = situations_.number({outline_.stand_in(place), task});
+    if (outline_.stand_in(place) == place) return state;
+    situations_.add_alias({place, task}, state);
+    for (const AutomatonState target : automaton_[task].jumps) number(place, target);
+    return state;
   }
 
   bool has_afterstate(Index row) const { return dynamics_.is_shared[row] && dynamics_.row(row).size() > 2; }
@@ -79,6 +90,10 @@ class ProductBuilder {
       const Index row = dynamics_.row_of[pair];
       if (has_afterstate(row)) {
         mdp_.add_transition(situations_.size() + afterstates_.find({WorldState{row}, here.task}), 1);
+      } else if (dynamics_.row(row).empty()) {
+        const bool finished = automaton_[here.task].finished;
+        product_.accepting[mdp_.target.size()] = finished;
+        mdp_.add_transition(finished ? mdp_.state_count() : Product::violated, 1);
       } else {
         add_row(row, here.task);
       }
@@ -99,12 +114,12 @@ class ProductBuilder {
       if (edge.accepting) product_.accepting[mdp_.target.size()] = true;
       mdp_.add_transition(number(next, edge.target), dynamics_.probability[transition]);
     }
-    if (dynamics_.row(row).empty()) mdp_.add_transition(Product::violated, 1);
   }
 
   void end_state(AutomatonState task) {
     mdp_.end_state();
     product_.can_recur.push_back(automaton_[task].on_accepting_cycle);
+    product_.finished.push_back(automaton_[task].finished);
     progress_.advance(32);
   }
 

@@ -19,9 +19,10 @@ struct Product {
   static constexpr Index violated = 0;
 
   Mdp mdp;
-  Mask accepting;  ///< By transition.
-  Mask can_recur;  ///< By state: whether its automaton state is on an accepting cycle.
-  SituationNumbering situations;
+  Mask accepting;                 ///< By transition.
+  Mask can_recur;                 ///< By state: whether its automaton state is on an accepting cycle.
+  Mask finished;                  ///< By state: whether the task holds whatever follows. Steps from there are not in J.
+  SituationNumbering situations;  ///< A world state's situation has the number of its stand-in's.
   std::vector<Weighted<Index>> initial;
 
   IndexRange situation_states() const { return indices(situations.size()); }
@@ -39,7 +40,8 @@ enum class Extent {
   every_situation,
 };
 
-/// An action without transitions, as one that was never sampled, counts as a violation.
+/// An action without transitions, as one that was never sampled, counts as a violation; once the task is finished,
+/// as staying put.
 Product build_product(const World& world, const Automaton& automaton, Extent extent, const Limits& limits,
                       Progress& progress);
 

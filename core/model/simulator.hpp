@@ -28,6 +28,7 @@ class Simulator {
   /// For each request, where its `count` tries led. The tries must be independent of each other and of all earlier
   /// ones.
   virtual std::vector<std::vector<Outcome>> draw(const std::vector<Request>& requests) = 0;
+  virtual bool can_draw() const { return true; }
   /// Whether many tries cost no more than one. If not, batches are kept small and huge budgets refused.
   virtual bool draws_in_bulk() const { return false; }
 

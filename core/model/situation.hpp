@@ -20,6 +20,13 @@ class SituationNumbering {
     return known != none ? known : add(situation);
   }
 
+  /// Gives a situation that has no number the number of another.
+  void add_alias(Situation situation, Index number) {
+    slot(situation) = number;
+    aliases_.push_back(situation);
+  }
+  const std::vector<Situation>& aliases() const { return aliases_; }
+
   /// `none` if the situation has no number.
   Index find(Situation situation) const {
     if (index_of(situation.task) >= pages_.size()) return none;
@@ -42,6 +49,11 @@ class SituationNumbering {
   static constexpr Index page_size = 256;
 
   [[gnu::noinline]] Index add(Situation situation) {
+    situations_.push_back(situation);
+    return slot(situation) = size() - 1;
+  }
+
+  Index& slot(Situation situation) {
     if (index_of(situation.task) >= pages_.size()) pages_.resize(index_of(situation.task) + 1);
     std::vector<Index>& pages = pages_[index_of(situation.task)];
     const Index page = index_of(situation.world) / page_size;
@@ -50,13 +62,13 @@ class SituationNumbering {
       pages[page] = static_cast<Index>(slots_.size() / page_size);
       slots_.resize(slots_.size() + page_size, none);
     }
-    situations_.push_back(situation);
-    return slots_[std::size_t{pages[page]} * page_size + index_of(situation.world) % page_size] = size() - 1;
+    return slots_[std::size_t{pages[page]} * page_size + index_of(situation.world) % page_size];
   }
 
   std::vector<std::vector<Index>> pages_;  ///< By task. Page 0 stays empty.
   std::vector<Index> slots_ = std::vector<Index>(page_size, none);
   std::vector<Situation> situations_;
+  std::vector<Situation> aliases_;
 };
 
 }  // namespace lcp

@@ -23,6 +23,10 @@ struct Outline {
   std::vector<Weighted<WorldState>> initial;
   std::vector<Index> first_pair = {0};  ///< By state. Every state has an action.
   std::vector<double> cost;             ///< By pair.
+  /// By state, or empty if all stand for themselves. See `stand_in`.
+  std::vector<WorldState> stand_ins = {};
+  /// Whether the true dynamics are known to keep to these states. If not, there may be others, of any cost.
+  bool is_complete = true;
 
   Index state_count() const { return count_of(letter); }
   Index pair_count() const { return count_of(cost); }
@@ -31,6 +35,9 @@ struct Outline {
   bool has_label(WorldState state, Index label) const {
     return std::binary_search(labels_at(state).begin(), labels_at(state).end(), label);
   }
+  /// A state that differs from this one in its labels at most, and stands for it once those are read: being on a
+  /// pickup's cell later on, for just having taken it.
+  WorldState stand_in(WorldState state) const { return stand_ins.empty() ? state : stand_ins[index_of(state)]; }
   IndexRange pairs(WorldState state) const { return {first_pair[index_of(state)], first_pair[index_of(state) + 1]}; }
   WorldState state_of(Index pair) const { return WorldState{place_among(first_pair, pair + 1) - 1}; }
   Action action_of(Index pair) const { return Action{pair - first_pair[index_of(state_of(pair))]}; }

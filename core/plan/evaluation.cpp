@@ -27,7 +27,8 @@ class Evaluator {
         long_run_(chain.mdp, choices_where(true), progress),
         chance_(solve_chances()) {}
 
-  Score score(double lambda) {
+  /// `arrived` marks the states whose steps are not in J.
+  Score score(double lambda, const Mask& arrived) {
     const Bounded probability = at_start(chance_);
     Score score{std::min(1.0, probability.value), probability.error, {}};
     if (probability.value < smallest_usable_probability) {
@@ -42,7 +43,7 @@ class Evaluator {
     const Values costs = under(choice_, chain_.mdp.cost);
     Values weighted_costs(costs.size());
     for (const Index state : chain_.mdp.states())
-      weighted_costs[state] = fates_.on_the_way[state] ? costs[state] * chance_.value[state] : 0;
+      weighted_costs[state] = arrived[state] ? 0 : costs[state] * chance_.value[state];
     const Bounded paid = at_start(transient_.solve(weighted_costs));
     const double transient_cost = paid.value / probability.value;
     const Bounded gain = long_run_average(costs);
@@ -127,6 +128,16 @@ class Evaluator {
   Estimates chance_;
 };
 
+Mask arrived_states(const InducedChain& chain, const Automaton& automaton, const ComponentMap& components) {
+  std::vector<Index> component_of = {none};
+  for (Index state = 1; state < chain.mdp.state_count(); ++state)
+    component_of.push_back(components(chain.position[state].situation));
+  Mask arrived = confined_to_part(MdpGraph{chain.mdp}, component_of);
+  for (Index state = 1; state < chain.mdp.state_count(); ++state)
+    arrived[state] = arrived[state] || automaton[chain.position[state].situation.task].finished;
+  return arrived;
+}
+
 double success_within(Index horizon, const InducedChain& chain, const Automaton& automaton, Progress& progress) {
   Values success(chain.mdp.state_count(), 0);
   for (Index state = 1; state < chain.mdp.state_count(); ++state) {
@@ -148,12 +159,14 @@ double success_within(Index horizon, const InducedChain& chain, const Automaton&
 
 }  // namespace
 
-Evaluation evaluate_policy(const World& world, const Automaton& automaton, const Policy& policy,
-                           const EvaluationOptions& options, const Limits& limits, Progress& progress) {
+Evaluation evaluate_policy(const World& world, const Automaton& automaton, const ComponentMap& components,
+                           const Policy& policy, const EvaluationOptions& options, const Limits& limits,
+                           Progress& progress) {
   const Outline& outline = world.outline;
   const InducedChain chain = induce_chain(world, Controller(policy, automaton, outline), limits, progress);
+  const Mask arrived = arrived_states(chain, automaton, components);
   Evaluator evaluator(chain, progress);
-  Evaluation evaluation{evaluator.score(options.lambda), {}};
+  Evaluation evaluation{evaluator.score(options.lambda, arrived), {}};
   if (evaluation.score.costs) {
     const Bounded rate = evaluator.long_run_average(chain.accepting_chance);
     if (rate.value > 100 * rate.error) evaluation.steps_per_lap = 1 / rate.value;
@@ -167,6 +180,13 @@ Evaluation evaluate_policy(const World& world, const Automaton& automaton, const
   }
   if (options.horizon) evaluation.success_within_horizon = success_within(*options.horizon, chain, automaton, progress);
   return evaluation;
+}
+
+Evaluation evaluate_policy(const World& world, const Automaton& automaton, const Policy& policy,
+                           const EvaluationOptions& options, const Limits& limits, Progress& progress) {
+  const Product product = build_product(world, automaton, Extent::reachable, limits, progress);
+  const EndComponents accepting = accepting_end_components(product, progress);
+  return evaluate_policy(world, automaton, component_map(product, accepting), policy, options, limits, progress);
 }
 
 }  // namespace lcp

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "model/end_components.hpp"
 #include "plan/induced_chain.hpp"
 #include "plan/score.hpp"
 
@@ -24,6 +25,14 @@ struct Evaluation {
 };
 
 /// What a policy achieves in a world's true dynamics. This is what users are shown, and the planner's check.
+///
+/// J ends where the task is finished, or where the run is in one of this world's `components` and cannot leave it any
+/// more. What the policy believes about components steers it, and plays no part in its score.
+Evaluation evaluate_policy(const World& world, const Automaton& automaton, const ComponentMap& components,
+                           const Policy& policy, const EvaluationOptions& options, const Limits& limits,
+                           Progress& progress);
+
+/// The same, where the components are still to be found.
 Evaluation evaluate_policy(const World& world, const Automaton& automaton, const Policy& policy,
                            const EvaluationOptions& options, const Limits& limits, Progress& progress);
 

@@ -9,10 +9,10 @@ struct Fates {
   Mask in_accepting_class;
   Mask can_succeed;
   Mask can_fail;
-  /// Whether the cost of a step here belongs to J: the run has not yet settled for good.
-  Mask on_the_way;
 };
 
-Fates fates_of(const InducedChain& chain);
+/// `can_accept` is by state.
+Fates fates_of(const MdpGraph& chain, const Mask& can_accept);
+inline Fates fates_of(const InducedChain& chain) { return fates_of({chain.mdp}, chain.can_accept); }
 
 }  // namespace lcp

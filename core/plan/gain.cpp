@@ -100,18 +100,6 @@ class DiscountedIteration {
   double gain_;
 };
 
-Values optimal_bias(const Mdp& mdp, Progress& progress) {
-  RelativeIteration relative(mdp);
-  if (relative.converge(ExactExpectation{mdp}, gain_tie / 1000, 2000, progress)) return relative.bias();
-  DiscountedIteration discounted(mdp, relative, progress);
-  for (const double ending : {1e-4, 1e-8, 1e-12, 1e-14}) {
-    discounted.optimise(ending);
-    const Bracket gain = bracket_gain(mdp, discounted.bias());
-    if (gain.upper - gain.lower <= gain_tie * gain.upper) break;
-  }
-  return discounted.bias();
-}
-
 /// `gains.least` already holds the component's least cost.
 void solve_component(const DerivedMdp& enclosure, Index component, Gains& gains, Progress& progress) {
   const Mdp& mdp = enclosure.mdp;
@@ -130,6 +118,18 @@ void solve_component(const DerivedMdp& enclosure, Index component, Gains& gains,
 }
 
 }  // namespace
+
+Values optimal_bias(const Mdp& mdp, Progress& progress) {
+  RelativeIteration relative(mdp);
+  if (relative.converge(ExactExpectation{mdp}, gain_tie / 1000, 2000, progress)) return relative.bias();
+  DiscountedIteration discounted(mdp, relative, progress);
+  for (const double ending : {1e-4, 1e-8, 1e-12, 1e-14}) {
+    discounted.optimise(ending);
+    const Bracket gain = bracket_gain(mdp, discounted.bias());
+    if (gain.upper - gain.lower <= gain_tie * gain.upper) break;
+  }
+  return discounted.bias();
+}
 
 Gains least_gains(const Mdp& mdp, const EndComponents& components, Progress& progress) {
   Gains gains{{Values(components.size(), infinity), Values(components.size(), 0)}, Mask(mdp.choice_count(), false)};

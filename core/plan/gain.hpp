@@ -11,6 +11,9 @@ struct Gains {
   Mask thrifty;
 };
 
+/// Of an MDP that is one end component, as nearly as can be found.
+Values optimal_bias(const Mdp& mdp, Progress& progress);
+
 Gains least_gains(const Mdp& mdp, const EndComponents& components, Progress& progress);
 
 }  // namespace lcp

@@ -13,16 +13,15 @@ InducedChain induce_chain(const World& world, const Controller& controller, cons
     if (state == chain.position.size()) chain.position.push_back(position);
     return state;
   };
-  const auto end_state = [&](double accepting, double other, bool can_slip_out) {
+  const auto end_state = [&](double accepting, double other) {
     chain.accepting_chance.push_back(accepting > 0 ? accepting / (accepting + other) : 0);
     chain.can_accept.push_back(accepting > 0);
-    chain.can_slip_out.push_back(can_slip_out);
     chain.mdp.end_state();
   };
 
   numbering.reserve();
   chain.position.push_back({{WorldState{}, AutomatonState::violated}, Mode::travelling});
-  end_state(0, 1, false);
+  end_state(0, 1);
   for (const auto [start, probability] : world.outline.initial)
     chain.initial.push_back({number(controller.start(start)), probability});
 
@@ -33,7 +32,6 @@ InducedChain induce_chain(const World& world, const Controller& controller, cons
     double cost = first_cost;  // Adding differences keeps a mixture of equal costs exact.
     double accepting = 0;
     double other = 0;
-    bool can_slip_out = false;
     for (const Move& move : moves) {
       const Index pair = world.outline.pair(here.situation.world, move.action);
       cost += move.probability * (world.outline.cost[pair] - first_cost);
@@ -41,12 +39,11 @@ InducedChain induce_chain(const World& world, const Controller& controller, cons
         const Arrival arrival = controller.arrive(here, move, WorldState{world.dynamics.target[transition]});
         chain.mdp.add_transition(number(arrival.position), move.probability * world.dynamics.probability[transition]);
         (arrival.accepting ? accepting : other) += chain.mdp.probability.back();
-        can_slip_out = can_slip_out || arrival.slipped_out;
       }
       progress.advance(8 * std::size_t{world.dynamics.transitions(pair).size()});
     }
     chain.mdp.end_choice(std::max(0.0, cost));
-    end_state(accepting, other, can_slip_out);
+    end_state(accepting, other);
     if (chain.mdp.target.size() > limits.transitions()) refuse_transitions("The policy's Markov chain", limits);
   }
   return chain;

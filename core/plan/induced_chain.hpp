@@ -13,7 +13,6 @@ struct InducedChain {
   std::vector<Position> position;
   Mask can_accept;
   std::vector<double> accepting_chance;
-  Mask can_slip_out;
   std::vector<Weighted<Index>> initial;
 };
 

@@ -50,20 +50,20 @@ Planner::Planner(const World& world, const Automaton& automaton, double lambda, 
   progress.begin("Maximising the chance of success");
   reachability_ = maximise_reachability(product_.mdp, habitats_->components().member_mask(), progress);
 
+  progress.begin("Minimising the cost");
+  endings_ = find_endings(product_, habitats_->components(), habitats_->gains().least, progress);
   minimise_cost();
 }
 
 void Planner::minimise_cost() {
-  progress_.begin("Minimising the cost");
   risk_search_.reset();
-  travel_ = plan_travel(product_, habitats_->components(), habitats_->gains(), reachability_,
-                        keeping_choices(product_.mdp, reachability_, tie_), lambda_, progress_);
+  travel_ = plan_travel(product_, endings_, reachability_, keeping_choices(product_.mdp, reachability_, tie_), lambda_,
+                        progress_);
 }
 
 RiskSearch& Planner::risk_search() {
   if (risk_search_) return *risk_search_;
-  return risk_search_.emplace(product_, habitats_->components(), habitats_->gains(), reachability_, travel_, lambda_,
-                              progress_);
+  return risk_search_.emplace(product_, endings_, reachability_, travel_, lambda_, progress_);
 }
 
 Policy Planner::policy_for(const Travel& travel, const Patrol& patrol, const PlanOptions& options) const {
@@ -93,12 +93,14 @@ Plan Planner::plan(const PlanOptions& options) {
   const auto adopt = [&](const Travel& travel) {
     plan.policy = policy_for(travel, patrol, options);
     progress_.begin("Checking the policy");
-    plan.evaluation = evaluate_policy(world_, automaton_, plan.policy, {lambda_, options.horizon}, limits_, progress_);
+    plan.evaluation = evaluate_policy(world_, automaton_, component_map(product_, habitats_->components()), plan.policy,
+                                      {lambda_, options.horizon}, limits_, progress_);
   };
   while (true) {
     plan.optimum = optimum_at_start(product_, reachability_, travel_, lambda_);
     adopt(travel_);
     if (plan.evaluation.score.probability >= plan.optimum.probability * (1 - tolerated_loss) || tie_ == 0) break;
+    progress_.begin("Minimising the cost");
     tie_ = tie_ > 1e-14 ? tie_ / 100 : 0;
     minimise_cost();
   }

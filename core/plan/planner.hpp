@@ -25,6 +25,9 @@ struct Plan {
   std::vector<double> chance;
   std::vector<double> cost_to_go;
   Evaluation evaluation;
+
+  /// Those of the world that was planned in. It refers to this plan.
+  ComponentMap components() const { return believed_components(policy); }
 };
 
 /// Among the policies that satisfy the task with the highest probability p, finds one of the least p (J + lambda g).
@@ -51,6 +54,7 @@ class Planner {
   Product product_;
   std::optional<Habitats> habitats_;
   Reachability reachability_;
+  Endings endings_;
   double tie_ = 1e-9;  ///< Chances within this share of each other count as equal.
   Travel travel_;
   std::optional<RiskSearch> risk_search_;

@@ -19,6 +19,13 @@ Policy travelling_policy(const Product& product, const Outline& outline, const S
   return policy;
 }
 
+ComponentMap believed_components(const Policy& policy) {
+  return [&](Situation situation) {
+    const Index number = policy.situations.find(situation);
+    return number == none ? none : policy.rules[number].component;
+  };
+}
+
 const Rule& Controller::rule_at(Situation situation) const {
   static constexpr Rule no_rule;
   const Index number = policy_.situations.find(situation);
@@ -52,14 +59,14 @@ std::vector<Move> Controller::moves(Position position) const {
 }
 
 Arrival Controller::arrive(Position from, const Move& move, WorldState state) const {
-  if (from.violated()) return {{{state, AutomatonState::violated}, Mode::travelling}, false, false};
+  if (from.violated()) return {{{state, AutomatonState::violated}, Mode::travelling}, false};
   const Automaton::Edge edge = automaton_.read(from.situation.task, outline_.letter_at(state));
   const Situation situation{state, edge.target};
   const bool was_settled = move.mode != Mode::travelling;
   if (!was_settled || rule_at(situation).component != rule_at(from.situation).component) {
-    return {resolve(situation), edge.accepting, was_settled};
+    return {resolve(situation), edge.accepting};
   }
-  return {{situation, edge.accepting ? Mode::settled : move.mode}, edge.accepting, false};
+  return {{situation, edge.accepting ? Mode::settled : move.mode}, edge.accepting};
 }
 
 }  // namespace lcp

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/product.hpp"
+#include "model/end_components.hpp"
 
 namespace lcp {
 
@@ -37,6 +37,9 @@ inline Action action_of(const Product& product, Index state, Index choice) {
 /// A policy that follows `strategy` in the product while travelling. Its other rules are left to fill in.
 Policy travelling_policy(const Product& product, const Outline& outline, const Strategy& strategy);
 
+/// The components of the world that the policy was made for. It refers to the policy.
+ComponentMap believed_components(const Policy& policy);
+
 enum class Mode : Index { travelling, settled, on_lap };
 
 /// The world's state and the controller's memory.
@@ -55,8 +58,7 @@ struct Move {
 
 struct Arrival {
   Position position;
-  bool accepting;    ///< The automaton took an accepting edge.
-  bool slipped_out;  ///< The agent had settled, but is now outside that component.
+  bool accepting;  ///< The automaton took an accepting edge.
 };
 
 /// Runs a policy. Jumping and settling take no time, so they happen on arrival. Where the policy has no rule, as after

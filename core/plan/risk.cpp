@@ -6,17 +6,19 @@
 namespace lcp {
 
 // Seen by the runs that can still be won, a choice that loses a share of the chance ends the run with that probability.
-RiskSearch::RiskSearch(const Product& product, const EndComponents& accepting, const Gains& gains,
-                       const Reachability& reachability, const Travel& optimal, double lambda, Progress& progress)
-    : product_(product), chance_(reachability.probability.value), optimal_(optimal), progress_(progress) {
+RiskSearch::RiskSearch(const Product& product, const Endings& endings, const Reachability& reachability,
+                       const Travel& optimal, double lambda, Progress& progress)
+    : product_(product),
+      endings_(endings),
+      chance_(reachability.probability.value),
+      optimal_(optimal),
+      progress_(progress) {
   const Mdp& mdp = product.mdp;
   for (const Index state : mdp.states())
     cost_to_finish_.push_back(optimal.transient_cost[state] + lambda * optimal.gain[state]);
   for (const auto [state, probability] : product.initial) best_chance_ += probability * chance_[state];
-  Values settling_cost = gains.least.value;
-  for (double& cost : settling_cost) cost *= lambda;
-  const DerivedMdp lossless = given_success(product, accepting, settling_cost, reachability,
-                                            keeping_choices(mdp, reachability, infinity, false));
+  const DerivedMdp lossless =
+      given_success(product, endings, lambda, reachability, keeping_choices(mdp, reachability, infinity, false));
 
   for (const Index state : lossless.mdp.states()) {
     for (const Index choice : lossless.mdp.choices(state)) {
@@ -28,7 +30,8 @@ RiskSearch::RiskSearch(const Product& product, const EndComponents& accepting, c
                                         (1 - loss) * lossless.mdp.probability[transition]);
       }
       if (loss > 0) conditioned_.mdp.add_transition(mdp.state_count(), loss);
-      conditioned_.end_choice((1 - loss) * lossless.mdp.cost[choice] + loss * cost_to_finish_[state], origin);
+      const double cost = lossless.mdp.cost[choice] + (origin == none ? lambda * endings.least_gain : 0);
+      conditioned_.end_choice((1 - loss) * cost + loss * cost_to_finish_[state], origin);
       loss_.push_back(loss);
     }
     conditioned_.mdp.end_state();
@@ -57,7 +60,7 @@ RiskyTravel RiskSearch::solve_with_penalty(double penalty) const {
   for (const Index choice : indices_of(loss_)) penalised.cost[choice] += penalty * loss_[choice];
   const Strategy strategy = optimise_total_cost(penalised, Aim::minimise, progress_).strategy;
   ChainSolver chain(penalised, strategy, progress_);
-  return {travel_of(conditioned_, strategy),
+  return {travel_of(conditioned_, strategy, endings_),
           best_chance_ * given_success_at_start(chain.solve(under(strategy, loss_)).value),
           given_success_at_start(chain.solve(under(strategy, conditioned_.mdp.cost)).value)};
 }

@@ -20,8 +20,8 @@ struct RiskyTravel {
 class RiskSearch {
  public:
   /// `optimal` is the travel of the highest chance, which must be above 0.
-  RiskSearch(const Product& product, const EndComponents& accepting, const Gains& gains,
-             const Reachability& reachability, const Travel& optimal, double lambda, Progress& progress);
+  RiskSearch(const Product& product, const Endings& endings, const Reachability& reachability, const Travel& optimal,
+             double lambda, Progress& progress);
 
   /// The least charged cost found among those that lose at most `risk`.
   RiskyTravel cheapest_within(double risk);
@@ -38,6 +38,7 @@ class RiskSearch {
   double given_success_at_start(const Values& by_state) const;
 
   const Product& product_;
+  const Endings& endings_;
   const Values& chance_;
   const Travel& optimal_;
   Progress& progress_;

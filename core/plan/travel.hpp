@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/product.hpp"
-#include "plan/gain.hpp"
+#include "plan/endings.hpp"
 #include "plan/reachability.hpp"
 
 namespace lcp {
@@ -24,17 +24,17 @@ struct Travel {
 Mask keeping_choices(const Mdp& mdp, const Reachability& reachability, double tie, bool stays_sure = true);
 
 /// The MDP as successful runs see it: each successor is weighted by its chance of success (Doob's transform). Its total
-/// cost is J + lambda g, which stays well scaled when p* is tiny. It has one more state, the end, and each accepting
-/// state has one more choice, *settle*, whose origin is `none`. `settling_cost` is by component.
-/// Where it is least there is no other choice, and afterstates that no choice enters have none.
-DerivedMdp given_success(const Product& product, const EndComponents& accepting, const Values& settling_cost,
+/// cost is J + lambda g less lambda times the least gain, which stays well scaled when p* is tiny or lambda huge. It
+/// has one more state, the end, and where J may end there is one more choice, whose origin is `none`. Where that is
+/// free or the task is finished there is no other choice, and afterstates that no choice enters have none.
+DerivedMdp given_success(const Product& product, const Endings& endings, double lambda,
                          const Reachability& reachability, const Mask& keeps);
 
-/// A strategy of that MDP in the product's choices. Its costs are left empty.
-Travel travel_of(const DerivedMdp& conditioned, const Strategy& strategy);
+/// A strategy of that MDP in the product's choices, with the way on after a finished task. Its costs are left empty.
+Travel travel_of(const DerivedMdp& conditioned, const Strategy& strategy, const Endings& endings);
 
 /// Uses only the choices that `keeps` marks, which must include those of `reachability.strategy`.
-Travel plan_travel(const Product& product, const EndComponents& accepting, const Gains& gains,
-                   const Reachability& reachability, const Mask& keeps, double lambda, Progress& progress);
+Travel plan_travel(const Product& product, const Endings& endings, const Reachability& reachability, const Mask& keeps,
+                   double lambda, Progress& progress);
 
 }  // namespace lcp

@@ -9,7 +9,7 @@
 namespace lcp {
 
 struct Learning {
-  Method method;
+  LearnOptions options;  ///< As they were used, with the defaults filled in.
   Learned learned;
   std::vector<std::uint64_t> samples_by_pair;
   /// Of the learned policy: on the true dynamics if they are a table, else by rollouts if those can be had.
@@ -21,6 +21,10 @@ struct Learning {
 struct Adopted {
   Policy policy;
   Evaluation evaluation;
+  /// The automaton that the policy remembers by, unless that is the task's own in this world.
+  std::optional<Automaton> memory = {};
+  /// Whether that automaton, too, tells which of the policy's runs succeed here.
+  bool memory_tells_success = true;
 };
 
 /// All that is known about a scenario once it is solved. Reports and views are derived from it.
@@ -37,28 +41,16 @@ struct Answer : Question {
   const Evaluation& evaluation() const {
     return learning ? learning->evaluation.value() : adopted ? adopted->evaluation : plan.evaluation;
   }
-  Controller controller() const { return {policy(), automaton, built.world.outline}; }
+  const Automaton& policys_automaton() const { return adopted && adopted->memory ? *adopted->memory : automaton; }
+  Controller controller() const { return {policy(), policys_automaton(), built.world.outline}; }
 };
 
 /// Plans from the known dynamics.
 Answer solve(const Scenario& scenario, const Limits& limits, Progress& progress);
 Answer solve(Question question, const Scenario& scenario, const Limits& limits, Progress& progress);
 
-/// Where samples come from, and who watches.
-struct Classroom {
-  Simulator& simulator;
-  Counts& counts;           ///< Those at hand, to which all new ones are added.
-  bool is_outside = false;  ///< Whether the simulator is someone else's program.
-  bool has_log = false;     ///< Whether some of the counts were observed elsewhere.
-  std::function<void(const Learned&)> observe = {};
-};
-
-/// Learns, and then judges the policy by the best means that the world offers.
-Answer learn(const Question& question, const Scenario& scenario, const Classroom& classroom, const Limits& limits,
-             Progress& progress);
-
-/// The same from the world's own simulator and the scenario's counts.
-Answer learn(const Scenario& scenario, const Limits& limits, Progress& progress,
-             const std::function<void(const Question&, const Counts&, const Learned&)>& observe = {});
+/// Warns whenever a figure is less certain than the digits shown suggest. Where the automaton may not be good for MDPs,
+/// it widens the chance's error to all that lies above. `whose` begins the warning.
+void qualify(Score& score, const std::string& whose, Answer& answer);
 
 }  // namespace lcp

@@ -11,7 +11,9 @@ Explanation explain(const Answer& answer, const Limits& limits, Progress& progre
   const Score& attained = answer.evaluation().score;
   if (answer.task.formula && best.probability == 0 && best.probability_error == 0)
     explanation.impossibility = explain_impossibility(answer, limits, progress);
-  if (attained.costs && attained.probability < 1) explanation.losses = explain_losses(answer, limits, progress);
+  const bool knows_its_losses = !answer.adopted || answer.adopted->memory_tells_success;
+  if (attained.costs && attained.probability < 1 && knows_its_losses)
+    explanation.losses = explain_losses(answer, limits, progress);
   if (answer.task.formula) explanation.trivialities = find_trivialities(answer, limits, progress);
   return explanation;
 }

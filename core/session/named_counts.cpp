@@ -29,8 +29,11 @@ WorldState NameIndex::state(const std::string& name, const Place& place) const {
   if (const auto found = loose_.find(loosely(name)); found != loose_.end() && found->second != none)
     return WorldState{found->second};
   const std::string hint = did_you_mean(name, names_);
-  throw InputError({"The world has no state " + in_quotes(name) + " that can be reached." +
-                        (hint.empty() ? " Its states have names like " + in_quotes(names_[0]) + "." : hint),
+  const std::string hint_or_example = hint.empty() ? " Its states have names like " + in_quotes(names_[0]) + "." : hint;
+  throw InputError({(outline().is_complete ? "The world has no state " + in_quotes(name) + "."
+                                           : "The scenario's own rules do not lead to a state " + in_quotes(name) +
+                                                 ", so its labels, actions and costs are not known.") +
+                        hint_or_example,
                     place});
 }
 
@@ -48,14 +51,13 @@ Action NameIndex::action(WorldState state, const std::string& name, const Place&
                     place});
 }
 
-void add_named_counts(Counts& counts, const std::vector<NamedCount>& named, const BuiltWorld& built) {
-  if (named.empty()) return;
-  const NameIndex names(built);
+void add_named_counts(Counts& counts, const std::vector<NamedCount>& named, const NameIndex& names) {
   for (const NamedCount& entry : named) {
     if (entry.count > limit::samples - counts.total())
       throw LimitError({"There are more samples than can be counted.", entry.place});
     const WorldState state = names.state(entry.state, entry.place);
-    const Index pair = built.world.outline.pair(state, names.action(state, entry.action, entry.place));
+    const Index pair =
+        names.outline().pair(names.outline().stand_in(state), names.action(state, entry.action, entry.place));
     counts.add(pair, {{names.state(entry.next, entry.place), entry.count}});
   }
 }

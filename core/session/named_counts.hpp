@@ -25,6 +25,8 @@ class NameIndex {
  public:
   explicit NameIndex(const BuiltWorld& built);
 
+  const Outline& outline() const { return built_.world.outline; }
+
   /// These throw `InputError` about `place`.
   WorldState state(const std::string& name, const Place& place) const;
   Action action(WorldState state, const std::string& name, const Place& place) const;
@@ -36,7 +38,8 @@ class NameIndex {
   std::unordered_map<std::string, Index> loose_;  ///< `none` where two states look alike.
 };
 
-void add_named_counts(Counts& counts, const std::vector<NamedCount>& named, const BuiltWorld& built);
+/// A state's samples go to its stand-in.
+void add_named_counts(Counts& counts, const std::vector<NamedCount>& named, const NameIndex& names);
 
 /// What `counts` has beyond `earlier`.
 std::vector<NamedCount> name_new_counts(const Counts& counts, const Counts& earlier, const BuiltWorld& built);

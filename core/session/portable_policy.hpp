@@ -40,7 +40,7 @@ struct PortablePolicy {
 
 PortablePolicy make_portable(const Answer& answer);
 
-/// Scores a saved policy in the scenario's world, beside that world's optimum. Throws `InputError` if it does not fit.
-Answer adopt_policy(const PortablePolicy& saved, const Scenario& scenario, const Limits& limits, Progress& progress);
+/// Those of `wanted` that hold in a letter, in the same order.
+std::vector<std::string> labels_among(const std::vector<std::string>& wanted, const Alphabet& alphabet, Index letter);
 
 }  // namespace lcp

@@ -29,7 +29,8 @@ std::vector<Prospect> compare_actions(const Answer& answer, Situation situation)
     }
     prospects.push_back({sure ? 1 : std::min(1.0, chance)});
     if (chance >= smallest_usable_probability)
-      prospects.back().cost = world.outline.cost[pair] + weighted_cost / chance;
+      prospects.back().cost =
+          (answer.automaton[situation.task].finished ? 0 : world.outline.cost[pair]) + weighted_cost / chance;
   }
   return prospects;
 }

@@ -15,6 +15,7 @@ class NoSimulator final : public Simulator {
   explicit NoSimulator(const Outline& outline) : outline_(outline) {}
 
   const Outline& outline() const override { return outline_; }
+  bool can_draw() const override { return false; }
   std::vector<std::vector<Outcome>> draw(const std::vector<Request>& /*requests*/) override {
     throw InputError(
         {"This world does not say where its actions lead, so there is nothing to draw samples from. Learn from a log, "
@@ -50,13 +51,16 @@ class OpenWorld {
     return {formula, fully_bracketed(formula), labels_in(formula)};
   }
 
-  void build(Question& question, const Limits& limits, Progress& progress) {
+  void build(Question& question, StateSet states, const Limits& limits, Progress& progress) {
     std::visit(
         [&](const auto& world) {
           if constexpr (std::is_same_v<decltype(world), const PrismWorld&>) {
             question.built = prism::explore(*model_, question.task.labels, limits, progress, question.warnings);
-          } else {
+            question.built.world.outline.is_complete = states == StateSet::reachable;
+          } else if constexpr (std::is_same_v<decltype(world), const MountainCar&>) {
             question.built = build_world(world, limits, progress);
+          } else {
+            question.built = build_world(world, states, limits, progress);
           }
         },
         world_);
@@ -84,12 +88,12 @@ std::vector<std::string> absent_labels(std::vector<std::string> labels, const Al
   return labels;
 }
 
-Question pose(const Scenario& scenario, const Limits& limits, Progress& progress) {
+Question pose(const Scenario& scenario, const Limits& limits, Progress& progress, StateSet states) {
   OpenWorld world(scenario.world);
   Question question;  // GCC 12 would free a braced one twice if reading threw.
   question.task = world.read_task(scenario);
   progress.begin("Building the world");
-  world.build(question, limits, progress);
+  world.build(question, states, limits, progress);
   const Alphabet& alphabet = question.built.world.outline.alphabet;
   for (const std::string& label : absent_labels(question.task.labels, alphabet))
     question.warnings.push_back(

@@ -28,7 +28,8 @@ Task read_task(const Scenario& scenario);
 /// Those of `labels` that hold in no letter.
 std::vector<std::string> absent_labels(std::vector<std::string> labels, const Alphabet& alphabet);
 
-Question pose(const Scenario& scenario, const Limits& limits, Progress& progress);
+Question pose(const Scenario& scenario, const Limits& limits, Progress& progress,
+              StateSet states = StateSet::reachable);
 
 /// The world's own simulator. If it has none, this one refuses to draw.
 std::unique_ptr<Simulator> simulator_of(const BuiltWorld& built, std::uint64_t seed);

@@ -45,7 +45,7 @@ Rollouts roll_out(const Controller& controller, const Automaton& automaton, Simu
 
 std::vector<CarStep> drive_car(const Controller& controller, const CarLegend& legend, Index steps, Random& random) {
   const Car start = draw_starting_car(random);
-  std::vector<CarStep> run = {{start, {controller.start(legend.bin_of(start)), false, false}, Action{}}};
+  std::vector<CarStep> run = {{start, {controller.start(legend.bin_of(start)), false}, Action{}}};
   while (run.size() <= steps && !run.back().arrival.position.violated()) {
     const Position here = run.back().arrival.position;
     const Move move = random.pick(controller.moves(here), chance_of_option);

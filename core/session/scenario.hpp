@@ -6,7 +6,7 @@
 #include "automata/imported.hpp"
 #include "learn/options.hpp"
 #include "plan/planner.hpp"
-#include "session/named_counts.hpp"
+#include "session/ledger.hpp"
 #include "worlds/grid.hpp"
 #include "worlds/mountain_car.hpp"
 #include "worlds/prism/model.hpp"
@@ -24,7 +24,7 @@ struct Scenario {
   WorldDescription world;
   PlanOptions planning;
   LearnOptions learning;
-  std::vector<NamedCount> counts = {};              ///< Samples at hand, as from a log.
+  Ledger samples = {};                              ///< Those at hand.
   std::optional<ImportedAutomaton> automaton = {};  ///< In place of `spec`.
 };
 

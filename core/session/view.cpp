@@ -48,7 +48,8 @@ std::vector<std::optional<WorldState>> slice_through(const Question& question, W
 }
 
 std::optional<Action> shown_action(const Answer& answer, WorldState state, Position focus) {
-  if (answer.plan.policy.situations.find({state, focus.situation.task}) == none) return std::nullopt;
+  const bool has_own_memory = answer.adopted && answer.adopted->memory;
+  if (!has_own_memory && answer.plan.policy.situations.find({state, focus.situation.task}) == none) return std::nullopt;
   return likeliest_action(answer, answer.policy(), state, focus);
 }
 

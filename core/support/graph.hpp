@@ -134,6 +134,19 @@ Mask reachable_from(const AnyGraph& graph, Mask marked) {
   return marked;
 }
 
+/// For each node, whether it is in a part that no path from it leaves. `part_of` is `none` for a node in no part.
+template <class AnyGraph>
+Mask confined_to_part(const AnyGraph& graph, const std::vector<Index>& part_of) {
+  Mask escapes(graph.size(), false);
+  for (const Index node : indices(graph.size())) {
+    const auto is_elsewhere = [&](Index next) { return part_of[next] != part_of[node]; };
+    escapes[node] = part_of[node] == none || std::any_of(graph[node].begin(), graph[node].end(), is_elsewhere);
+  }
+  Mask confined = reachable_from(reversed(graph), std::move(escapes));
+  confined.flip();
+  return confined;
+}
+
 /// For each component, whether no edge leaves it.
 template <class AnyGraph>
 Mask bottom_components(const AnyGraph& graph, const Components& components) {

@@ -32,7 +32,7 @@ class Explorer {
         legend_(std::make_shared<GridLegend>(grid, limits)),
         builder_(labels_.list.names(), limits) {}
 
-  BuiltWorld explore() && {
+  BuiltWorld explore(StateSet states) && {
     std::vector<Index> starts;
     for (const Index cell : grid_.cells()) {
       if (grid_.tile_at(cell).start) starts.push_back(cell);
@@ -44,16 +44,60 @@ class Explorer {
       start.agent = cell;
       builder_.add_start(legend_->number(start), 1.0 / count_of(starts));
     }
+    expand_from(0);
+    const Index reachable = legend_->size();
+    const bool is_complete = states == StateSet::reachable || number_all_placings();
+    expand_from(reachable);
+    World world = std::move(builder_).finish();
+    world.outline.is_complete = is_complete;
+    world.outline.stand_ins = find_stand_ins();
+    return {std::move(world), legend_};
+  }
+
+ private:
+  void expand_from(Index first) {
     const std::vector<Direction> actions = grid_.actions();
-    for (Index current = 0; current < legend_->size(); ++current) {
+    for (Index current = first; current < legend_->size(); ++current) {
       const GridState state = (*legend_)[WorldState{current}];
       for (const Direction action : actions) add_action(state, action);
       builder_.end_state(labels_at(state));
     }
-    return {std::move(builder_).finish(), legend_};
   }
 
- private:
+  /// Of the agent, the movers and the pickups. Returns false, and adds none, if they would dwarf the reachable states.
+  bool number_all_placings() {
+    constexpr double always_affordable = 100'000;
+    constexpr double most_per_reachable_state = 8;
+    std::vector<Index> floor;
+    std::uint64_t all_pickups = 0;
+    for (const Index cell : grid_.cells()) {
+      if (!grid_.tile_at(cell).wall) floor.push_back(cell);
+      all_pickups |= legend_->pickup_bit(cell);
+    }
+    const auto place_count = [&](const Mover& mover) {
+      return mover.route.empty() ? floor.size() : mover.route.size();
+    };
+    double count = static_cast<double>(floor.size()) * (static_cast<double>(all_pickups) + 1);
+    for (const Mover& mover : grid_.movers) count *= static_cast<double>(place_count(mover));
+    if (count > std::max(always_affordable, most_per_reachable_state * legend_->size()) ||
+        count > static_cast<double>(limits_.states))
+      return false;
+    for (const Index placing : indices(static_cast<Index>(count))) {
+      std::size_t digits = placing;
+      const auto take = [&](std::size_t base) {
+        return static_cast<Index>(std::exchange(digits, digits / base) % base);
+      };
+      GridState state{floor[take(floor.size())], {}, 0};
+      for (const Mover& mover : grid_.movers) {
+        const Index place = take(place_count(mover));
+        state.movers.push_back(mover.route.empty() ? floor[place] : place);
+      }
+      state.collected = digits;
+      legend_->number(state);
+    }
+    return true;
+  }
+
   /// Spares the wait for the limit to be hit. A mover that ever walks at random can be found on about half of its
   /// region, wherever the others are.
   void refuse_if_plainly_too_large(const std::vector<Index>& starts) const {
@@ -72,6 +116,19 @@ class Explorer {
       if (mover.chase < 1 && mover.route.empty()) states *= std::max(1.0, motion_.region_size(mover.first_place) / 2.0);
     }
     if (states > static_cast<double>(limits_.states)) refuse_states("The world", limits_);
+  }
+
+  std::vector<WorldState> find_stand_ins() const {
+    std::vector<WorldState> stand_ins;
+    if (std::none_of(grid_.tiles.begin(), grid_.tiles.end(), [](const Tile& tile) { return tile.pickup; }))
+      return stand_ins;
+    for (const Index number : indices(legend_->size())) {
+      GridState later = (*legend_)[WorldState{number}];
+      const bool just_took_one = legend_->holdings(later) != later.collected;
+      later.collected = legend_->holdings(later);
+      stand_ins.push_back((just_took_one ? legend_->find(later) : std::nullopt).value_or(WorldState{number}));
+    }
+    return stand_ins;
   }
 
   void add_action(const GridState& state, Direction action) {
@@ -134,8 +191,8 @@ class Explorer {
 
 std::vector<std::string> declared_labels(const Grid& grid) { return GridLabels(grid).list.names(); }
 
-BuiltWorld build_world(const Grid& grid, const Limits& limits, Progress& progress) {
-  return Explorer(grid, limits, progress).explore();
+BuiltWorld build_world(const Grid& grid, StateSet states, const Limits& limits, Progress& progress) {
+  return Explorer(grid, limits, progress).explore(states);
 }
 
 }  // namespace lcp

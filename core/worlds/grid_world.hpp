@@ -9,6 +9,6 @@ namespace lcp {
 std::vector<std::string> declared_labels(const Grid& grid);
 
 /// The reachable states of a valid grid. The legend is a `GridLegend`.
-BuiltWorld build_world(const Grid& grid, const Limits& limits, Progress& progress);
+BuiltWorld build_world(const Grid& grid, StateSet states, const Limits& limits, Progress& progress);
 
 }  // namespace lcp

@@ -26,6 +26,13 @@ class Legend {
   }
 };
 
+enum class StateSet {
+  reachable,
+  /// For samples from elsewhere, which need not keep to the scenario's own dynamics: all that it can describe. Where
+  /// those are far too many, the reachable ones, and the outline is not complete.
+  describable,
+};
+
 struct BuiltWorld {
   World world;
   std::shared_ptr<const Legend> legend;

@@ -29,13 +29,15 @@ LabelList list_labels(const Table& table) {
 
 std::vector<std::string> declared_labels(const Table& table) { return list_labels(table).names(); }
 
-BuiltWorld build_world(const Table& table, const Limits& limits, Progress& progress) {
+BuiltWorld build_world(const Table& table, StateSet states, const Limits& limits, Progress& progress) {
   LabelList labels = list_labels(table);
   WorldBuilder builder(labels.names(), limits);
   auto legend = std::make_shared<TableLegend>();
   Numbering<Index> reached;
   for (const auto [state, probability] : table.initial) builder.add_start(reached.number(state), probability);
-  for (const Index state : table.has_dynamics() ? indices(0) : indices_of(table.states)) reached.number(state);
+  if (states == StateSet::describable || !table.has_dynamics()) {
+    for (const Index state : indices_of(table.states)) reached.number(state);
+  }
   for (Index current = 0; current < reached.size(); ++current) {
     const Table::State& state = table.states[reached[current]];
     legend->states.push_back(state.name);

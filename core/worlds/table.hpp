@@ -31,7 +31,7 @@ struct Table {
 
 std::vector<std::string> declared_labels(const Table& table);
 
-/// The reachable part of a valid table; all of it if it has no dynamics.
-BuiltWorld build_world(const Table& table, const Limits& limits, Progress& progress);
+/// The table must be valid. Without dynamics, all of its states count as reachable.
+BuiltWorld build_world(const Table& table, StateSet states, const Limits& limits, Progress& progress);
 
 }  // namespace lcp

@@ -1,16 +1,17 @@
 file(GLOB test_sources CONFIGURE_DEPENDS main.cpp */*.cpp)
 add_executable(lcp_tests ${test_sources} ../fuzz/targets.cpp)
 target_include_directories(lcp_tests PRIVATE .)
-target_link_libraries(lcp_tests PRIVATE lcp_cli lcp_doctest)
+target_link_libraries(lcp_tests PRIVATE lcp_cli lcp_doctest lcp_json)
 target_compile_definitions(lcp_tests PRIVATE LCP_EXAMPLES="${PROJECT_SOURCE_DIR}/examples" LCP_FUZZ_SEEDS="${PROJECT_SOURCE_DIR}/tests/fuzz/seeds"
   LCP_COMPILER="${CMAKE_CXX_COMPILER}")
-set_source_files_properties(main.cpp helpers/brute_force.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set(heavy_sources helpers/brute_force.cpp referee/algebra.cpp referee/arena.cpp referee/referee.cpp referee/optimum.cpp)
+set_source_files_properties(main.cpp ${heavy_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(NOT MSVC)
   target_compile_options(lcp_tests PRIVATE -O0) # The tests' own code is slow to optimise and quick to run,
-  set_source_files_properties(helpers/brute_force.cpp PROPERTIES COMPILE_OPTIONS -O2) # but for this.
+  set_source_files_properties(${heavy_sources} PROPERTIES COMPILE_OPTIONS -O2) # but for these.
 endif()
 
-foreach(folder support ltl automata model worlds plan learn io session cli)
+foreach(folder support ltl automata model worlds plan learn referee io session cli)
   add_test(NAME ${folder} COMMAND lcp_tests --source-file=*/core/${folder}/*)
   set_tests_properties(${folder} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()

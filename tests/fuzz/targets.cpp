@@ -9,6 +9,7 @@
 #include "io/policy_file.hpp"
 #include "io/scenario_reader.hpp"
 #include "io/simulator_protocol.hpp"
+#include "session/adoption.hpp"
 
 namespace lcp::testing {
 namespace {
@@ -51,7 +52,7 @@ const BuiltWorld& table_world() {
 
 void count(const std::vector<NamedCount>& named) {
   Counts counts(table_world().world.outline.pair_count());
-  add_named_counts(counts, named, table_world());
+  add_named_counts(counts, named, NameIndex(table_world()));
 }
 
 void try_task(std::string_view bytes, Warnings& warnings) {
@@ -74,12 +75,17 @@ void try_hoa(std::string_view bytes, Warnings& warnings) {
   plan(scenario);
 }
 
-void try_log(std::string_view bytes, Warnings& warnings) { count(read_log(bytes, warnings)); }
+void try_log(std::string_view bytes, Warnings& warnings) {
+  Ledger ledger;
+  ledger.add_log(read_log("s,go,t", warnings), "steps.csv", "", warnings);
+  ledger.add_log(read_log(bytes, warnings), "steps.csv", "", warnings);
+  for (const Batch& batch : ledger.batches()) count(batch.counts);
+}
 
 void try_counts(std::string_view bytes, Warnings& warnings) {
-  CountsFile merged;
-  merged.merge(read_counts_file(bytes, warnings));
-  for (const CountsFile::Batch& batch : merged.batches) count(batch.counts);
+  Ledger ledger;
+  for (const Batch& batch : read_counts_file(bytes, warnings).batches) ledger.add(batch, warnings);
+  for (const Batch& batch : ledger.batches()) count(batch.counts);
 }
 
 void try_policy(std::string_view bytes, Warnings& warnings) {

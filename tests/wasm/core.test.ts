@@ -26,6 +26,16 @@ test.each(examples)("%s is learned from the same draws natively", (name, text) =
   }
 });
 
+test.each(examples.filter(([name]) => name !== "mountain-car.json"))(
+  "%s is certified with the default options",
+  (_name, text) => {
+    const { certificate, policy, optimum } = native("learn", text);
+    expect(certificate.met).toBe(true);
+    expect(policy.probability).toBeGreaterThanOrEqual(optimum.probability - certificate.epsilon_probability);
+    expect(policy.value).toBeLessThanOrEqual(optimum.value + certificate.epsilon_value);
+  },
+);
+
 test("what is learned does depend on the draws", () => {
   const lake = examples.find(([name]) => name === "frozen-lake.json")[1];
   const chances = [1, 2, 3, 4, 5].map(

@@ -43,6 +43,7 @@ test("the schema has every setting of the reader's, and no other", () => {
     "world",
     "learning",
     "counts",
+    "logs",
     "colors",
   ];
   expect([...keys, ...structure].sort()).toEqual(

@@ -162,4 +162,30 @@ TEST_CASE("an automaton past a limit is refused") {
   CHECK_THROWS_AS(automaton_for("G[0:1000] (a | b | c)"), LimitError);
 }
 
+TEST_CASE("over a world's few letters, a task is finished just when the negation of its rest is unsatisfiable") {
+  Random random(11);
+  Progress progress;
+  const Alphabet alphabet{{"a", "b", "c"}, {{0}, {0, 1}}};
+  const std::array<std::string, 2> letter_texts = {"a & !b & !c", "a & b & !c"};
+  int finished = 0;
+  int open = 0;
+  for (int trial = 0; trial < 600; ++trial) {
+    const std::string task = random_task(random, 3);
+    CAPTURE(task);
+    const Automaton automaton = translate(parse_task(task), alphabet, {}, progress);
+    std::string counterexample = "!(" + task + ")";
+    AutomatonState state = AutomatonState::initial;
+    for (int step = 0; step < 3 && state != AutomatonState::violated; ++step) {
+      const Ldba::State start = automaton_for(counterexample).states[0];
+      REQUIRE(automaton[state].finished == (start.edges.empty() && start.jumps.empty()));
+      ++(automaton[state].finished ? finished : open);
+      const Index letter = random.below(2);
+      counterexample += join({" & X[", std::to_string(step), "](", letter_texts[letter], ")"}, "");
+      state = automaton.read(state, Letter{letter}).target;
+    }
+  }
+  CHECK(finished > 100);
+  CHECK(open > 100);
+}
+
 }  // namespace lcp::testing

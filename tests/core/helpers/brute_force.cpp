@@ -145,7 +145,9 @@ BruteForceOptimum try_every_policy(const Product& product, double lambda) {
       for (const Index state : mdp.states()) {
         if (chance[state] == 0) continue;
         score.value += weight * visited[start][state] * chance[state] *
-                       (settles(state) ? lambda * gains[state] : mdp.cost[strategy[state]]);
+                       (settles(state)            ? lambda * gains[state]
+                        : product.finished[state] ? 0
+                                                  : mdp.cost[strategy[state]]);
       }
     }
     const bool tied = std::abs(score.probability - best.probability) < 1e-10;

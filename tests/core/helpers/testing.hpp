@@ -5,7 +5,7 @@
 #include <ostream>
 #include <string>
 
-#include "session/answer.hpp"
+#include "session/learning_job.hpp"
 
 namespace lcp::testing {
 

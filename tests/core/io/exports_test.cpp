@@ -5,6 +5,7 @@
 #include "io/json.hpp"
 #include "io/policy_code.hpp"
 #include "io/policy_file.hpp"
+#include "session/adoption.hpp"
 #include "session/prospects.hpp"
 #include "support/text.hpp"
 

@@ -9,7 +9,7 @@ namespace {
 
 std::string counts_in(const std::string& log) {
   Warnings warnings;
-  return write_counts(read_log(log, warnings));
+  return write_counts(read_log(log, warnings).counts);
 }
 
 }  // namespace

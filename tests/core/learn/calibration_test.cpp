@@ -1,109 +1,144 @@
 #include <cstdlib>
+#include <iostream>
+#include <nlohmann/json.hpp>
 
-#include "helpers/generators.hpp"
+#include "helpers/hard_worlds.hpp"
+#include "helpers/refereeing.hpp"
 #include "helpers/testing.hpp"
+#include "support/text.hpp"
 
 namespace lcp::testing {
 namespace {
 
-/// Gives some actions a transition as rare as `rare`, and some a cheaper twin whose probabilities differ by a hair.
-Table with_rare_transitions_and_near_ties(Table table, double rare, Random& random) {
-  const Index states = count_of(table.states) - 1;
-  for (Table::State& state : table.states) {
-    Table::Action& action = state.actions[0];
-    if (action.name == "rest") continue;
-    if (random.below(3) == 0) {
-      for (auto& outcome : action.outcomes) outcome.probability *= 1 - rare;
-      action.outcomes.push_back({random.below(states), rare});
-    }
-    if (action.outcomes.size() < 2 || random.below(2) == 0) continue;
-    Table::Action twin{"twin", action.cost / 2, action.outcomes};
-    const double hair = std::vector{0.0, 1e-6, 1e-3, 1e-2}[random.below(4)];
-    twin.outcomes[0].probability -= hair;
-    twin.outcomes[1].probability += hair;
-    state.actions.push_back(twin);
-  }
-  return table;
+constexpr double delta = 0.01;
+constexpr double epsilon_probability = 0.05;
+constexpr double epsilon_value = 0.5;
+
+/// A certificate, the policy that it is about, and for the last of a run the score that the user is shown.
+struct Claim {
+  Certificate proof;
+  std::string policy;
+  std::optional<Score> shown = {};
+};
+
+/// After every round, since the bounds must hold whenever one stops.
+std::vector<Claim> claims_of_this_build(Scenario scenario, std::uint64_t budget, std::uint64_t seed) {
+  scenario.learning = {.samples = budget,
+                       .seed = seed,
+                       .epsilon_probability = epsilon_probability,
+                       .epsilon_value = epsilon_value,
+                       .delta = delta};
+  std::vector<Claim> claims;
+  Progress progress;
+  const Answer answer =
+      learn(scenario, {}, progress, [&](const Question& question, const Counts&, const Learned& round) {
+        claims.push_back({round.certificate.value(), exported(question, round.policy)});
+      });
+  REQUIRE(answer.learning->learned.samples <= budget);
+  claims.push_back(
+      {answer.learning->learned.certificate.value(), exported(answer, answer.policy()), answer.evaluation().score});
+  return claims;
+}
+
+std::vector<Claim> claims_of(const std::string& program, const std::string& scenario, std::uint64_t budget,
+                             std::uint64_t seed) {
+  const ScratchFolder folder;
+  const std::string command =
+      join({program, "learn", folder.write("scenario.json", scenario), "--json --samples", std::to_string(budget),
+            "--seed", std::to_string(seed), "--delta", format_number(delta), "--epsilon-probability",
+            format_number(epsilon_probability), "--epsilon-value", format_number(epsilon_value), "--save-policy",
+            folder.path("policy.json"), ">", folder.path("report.json"), "2>", folder.path("warnings")},
+           " ");
+  REQUIRE(std::system(command.c_str()) == 0);
+  const nlohmann::json report = nlohmann::json::parse(text_of(folder.path("report.json")));
+  const auto bounds = [&](const char* key) {
+    const nlohmann::json& pair = report["certificate"][key];
+    return Interval{pair[0].get<double>(), pair[1].is_null() ? infinity : pair[1].get<double>()};
+  };
+  const nlohmann::json& policy = report["policy"];
+  Score shown{policy["probability"].get<double>(), 0, {}};
+  if (!policy["value"].is_null())
+    shown.costs = {policy["transient_cost"].get<double>(), policy["gain"].get<double>(), policy["value"].get<double>(),
+                   0};
+  return {{{report["certificate"]["met"].get<bool>(), bounds("policy_probability"), bounds("max_probability"),
+            bounds("policy_value"), bounds("optimal_value"), report["certificate"].value("obstacle", "")},
+           text_of(folder.path("policy.json")),
+           shown}};
 }
 
 bool holds(Interval bounds, double truth) {
-  return bounds.lower <= truth * (1 + 1e-9) && truth * (1 - 1e-9) <= bounds.upper;
+  const double referees_error = 1e-9 * truth + 1e-12;
+  return bounds.lower <= truth + referees_error && truth - referees_error <= bounds.upper;
 }
-double value_of(const Score& score) { return score.costs ? score.costs->value : 0; }
 
-struct Tally {
+struct Tallies {
   int runs = 0;
-  int misses = 0;
+  int missed = 0;
   int certified = 0;
-  int broken_promises = 0;
-  int below_one = 0;
+  int wrongly_certified = 0;
+  int wrongly_scored = 0;
+  int below_optimum = 0;  ///< Policies of the best chance with a value below V*.
 };
 
-void calibrate(int run, double delta, Tally& tally) {
-  Random random(run);
-  const std::vector<std::string> tasks = {"F a & G b",          "GF a & GF b", "FG a | FG b", "a U b",
-                                          "G(a -> F b) & GF c", "F(a & X b)",  "GF a & G !c"};
-  const Index states = 4 + random.below(6);
-  Table table = random_table(random, {states, 2, 3, {0, 1, 1, 2, 5}});
-  if (run % 4 != 0) {
-    // A haven and a pit make chances between 0 and 1 common.
-    table.states[0].labels = {"b"};
-    table.states[states - 2] = {"haven", {"a", "b", "c"}, {{"rest", 1, {{states - 2, 1}}}}};
-    table.states[states - 1] = {"pit", {}, {{"rest", 1, {{states - 1, 1}}}}};
-  }
-  Scenario scenario =
-      table_scenario(tasks[run % tasks.size()],
-                     with_rare_transitions_and_near_ties(table, run % 2 == 0 ? 0.01 : 0.05, random), run % 3);
-  scenario.learning = {.samples = std::vector<std::uint64_t>{300, 100'000, 100'000'000}[random.below(3)],
-                       .seed = static_cast<std::uint64_t>(run),
-                       .epsilon_probability = 0.05,
-                       .epsilon_value = 0.5,
-                       .delta = delta};
-  const Score best = solved(scenario).plan.optimum;
-
-  // The bounds must hold after every round, not just the last.
-  bool missed = false;
+void judge(const Scenario& scenario, const std::vector<Claim>& claims, Tallies& tallies) {
   Progress progress;
-  const auto check = [&](const Certificate& proof, const Score& policy) {
+  const referee::World world = for_referee(pose(scenario, {}, progress).built);
+  const double lambda = scenario.planning.lambda;
+  const referee::Optimum best = referee::optimum(world, claims[0].policy, lambda);
+  bool missed = false;
+  referee::Score policy;
+  for (const Index round : indices_of(claims)) {
+    if (round == 0 || claims[round].policy != claims[round - 1].policy)
+      policy = referee::score(world, claims[round].policy, lambda);
+    const Certificate& proof = claims[round].proof;
     missed = missed || !proof.obstacle.empty() || !holds(proof.max_probability, best.probability) ||
-             !holds(proof.optimal_value, value_of(best)) || !holds(proof.policy_probability, policy.probability) ||
-             !holds(proof.policy_value, value_of(policy));
-  };
-  const Answer answer =
-      learn(scenario, {}, progress, [&](const Question& question, const Counts& /*counts*/, const Learned& round) {
-        check(*round.certificate, evaluate_policy(question.built.world, question.automaton, round.policy,
-                                                  {scenario.planning.lambda}, {}, progress)
-                                      .score);
-      });
-  const Certificate& proof = *answer.learning->learned.certificate;
-  const Score& policy = answer.evaluation().score;
-  check(proof, policy);
-  REQUIRE(answer.learning->learned.samples <= *scenario.learning.samples);
-  if (missed) MESSAGE("the bounds missed in run ", run);
-  ++tally.runs;
-  tally.misses += missed ? 1 : 0;
-  tally.certified += proof.met ? 1 : 0;
-  tally.broken_promises +=
-      proof.met && (policy.probability < best.probability - 0.05 || value_of(policy) > value_of(best) + 0.5) ? 1 : 0;
-  tally.below_one += best.probability > 0 && best.probability < 1 ? 1 : 0;
+             !holds(proof.optimal_value, best.value) || !holds(proof.policy_probability, policy.probability) ||
+             !holds(proof.policy_value, policy.value);
+    if (policy.probability >= best.probability * (1 - 1e-12) && !holds({best.value, infinity}, policy.value))
+      ++tallies.below_optimum;
+  }
+  const bool is_good =
+      policy.probability >= best.probability - epsilon_probability && policy.value <= best.value + epsilon_value;
+  ++tallies.runs;
+  tallies.missed += missed ? 1 : 0;
+  tallies.certified += claims.back().proof.met ? 1 : 0;
+  tallies.wrongly_certified += claims.back().proof.met && !is_good ? 1 : 0;
+  tallies.wrongly_scored += agree(claims.back().shown.value(), policy) ? 0 : 1;
 }
 
 }  // namespace
 
-TEST_CASE("calibration: the certificate's bounds miss the truth in at most a share delta of runs") {
+// The guarantee is for each world, so it must hold in each family and not just on average.
+TEST_CASE("calibration: in every family, the bounds miss the referee's truth in at most a share delta of runs") {
   const char* const wanted = std::getenv("LCP_CALIBRATION_RUNS");
-  const int runs = wanted != nullptr ? std::stoi(wanted) : 120;
-  constexpr double delta = 0.05;
-  Tally tally;
-  for (int run = 1; run <= runs; ++run) calibrate(run, delta, tally);
-  if (wanted != nullptr) {
-    MESSAGE(tally.runs, " runs: ", tally.misses, " missed, ", tally.certified, " certified, ", tally.broken_promises,
-            " of those wrongly, ", tally.below_one, " with 0 < p* < 1");
+  const char* const program = std::getenv("LCP_CALIBRATION_PROGRAM");
+  const Index runs_each = (wanted != nullptr ? std::stoi(wanted) : 200) / count_of(hard_families());
+  std::vector<std::vector<std::string>> table = {
+      {"family", "runs", "missed", "certified", "wrongly", "wrong score", "below V*"}};
+  for (const Family& family : hard_families()) {
+    CAPTURE(family.name);
+    Tallies tallies;
+    for (const Index seed : indices(runs_each)) {
+      Random random(seed);
+      const std::string text = family.scenario(random);
+      CAPTURE(text);
+      const Scenario scenario = scenario_from(text);
+      const std::uint64_t budget = std::array<std::uint64_t, 4>{40, 300, 100'000, 100'000'000}[seed % 4];
+      judge(scenario,
+            program != nullptr ? claims_of(program, text, budget, seed) : claims_of_this_build(scenario, budget, seed),
+            tallies);
+    }
+    CHECK(tallies.missed <= delta * tallies.runs);
+    CHECK(tallies.wrongly_certified <= tallies.missed);
+    CHECK(tallies.wrongly_scored == 0);
+    CHECK(tallies.below_optimum == 0);
+    CHECK(tallies.certified > tallies.runs / 4);
+    table.push_back({family.name});
+    for (const int count : {tallies.runs, tallies.missed, tallies.certified, tallies.wrongly_certified,
+                            tallies.wrongly_scored, tallies.below_optimum})
+      table.back().push_back(std::to_string(count));
   }
-  CHECK(tally.misses <= delta * runs);
-  CHECK(tally.broken_promises <= tally.misses);
-  CHECK(tally.certified > runs / 2);
-  CHECK(tally.below_one > runs / 8);
+  if (wanted != nullptr) std::cout << aligned(table);
 }
 
 }  // namespace lcp::testing

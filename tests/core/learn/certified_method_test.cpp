@@ -1,4 +1,6 @@
+#include "helpers/hard_worlds.hpp"
 #include "helpers/testing.hpp"
+#include "io/hoa_reader.hpp"
 #include "session/trials.hpp"
 #include "support/portable_math.hpp"
 
@@ -46,6 +48,95 @@ TEST_CASE("tasks that never end, and chances below 1, are certified") {
     CHECK(proof.optimal_value.upper < infinity);
     CHECK(answer.learning->learned.schedule->total > 1000 * static_cast<double>(answer.learning->learned.samples));
   }
+}
+
+TEST_CASE("pairs that beta pins down after a few draws do not leave the policy with their frequencies") {
+  Scenario lake = example("frozen-lake-8x8");
+  for (const Index seed : indices(3)) {
+    lake.learning = {.samples = 100'000, .seed = seed};
+    const Answer answer = learned(lake);
+    CHECK(proof_of(answer).met);
+    CHECK(answer.evaluation().score.costs->value < 121);
+  }
+}
+
+TEST_CASE("a component that rests on a pair of unknown support is no free ride") {
+  Scenario scenario = grid_scenario("G !lava", R"("map": ["#L", "Bi", "#L"],
+    "tiles": {"B": {"start": true, "cost": 50}, "i": {"slip": 0.1}, "L": {"labels": ["lava"]}})");
+  for (const Index seed : indices(20)) {
+    scenario.learning = {.seed = seed, .delta = 0.001};
+    const Certificate proof = proof_of(learned(scenario));
+    REQUIRE(proof.met);
+    REQUIRE(proof.optimal_value.lower >= 47);
+  }
+}
+
+TEST_CASE("with more samples, the policy approaches the optimum") {
+  for (const Family& family : hard_families()) {
+    for (const Index seed : indices(6)) {
+      Random random(2'000'000 + seed);
+      const std::string text = family.scenario(random);
+      CAPTURE(text);
+      Scenario scenario = scenario_from(text);
+      scenario.learning = {.epsilon_probability = 1e-3, .epsilon_value = 0.01, .delta = 1e-3};
+      const Answer answer = learned(scenario);
+      const Score& best = answer.plan.optimum;
+      REQUIRE(proof_of(answer).met);
+      REQUIRE(answer.evaluation().score.probability >= best.probability - 1e-3);
+      if (best.costs) REQUIRE(answer.evaluation().score.costs->value <= best.costs->value + 0.01);
+    }
+  }
+}
+
+TEST_CASE("a walk too slow for sweeps is certified") {
+  constexpr Index length = 300;
+  Table walk{{{"ruin", {}, {{"rest", 1, {{0, 1}}}}}}, {{length / 4, 1}}};
+  for (Index place = 1; place < length; ++place)
+    walk.states.push_back({std::to_string(place), {}, {{"bet", 1, {{place - 1, 0.5}, {place + 1, 0.5}}}}});
+  walk.states.push_back({"rich", {"goal"}, {{"rest", 1, {{length, 1}}}}});
+  const Answer answer = learned(table_scenario("F goal", walk));
+  const Certificate proof = proof_of(answer);
+  CHECK(proof.met);
+  CHECK(proof.max_probability.lower == near(0.25, 1e-5));
+  CHECK(proof.max_probability.lower <= 0.25);
+  CHECK(proof.optimal_value.lower <= answer.plan.optimum.costs->value);
+}
+
+TEST_CASE("where the bounds cannot close, learning stops early and says why, unless it has a budget to use") {
+  const auto sticky = [](double exit) {
+    return table_scenario("F goal", {{{"s", {}, {{"try", 1, {{0, 1 - 2 * exit}, {1, exit}, {2, exit}}}}},
+                                      {"goal", {"goal"}, {{"rest", 1, {{1, 1}}}}},
+                                      {"pit", {}, {{"rest", 1, {{2, 1}}}}}},
+                                     {{0, 1}}});
+  };
+  Scenario scenario = sticky(5e-7);
+  const Learned early = learned(scenario).learning->learned;
+  CHECK(early.samples < 10'000'000'000);
+  CHECK(mentions(early.warnings.at(0).message, "for so small an epsilon_value"));
+  scenario.learning.samples = 1'000'000'000'000;
+  CHECK(learned(scenario).learning->learned.samples == 1'000'000'000'000);
+  CHECK(mentions(learned(sticky(1e-17)).warnings.back().message, "could stay unseen"));
+}
+
+TEST_CASE("with an automaton that may not be good for MDPs, nothing is claimed about the best chance") {
+  // It must guess a coin two steps ahead, though every run satisfies its task.
+  Scenario scenario = table_scenario("", {{{"s", {}, {{"go", 1, {{1, 1}}}}},
+                                           {"m", {}, {{"go", 1, {{2, 0.5}, {3, 0.5}}}}},
+                                           {"x", {"a"}, {{"rest", 1, {{2, 1}}}}},
+                                           {"y", {"b"}, {{"rest", 1, {{3, 1}}}}}},
+                                          {{0, 1}}});
+  Warnings warnings;
+  scenario.automaton = read_hoa(R"(HOA: v1 Start: 0 AP: 2 "a" "b" Acceptance: 1 Inf(0) --BODY-- State: 0 [t] 1 [t] 2
+    State: 1 [!0&!1] 1 [0] 3 State: 2 [!0&!1] 2 [1] 3 State: 3 {0} [t] 3 --END--)",
+                                "automaton", warnings);
+  const Answer answer = learned(scenario);
+  const Certificate proof = proof_of(answer);
+  CHECK_FALSE(proof.met);
+  CHECK(mentions(proof.obstacle, "good for MDPs"));
+  CHECK(proof.max_probability.upper == 1);
+  CHECK(proof.policy_probability.lower > 0.4);
+  CHECK(answer.plan.optimum.probability == 0.5);
+  CHECK(answer.plan.optimum.probability_error == 0.5);
 }
 
 TEST_CASE("a tie in chance does not keep the cheaper way from being certified") {

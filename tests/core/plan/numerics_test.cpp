@@ -145,7 +145,7 @@ TEST_CASE("a cost too small to register does not make waiting look best") {
 TEST_CASE("a huge lambda does not blur the cost to get there") {
   Scenario scenario = example("pacman");
   scenario.planning.lambda = 1e15;
-  CHECK(solved(scenario).plan.optimum.costs->transient_cost == near(10.2494078, 1e-8));
+  CHECK(solved(scenario).plan.optimum.costs->transient_cost == near(9.2494078, 1e-8));
 }
 
 TEST_CASE("the least gain is found on a long periodic loop and between near ties") {

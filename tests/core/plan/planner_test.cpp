@@ -11,7 +11,7 @@ TEST_CASE("the paper's examples and the lake have their known answers") {
   CHECK(delivery.costs->value == 1);
   const Answer pacman = solved(example("pacman"));
   CHECK(pacman.built.world.outline.state_count() == 1452);
-  CHECK(pacman.plan.optimum.costs->value == near(11.2494078, 1e-8));
+  CHECK(pacman.plan.optimum.costs->value == near(10.2494078, 1e-8));
 }
 
 TEST_CASE("a patrol really patrols") {

@@ -67,8 +67,10 @@ void check_point(Scenario scenario, const TradeOff& point) {
   Sample gain;
   for (const Index seed : indices(120)) {
     const std::vector<RunStep> run = simulate_run(answer, seed, steps);
-    const auto settled = std::find_if(run.begin(), run.end(),
-                                      [](const RunStep& step) { return step.position.mode != Mode::travelling; });
+    const auto settled = std::find_if(run.begin(), run.end(), [&](const RunStep& step) {
+      const Position here = step.position;
+      return here.mode != Mode::travelling || (!here.violated() && answer.automaton[here.situation.task].finished);
+    });
     success.values.push_back(settled != run.end() ? 1 : 0);
     if (settled == run.end()) continue;
     transient_cost.values.push_back(settled->cost);

@@ -10,7 +10,7 @@ using Chances = std::map<std::string, double>;
 
 BuiltWorld built(const std::string& world, const Limits& limits = {}) {
   Progress progress;
-  return build_world(std::get<Grid>(grid_scenario("", world).world), limits, progress);
+  return build_world(std::get<Grid>(grid_scenario("", world).world), StateSet::reachable, limits, progress);
 }
 
 void check_first_step(const std::string& world, const std::string& action, const Chances& expected) {

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "learn/interval_mdp.hpp"
+
+namespace lcp {
+
+/// Who gets their way: the agent picks choices, and nature picks distributions within their boxes.
+struct Aims {
+  Aim agent;
+  Aim nature;
+};
+
+/// Improves bounds, only ever raising them (`Aim::maximise`) or lowering them, until they move by less than `tolerance`
+/// or the work runs out. They are bounds at every moment. States without a choice keep their values. Bounds that are
+/// lowered must be on expected prizes: no choice may cost anything.
+void tighten(IntervalSolution& solution, Aims aims, Aim direction, double tolerance, Progress& progress);
+
+/// Turns total costs that `tighten` raised from below, with both aims to maximise, into proven upper bounds, or
+/// infinity. Every cost must be positive.
+void bound_from_above(IntervalSolution& solution, Progress& progress);
+
+}  // namespace lcp

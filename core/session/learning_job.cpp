@@ -1,0 +1,159 @@
+#include "session/learning_job.hpp"
+
+#include "session/trials.hpp"
+#include "support/text.hpp"
+
+namespace lcp {
+namespace {
+
+/// Plans in the world that the counts show, so that there is something to draw.
+Answer sketch_from_counts(Question question, double lambda, const Counts& counts, const Limits& limits,
+                          Progress& progress) {
+  question.built.world = counts.estimate(question.built.world.outline);
+  Answer answer{std::move(question), false};
+  answer.plan = make_plan(answer.built.world, answer.automaton, {lambda}, limits, progress);
+  return answer;
+}
+
+void require_affordable(const LearnOptions& options, const Simulator& simulator) {
+  const double asked = static_cast<double>(options.samples.value_or(0)) +
+                       static_cast<double>(options.samples_per_pair.value_or(0)) * simulator.outline().pair_count();
+  if (simulator.draws_in_bulk() || asked <= limit::single_draws) return;
+  throw LimitError({"This simulator draws samples one by one, so the budget may be at most " +
+                        format_count(limit::single_draws) + ".",
+                    {"learning"}});
+}
+
+}  // namespace
+
+LearningJob::LearningJob(Scenario scenario, SampleSource source, const Limits& limits, Progress& progress)
+    : scenario_(std::move(scenario)),
+      source_(source),
+      limits_(limits),
+      progress_(progress),
+      is_foreign_(source == SampleSource::simulator || scenario_.samples.has(SampleSource::simulator) ||
+                  scenario_.samples.has(SampleSource::log)) {
+  const PlanOptions& planning = scenario_.planning;
+  if (planning.risk > 0 || planning.papers_pace) {
+    throw InputError(
+        {"Risk and the paper's pace apply to planning only. To learn a policy that takes risks, raise "
+         "epsilon_probability.",
+         {planning.risk > 0 ? "risk" : "pace"}});
+  }
+  question_ = pose(scenario_, limits, progress, is_foreign_ ? StateSet::describable : StateSet::reachable);
+}
+
+void LearningJob::count_samples_at_hand() {
+  at_hand_ = Counts(question_.built.world.outline.pair_count());
+  if (!scenario_.samples.batches().empty()) {
+    const NameIndex names(question_.built);
+    for (const Batch& batch : scenario_.samples.batches()) add_named_counts(at_hand_, batch.counts, names);
+  }
+  counts_ = at_hand_;
+}
+
+bool LearningJob::own_dynamics_rule_samples_out() const {
+  const World& world = question_.built.world;
+  if (!world.has_dynamics()) return false;
+  for (const Index pair : indices(at_hand_.pair_count())) {
+    const IndexRange row = world.dynamics.transitions(pair);
+    const auto targets = world.dynamics.target.begin();
+    for (const Outcome outcome : at_hand_.outcomes(pair)) {
+      if (!std::binary_search(targets + row.first, targets + row.last, index_of(outcome.state))) return true;
+    }
+  }
+  return false;
+}
+
+LearnOptions LearningJob::options(const Simulator& simulator) const {
+  LearnOptions options = learn_options(scenario_, question_.built);
+  if (is_foreign_) options.beta = scenario_.learning.beta;
+  // Samples of the real thing should not be thinned with the scenario's own, unless a budget asks for that.
+  const bool keeps_to_those_at_hand = is_foreign_ && !options.samples && !options.samples_per_pair;
+  if (source_ == SampleSource::world && at_hand_.total() > 0 && (keeps_to_those_at_hand || !simulator.can_draw())) {
+    options.samples = 0;
+    options.samples_per_pair.reset();
+  }
+  return options;
+}
+
+std::string LearningJob::obstacle(const LearnOptions& options) const {
+  if (!is_foreign_ || !question_.built.world.has_dynamics()) return "";
+  if (scenario_.samples.has(SampleSource::world) || (source_ == SampleSource::world && options.samples != 0U)) {
+    return "Some samples are from the scenario's own probabilities and some from elsewhere, so they may not be of one "
+           "world.";
+  }
+  return options.beta ? ""
+                      : "No beta is known: the scenario's own probabilities say nothing about samples from elsewhere. "
+                        "State beta, a lower bound on the probability of every transition.";
+}
+
+Answer LearningJob::learn(Simulator& simulator, const Observer& observe) {
+  count_samples_at_hand();
+  // A run whose file does not say where it drew from is taken to be of this world, unless it cannot be.
+  if (!is_foreign_ && own_dynamics_rule_samples_out()) {
+    is_foreign_ = true;
+    question_.built.world.outline.is_complete = false;
+  }
+  const LearnOptions asked = options(simulator);
+  require_affordable(asked, simulator);
+  Lesson lesson{simulator, question_.automaton,       counts_,
+                asked,     scenario_.planning.lambda, scenario_.planning.gain_slack,
+                limits_};
+  lesson.obstacle = obstacle(asked);
+  if (observe) lesson.observe = [&](const Learned& round) { observe(question_, counts_, round); };
+
+  Learned learned = learn_policy(lesson, progress_);
+  if (learned.certificate && learned.certificate->obstacle.empty())
+    learned.schedule = theorems_schedule(lesson, progress_);
+  if (asked.method == Method::paper && !lesson.obstacle.empty()) {
+    learned.schedule.reset();
+    learned.warnings.push_back({lesson.obstacle, {"learning"}});
+  }
+  return judge({asked, std::move(learned), counts_.samples_by_pair()}, simulator);
+}
+
+Answer LearningJob::judge(Learning learning, Simulator& simulator) {
+  const PlanOptions& planning = scenario_.planning;
+  const World& world = question_.built.world;
+  const Learned& learned = learning.learned;
+  Answer answer = world.has_dynamics() ? solve(question_, scenario_, limits_, progress_)
+                                       : sketch_from_counts(question_, planning.lambda, counts_, limits_, progress_);
+  answer.warnings.insert(answer.warnings.end(), learned.warnings.begin(), learned.warnings.end());
+  progress_.begin("Checking the learned policy");
+  const Controller controller(learned.policy, question_.automaton, world.outline);
+  const auto* car = dynamic_cast<const CarLegend*>(question_.built.legend.get());
+  const std::uint64_t seed = learning.options.seed;
+  if (world.has_dynamics()) {
+    learning.evaluation = evaluate_policy(world, question_.automaton, answer.plan.components(), learned.policy,
+                                          {planning.lambda, planning.horizon}, limits_, progress_);
+    qualify(learning.evaluation->score, "The learned policy's", answer);
+    if (is_foreign_) {
+      answer.warnings.push_back(
+          {"The optimum and the policy's score are those of the scenario's own probabilities, which need not be those "
+           "that the samples came from."});
+    }
+  } else if (source_ == SampleSource::simulator && planning.horizon) {
+    learning.rollouts = roll_out(controller, question_.automaton, simulator, *planning.horizon, seed, progress_);
+  } else if (car != nullptr) {
+    learning.rollouts = roll_out(controller, question_.automaton, *car, usual_horizon(scenario_), seed, progress_);
+  }
+  answer.learning = std::move(learning);
+  return answer;
+}
+
+std::vector<Batch> LearningJob::batches() const {
+  std::vector<Batch> all = scenario_.samples.batches();
+  if (has_new_samples()) {
+    all.push_back({scenario_.samples.next_id(scenario_.learning.seed), source_,
+                   name_new_counts(counts_, at_hand_, question_.built)});
+  }
+  return all;
+}
+
+Answer learn(const Scenario& scenario, const Limits& limits, Progress& progress, const LearningJob::Observer& observe) {
+  LearningJob job(scenario, SampleSource::world, limits, progress);
+  return job.learn(*simulator_of(job.question().built, job.seed()), observe);
+}
+
+}  // namespace lcp

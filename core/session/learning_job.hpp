@@ -1,0 +1,51 @@
+#pragma once
+
+#include "session/answer.hpp"
+
+namespace lcp {
+
+/// One run of learning: the scenario's samples at hand, what they allow to be assumed, and the new ones.
+///
+/// Samples from a log or an outside simulator are *foreign*. The scenario's own probabilities say nothing about them,
+/// so those then give neither beta nor the states that can be reached.
+class LearningJob {
+ public:
+  using Observer = std::function<void(const Question&, const Counts&, const Learned&)>;
+
+  /// `source` is where new samples come from: `world` or `simulator`.
+  LearningJob(Scenario scenario, SampleSource source, const Limits& limits, Progress& progress);
+
+  const Question& question() const { return question_; }
+  /// For the simulator.
+  std::uint64_t seed() const { return scenario_.samples.next_seed(scenario_.learning.seed); }
+
+  /// Learns, and then judges the policy by the best means that the world offers. Call it once.
+  Answer learn(Simulator& simulator, const Observer& observe = {});
+
+  /// These also serve after `learn` has thrown.
+  std::uint64_t samples() const { return counts_.total(); }
+  bool has_new_samples() const { return counts_.total() > at_hand_.total(); }
+  std::vector<Batch> batches() const;
+
+ private:
+  void count_samples_at_hand();
+  bool own_dynamics_rule_samples_out() const;
+  LearnOptions options(const Simulator& simulator) const;
+  std::string obstacle(const LearnOptions& options) const;
+  Answer judge(Learning learning, Simulator& simulator);
+
+  Scenario scenario_;
+  SampleSource source_;
+  Limits limits_;
+  Progress& progress_;
+  bool is_foreign_;
+  Question question_;
+  Counts at_hand_;
+  Counts counts_;
+};
+
+/// From the world's own simulator and the scenario's samples.
+Answer learn(const Scenario& scenario, const Limits& limits, Progress& progress,
+             const LearningJob::Observer& observe = {});
+
+}  // namespace lcp

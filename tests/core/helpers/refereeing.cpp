@@ -1,0 +1,53 @@
+#include "helpers/refereeing.hpp"
+
+#include "io/json.hpp"
+#include "io/policy_file.hpp"
+
+namespace lcp::testing {
+
+referee::World for_referee(const BuiltWorld& built) {
+  const Outline& outline = built.world.outline;
+  const Dynamics& dynamics = built.world.dynamics;
+  const std::vector<std::string> variables = built.legend->variables();
+  referee::World world;
+  for (const auto [state, probability] : outline.initial) world.start[static_cast<int>(state)] += probability;
+  for (const Index number : indices(outline.state_count())) {
+    const WorldState state{number};
+    referee::World::State& described = world.states.emplace_back();
+    for (const Index variable : indices_of(variables)) {
+      const VariableValue value = built.legend->values(state)[variable];
+      described.variables[variables[variable]] =
+          value.index() == 0 ? std::to_string(std::get<0>(value)) : json_string(std::get<1>(value));
+    }
+    for (const Index label : outline.labels_at(state)) described.labels.push_back(outline.alphabet.labels[label]);
+    for (const Index pair : outline.pairs(state)) {
+      described.actions.push_back({built.legend->action_name(state, outline.action_of(pair)), outline.cost[pair], {}});
+      for (const Index transition : dynamics.transitions(pair))
+        described.actions.back().to[static_cast<int>(dynamics.target[transition])] = dynamics.probability[transition];
+    }
+  }
+  for (referee::World::State& state : world.states) {
+    auto later = state.variables;
+    const auto pickup = later.find("collected_" + later["row"] + "_" + later["column"]);
+    if (pickup == later.end() || std::exchange(pickup->second, "1") == "1") continue;
+    for (const Index other : indices_of(world.states)) {
+      if (world.states[other].variables == later) state.later = static_cast<int>(other);
+    }
+  }
+  return world;
+}
+
+std::string exported(const Question& question, const Policy& policy) {
+  Answer answer{question};
+  answer.plan.policy = policy;
+  return write_policy_json(make_portable(answer));
+}
+
+bool agree(const Score& evaluated, const referee::Score& refereed) {
+  const auto close = [](double left, double right) { return std::abs(left - right) <= 1e-7 * std::abs(right) + 1e-10; };
+  const Costs costs = evaluated.costs.value_or(Costs{});
+  return close(evaluated.probability, refereed.probability) && close(costs.transient_cost, refereed.transient_cost) &&
+         close(costs.gain, refereed.gain) && close(costs.value, refereed.value);
+}
+
+}  // namespace lcp::testing
