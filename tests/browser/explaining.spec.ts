@@ -12,6 +12,29 @@ test("a sliver of chance is pointed out, and a point on the curve shows its poli
   await playground.shows("probability", "100%");
 });
 
+test("a click counts though an explanation arrives between press and release", async ({ playground, page }) => {
+  await page.clock.install();
+  await playground.open("example=frozen-lake-8x8");
+  const point = page.locator(".trade-offs .mark").last();
+  const [, chance] = (await point.textContent()).match(/^([\d.]+%)/);
+  // The explanation is asked for after a pause, which now lasts until the button is pressed.
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  await point.press("Enter");
+  await expect(async () => {
+    await page.clock.runFor(1);
+    expect(await page.getByTestId("probability").allTextContents()).toEqual([chance]);
+  }).toPass();
+  const button = playground.button("Take no risk");
+  const box = await button.boundingBox();
+  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.clock.resume();
+  await page.waitForTimeout(1000);
+  expect(await button.boundingBox()).toEqual(box);
+  await page.mouse.up();
+  await playground.shows("probability", "100%");
+});
+
 test("the pace slider trades cost for laps, beside the paper's policy", async ({ playground, page }) => {
   await playground.open("example=patrol");
   await page.getByRole("slider", { name: "Pace" }).press("End");

@@ -1,4 +1,4 @@
-import { expect, test } from "./playground";
+import { expect, gridScenario, test } from "./playground";
 
 test("learning is shown round by round, until the badge says what is certified", async ({ playground, page }) => {
   await page.emulateMedia({ reducedMotion: "no-preference" });
@@ -69,8 +69,35 @@ test("a log is learned from and travels in the link, and a bad one is explained"
   await upload(
     "state,action,next,count\nstart,A,sniffed,50\nstart,B,stolen,20\nstart,B,delivered,30\ndelivered,A,delivered,50\n",
   );
-  await expect(page.getByTestId("badge")).toContainText("Certified after 150 samples");
+  await expect(page.getByTestId("badge")).toContainText(/Not certified, after 150 samples.*State beta/);
+  await page.getByText("Tolerances and logs").click();
+  await playground.field("Rarest transition β").fill("0.4");
+  await expect(page.getByTestId("badge")).toContainText(/Certified after 150 samples.*rarer than 0.4/);
   await page.goto(await playground.copyLink());
   await page.reload();
   await expect(page.getByTestId("badge")).toContainText("150 samples");
+});
+
+test("equal logs all count, and a log that has grown counts once", async ({ playground, page }) => {
+  const log = (name, rows) => ({ name, mimeType: "text/csv", buffer: Buffer.from("start,B,stolen\n".repeat(rows)) });
+  await playground.open("example=safe-delivery");
+  await playground.choose("Learn");
+  await page.getByTestId("log").setInputFiles([log("a.csv", 1), log("b.csv", 1), log("c.csv", 1)]);
+  await expect(page.getByTestId("badge")).toContainText("after 3 samples");
+  await page.getByTestId("log").setInputFiles(log("b.csv", 5));
+  await expect(page.getByTestId("badge")).toContainText("after 7 samples");
+  await page.getByText("Tolerances and logs").click();
+  await playground.button("Forget the logs").click();
+  await expect(page.getByTestId("badge")).toContainText("Certified");
+});
+
+test("the tolerances shown are those of the report", async ({ playground, page }) => {
+  const scenario = gridScenario(["Sg"], "F goal", { slip: 0.5 });
+  await playground.openScenario({ ...scenario, learning: { epsilon_value: 0.75, delta: 0.02 } }, { mode: "learn" });
+  await expect(page.getByTestId("badge")).toContainText(
+    "With 98% confidence, the policy is within 0.1 of the best chance and 0.75 of the best value, if no transition is rarer than 0.25.",
+  );
+  await page.getByText("Tolerances and logs").click();
+  await expect(playground.field("Chance within")).toHaveValue("0.1");
+  await expect(playground.field("Rarest transition β")).toHaveValue("0.25");
 });

@@ -9,7 +9,7 @@ import { LearningPanel } from "./panels/learning/learning-panel";
 import { TaskPanel } from "./panels/task/task-panel";
 import { TradeOffsPanel } from "./panels/trade-offs/trade-offs-panel";
 import { WorldPanel } from "./panels/world/world-panel";
-import { openFile } from "./share/files";
+import { openFiles } from "./share/files";
 import { isEmbedded } from "./state/navigation";
 import { notice } from "./state/notices";
 import { isOpen, mode, redo, undo } from "./state/store";
@@ -29,8 +29,7 @@ function onDrag(event: DragEvent): void {
   if (!event.dataTransfer?.types.includes("Files")) return;
   event.preventDefault();
   event.stopPropagation();
-  const file = event.dataTransfer.files[0];
-  if (event.type === "drop" && file) openFile(file);
+  if (event.type === "drop") openFiles([...event.dataTransfer.files]);
 }
 
 function Notices(): JSX.Element {

@@ -1,6 +1,6 @@
 // What the page may ask of the core, as `core/io/page_session.cpp` answers it.
 
-import type { Certificate, Diagnostic, Report } from "./report";
+import type { Certificate, Diagnostic, Report, Tolerances } from "./report";
 
 export type * from "./report";
 
@@ -88,6 +88,8 @@ export interface Inspection {
   kind?: "scenario" | "model" | "automaton";
   json?: string;
   model?: { constants: { name: string; type: "bool" | "int" | "double" }[]; costs: string[] };
+  /** As the core reads them, with its defaults. `beta` is only the one that the scenario states. */
+  tolerances?: Tolerances;
   reading?: { bracketed: string; english: string | null };
   problem: Failure | null;
   warnings: Diagnostic[];
@@ -131,8 +133,11 @@ export interface Methods {
   read: { request: string | Uint8Array; value: Inspection };
   solve: { request: string | Uint8Array; value: Answer };
   learn: { request: string | Uint8Array; value: Answer };
-  /** Gives the JSON of a scenario's `counts`. */
-  log: { request: Uint8Array; value: string };
+  /**
+   * The request is a line of JSON with the log's `name` and the scenario's `counts` and `logs`, and then the log's bytes.
+   * `samples` is the JSON of those two keys with the log added.
+   */
+  log: { request: Uint8Array; value: { samples: string; warnings: Diagnostic[] } };
   trial: { request: { scenario: string; method: number; budget: number; seed: number }; value: TrialResult };
   why: { request: ""; value: Why };
   tradeOffs: { request: string; value: TradeOffs };

@@ -22,6 +22,15 @@ export interface Score {
 /** An upper bound of null is no bound. */
 export type Bounds = [lower: number, upper: number | null];
 
+/** What a guarantee was made with. */
+export interface Tolerances {
+  epsilon_probability: number;
+  epsilon_value: number;
+  delta: number;
+  /** Null if none is known. */
+  beta: number | null;
+}
+
 export interface Certificate {
   met: boolean;
   policy_probability: Bounds;
@@ -46,7 +55,7 @@ export interface Report {
   };
   method?: "certified" | "paper" | "lcrl" | "lcrl-shaped";
   samples?: number;
-  certificate?: Certificate;
-  schedule?: { drawn: boolean; total: number | null };
+  certificate?: Certificate & Tolerances;
+  schedule?: { drawn: boolean; total: number | null } & Tolerances;
   warnings: Diagnostic[];
 }

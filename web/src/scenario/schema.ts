@@ -88,9 +88,11 @@ const scenario = v.looseObject({
       epsilon_probability: number,
       epsilon_value: number,
       delta: number,
+      beta: number,
     }),
   ),
   counts: v.optional(v.unknown()),
+  logs: v.optional(v.unknown()),
   colors: v.nullish(v.record(v.string(), v.string())),
 });
 

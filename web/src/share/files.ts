@@ -1,7 +1,7 @@
 import { mapToPaste } from "../panels/world/paste-dialog";
 import { formatScenario } from "../scenario/format";
 import { firstTask } from "../scenario/labels";
-import { documentOf, isScenario } from "../scenario/schema";
+import { documentOf, isScenario, type Scenario } from "../scenario/schema";
 import { inspector } from "../state/engines";
 import { openDocument } from "../state/navigation";
 import { notify } from "../state/notices";
@@ -17,18 +17,52 @@ export function saveFile(): void {
   download(new Blob([text], { type: "application/json" }), scenario.value.title, "json");
 }
 
-/** The log's counts become part of the scenario, so that its link and its file hold them. */
-export async function openLog(file: File): Promise<void> {
-  const bytes = file.size > largestLog ? null : await file.arrayBuffer().catch(() => null);
-  if (!bytes) return notify(`${file.name} was not read. A log may have up to ${largestLog / 1e6} MB here.`, "problem");
+/** Returns what there is to say about it, or null if it was refused. */
+async function addLog(file: File): Promise<string[] | null> {
+  const refuse = (reason: string): null => {
+    notify(`${file.name} was not read. ${reason}`, "problem");
+    return null;
+  };
+  if (file.size > largestLog) return refuse(`A log may have up to ${largestLog / 1e6} MB here.`);
+  const { counts, logs } = scenario.value;
+  const request = new Blob([JSON.stringify({ name: file.name, counts, logs }), "\n", file]);
+  const bytes = await request.arrayBuffer().catch(() => null);
+  if (!bytes) return refuse("It could not be opened.");
   const { value, failure } = await inspector.ask("log", new Uint8Array(bytes));
-  if (failure) return notify(`${file.name} was not read. ${describeDiagnostic(failure)}`, "problem");
+  if (failure) return refuse(describeDiagnostic(failure));
   const learning = { ...scenario.value.learning, samples: 0, samples_per_pair: undefined };
-  change({ mode: "learn", scenario: { ...scenario.value, counts: JSON.parse(value), learning } });
+  const samples: Pick<Scenario, "counts" | "logs"> = { counts: undefined, ...JSON.parse(value.samples) };
+  change({ mode: "learn", scenario: { ...scenario.value, ...samples, learning } });
+  return value.warnings.map(({ message }) => message);
+}
+
+let logsBeingRead = Promise.resolve();
+
+/** The logs' counts join those of the scenario, so that its link and its file hold them. */
+export function openLogs(files: File[]): Promise<void> {
+  // Each is added to what the ones before it left.
+  logsBeingRead = logsBeingRead.then(async () => {
+    let remarks: string[] = [];
+    for (const file of files) {
+      const said = await addLog(file);
+      if (!said) return;
+      if (said.length > 0) remarks = said;
+    }
+    if (remarks.length > 0) notify(remarks.join(" "));
+  });
+  return logsBeingRead;
+}
+
+const isLog = (file: File): boolean => /\.[ct]sv$/i.test(file.name);
+
+/** Any number of logs, or else the first file. */
+export async function openFiles(files: File[]): Promise<void> {
+  if (files.every(isLog)) await openLogs(files);
+  else if (files[0]) await openFile(files[0]);
 }
 
 export async function openFile(file: File): Promise<void> {
-  if (/\.[ct]sv$/i.test(file.name)) return openLog(file);
+  if (isLog(file)) return openLogs([file]);
   const refuse = (reason: string): void => notify(`${file.name} was not opened. ${reason}`, "problem");
   if (file.size > largestFile)
     return refuse(`The page opens files of up to ${largestFile / 1e6} MB. The lcp program reads larger ones.`);

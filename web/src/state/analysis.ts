@@ -2,6 +2,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { Engine } from "../core/engine";
 import { launchWorker } from "../core/launch";
 import type { Failure, TradeOffs } from "../core/protocol";
+import { isPressed } from "./pointer";
 import { resource } from "./resource";
 import { askAbout, questionText, solution } from "./solving";
 
@@ -38,9 +39,12 @@ const explanation = resource(() => {
   );
 });
 
-export const why = computed(() =>
-  explanation.value && explanation.value.about === solution.value ? explanation.value.value : null,
-);
+const released = signal(explanation.value);
+effect(() => {
+  if (!isPressed.value) released.value = explanation.value;
+});
+
+export const why = computed(() => (released.value?.about === solution.value ? released.value.value : null));
 export const showsLosses = signal(false);
 
 const analyst = new Engine(launchWorker);

@@ -15,7 +15,7 @@ const figures = [
     key: "transient_cost",
     name: "Cost to get there",
     symbol: "J",
-    meaning: "Paid until the agent settles, on runs that succeed.",
+    meaning: "Paid until the task is done or the agent settles, on runs that succeed.",
   },
   {
     key: "gain",

@@ -1,16 +1,24 @@
 import { Hourglass, ShieldCheck, ShieldOff } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Bounds, Certificate, Round } from "../../core/protocol";
+import type { Tolerances } from "../../core/report";
 import { reducedMotion } from "../../state/preferences";
 import { isCatchingUp, replayRounds, rounds, shownRounds, skipRounds } from "../../state/rounds";
 import { isWorking, solution } from "../../state/solving";
-import { scenario } from "../../state/store";
 import { Chart, type Series } from "../../ui/chart";
 import { formatNumber } from "../../ui/wording";
 
-function claim(): string {
-  const { epsilon_probability, epsilon_value } = scenario.value.learning ?? {};
-  return `within ${epsilon_probability ?? 0.1} of the best chance and ${epsilon_value ?? 3} of the best value`;
+type Proof = Certificate & Tolerances;
+
+/** With all their digits, since a claim must not be rounded in its own favour. */
+function claim({ epsilon_probability, epsilon_value }: Proof): string {
+  return `within ${epsilon_probability} of the best chance and ${epsilon_value} of the best value`;
+}
+
+function guarantee(proof: Proof): string {
+  const confidence = proof.delta < 1e-9 ? `1 − ${proof.delta}` : `${formatNumber(100 * (1 - proof.delta), 12)}%`;
+  const beta = formatNumber(proof.beta ?? 0, 6);
+  return `With ${confidence} confidence, the policy is ${claim(proof)}, if no transition is rarer than ${beta}.`;
 }
 
 function Badge({
@@ -18,21 +26,22 @@ function Badge({
   samples,
   isFinal,
 }: {
-  proof: Certificate | undefined;
+  proof: Proof | undefined;
   samples: number;
   isFinal: boolean;
 }): JSX.Element {
-  const confidence = `${formatNumber(100 * (1 - (scenario.value.learning?.delta ?? 0.1)), 12)}%`;
   const count = `${formatNumber(samples)} samples`;
   const [Icon, kind, title, text] = proof?.met
-    ? [ShieldCheck, "met", `Certified after ${count}`, `With ${confidence} confidence, the policy is ${claim()}.`]
+    ? [ShieldCheck, "met", `Certified after ${count}`, guarantee(proof)]
     : !isFinal
       ? [Hourglass, "open", `Learning: ${count}`, "Samples go where the bounds are widest."]
       : [
           ShieldOff,
           "open",
           `Not certified, after ${count}`,
-          proof ? (proof.obstacle ?? `They do not prove the policy ${claim()}.`) : "This method gives no certificate.",
+          proof
+            ? (proof.obstacle ?? `They do not prove the policy ${claim(proof)}.`)
+            : "This method gives no certificate.",
         ];
   return (
     <div class={`badge ${kind}`} data-testid={isFinal ? "badge" : "learning"}>
@@ -96,7 +105,7 @@ export function LearningProgress(): JSX.Element | null {
   const schedule = final?.schedule;
   return (
     <>
-      <Badge proof={certificate} samples={samples} isFinal={final !== null} />
+      <Badge proof={final?.certificate} samples={samples} isFinal={final !== null} />
       {schedule && (
         <p class="hint" data-testid="samples">
           It used {formatNumber(samples)} samples, where the paper's theorem asks for{" "}

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { learningMethods } from "../../core/protocol";
 import type { Scenario } from "../../scenario/schema";
-import { openLog } from "../../share/files";
-import { defaultSamplesPerPair } from "../../state/solving";
+import { openLogs } from "../../share/files";
+import { defaultSamplesPerPair, inspection, solution } from "../../state/solving";
 import { burstOf, editScenario, scenario } from "../../state/store";
 import { NumberField } from "../../ui/controls";
 
@@ -60,10 +60,14 @@ function Budget(): JSX.Element {
   );
 }
 
+function hasLogs(): boolean {
+  return (scenario.value.counts ?? scenario.value.logs) != null;
+}
+
 function Log(): JSX.Element {
   const chooser = useRef<HTMLInputElement>(null);
   const forget = (): void =>
-    editScenario({ counts: undefined, learning: { ...scenario.value.learning, samples: undefined } });
+    editScenario({ counts: undefined, logs: undefined, learning: { ...scenario.value.learning, samples: undefined } });
   return (
     <>
       <button
@@ -73,19 +77,19 @@ function Log(): JSX.Element {
       >
         Learn from a log
       </button>
-      {scenario.value.counts != null && (
+      {hasLogs() && (
         <button type="button" onClick={forget}>
-          Forget the log
+          Forget the logs
         </button>
       )}
       <input
         ref={chooser}
         type="file"
         hidden
+        multiple
         data-testid="log"
         onChange={async ({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
-          if (file) await openLog(file);
+          await openLogs([...(currentTarget.files ?? [])]);
           currentTarget.value = "";
         }}
       />
@@ -95,6 +99,8 @@ function Log(): JSX.Element {
 
 export function LearningOptions(): JSX.Element {
   const options = scenario.value.learning ?? {};
+  const report = solution.value?.report;
+  const usual = report?.certificate ?? report?.schedule ?? inspection.value?.tolerances;
   return (
     <>
       <div class="row settings-row">
@@ -124,25 +130,37 @@ export function LearningOptions(): JSX.Element {
         <div class="row settings-row">
           <NumberField
             name="Chance within"
-            value={options.epsilon_probability ?? 0.1}
+            value={options.epsilon_probability ?? usual?.epsilon_probability}
             least={1e-6}
             most={1}
             onChange={(value) => set({ epsilon_probability: value })}
           />
           <NumberField
             name="Value within"
-            value={options.epsilon_value ?? 3}
+            value={options.epsilon_value ?? usual?.epsilon_value}
             least={1e-6}
             most={1e15}
             onChange={(value) => set({ epsilon_value: value })}
           />
           <NumberField
             name="Risk of error δ"
-            value={options.delta ?? 0.1}
+            value={options.delta ?? usual?.delta}
             least={1e-12}
             most={1}
             onChange={(delta) => set({ delta })}
           />
+          <NumberField
+            name="Rarest transition β"
+            value={options.beta ?? usual?.beta ?? undefined}
+            least={1e-12}
+            most={1}
+            onChange={(beta) => set({ beta })}
+          />
+          {options.beta != null && (
+            <button type="button" onClick={() => set({ beta: undefined })}>
+              Forget β
+            </button>
+          )}
           <Log />
         </div>
       </details>
