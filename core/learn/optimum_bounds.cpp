@@ -141,7 +141,7 @@ double OptimumBounds::most_value(double beta, double situation_count) const {
     if (rooms.stays[choice]) return 0;
     const double crossing =
         rooms.contains(state) ? slowest_passage(beta, count_of(rooms.states.members[rooms.states.of[state]]) - 1) : 0;
-    return model_.mdp.cost[choice] + options_.largest_cost * (crossing + 1e-3) + 1e-9;
+    return model_.mdp.cost[choice] + options_.largest_cost * crossing;
   };
   IntervalSolution dearest =
       merging_free_cycles(select_choices(model_, cost_of, never_stops), Values(model_.mdp.state_count(), 0), progress_);
@@ -151,7 +151,7 @@ double OptimumBounds::most_value(double beta, double situation_count) const {
   const bool overflows = std::any_of(costs.begin(), costs.end(), [](double cost) { return cost > 1e200; });
   if (overflows || reachable_from(MdpGraph{dearest.model.mdp}, starts)[model_.unseen()]) return whatever_happens;
   tighten(dearest, {Aim::maximise, Aim::maximise}, Aim::maximise, 1e-12 * options_.largest_cost, progress_);
-  bound_from_above(dearest, progress_);
+  bound_from_above(dearest, options_.epsilon_value, progress_);
   return std::min(whatever_happens, model_.at_start(dearest.values) + ending);
 }
 

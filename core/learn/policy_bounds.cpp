@@ -95,16 +95,14 @@ IntervalSolution PolicyBounds::outcome(const Values& prizes, double unseen_prize
 double PolicyBounds::bound_value(Aim side, const Mask& confined) {
   const bool upper = side == Aim::maximise;
   const Values& chance = (upper ? most_chance_ : least_chance_).values;
-  // Charging a trifle for free steps gives the proof of the upper bound something to work with.
-  const double trifle = upper ? 1e-6 * options_.epsilon_value : 0;
   const auto step_cost = [&](Index state, Index choice) {
     return only_if(!confined[state] && !finished_[state] && fates_.can_succeed[state],
-                   std::max(chance[state] * model_.mdp.cost[choice], trifle));
+                   chance[state] * model_.mdp.cost[choice]);
   };
   IntervalSolution transient = unmerged(select_choices(model_, step_cost, never_stops), Values(chance.size(), 0));
   tighten(transient, {side, side}, Aim::maximise, 1e-10 * options_.epsilon_value, progress_);
   if (upper) dearest_parts_.emplace_back(transient, 1);
-  if (upper) bound_from_above(transient, progress_);
+  if (upper) bound_from_above(transient, options_.epsilon_value / 1000, progress_);
   const double transient_value = model_.at_start(transient.values);
   if (options_.gain_is_fixed()) {
     if (upper) dearest_parts_.emplace_back(most_chance_, options_.lambda * options_.largest_cost);

@@ -96,19 +96,40 @@ bool leap(IntervalSolution& solution, Aims aims, Aim direction, Progress& progre
   return true;
 }
 
-/// The most that any choice gains on the values, as a share of its cost.
-double largest_gain_per_cost(const IntervalSolution& solution) {
+/// The most that one backup adds to a value.
+double largest_rise(const IntervalSolution& solution) {
   const Mdp& mdp = solution.model.mdp;
   const BoxExpectation expectation(mdp, solution.model.boxes, Aim::maximise);
   const double roundoff = backup_roundoff(mdp);
-  double share = 0;
+  double rise = 0;
   for (const Index state : mdp.states()) {
-    for (const Index choice : mdp.choices(state)) {
-      const double value = mdp.cost[choice] + expectation(choice, solution.values);
-      share = std::max(share, (value * (1 + roundoff) - solution.values[state]) / mdp.cost[choice]);
-    }
+    if (mdp.choices(state).empty()) continue;
+    const double value = backup(mdp, state, Aim::maximise, expectation, solution.values).value;
+    rise = std::max(rise, value * (1 + roundoff) - solution.values[state]);
   }
-  return share;
+  return rise;
+}
+
+/// `largest_rise`, after policy iteration if it is more than `harmless`.
+double rise_after_refining(IntervalSolution& solution, double harmless, Progress& progress) {
+  constexpr double hardly_ever = 1e-30;
+  if (const double rise = largest_rise(solution); rise <= harmless) return rise;
+  guess_values(solution, {Aim::maximise, Aim::maximise}, hardly_ever, 0, progress);
+  for (const Index state : indices_of(solution.values))
+    solution.values[state] = solution.values[solution.stand_in[state]];
+  return largest_rise(solution);
+}
+
+/// By state, an upper bound on the expected steps. If no backup adds more than r to a count of them, then none adds
+/// anything to that count over 1 - r.
+Values most_steps(IntervalSolution counting, Progress& progress) {
+  constexpr double rough_rise = 0.1;
+  std::fill(counting.model.mdp.cost.begin(), counting.model.mdp.cost.end(), 1);
+  std::fill(counting.values.begin(), counting.values.end(), 0);
+  tighten(counting, {Aim::maximise, Aim::maximise}, Aim::maximise, rough_rise / 10, progress);
+  const double rise = rise_after_refining(counting, rough_rise, progress);
+  for (double& steps : counting.values) steps = rise < 1 ? steps / (1 - rise) : infinity;
+  return std::move(counting.values);
 }
 
 }  // namespace
@@ -146,18 +167,16 @@ void tighten(IntervalSolution& solution, Aims aims, Aim direction, double tolera
   for (const Index state : mdp.states()) values[state] = values[solution.stand_in[state]];
 }
 
-// If no choice gains more on the values than a share r of its cost, then no choice gains on the values over 1 - r.
-void bound_from_above(IntervalSolution& solution, Progress& progress) {
-  constexpr double harmless_share = 1e-4;
-  constexpr double hardly_ever = 1e-30;
-  double share = largest_gain_per_cost(solution);
-  if (share > harmless_share) {
-    guess_values(solution, {Aim::maximise, Aim::maximise}, hardly_ever, 0, progress);
-    for (const Index state : indices_of(solution.values))
-      solution.values[state] = solution.values[solution.stand_in[state]];
-    share = largest_gain_per_cost(solution);
+// If no backup adds more than r to the values, then the truth exceeds them by at most r for each step of the run.
+void bound_from_above(IntervalSolution& solution, double tolerance, Progress& progress) {
+  const Values steps = most_steps(solution, progress);
+  const double longest = *std::max_element(steps.begin(), steps.end());
+  if (longest == infinity) {
+    solution.values = steps;
+    return;
   }
-  for (double& value : solution.values) value = share < 1 ? value / (1 - share) : infinity;
+  const double rise = rise_after_refining(solution, tolerance / (1 + longest), progress);
+  for (const Index state : indices_of(steps)) solution.values[state] += rise * steps[state];
 }
 
 }  // namespace lcp

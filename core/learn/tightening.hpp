@@ -16,7 +16,7 @@ struct Aims {
 void tighten(IntervalSolution& solution, Aims aims, Aim direction, double tolerance, Progress& progress);
 
 /// Turns total costs that `tighten` raised from below, with both aims to maximise, into proven upper bounds, or
-/// infinity. Every cost must be positive.
-void bound_from_above(IntervalSolution& solution, Progress& progress);
+/// infinity. Runs must end. It tries to add no more than `tolerance`.
+void bound_from_above(IntervalSolution& solution, double tolerance, Progress& progress);
 
 }  // namespace lcp

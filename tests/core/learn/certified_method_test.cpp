@@ -88,6 +88,15 @@ TEST_CASE("with more samples, the policy approaches the optimum") {
   }
 }
 
+TEST_CASE("free steps do not keep the bounds on a large value apart") {
+  Scenario scenario = table_scenario("F goal", {{{"wait", {}, {{"on", 0, {{0, 0.5}, {1, 0.5}}}}},
+                                                 {"toll", {}, {{"pay", 1e6, {{2, 1}}}}},
+                                                 {"goal", {"goal"}, {{"rest", 1, {{2, 1}}}}}},
+                                                {{0, 1}}});
+  scenario.learning.epsilon_value = 0.01;
+  CHECK(proof_of(learned(scenario)).met);
+}
+
 TEST_CASE("a walk too slow for sweeps is certified") {
   constexpr Index length = 300;
   Table walk{{{"ruin", {}, {{"rest", 1, {{0, 1}}}}}}, {{length / 4, 1}}};
