@@ -3,6 +3,17 @@ file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(REMOVE_ITEM library_sources ${program_sources})
 list(FILTER program_sources EXCLUDE REGEX "/(main|large_pages)\\.cpp$")
 
+# Readers and writers are much of the page's download and little of its time, so they are compiled for size.
+if(EMSCRIPTEN)
+  file(GLOB io_sources io/*.cpp)
+  add_library(lcp_io OBJECT ${io_sources})
+  target_include_directories(lcp_io PRIVATE . include)
+  target_link_libraries(lcp_io PRIVATE lcp_eigen lcp_json)
+  target_compile_options(lcp_io PRIVATE -Os)
+  list(REMOVE_ITEM library_sources ${io_sources})
+  list(APPEND library_sources $<TARGET_OBJECTS:lcp_io>)
+endif()
+
 add_library(lcp STATIC ${library_sources})
 add_library(lcp::lcp ALIAS lcp)
 # Only include/ is public. The program, the bindings and the tests reach the rest through lcp_internals.

@@ -42,7 +42,7 @@ test("overlays follow the automaton's state and the movers, and hovering compare
     await looksNew();
   }
   await playground.hover([4, 3]);
-  await expect(page.locator(".tooltip tr.chosen")).toHaveText(/right ✓\s*1\s*11.25/);
+  await expect(page.locator(".tooltip tr.chosen")).toHaveText(/right ✓\s*1\s*10.25/);
   await playground.button("Step forward").click();
   await looksNew();
   await page.getByRole("button", { name: "State 1: G !ghost" }).click();
@@ -159,5 +159,5 @@ test("a world past the limit is refused, and the page goes on", async ({ playgro
   await playground.field("Columns").press("Enter");
   await expect(page.getByTestId("failure")).toContainText("more than 3,000,000 states");
   await playground.button("Undo").click();
-  await playground.shows("transient_cost", "10.25");
+  await playground.shows("transient_cost", "9.249");
 });

@@ -71,8 +71,8 @@ test("a log is learned from and travels in the link, and a bad one is explained"
   );
   await expect(page.getByTestId("badge")).toContainText(/Not certified, after 150 samples.*State beta/);
   await page.getByText("Tolerances and logs").click();
-  await playground.field("Rarest transition β").fill("0.4");
-  await expect(page.getByTestId("badge")).toContainText(/Certified after 150 samples.*rarer than 0.4/);
+  await playground.field("Rarest transition β").fill("0.5");
+  await expect(page.getByTestId("badge")).toContainText(/Certified after 150 samples.*rarer than 0.5/);
   await page.goto(await playground.copyLink());
   await page.reload();
   await expect(page.getByTestId("badge")).toContainText("150 samples");

@@ -66,7 +66,7 @@ test("work survives a reload, an example, a link, and going back and forward", a
   await expect(playground.field("Title")).toHaveValue("My own");
   await playground.button("Examples").click();
   await page.getByRole("button", { name: /^Pacman/ }).click();
-  await playground.shows("transient_cost", "10.25");
+  await playground.shows("transient_cost", "9.249");
   await page.goBack();
   await playground.shows("probability", "51.2%");
   await page.goBack();

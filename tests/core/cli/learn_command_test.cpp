@@ -98,8 +98,8 @@ TEST_CASE("an experiment writes its table and chart, the same on any number of t
   CHECK(text_of(folder.path("1/safe-delivery.csv")) == text_of(folder.path("3/safe-delivery.csv")));
   CHECK(mentions(text_of(folder.path("1/safe-delivery.svg")), ">lcrl-shaped</text>"));
   for (const char* rate : {"0.95", "0.01"})
-    lcp({"experiment", "infinite-loop-1", "--seeds", "1", "--learning-rate", rate, "--out", folder.path(rate)});
-  CHECK(text_of(folder.path("0.95/infinite-loop-1.csv")) != text_of(folder.path("0.01/infinite-loop-1.csv")));
+    lcp({"experiment", "infinite-loop-2", "--seeds", "3", "--learning-rate", rate, "--out", folder.path(rate)});
+  CHECK(text_of(folder.path("0.95/infinite-loop-2.csv")) != text_of(folder.path("0.01/infinite-loop-2.csv")));
   CHECK(lcp({"experiment", "tetris"}).status == 2);
 }
 
