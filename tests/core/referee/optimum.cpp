@@ -127,8 +127,8 @@ Real least_gain(const Arena& arena, int component) {
         anchor = node;
       }
     }
-    std::vector<char> arrives;
-    for (int node = 0; node < size_of(options); ++node) arrives.push_back(paths[node][anchor]);
+    std::vector<char> arrives(options.size());
+    for (int node = 0; node < size_of(options); ++node) arrives[node] = paths[node][anchor];
     lead_towards(options, arrives, choices);
 
     Vector excess = costs_of(options, choices);
