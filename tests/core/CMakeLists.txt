@@ -4,6 +4,7 @@ target_include_directories(lcp_tests PRIVATE .)
 target_link_libraries(lcp_tests PRIVATE lcp_cli lcp_doctest lcp_json)
 target_compile_definitions(lcp_tests PRIVATE LCP_EXAMPLES="${PROJECT_SOURCE_DIR}/examples" LCP_FUZZ_SEEDS="${PROJECT_SOURCE_DIR}/tests/fuzz/seeds"
   LCP_COMPILER="${CMAKE_CXX_COMPILER}")
+set_target_properties(lcp_tests PROPERTIES UNITY_BUILD ON) # Most of the time to compile a test goes into its headers.
 set(heavy_sources helpers/brute_force.cpp referee/algebra.cpp referee/arena.cpp referee/referee.cpp referee/optimum.cpp)
 set_source_files_properties(main.cpp ${heavy_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(NOT MSVC)
