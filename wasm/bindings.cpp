@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "io/page_session.hpp"
+#include "api/page_session.hpp"
 
 namespace {
 

@@ -19,7 +19,7 @@ Bdd condition_among(const Circuit& acceptance, const std::vector<Marks>& edges, 
 }
 
 /// Whether every run that keeps `narrow` keeps `wide`.
-bool covers(const Promise& wide, const Promise& narrow, const std::vector<Marks>& edges) {
+bool covers(const RabinPair& wide, const RabinPair& narrow, const std::vector<Marks>& edges) {
   const auto on_all_allowed = [&](auto holds) {
     return std::all_of(edges.begin(), edges.end(),
                        [&](const Marks& marks) { return !narrow.allows(marks) || holds(marks); });
@@ -52,11 +52,11 @@ bool counts_for(const Marks& marks, Index input) {
   return std::binary_search(marks.begin(), marks.end(), input / 2) == (input % 2 == 0);
 }
 
-bool Promise::allows(const Marks& marks) const {
+bool RabinPair::allows(const Marks& marks) const {
   return std::none_of(avoided.begin(), avoided.end(), [&](Index input) { return counts_for(marks, input); });
 }
 
-std::vector<Promise> ways_to_accept(const Circuit& acceptance, const std::vector<Marks>& edges) {
+std::vector<RabinPair> ways_to_accept(const Circuit& acceptance, const std::vector<Marks>& edges) {
   if (edges.empty()) return {};
   BddPool bdds;
   const auto cubes = bdds.cover(condition_among(acceptance, edges, bdds), limit::jumps_per_state);
@@ -65,21 +65,21 @@ std::vector<Promise> ways_to_accept(const Circuit& acceptance, const std::vector
                           " ways. No option raises this limit; a parity automaton stays within it.",
                       {"automaton"}});
   }
-  std::vector<Promise> promises;
+  std::vector<RabinPair> rabin_pairs;
   for (const Cube& cube : *cubes) {
-    promises.emplace_back();
+    rabin_pairs.emplace_back();
     for (const Literal literal : cube)
-      (literal.positive ? promises.back().recurring : promises.back().avoided).push_back(literal.variable);
+      (literal.positive ? rabin_pairs.back().recurring : rabin_pairs.back().avoided).push_back(literal.variable);
   }
   // A parity condition has a way too many where every edge has a colour. Without it, "again and again" needs no jump.
-  for (std::size_t narrow = promises.size() <= 16 ? promises.size() : 0; narrow-- > 0;) {
-    const auto covers_it = [&](const Promise& wide) {
-      return &wide != &promises[narrow] && covers(wide, promises[narrow], edges);
+  for (std::size_t narrow = rabin_pairs.size() <= 16 ? rabin_pairs.size() : 0; narrow-- > 0;) {
+    const auto covers_it = [&](const RabinPair& wide) {
+      return &wide != &rabin_pairs[narrow] && covers(wide, rabin_pairs[narrow], edges);
     };
-    if (std::any_of(promises.begin(), promises.end(), covers_it))
-      promises.erase(promises.begin() + static_cast<std::ptrdiff_t>(narrow));
+    if (std::any_of(rabin_pairs.begin(), rabin_pairs.end(), covers_it))
+      rabin_pairs.erase(rabin_pairs.begin() + static_cast<std::ptrdiff_t>(narrow));
   }
-  return promises;
+  return rabin_pairs;
 }
 
 }  // namespace lcp

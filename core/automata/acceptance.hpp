@@ -15,7 +15,7 @@ std::vector<Bdd> functions_of(const Circuit& circuit, BddPool& bdds, const std::
 using Marks = std::vector<Index>;
 
 /// One way to be accepted. Its entries are inputs of `ImportedAutomaton::acceptance`.
-struct Promise {
+struct RabinPair {
   std::vector<Index> avoided;  ///< From some time on.
   std::vector<Index> recurring;
 
@@ -26,6 +26,6 @@ struct Promise {
 bool counts_for(const Marks& marks, Index input);
 
 /// The ways to be accepted within a strongly connected component whose edges have these sets of marks.
-std::vector<Promise> ways_to_accept(const Circuit& acceptance, const std::vector<Marks>& edges);
+std::vector<RabinPair> ways_to_accept(const Circuit& acceptance, const std::vector<Marks>& edges);
 
 }  // namespace lcp

@@ -23,7 +23,7 @@ struct State {
 };
 
 /// What the construction needs to know about a remainder.
-struct Outlook {
+struct Obligations {
   bool deterministic = true;
   bool safety = true;
   std::vector<Formula> recurring_conjuncts;  ///< Its GF conjuncts. They take turns: n states in place of 2^n.
@@ -77,47 +77,47 @@ class Constructor {
     return progression_.encode(progression_.formulas()[recurrence_goal].operands[0]);
   }
 
-  const Outlook& outlook_of(Bdd remainder) {
-    if (const auto found = outlooks_.find(remainder); found != outlooks_.end()) return found->second;
-    Outlook& outlook = outlooks_[remainder];
-    bool promises_more = false;
+  const Obligations& obligations_of(Bdd remainder) {
+    if (const auto found = obligations_.find(remainder); found != obligations_.end()) return found->second;
+    Obligations& obligations = obligations_[remainder];
+    bool has_more_eventualities = false;
     for (const Part part : progression_.parts_of(remainder)) {
       const FormulaNode& node = progression_.formulas()[part.formula];
-      outlook.deterministic = outlook.deterministic && node.recurrence;
-      outlook.safety = outlook.safety && node.safety;
+      obligations.deterministic = obligations.deterministic && node.recurrence;
+      obligations.safety = obligations.safety && node.safety;
       if (progression_.is_recurrence_goal(part.formula) &&
           bdds_.implies(remainder, progression_.encode(part.formula))) {
-        outlook.recurring_conjuncts.push_back(part.formula);
+        obligations.recurring_conjuncts.push_back(part.formula);
       } else if (!node.safety) {
-        promises_more = true;
+        has_more_eventualities = true;
       }
     }
-    if (!outlook.deterministic || !promises_more) return outlook;
-    const std::vector<Formula>& in_turn = outlook.recurring_conjuncts;
-    outlook.opening_goal = progression_.replace_parts(remainder, [&](Part part) {
+    if (!obligations.deterministic || !has_more_eventualities) return obligations;
+    const std::vector<Formula>& in_turn = obligations.recurring_conjuncts;
+    obligations.opening_goal = progression_.replace_parts(remainder, [&](Part part) {
       if (progression_.formulas()[part.formula].cosafety) return progression_.encode(part.formula, part.delay);
       const bool has_turn = std::binary_search(in_turn.begin(), in_turn.end(), part.formula);
       return progression_.is_recurrence_goal(part.formula) && !has_turn ? next_visit(part.formula) : Bdd::one;
     });
-    return outlook;
+    return obligations;
   }
 
   /// The state that begins a round.
   State start_of(Bdd remainder) {
-    const Outlook& outlook = outlook_of(remainder);
-    if (!outlook.deterministic) return {remainder, Bdd::zero, opening_stage};
-    if (outlook.opening_goal != Bdd::one || outlook.recurring_conjuncts.empty()) {
-      return {remainder, outlook.opening_goal, opening_stage};
+    const Obligations& obligations = obligations_of(remainder);
+    if (!obligations.deterministic) return {remainder, Bdd::zero, opening_stage};
+    if (obligations.opening_goal != Bdd::one || obligations.recurring_conjuncts.empty()) {
+      return {remainder, obligations.opening_goal, opening_stage};
     }
-    return {remainder, next_visit(outlook.recurring_conjuncts[0]), outlook.recurring_conjuncts[0]};
+    return {remainder, next_visit(obligations.recurring_conjuncts[0]), obligations.recurring_conjuncts[0]};
   }
 
   /// The edge from `source` on the letters that leave this remainder and this goal.
   Ldba::Edge edge_to(const State& source, Bdd remainder, Bdd goal, Bdd guard) {
-    const Outlook& outlook = outlook_of(remainder);
+    const Obligations& obligations = obligations_of(remainder);
     if (source.goal == Bdd::zero) return {guard, number(start_of(remainder)), false};
-    if (goal != Bdd::one && !outlook.safety) return {guard, number({remainder, goal, source.stage}), false};
-    const std::vector<Formula>& stages = outlook.recurring_conjuncts;
+    if (goal != Bdd::one && !obligations.safety) return {guard, number({remainder, goal, source.stage}), false};
+    const std::vector<Formula>& stages = obligations.recurring_conjuncts;
     const auto stage = std::upper_bound(stages.begin(), stages.end(), source.stage);
     if (stage == stages.end()) return {guard, number(start_of(remainder)), true};
     return {guard, number({remainder, next_visit(*stage), *stage}), false};
@@ -178,7 +178,7 @@ class Constructor {
   const Limits& limits_;
   Progress& progress_;
   Numbering<std::array<Index, 3>> numbering_;
-  std::unordered_map<Bdd, Outlook> outlooks_;
+  std::unordered_map<Bdd, Obligations> obligations_;
 };
 
 }  // namespace

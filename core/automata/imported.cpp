@@ -124,9 +124,9 @@ class Adapter {
     is_deterministic_ = table_.is_deterministic(reachable);
     components_ = strongly_connected_components(graph);
     for (const Index component : indices(components_.size()))
-      promises_.push_back(reachable[components_.members[component][0]]
-                              ? ways_to_accept(original.acceptance, marks_within(component))
-                              : std::vector<Promise>());
+      rabin_pairs_.push_back(reachable[components_.members[component][0]]
+                                 ? ways_to_accept(original.acceptance, marks_within(component))
+                                 : std::vector<RabinPair>());
   }
 
   bool is_deterministic() const { return is_deterministic_; }
@@ -186,17 +186,17 @@ class Adapter {
   }
 
   /// The promise that needs no jump, since keeping it forbids nothing; or null.
-  const Promise* standing_promise(Index state) const {
-    for (const Promise& promise : promises_[components_.of[state]]) {
-      if (is_deterministic_ && promise.avoided.empty()) return &promise;
+  const RabinPair* standing_pair(Index state) const {
+    for (const RabinPair& rabin_pair : rabin_pairs_[components_.of[state]]) {
+      if (is_deterministic_ && rabin_pair.avoided.empty()) return &rabin_pair;
     }
     return nullptr;
   }
 
   /// The goal after an edge, and whether that completes a round of all goals.
-  static std::pair<Index, bool> advance(const Promise& promise, Index goal, const Marks& marks) {
-    while (goal < promise.recurring.size() && counts_for(marks, promise.recurring[goal])) ++goal;
-    return goal == promise.recurring.size() ? std::pair<Index, bool>(0, true) : std::pair(goal, false);
+  static std::pair<Index, bool> advance(const RabinPair& rabin_pair, Index goal, const Marks& marks) {
+    while (goal < rabin_pair.recurring.size() && counts_for(marks, rabin_pair.recurring[goal])) ++goal;
+    return goal == rabin_pair.recurring.size() ? std::pair<Index, bool>(0, true) : std::pair(goal, false);
   }
 
   std::string name_of(Index state) const {
@@ -206,7 +206,7 @@ class Adapter {
   // No jump may follow a jump, so choosing a state leads to a copy of it that has none.
   Ldba::State expand_follower(const Key& key) {
     const Index here = key[2];
-    const Promise* standing = standing_promise(here);
+    const RabinPair* standing = standing_pair(here);
     Ldba::State state{{}, {}, name_of(here)};
     for (const Index letter : indices_of(guards_)) {
       Key next = {arriving, 0};
@@ -220,9 +220,10 @@ class Adapter {
     }
     for (std::size_t member = 2; key[0] == arriving && member < key.size(); ++member) {
       if (member > 2) state.jumps.push_back(number({committed, 0, key[member]}));
-      const std::vector<Promise>& promises = promises_[components_.of[key[member]]];
-      for (const Index promise : indices_of(promises)) {
-        if (&promises[promise] != standing) state.jumps.push_back(number({checking, promise, key[member], 0, 0}));
+      const std::vector<RabinPair>& rabin_pairs = rabin_pairs_[components_.of[key[member]]];
+      for (const Index rabin_pair : indices_of(rabin_pairs)) {
+        if (&rabin_pairs[rabin_pair] != standing)
+          state.jumps.push_back(number({checking, rabin_pair, key[member], 0, 0}));
       }
     }
     return state;
@@ -230,14 +231,14 @@ class Adapter {
 
   Ldba::State expand_check(const Key& key) {
     const Index component = components_.of[key[2]];
-    const Promise& promise = promises_[component][key[1]];
+    const RabinPair& rabin_pair = rabin_pairs_[component][key[1]];
     Ldba::State state{{}, {}, name_of(key[2]) + ", committed"};
     for (const Index letter : indices_of(guards_)) {
       std::map<std::pair<Index, Index>, bool> runs;
       for (std::size_t run = 2; run < key.size(); run += 3) {
         table_.for_each_step(key[run], letter, [&](LetterTable::Step step) {
-          if (components_.of[step.target] != component || !promise.allows(table_.marks(step))) return;
-          const auto [goal, completes] = advance(promise, key[run + 1], table_.marks(step));
+          if (components_.of[step.target] != component || !rabin_pair.allows(table_.marks(step))) return;
+          const auto [goal, completes] = advance(rabin_pair, key[run + 1], table_.marks(step));
           runs[{step.target, goal}] |= completes || key[run + 2] != 0;
         });
       }
@@ -258,9 +259,9 @@ class Adapter {
   LetterTable table_;
   Index start_;
   bool is_deterministic_ = true;
-  Components components_;
-  std::vector<std::vector<Promise>> promises_;  ///< By component.
-  std::vector<Bdd> guards_;                     ///< By letter.
+  Partition components_;
+  std::vector<std::vector<RabinPair>> rabin_pairs_;  ///< By component.
+  std::vector<Bdd> guards_;                          ///< By letter.
   Numbering<Key> keys_;
   std::size_t stored_ = 0;
   Ldba result_;

@@ -33,7 +33,7 @@ bool proves_inclusion(Ldba& automaton, Index smaller, Index larger, std::size_t&
     }
     larger_does_not_accept.end_row();
   }
-  const Components components = strongly_connected_components(larger_does_not_accept);
+  const Partition components = strongly_connected_components(larger_does_not_accept);
   return std::none_of(only_smaller_accepts.begin(), only_smaller_accepts.end(),
                       [&](const auto& edge) { return components.of[edge.first] == components.of[edge.second]; });
 }

@@ -21,20 +21,20 @@ class Rewriter {
  public:
   Rewriter(Simplifier& build, const Guess& guess, bool assumed) : build_(build), guess_(guess), assumed_(assumed) {}
 
-  Formula rewrite(Formula formula, bool beneath_promise) {
+  Formula rewrite(Formula formula, bool beneath_eventuality) {
     const FormulaNode& node = build_.pool()[formula];
-    if (beneath_promise ? node.cosafety : node.recurrence) return formula;
-    const std::pair key{formula, beneath_promise};
-    if (!rewritten_.contains(key)) rewritten_.emplace(key, rewrite_node(node, beneath_promise));
+    if (beneath_eventuality ? node.cosafety : node.recurrence) return formula;
+    const std::pair key{formula, beneath_eventuality};
+    if (!rewritten_.contains(key)) rewritten_.emplace(key, rewrite_node(node, beneath_eventuality));
     return rewritten_.at(key);
   }
 
   std::optional<Formula> first_open_question() const { return first_open_question_; }
 
  private:
-  Formula rewrite_node(const FormulaNode& node, bool beneath_promise) {
+  Formula rewrite_node(const FormulaNode& node, bool beneath_eventuality) {
     Operator op = node.op;
-    if (beneath_promise && is_invariant(op)) {
+    if (beneath_eventuality && is_invariant(op)) {
       if (persists(op == Operator::weak_until ? build_.any_of(node.operands) : node.operands.back())) {
         return Formula::truth;
       }
@@ -42,7 +42,8 @@ class Rewriter {
       op = op == Operator::weak_until ? Operator::until : Operator::strong_release;
     }
     std::vector<Formula> operands;
-    for (const Formula operand : node.operands) operands.push_back(rewrite(operand, beneath_promise || is_promise(op)));
+    for (const Formula operand : node.operands)
+      operands.push_back(rewrite(operand, beneath_eventuality || is_eventuality(op)));
     return build_.make(op, operands, node.number);
   }
 

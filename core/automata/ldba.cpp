@@ -17,7 +17,7 @@ Graph graph_of(const Ldba& automaton) {
   return graph;
 }
 
-Mask components_with_accepting_cycle(const Ldba& automaton, const Components& components) {
+Mask components_with_accepting_cycle(const Ldba& automaton, const Partition& components) {
   Mask accepting(components.size(), false);
   for (const Index state : indices_of(automaton.states)) {
     for (const Ldba::Edge& edge : automaton.states[state].edges) {
@@ -42,23 +42,23 @@ void normalise_edges(std::vector<Ldba::Edge>& edges, BddPool& bdds) {
   edges.resize(kept);
 }
 
-void redirect(Ldba& automaton, const std::vector<Index>& stand_in) {
-  if (stand_in[0] == none) {
+void redirect(Ldba& automaton, const std::vector<Index>& representative) {
+  if (representative[0] == none) {
     automaton.states = {{{}, {}, "false"}};
     return;
   }
   Numbering<Index> reached;
-  reached.number(stand_in[0]);
+  reached.number(representative[0]);
   std::vector<Ldba::State> states;
   for (Index current = 0; current < reached.size(); ++current) {
     Ldba::State& old = automaton.states[reached[current]];
     Ldba::State state{{}, {}, std::move(old.remaining), old.finished};
     for (const Ldba::Edge& edge : old.edges) {
-      if (stand_in[edge.target] == none) continue;
-      state.edges.push_back({edge.guard, reached.number(stand_in[edge.target]), edge.accepting});
+      if (representative[edge.target] == none) continue;
+      state.edges.push_back({edge.guard, reached.number(representative[edge.target]), edge.accepting});
     }
     for (const Index target : old.jumps) {
-      if (stand_in[target] != none) state.jumps.push_back(reached.number(stand_in[target]));
+      if (representative[target] != none) state.jumps.push_back(reached.number(representative[target]));
     }
     normalise_edges(state.edges, automaton.bdds);
     std::sort(state.jumps.begin(), state.jumps.end());
@@ -72,9 +72,9 @@ void merge_finished_states(Ldba& automaton, const Mask& finished) {
   const auto first = static_cast<Index>(std::find(finished.begin(), finished.end(), true) - finished.begin());
   if (first == finished.size()) return;
   automaton.states[first] = {{{Bdd::one, first, true}}, {}, "true", true};
-  std::vector<Index> stand_in;
-  for (const Index state : indices_of(finished)) stand_in.push_back(finished[state] ? first : state);
-  redirect(automaton, stand_in);
+  std::vector<Index> representative;
+  for (const Index state : indices_of(finished)) representative.push_back(finished[state] ? first : state);
+  redirect(automaton, representative);
 }
 
 void fold_jumps(Ldba& automaton) {

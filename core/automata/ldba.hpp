@@ -33,13 +33,14 @@ struct Ldba {
 Graph graph_of(const Ldba& automaton);
 
 /// For each of the graph's strongly connected components, whether an accepting edge lies within it.
-Mask components_with_accepting_cycle(const Ldba& automaton, const Components& components);
+Mask components_with_accepting_cycle(const Ldba& automaton, const Partition& components);
 
 /// Joins edges that differ only in their guards, and sorts them, so that equal behaviour is equal data.
 void normalise_edges(std::vector<Ldba::Edge>& edges, BddPool& bdds);
 
-/// Sends every edge and jump to the stand-in of its target (dropping it for `none`), and keeps what is then reachable.
-void redirect(Ldba& automaton, const std::vector<Index>& stand_in);
+/// Sends every edge and jump to the representative of its target (dropping it for `none`), and keeps what is then
+/// reachable.
+void redirect(Ldba& automaton, const std::vector<Index>& representative);
 
 /// Replaces the marked states, which must accept every word, by one that is `finished`.
 void merge_finished_states(Ldba& automaton, const Mask& finished);

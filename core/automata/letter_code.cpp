@@ -66,7 +66,7 @@ void require_table_size(std::size_t states, std::size_t letters) {
 
 Automaton tabulate(const Ldba& source, const LetterCode& code, Progress& progress) {
   require_table_size(source.states.size(), code.of_letter.size());
-  const Components components = strongly_connected_components(graph_of(source));
+  const Partition components = strongly_connected_components(graph_of(source));
   const Mask accepting = components_with_accepting_cycle(source, components);
   Automaton automaton;
   for (const Index index : indices_of(source.states)) {

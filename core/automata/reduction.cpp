@@ -8,7 +8,7 @@
 namespace lcp {
 namespace {
 
-Components components_of(const Ldba& automaton) { return strongly_connected_components(graph_of(automaton)); }
+Partition components_of(const Ldba& automaton) { return strongly_connected_components(graph_of(automaton)); }
 
 /// For each state, whether it lies on a cycle of the edges that `counts` picks.
 template <class Counts>
@@ -20,7 +20,7 @@ Mask on_cycle(const Ldba& automaton, Counts counts) {
     }
     graph.end_row();
   }
-  const Components components = strongly_connected_components(graph);
+  const Partition components = strongly_connected_components(graph);
   Mask cyclic(graph.size(), false);
   for (const Index state : indices(graph.size())) {
     for (const Index next : graph[state]) cyclic[state] = cyclic[state] || components.of[next] == components.of[state];
@@ -50,7 +50,7 @@ void drop_needless_jumps(Ldba& automaton, Progress& progress) {
 /// Where every component ahead has only accepting or only rejecting cycles, this is Löding's normal form for weak
 /// automata, in which they do behave alike. Elsewhere, edges between components lose their marks, which never count.
 void canonicalise_marks(Ldba& automaton) {
-  const Components components = components_of(automaton);
+  const Partition components = components_of(automaton);
   const Mask accepts = components_with_accepting_cycle(automaton, components);
   const Mask on_rejecting_cycle = on_cycle(automaton, [](const Ldba::Edge& edge) { return !edge.accepting; });
   // Odd ranks accept and never rise along an edge. The missing rejecting sink has rank 0; `none` is not weak.
@@ -76,9 +76,9 @@ void canonicalise_marks(Ldba& automaton) {
 }
 
 /// The state's edges as numbers, with each target replaced by its block.
-std::vector<Index> signature(Ldba& automaton, Index state, const std::vector<Index>& block, bool with_marks) {
+std::vector<Index> signature(Ldba& automaton, Index state, const std::vector<Index>& scc, bool with_marks) {
   std::vector<Ldba::Edge> edges = automaton.states[state].edges;
-  for (Ldba::Edge& edge : edges) edge = {edge.guard, block[edge.target], with_marks && edge.accepting};
+  for (Ldba::Edge& edge : edges) edge = {edge.guard, scc[edge.target], with_marks && edge.accepting};
   normalise_edges(edges, automaton.bdds);
   std::vector<Index> numbers;
   for (const Ldba::Edge& edge : edges) {
@@ -89,57 +89,57 @@ std::vector<Index> signature(Ldba& automaton, Index state, const std::vector<Ind
 
 /// Moore's partition refinement.
 void merge_bisimilar_states(Ldba& automaton, Progress& progress) {
-  std::vector<Index> block(automaton.states.size(), 0);
-  Index block_count = 0;
+  std::vector<Index> scc(automaton.states.size(), 0);
+  Index scc_count = 0;
   for (bool split = true; split;) {
     Numbering<std::vector<Index>> signatures;
     std::vector<Index> refined;
-    for (const Index state : indices_of(block)) {
+    for (const Index state : indices_of(scc)) {
       std::vector<Index> jumps;
-      for (const Index target : automaton.states[state].jumps) jumps.push_back(block[target]);
+      for (const Index target : automaton.states[state].jumps) jumps.push_back(scc[target]);
       std::sort(jumps.begin(), jumps.end());
-      std::vector<Index> numbers = signature(automaton, state, block, true);
-      numbers.insert(numbers.end(), {none, block[state], automaton.states[state].finished ? 1U : 0U});
+      std::vector<Index> numbers = signature(automaton, state, scc, true);
+      numbers.insert(numbers.end(), {none, scc[state], automaton.states[state].finished ? 1U : 0U});
       numbers.insert(numbers.end(), jumps.begin(), std::unique(jumps.begin(), jumps.end()));
       refined.push_back(signatures.number(numbers));
       progress.advance(20 * numbers.size());
     }
-    split = signatures.size() > block_count;
-    block_count = signatures.size();
-    block = refined;
+    split = signatures.size() > scc_count;
+    scc_count = signatures.size();
+    scc = refined;
   }
   // Of equivalent states, the one with the shortest description speaks for all.
-  std::vector<Index> speaker(block_count, none);
-  for (const Index state : indices_of(block)) {
-    Index& best = speaker[block[state]];
+  std::vector<Index> speaker(scc_count, none);
+  for (const Index state : indices_of(scc)) {
+    Index& best = speaker[scc[state]];
     if (best == none || automaton.states[state].remaining.size() < automaton.states[best].remaining.size())
       best = state;
   }
-  for (Index& entry : block) entry = speaker[entry];
-  redirect(automaton, block);
+  for (Index& entry : scc) entry = speaker[entry];
+  redirect(automaton, scc);
 }
 
 /// A state with the same successors as one in a later component differs from it in one mark at most, once.
 void skip_to_later_twins(Ldba& automaton) {
-  const Components components = components_of(automaton);
-  std::vector<Index> stand_in(automaton.states.size());
-  std::iota(stand_in.begin(), stand_in.end(), 0);
+  const Partition components = components_of(automaton);
+  std::vector<Index> representative(automaton.states.size());
+  std::iota(representative.begin(), representative.end(), 0);
   Numbering<std::vector<Index>> signatures;
   std::vector<Index> first_with_signature;
   for (const Index component : indices(components.size())) {
     for (const Index state : components.members[component]) {
       if (automaton.states[state].finished) continue;
-      const Index number = signatures.number(signature(automaton, state, stand_in, false));
+      const Index number = signatures.number(signature(automaton, state, representative, false));
       if (number == first_with_signature.size()) first_with_signature.push_back(state);
       const Index twin = first_with_signature[number];
-      if (components.of[twin] != component && automaton.states[state].jumps.empty()) stand_in[state] = twin;
+      if (components.of[twin] != component && automaton.states[state].jumps.empty()) representative[state] = twin;
     }
   }
-  redirect(automaton, stand_in);
+  redirect(automaton, representative);
 }
 
 void unmark_edges_between_components(Ldba& automaton) {
-  const Components components = components_of(automaton);
+  const Partition components = components_of(automaton);
   for (const Index state : indices_of(automaton.states)) {
     for (Ldba::Edge& edge : automaton.states[state].edges) {
       edge.accepting = edge.accepting && components.of[edge.target] == components.of[state];
@@ -151,14 +151,14 @@ void unmark_edges_between_components(Ldba& automaton) {
 
 void drop_dead_states(Ldba& automaton) {
   const Graph graph = graph_of(automaton);
-  const Components components = strongly_connected_components(graph);
+  const Partition components = strongly_connected_components(graph);
   const Mask accepting = components_with_accepting_cycle(automaton, components);
   Mask seeds(graph.size());
   for (const Index state : indices(graph.size())) seeds[state] = accepting[components.of[state]];
   const Mask alive = reachable_from(reversed(graph), seeds);
-  std::vector<Index> stand_in;
-  for (const Index state : indices(graph.size())) stand_in.push_back(alive[state] ? state : none);
-  redirect(automaton, stand_in);
+  std::vector<Index> representative;
+  for (const Index state : indices(graph.size())) representative.push_back(alive[state] ? state : none);
+  redirect(automaton, representative);
 }
 
 void reduce(Ldba& automaton, Progress& progress) {

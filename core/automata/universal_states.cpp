@@ -18,7 +18,7 @@ Graph graph_along(const Edges& edges) {
   return graph;
 }
 
-std::vector<Marks> marks_within(const Edges& edges, const Components& components, Index component) {
+std::vector<Marks> marks_within(const Edges& edges, const Partition& components, Index component) {
   std::set<Marks> found;
   for (const Index state : components.members[component]) {
     for (const ImportedAutomaton::Edge* edge : edges[state]) {
@@ -29,24 +29,24 @@ std::vector<Marks> marks_within(const Edges& edges, const Components& components
 }
 
 /// Whether a run can stay in the component and keep the promise.
-bool can_keep(const Promise& promise, const Edges& edges, const Components& components, Index component) {
+bool can_keep(const RabinPair& rabin_pair, const Edges& edges, const Partition& components, Index component) {
   const auto members = components.members[component];
   std::vector<std::vector<ImportedAutomaton::Edge>> allowed(members.size());
   Edges within(members.size());
   for (const Index place : indices_of(members)) {
     for (const ImportedAutomaton::Edge* edge : edges[members[place]]) {
-      if (components.of[edge->target] == component && promise.allows(edge->marks))
+      if (components.of[edge->target] == component && rabin_pair.allows(edge->marks))
         allowed[place].push_back({edge->guard, place_among(members, edge->target), edge->marks});
     }
     for (const ImportedAutomaton::Edge& edge : allowed[place]) within[place].push_back(&edge);
   }
-  const Components loops = strongly_connected_components(graph_along(within));
+  const Partition loops = strongly_connected_components(graph_along(within));
   for (const Index loop : indices(loops.size())) {
     const std::vector<Marks> seen = marks_within(within, loops, loop);
     const auto recurs = [&](Index input) {
       return std::any_of(seen.begin(), seen.end(), [&](const Marks& marks) { return counts_for(marks, input); });
     };
-    if (!seen.empty() && std::all_of(promise.recurring.begin(), promise.recurring.end(), recurs)) return true;
+    if (!seen.empty() && std::all_of(rabin_pair.recurring.begin(), rabin_pair.recurring.end(), recurs)) return true;
   }
   return false;
 }
@@ -68,7 +68,7 @@ Mask can_be_rejected(const ImportedAutomaton& automaton) {
   Circuit rejection = automaton.acceptance;
   rejection.add({Circuit::Kind::negation, count_of(rejection.gates) - 1});
   const Graph graph = graph_along(edges);
-  const Components components = strongly_connected_components(graph);
+  const Partition components = strongly_connected_components(graph);
   for (const Index component : indices(components.size())) {  // Later ones come first.
     bool found = false;
     for (const Index state : components.members[component]) {
@@ -76,7 +76,7 @@ Mask can_be_rejected(const ImportedAutomaton& automaton) {
       for (const Index next : graph[state]) found = found || rejects[next];
     }
     if (!found) {
-      for (const Promise& way : ways_to_accept(rejection, marks_within(edges, components, component)))
+      for (const RabinPair& way : ways_to_accept(rejection, marks_within(edges, components, component)))
         found = found || can_keep(way, edges, components, component);
     }
     for (const Index state : components.members[component]) rejects[state] = found;
@@ -92,7 +92,7 @@ Mask universal_states(const ImportedAutomaton& automaton) {
     universal = can_be_rejected(automaton);
     universal.flip();
   } catch (const LimitError&) {
-    // The automaton itself may be fine, and J then ends in its accepting components.
+    // The automaton itself may be fine, and J then ends in its accepting MECs.
   }
   return universal;
 }

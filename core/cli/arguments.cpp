@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "io/decoding.hpp"
-#include "io/world_readers.hpp"
+#include "formats/decoding.hpp"
+#include "formats/scenario/world_readers.hpp"
 #include "support/text.hpp"
 
 namespace lcp {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "io/settings.hpp"
+#include "formats/scenario/settings.hpp"
 
 namespace lcp {
 

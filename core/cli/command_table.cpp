@@ -1,8 +1,8 @@
 #include "cli/command_table.hpp"
 
 #include "cli/commands.hpp"
-#include "io/exports.hpp"
-#include "session/explanation.hpp"
+#include "explain/explanation.hpp"
+#include "formats/exports.hpp"
 #include "support/text.hpp"
 
 namespace lcp {

@@ -3,12 +3,12 @@
 #include "automata/translation.hpp"
 #include "cli/explanation_text.hpp"
 #include "cli/text_report.hpp"
-#include "io/decoding.hpp"
-#include "io/hoa_reader.hpp"
-#include "io/hoa_writer.hpp"
-#include "io/json_report.hpp"
-#include "io/policy_file.hpp"
-#include "io/scenario_reader.hpp"
+#include "formats/decoding.hpp"
+#include "formats/hoa/hoa_reader.hpp"
+#include "formats/hoa/hoa_writer.hpp"
+#include "formats/policy/policy_file.hpp"
+#include "formats/report/json_report.hpp"
+#include "formats/scenario/scenario_reader.hpp"
 #include "ltl/parser.hpp"
 
 namespace lcp {
@@ -35,7 +35,7 @@ std::string present(Answer answer, const Scenario& scenario, const Arguments& ar
   console.warn(answer.warnings);
   if (const auto path = arguments.text("--save-policy")) write_file(*path, write_policy_json(make_portable(answer)));
   std::optional<Explanation> why;
-  if (arguments.has("--explain") || answer.plan.product_states <= most_states_explained_unasked)
+  if (arguments.has("--explain") || answer.plan.product_state_count <= most_states_explained_unasked)
     why = explain(answer, limits, progress);
   if (why) console.warn(why->trivialities);
   std::optional<TradeOffs> curves;

@@ -7,8 +7,8 @@
 #include <thread>
 
 #include "cli/commands.hpp"
-#include "io/chart_writer.hpp"
-#include "io/scenario_reader.hpp"
+#include "formats/report/chart_writer.hpp"
+#include "formats/scenario/scenario_reader.hpp"
 #include "paper_examples.hpp"
 #include "session/trials.hpp"
 #include "support/text.hpp"

@@ -12,18 +12,18 @@ std::string table_row(const std::vector<std::string>& cells) { return aligned({c
 }  // namespace
 
 std::string run_text(const Answer& answer, const std::vector<RunStep>& run) {
-  const Outline& outline = answer.built.world.outline;
+  const StateSpace& space = answer.built.world.space;
   std::string text;
   for (const Index number : indices_of(run)) {
     const RunStep& step = run[number];
-    const WorldState state = step.position.situation.world;
+    const WorldState state = step.configuration.product_state.world;
     std::vector<std::string> labels;
-    for (const Index label : outline.labels_at(state)) labels.push_back(outline.alphabet.labels[label]);
-    const std::string then = step.action                ? " -> " + answer.built.legend->action_name(state, *step.action)
-                             : step.position.violated() ? ": the task is violated"
-                                                        : "";
+    for (const Index label : space.labels_at(state)) labels.push_back(space.alphabet.labels[label]);
+    const std::string then = step.action ? " -> " + answer.built.info->action_name(state, *step.action)
+                             : step.configuration.violated() ? ": the task is violated"
+                                                             : "";
     text += "  " + padded(std::to_string(number), 5) +
-            printable(answer.built.legend->state_name(state) + (labels.empty() ? "" : " {" + join(labels, ", ") + "}") +
+            printable(answer.built.info->state_name(state) + (labels.empty() ? "" : " {" + join(labels, ", ") + "}") +
                       then) +
             "\n";
   }
@@ -43,7 +43,7 @@ std::string explanation_text(const Answer& answer, const Explanation& explanatio
   };
   add_row("at the start", "", losses.at_start);
   for (const Loss& loss : losses.moves)
-    add_row(spot_name(answer, loss.example), answer.built.legend->action_name(loss.example, loss.action),
+    add_row(location_name(answer, loss.example), answer.built.info->action_name(loss.example, loss.action),
             loss.probability);
   add_row("elsewhere", "", losses.elsewhere);
   const std::string text = "\nWhere runs are lost\n" + aligned(rows) + "\nA most likely failing run (probability " +

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "session/explanation.hpp"
+#include "explain/explanation.hpp"
 #include "session/trade_offs.hpp"
 
 namespace lcp {

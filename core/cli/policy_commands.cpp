@@ -1,8 +1,8 @@
 #include "cli/commands.hpp"
 #include "cli/explanation_text.hpp"
-#include "io/csv.hpp"
-#include "io/exports.hpp"
-#include "io/policy_file.hpp"
+#include "formats/csv.hpp"
+#include "formats/exports.hpp"
+#include "formats/policy/policy_file.hpp"
 #include "session/adoption.hpp"
 #include "support/text.hpp"
 
@@ -19,13 +19,13 @@ Answer answer_to_use(const Scenario& scenario, const Arguments& arguments, Conso
 }
 
 std::string run_as_csv(const Answer& answer, std::uint64_t number, const std::vector<RunStep>& run) {
-  const Legend& legend = *answer.built.legend;
+  const WorldInfo& info = *answer.built.info;
   std::string csv;
   for (std::size_t step = 0; step + 1 < run.size(); ++step) {
-    const WorldState state = run[step].position.situation.world;
-    csv += join({std::to_string(number), std::to_string(step), csv_field(legend.state_name(state)),
-                 csv_field(legend.action_name(state, *run[step].action)),
-                 csv_field(legend.state_name(run[step + 1].position.situation.world)),
+    const WorldState state = run[step].configuration.product_state.world;
+    csv += join({std::to_string(number), std::to_string(step), csv_field(info.state_name(state)),
+                 csv_field(info.action_name(state, *run[step].action)),
+                 csv_field(info.state_name(run[step + 1].configuration.product_state.world)),
                  format_number(run[step + 1].cost - run[step].cost, 12)},
                 ",") +
            "\n";

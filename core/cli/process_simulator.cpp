@@ -12,7 +12,7 @@
 #include <thread>
 
 #include "cli/interruption.hpp"
-#include "io/simulator_protocol.hpp"
+#include "formats/samples/simulator_protocol.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -92,7 +92,7 @@ std::string ProcessSimulator::exchange(std::string_view request) {
 }
 
 std::vector<std::vector<Outcome>> ProcessSimulator::draw(const std::vector<Request>& requests) {
-  const std::string reply = exchange(write_requests(requests, *built_.legend));
+  const std::string reply = exchange(write_requests(requests, *built_.info));
   try {
     return read_replies(reply, requests, names_);
   } catch (const Error& error) {

@@ -5,7 +5,7 @@
 #include <chrono>
 #include <string>
 
-#include "session/named_counts.hpp"
+#include "learn/named_counts.hpp"
 
 namespace lcp {
 
@@ -18,7 +18,7 @@ class ProcessSimulator final : public Simulator {
   ProcessSimulator& operator=(const ProcessSimulator&) = delete;
   ~ProcessSimulator() override;
 
-  const Outline& outline() const override { return built_.world.outline; }
+  const StateSpace& space() const override { return built_.world.space; }
   std::vector<std::vector<Outcome>> draw(const std::vector<Request>& requests) override;
 
  private:

@@ -34,7 +34,7 @@ std::string figures(const Scenario& scenario, const Answer& answer) {
   if (evaluation.steps_per_lap > 1 + 1e-9) {
     text += row("Steps per lap", "", format_number(*evaluation.steps_per_lap, 5));
     for (const Index label : indices_of(evaluation.label_frequency)) {
-      text += row("Share of steps on " + printable(answer.built.world.outline.alphabet.labels[label]), "",
+      text += row("Share of steps on " + printable(answer.built.world.space.alphabet.labels[label]), "",
                   format_number(evaluation.label_frequency[label], 4));
     }
   }
@@ -101,9 +101,9 @@ std::string write_text_report(const Scenario& scenario, const Answer& answer, co
   std::string text = scenario.title.empty() ? "" : printable(scenario.title) + "\n";
   text += "Task, as read: " + printable(answer.task.reading) + "\n";
   if (answer.task.formula) text += "In words: " + printable(in_english(*answer.task.formula)) + "\n";
-  text += "States: " + format_count(answer.built.world.outline.state_count()) + " in the world, " +
+  text += "States: " + format_count(answer.built.world.space.state_count()) + " in the world, " +
           format_count(count_of(answer.automaton.states)) + " in the automaton, " +
-          format_count(answer.plan.product_states) + " in their product\n";
+          format_count(answer.plan.product_state_count) + " in their product\n";
   if (answer.dynamics_are_true) text += "\n" + figures(scenario, answer);
   if (answer.learning) text += "\n" + learning_text(*answer.learning);
   return text + policy_text(answer, limits, progress);

@@ -20,10 +20,10 @@ void Counts::add(Index pair, const std::vector<Outcome>& outcomes) {
   transitions_ += known.size() - known_before;
 }
 
-World Counts::estimate(Outline outline) const {
+World Counts::estimate(StateSpace space) const {
   Dynamics dynamics;
-  for (const Index state : indices(outline.state_count())) {
-    for (const Index pair : outline.pairs(outline.stand_in(WorldState{state}))) {
+  for (const Index state : indices(space.state_count())) {
+    for (const Index pair : space.pairs(space.representative(WorldState{state}))) {
       for (const Outcome outcome : outcomes_[pair]) {
         dynamics.add_transition(index_of(outcome.state),
                                 static_cast<double>(outcome.count) / static_cast<double>(samples_[pair]));
@@ -31,27 +31,27 @@ World Counts::estimate(Outline outline) const {
       dynamics.end_pair();
     }
   }
-  return {std::move(outline), std::move(dynamics)};
+  return {std::move(space), std::move(dynamics)};
 }
 
 void draw_into(Counts& counts, Simulator& simulator, const std::vector<PairRequest>& requests, Progress& progress) {
   constexpr std::size_t most_requests = 1000;
   const std::uint64_t most_draws = simulator.draws_in_bulk() ? limit::samples : 100'000;
-  const Outline& outline = simulator.outline();
+  const StateSpace& space = simulator.space();
   std::vector<Request> batch;
   std::uint64_t draws = 0;
   const auto send = [&] {
     const auto replies = simulator.draw(batch);
     for (const Index number : indices_of(batch))
-      counts.add(outline.pair(batch[number].state, batch[number].action), replies.at(number));
+      counts.add(space.pair(batch[number].state, batch[number].action), replies.at(number));
     progress.advance(100 * batch.size() + (simulator.draws_in_bulk() ? 0 : 20 * static_cast<std::size_t>(draws)));
     batch.clear();
     draws = 0;
   };
   for (PairRequest request : requests) {
     while (request.count > 0) {
-      batch.push_back({outline.state_of(request.pair), outline.action_of(request.pair),
-                       std::min(request.count, most_draws - draws)});
+      batch.push_back(
+          {space.state_of(request.pair), space.action_of(request.pair), std::min(request.count, most_draws - draws)});
       request.count -= batch.back().count;
       draws += batch.back().count;
       if (batch.size() == most_requests || draws == most_draws) send();

@@ -25,8 +25,8 @@ class Counts {
   std::uint64_t total() const { return total_; }
 
   /// The world whose probabilities are the observed frequencies. A pair never drawn has no transitions, and a
-  /// state has those of its stand-in.
-  World estimate(Outline outline) const;
+  /// state has those of its representative.
+  World estimate(StateSpace space) const;
 
  private:
   std::vector<std::vector<Outcome>> outcomes_;

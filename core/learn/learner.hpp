@@ -4,10 +4,10 @@
 #include <optional>
 #include <string>
 
-#include "learn/confidence.hpp"
+#include "learn/certified/proof/confidence.hpp"
 #include "learn/options.hpp"
-#include "plan/bellman.hpp"
 #include "plan/policy.hpp"
+#include "solve/bellman.hpp"
 #include "support/error.hpp"
 
 namespace lcp {
@@ -16,7 +16,7 @@ namespace lcp {
 struct Schedule {
   /// Of each pair that the step needs.
   double support = 0;
-  double recurrent = 0;  ///< The most that any accepting component asks for.
+  double recurrent = 0;  ///< The most that any accepting MEC asks for.
   double transient = 0;
   double total = 0;
   /// Whether all of them were drawn. Until the support's are, the other figures rest on an estimate of the graph.
@@ -46,7 +46,7 @@ struct Learned {
 };
 
 /// What a learner is asked, and all that it is given. It has no way to the true probabilities.
-struct Lesson {
+struct LearningProblem {
   Simulator& simulator;
   const Automaton& automaton;
   /// Those at hand. The learner adds all that it draws, so they outlast a simulator that fails.
@@ -62,18 +62,18 @@ struct Lesson {
 };
 
 /// Samples where the bounds are widest, and stops as soon as they prove the policy good enough.
-Learned learn_certified(const Lesson& lesson, Progress& progress);
+Learned learn_certified(const LearningProblem& problem, Progress& progress);
 
 /// LCP as published: Algorithm 1 of Voloshin, Le, Chaudhuri and Yue, NeurIPS 2022.
-Learned learn_as_published(const Lesson& lesson, Progress& progress);
+Learned learn_as_published(const LearningProblem& problem, Progress& progress);
 
 /// What the paper's theorem would ask for in the world that the counts show. It draws nothing.
-Schedule theorems_schedule(Lesson lesson, Progress& progress);
+Schedule theorems_schedule(LearningProblem problem, Progress& progress);
 
 /// The paper's baselines: Q-learning on the product, after Hasanbeig, Abate and Kroening's LCRL. Costs play no part.
-Learned learn_by_q_learning(const Lesson& lesson, Progress& progress);
+Learned learn_by_q_learning(const LearningProblem& problem, Progress& progress);
 
 /// By the method that the options name.
-Learned learn_policy(const Lesson& lesson, Progress& progress);
+Learned learn_policy(const LearningProblem& problem, Progress& progress);
 
 }  // namespace lcp

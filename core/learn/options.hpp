@@ -28,7 +28,7 @@ struct QLearningOptions {
   /// When shaped, what a step that makes progress costs in place of 1. The saving is its reward.
   double shaped_cost = 0.1;
   /// What counts as progress, given the action and where it led. By default, any move of the automaton does.
-  std::function<bool(Action, WorldState)> is_breadcrumb = {};
+  std::function<bool(Action, WorldState)> makes_progress = {};
 };
 
 /// The defaults of the tolerances are those of the paper's experiments.

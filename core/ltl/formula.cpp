@@ -74,9 +74,9 @@ void FormulaPool::classify(FormulaNode& node) const {
     return std::all_of(node.operands.begin(), node.operands.end(),
                        [&](Formula operand) { return (*this)[operand].*property; });
   };
-  node.safety = !is_promise(node.op) && all(&FormulaNode::safety);
+  node.safety = !is_eventuality(node.op) && all(&FormulaNode::safety);
   node.cosafety = !is_invariant(node.op) && all(&FormulaNode::cosafety);
-  node.recurrence = is_promise(node.op) ? node.cosafety : all(&FormulaNode::recurrence);
+  node.recurrence = is_eventuality(node.op) ? node.cosafety : all(&FormulaNode::recurrence);
   if (node.op == Operator::label || node.op == Operator::negation) return;
   node.eventual = node.op == Operator::eventually || all(&FormulaNode::eventual);
   node.universal = node.op == Operator::always || all(&FormulaNode::universal);

@@ -29,7 +29,7 @@ struct FormulaNode {
 };
 
 /// F, U and M: something must happen.
-constexpr bool is_promise(Operator op) {
+constexpr bool is_eventuality(Operator op) {
   return op == Operator::eventually || op == Operator::until || op == Operator::strong_release;
 }
 

@@ -31,7 +31,7 @@ Mask leading_to(const Predecessors& predecessors, const Mask& allowed, Mask mark
 
 // Alternates two steps until nothing changes: a state that cannot reach the goal is lost, and a choice that can lead to
 // a lost state is forbidden.
-Certainties reach_for_certain(const Mdp& mdp, const Mask& goal) {
+QualitativeReachability qualitative_reachability(const Mdp& mdp, const Mask& goal) {
   Mask allowed(mdp.choice_count(), false);
   std::vector<Index> ways_out(mdp.state_count(), 0);
   for (const Index state : mdp.states()) {
@@ -42,22 +42,23 @@ Certainties reach_for_certain(const Mdp& mdp, const Mask& goal) {
     }
   }
   const Predecessors predecessors(mdp, allowed);
-  Certainties found{leading_to(predecessors, allowed, goal), Mask(mdp.state_count(), true)};
-  for (Mask can_reach = found.possible; can_reach != found.sure; can_reach = leading_to(predecessors, allowed, goal)) {
+  QualitativeReachability found{leading_to(predecessors, allowed, goal), Mask(mdp.state_count(), true)};
+  for (Mask can_reach = found.possible; can_reach != found.almost_sure;
+       can_reach = leading_to(predecessors, allowed, goal)) {
     std::vector<Index> lost;
     const auto lose = [&](Index state) {
-      found.sure[state] = false;
+      found.almost_sure[state] = false;
       lost.push_back(state);
     };
     for (const Index state : mdp.states()) {
-      if (found.sure[state] && !can_reach[state]) lose(state);
+      if (found.almost_sure[state] && !can_reach[state]) lose(state);
     }
     for (std::size_t done = 0; done < lost.size();) {  // It grows on the way.
       for (const Index choice : predecessors.choices_into[lost[done++]]) {
         if (!allowed[choice]) continue;
         allowed[choice] = false;
         const Index owner = predecessors.owner[choice];
-        if (--ways_out[owner] == 0 && found.sure[owner]) lose(owner);
+        if (--ways_out[owner] == 0 && found.almost_sure[owner]) lose(owner);
       }
     }
   }

@@ -5,12 +5,12 @@
 namespace lcp {
 
 /// What graph analysis alone tells about the highest probability of reaching a goal state.
-struct Certainties {
-  Mask possible;  ///< It is above 0.
-  Mask sure;      ///< It is 1.
+struct QualitativeReachability {
+  Mask possible;     ///< It is above 0.
+  Mask almost_sure;  ///< It is 1.
 };
 
-Certainties reach_for_certain(const Mdp& mdp, const Mask& goal);
+QualitativeReachability qualitative_reachability(const Mdp& mdp, const Mask& goal);
 
 /// For each state outside `goal` that can reach it by allowed choices, one that begins a short and likely path there.
 /// If allowed choices never lead to a state without such a path, the strategy reaches the goal with probability 1.

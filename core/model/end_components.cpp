@@ -53,7 +53,7 @@ class Pruner {
   std::vector<Index> stranded_;
 };
 
-Components renumbered(std::vector<Index> component_of, Index old_count) {
+Partition renumbered(std::vector<Index> component_of, Index old_count) {
   std::vector<Index> new_number(old_count, none);
   Index count = 0;
   for (Index& component : component_of) {
@@ -125,7 +125,7 @@ Mask accepting_among(const Product& product, const EndComponents& components) {
   return accepting;
 }
 
-EndComponents accepting_end_components(const Product& product, Progress& progress) {
+EndComponents accepting_mecs(const Product& product, Progress& progress) {
   const Mdp& mdp = product.mdp;
   Mask allowed(mdp.choice_count(), false);
   for (const Index state : mdp.states()) {
@@ -133,31 +133,31 @@ EndComponents accepting_end_components(const Product& product, Progress& progres
   }
   EndComponents all = maximal_end_components(mdp, std::move(allowed), progress);
   const Mask accepting = accepting_among(product, all);
-  std::fill(all.states.of.begin() + product.situations.size(), all.states.of.end(), none);
+  std::fill(all.states.of.begin() + product.states.size(), all.states.of.end(), none);
   return select_components(product.mdp, std::move(all), accepting);
 }
 
-ComponentMap component_map(const Product& product, const EndComponents& accepting) {
-  return [&](Situation situation) {
-    const Index state = product.situations.find(situation);
+MecMap mec_map(const Product& product, const EndComponents& accepting) {
+  return [&](ProductState product_state) {
+    const Index state = product.states.find(product_state);
     return state == none ? none : accepting.states.of[state];
   };
 }
 
-DerivedMdp enclose(const Mdp& mdp, const EndComponents& components, Index component) {
+DerivedMdp restrict_to_component(const Mdp& mdp, const EndComponents& components, Index component) {
   const auto members = components.states.members[component];
-  DerivedMdp enclosure;
+  DerivedMdp sub_mdp;
   for (const Index state : members) {
     for (const Index choice : mdp.choices(state)) {
       if (!components.stays[choice]) continue;
       for (const Index transition : mdp.transitions(choice)) {
-        enclosure.mdp.add_transition(place_among(members, mdp.target[transition]), mdp.probability[transition]);
+        sub_mdp.mdp.add_transition(place_among(members, mdp.target[transition]), mdp.probability[transition]);
       }
-      enclosure.end_choice(mdp.cost[choice], choice);
+      sub_mdp.end_choice(mdp.cost[choice], choice);
     }
-    enclosure.mdp.end_state();
+    sub_mdp.mdp.end_state();
   }
-  return enclosure;
+  return sub_mdp;
 }
 
 }  // namespace lcp

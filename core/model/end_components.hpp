@@ -8,7 +8,7 @@ namespace lcp {
 
 /// Disjoint sets of states in which an agent can stay for ever, visiting all of them.
 struct EndComponents {
-  Components states;
+  Partition states;
   Mask stays;  ///< By choice: whether it belongs to its state's component.
 
   Index size() const { return states.size(); }
@@ -28,15 +28,15 @@ Mask accepting_among(const Product& product, const EndComponents& components);
 
 /// The paper's AMECs: the places where the task can be satisfied for sure by staying. Afterstates are not listed
 /// as members.
-EndComponents accepting_end_components(const Product& product, Progress& progress);
+EndComponents accepting_mecs(const Product& product, Progress& progress);
 
-/// For each situation that can occur, the accepting maximal end component around it, or `none`.
-using ComponentMap = std::function<Index(Situation)>;
+/// For each product state that can occur, the accepting MEC around it, or `none`.
+using MecMap = std::function<Index(ProductState)>;
 
 /// It refers to both arguments.
-ComponentMap component_map(const Product& product, const EndComponents& accepting);
+MecMap mec_map(const Product& product, const EndComponents& accepting);
 
 /// One end component as an MDP of its own. Its states are the component's members, in order.
-DerivedMdp enclose(const Mdp& mdp, const EndComponents& components, Index component);
+DerivedMdp restrict_to_component(const Mdp& mdp, const EndComponents& components, Index component);
 
 }  // namespace lcp

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/situation.hpp"
+#include "model/product_state.hpp"
 #include "support/progress.hpp"
 
 namespace lcp {
@@ -13,23 +13,23 @@ namespace lcp {
 /// state's jumps, which are free and take no time.
 ///
 /// Where the world's actions share a row, they instead lead to an *afterstate*, whose one choice is free, takes no time
-/// and has that row. Afterstates come after all situations. Estimated worlds share no rows, so learners meet none.
+/// and has that row. Afterstates come after all product states. Estimated worlds share no rows, so learners meet none.
 struct Product {
   /// The terminal state of all runs that have violated the task.
   static constexpr Index violated = 0;
 
   Mdp mdp;
-  Mask accepting;                 ///< By transition.
-  Mask can_recur;                 ///< By state: whether its automaton state is on an accepting cycle.
-  Mask finished;                  ///< By state: whether the task holds whatever follows. Steps from there are not in J.
-  SituationNumbering situations;  ///< A world state's situation has the number of its stand-in's.
+  Mask accepting;                ///< By transition.
+  Mask can_recur;                ///< By state: whether its automaton state is on an accepting cycle.
+  Mask finished;                 ///< By state: whether the task holds whatever follows. Steps from there are not in J.
+  ProductStateNumbering states;  ///< A world state's product state has the number of its representative's.
   std::vector<Weighted<Index>> initial;
 
-  IndexRange situation_states() const { return indices(situations.size()); }
+  IndexRange decision_states() const { return indices(states.size()); }
   /// The transitions of a choice, or of the afterstate that it leads to.
   IndexRange outcomes(Index choice) const {
     const Index next = mdp.target[mdp.first_transition[choice]];
-    return mdp.transitions(next < situations.size() ? choice : mdp.first_choice[next]);
+    return mdp.transitions(next < states.size() ? choice : mdp.first_choice[next]);
   }
   bool can_accept(Index choice) const;
 };
@@ -37,7 +37,7 @@ struct Product {
 enum class Extent {
   reachable,
   /// For estimated dynamics: the true ones may lead anywhere.
-  every_situation,
+  every_product_state,
 };
 
 /// An action without transitions, as one that was never sampled, counts as a violation; once the task is finished,

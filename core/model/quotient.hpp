@@ -8,10 +8,10 @@ namespace lcp {
 /// choices, and the others have none. Choices that cannot leave their group are dropped.
 struct Quotient {
   DerivedMdp derived;
-  std::vector<Index> stand_in;
+  std::vector<Index> representative;
 };
 
 /// A state that is in no group stays by itself.
-Quotient merge_states(const Mdp& mdp, const Components& groups);
+Quotient merge_states(const Mdp& mdp, const Partition& groups);
 
 }  // namespace lcp

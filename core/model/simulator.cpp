@@ -12,7 +12,7 @@ std::vector<std::vector<Outcome>> WorldSimulator::draw(const std::vector<Request
 std::vector<Outcome> WorldSimulator::draw_one(Request request) {
   std::uint64_t count = request.count;
   const Dynamics& dynamics = world_.dynamics;
-  const IndexRange row = dynamics.transitions(world_.outline.pair(request.state, request.action));
+  const IndexRange row = dynamics.transitions(world_.space.pair(request.state, request.action));
   // Summing the tails, unlike subtracting from 1, keeps a tiny last probability exact.
   std::vector<double> tail(row.size() + 1, 0);
   for (Index position = row.size(); position-- > 0;) {

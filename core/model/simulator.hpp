@@ -24,7 +24,7 @@ class Simulator {
  public:
   virtual ~Simulator() = default;
 
-  virtual const Outline& outline() const = 0;
+  virtual const StateSpace& space() const = 0;
   /// For each request, where its `count` tries led. The tries must be independent of each other and of all earlier
   /// ones.
   virtual std::vector<std::vector<Outcome>> draw(const std::vector<Request>& requests) = 0;
@@ -40,7 +40,7 @@ class WorldSimulator final : public Simulator {
  public:
   WorldSimulator(const World& world, std::uint64_t seed) : world_(world), random_(seed) {}
 
-  const Outline& outline() const override { return world_.outline; }
+  const StateSpace& space() const override { return world_.space; }
   std::vector<std::vector<Outcome>> draw(const std::vector<Request>& requests) override;
   bool draws_in_bulk() const override { return true; }
 

@@ -13,11 +13,11 @@ double World::smallest_probability() const {
 }
 
 WorldBuilder::WorldBuilder(std::vector<std::string> labels, const Limits& limits) : limits_(limits) {
-  world_.outline.alphabet.labels = std::move(labels);
+  world_.space.alphabet.labels = std::move(labels);
 }
 
 void WorldBuilder::add_start(Index state, double probability) {
-  world_.outline.initial.push_back({WorldState{state}, probability});
+  world_.space.initial.push_back({WorldState{state}, probability});
 }
 
 void WorldBuilder::add_outcome(Index target, double probability) {
@@ -42,25 +42,25 @@ void WorldBuilder::end_action(double cost) {
   }
   outcomes_.clear();
   dynamics.end_pair();
-  world_.outline.cost.push_back(cost);
+  world_.space.cost.push_back(cost);
   if (dynamics.target.size() > limits_.transitions()) refuse_transitions("The world", limits_);
 }
 
 void WorldBuilder::repeat_action(Index pair, double cost) {
   world_.dynamics.repeat_pair(pair);
-  world_.outline.cost.push_back(cost);
+  world_.space.cost.push_back(cost);
 }
 
 void WorldBuilder::end_state(const std::vector<Index>& labels) {
   labels_ = labels;
   std::sort(labels_.begin(), labels_.end());
   labels_.erase(std::unique(labels_.begin(), labels_.end()), labels_.end());
-  world_.outline.letter.push_back(Letter{letters_.number(labels_)});
-  world_.outline.first_pair.push_back(pair_count());
+  world_.space.letter.push_back(Letter{letters_.number(labels_)});
+  world_.space.first_pair.push_back(pair_count());
 }
 
 World WorldBuilder::finish() && {
-  for (const Index letter : indices(letters_.size())) world_.outline.alphabet.letters.push_back(letters_[letter]);
+  for (const Index letter : indices(letters_.size())) world_.space.alphabet.letters.push_back(letters_[letter]);
 
   return std::move(world_);
 }

@@ -17,14 +17,14 @@ enum class WorldState : Index {};
 enum class Action : Index {};
 
 /// All that is known about a world but where its actions lead. A *pair* numbers a state together with an action.
-struct Outline {
+struct StateSpace {
   Alphabet alphabet;
   std::vector<Letter> letter;  ///< By state.
   std::vector<Weighted<WorldState>> initial;
   std::vector<Index> first_pair = {0};  ///< By state. Every state has an action.
   std::vector<double> cost;             ///< By pair.
-  /// By state, or empty if all stand for themselves. See `stand_in`.
-  std::vector<WorldState> stand_ins = {};
+  /// By state, or empty if all stand for themselves. See `representative`.
+  std::vector<WorldState> representatives = {};
   /// Whether the true dynamics are known to keep to these states. If not, there may be others, of any cost.
   bool is_complete = true;
 
@@ -37,7 +37,9 @@ struct Outline {
   }
   /// A state that differs from this one in its labels at most, and stands for it once those are read: being on a
   /// pickup's cell later on, for just having taken it.
-  WorldState stand_in(WorldState state) const { return stand_ins.empty() ? state : stand_ins[index_of(state)]; }
+  WorldState representative(WorldState state) const {
+    return representatives.empty() ? state : representatives[index_of(state)];
+  }
   IndexRange pairs(WorldState state) const { return {first_pair[index_of(state)], first_pair[index_of(state) + 1]}; }
   WorldState state_of(Index pair) const { return WorldState{place_among(first_pair, pair + 1) - 1}; }
   Action action_of(Index pair) const { return Action{pair - first_pair[index_of(state_of(pair))]}; }
@@ -46,10 +48,10 @@ struct Outline {
 
 /// A world with its dynamics, true or estimated.
 struct World {
-  Outline outline;
+  StateSpace space;
   Dynamics dynamics;
 
-  /// False for an outline whose actions lead nobody knows where.
+  /// False for a state space whose actions lead nobody knows where.
   bool has_dynamics() const { return !dynamics.target.empty(); }
   /// The paper's beta.
   double smallest_probability() const;
@@ -66,7 +68,7 @@ class WorldBuilder {
   void end_action(double cost);
   /// Adds an action with the same outcomes as an earlier pair.
   void repeat_action(Index pair, double cost);
-  Index pair_count() const { return world_.outline.pair_count(); }
+  Index pair_count() const { return world_.space.pair_count(); }
   void end_state(const std::vector<Index>& labels);
   World finish() &&;
 

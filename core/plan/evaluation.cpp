@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "plan/fates.hpp"
-#include "plan/long_run.hpp"
-#include "plan/travel.hpp"
+#include "plan/bottom_sccs.hpp"
+#include "plan/transient_strategy.hpp"
+#include "solve/long_run.hpp"
 
 namespace lcp {
 namespace {
@@ -22,7 +22,7 @@ class Evaluator {
   Evaluator(const InducedChain& chain, Progress& progress)
       : chain_(chain),
         choice_(first_choices(chain.mdp)),
-        fates_(fates_of(chain)),
+        bottom_sccs_(analyse_bottom_sccs(chain)),
         transient_(chain.mdp, choices_where(false), progress),
         long_run_(chain.mdp, choices_where(true), progress),
         chance_(solve_chances()) {}
@@ -32,12 +32,12 @@ class Evaluator {
     const Bounded probability = at_start(chance_);
     Score score{std::min(1.0, probability.value), probability.error, {}};
     if (probability.value < smallest_usable_probability) {
-      const auto can_succeed = [&](const Weighted<Index>& start) { return fates_.can_succeed[start.state]; };
+      const auto can_succeed = [&](const Weighted<Index>& start) { return bottom_sccs_.can_succeed[start.state]; };
       if (std::any_of(chain_.initial.begin(), chain_.initial.end(), can_succeed))
         score.probability_error = smallest_usable_probability;
       return score;
     }
-    const auto can_fail = [&](const Weighted<Index>& start) { return fates_.can_fail[start.state]; };
+    const auto can_fail = [&](const Weighted<Index>& start) { return bottom_sccs_.can_fail[start.state]; };
     if (std::none_of(chain_.initial.begin(), chain_.initial.end(), can_fail)) score = {1, 0, {}};
 
     const Values costs = under(choice_, chain_.mdp.cost);
@@ -71,19 +71,20 @@ class Evaluator {
   }
 
  private:
-  Strategy choices_where(bool in_accepting_class) const {
+  Strategy choices_where(bool in_accepting_bottom_scc) const {
     Strategy strategy = choice_;
     for (const Index state : chain_.mdp.states()) {
-      if (!fates_.can_succeed[state] || fates_.in_accepting_class[state] != in_accepting_class) strategy[state] = none;
+      if (!bottom_sccs_.can_succeed[state] || bottom_sccs_.in_accepting_bottom_scc[state] != in_accepting_bottom_scc)
+        strategy[state] = none;
     }
     return strategy;
   }
 
-  /// By state, the expected prize of the accepting class in which a run ends; failure earns 0.
+  /// By state, the expected prize of the accepting bottom SCC in which a run ends; failure earns 0.
   Estimates outcome_of(const Values& prize_by_class) {
     Values prize(chain_.mdp.state_count(), 0);
     for (const Index state : chain_.mdp.states()) {
-      if (fates_.in_accepting_class[state]) prize[state] = prize_by_class[long_run_.classes().of[state]];
+      if (bottom_sccs_.in_accepting_bottom_scc[state]) prize[state] = prize_by_class[long_run_.classes().of[state]];
     }
     Values next_prize(prize.size(), 0);
     for (const Index state : chain_.mdp.states()) {
@@ -96,7 +97,7 @@ class Evaluator {
 
   Estimates solve_chances() {
     Estimates chance{Values(chain_.mdp.state_count(), 0), Values(chain_.mdp.state_count(), 0)};
-    const auto is_open = [&](Index state) { return fates_.can_succeed[state] && fates_.can_fail[state]; };
+    const auto is_open = [&](Index state) { return bottom_sccs_.can_succeed[state] && bottom_sccs_.can_fail[state]; };
     for (const Index state : chain_.mdp.states()) {
       if (!is_open(state)) continue;
       chance = outcome_of(Values(long_run_.classes().size(), 1));
@@ -104,7 +105,7 @@ class Evaluator {
     }
     for (const Index state : chain_.mdp.states()) {
       if (is_open(state)) continue;
-      chance.value[state] = fates_.can_succeed[state] ? 1 : 0;
+      chance.value[state] = bottom_sccs_.can_succeed[state] ? 1 : 0;
       chance.error[state] = 0;
     }
     return chance;
@@ -122,26 +123,26 @@ class Evaluator {
 
   const InducedChain& chain_;
   Strategy choice_;
-  Fates fates_;
+  BottomSccAnalysis bottom_sccs_;
   ChainSolver transient_;
   LongRun long_run_;
   Estimates chance_;
 };
 
-Mask arrived_states(const InducedChain& chain, const Automaton& automaton, const ComponentMap& components) {
+Mask arrived_states(const InducedChain& chain, const Automaton& automaton, const MecMap& components) {
   std::vector<Index> component_of = {none};
   for (Index state = 1; state < chain.mdp.state_count(); ++state)
-    component_of.push_back(components(chain.position[state].situation));
+    component_of.push_back(components(chain.configuration[state].product_state));
   Mask arrived = confined_to_part(MdpGraph{chain.mdp}, component_of);
   for (Index state = 1; state < chain.mdp.state_count(); ++state)
-    arrived[state] = arrived[state] || automaton[chain.position[state].situation.task].finished;
+    arrived[state] = arrived[state] || automaton[chain.configuration[state].product_state.automaton].finished;
   return arrived;
 }
 
 double success_within(Index horizon, const InducedChain& chain, const Automaton& automaton, Progress& progress) {
   Values success(chain.mdp.state_count(), 0);
   for (Index state = 1; state < chain.mdp.state_count(); ++state) {
-    success[state] = automaton[chain.position[state].situation.task].on_accepting_cycle ? 1 : 0;
+    success[state] = automaton[chain.configuration[state].product_state.automaton].on_accepting_cycle ? 1 : 0;
   }
   Values earlier = success;
   for (Index step = 0; step < horizon; ++step) {
@@ -159,11 +160,11 @@ double success_within(Index horizon, const InducedChain& chain, const Automaton&
 
 }  // namespace
 
-Evaluation evaluate_policy(const World& world, const Automaton& automaton, const ComponentMap& components,
+Evaluation evaluate_policy(const World& world, const Automaton& automaton, const MecMap& components,
                            const Policy& policy, const EvaluationOptions& options, const Limits& limits,
                            Progress& progress) {
-  const Outline& outline = world.outline;
-  const InducedChain chain = induce_chain(world, Controller(policy, automaton, outline), limits, progress);
+  const StateSpace& space = world.space;
+  const InducedChain chain = induce_chain(world, Controller(policy, automaton, space), limits, progress);
   const Mask arrived = arrived_states(chain, automaton, components);
   Evaluator evaluator(chain, progress);
   Evaluation evaluation{evaluator.score(options.lambda, arrived), {}};
@@ -171,10 +172,10 @@ Evaluation evaluate_policy(const World& world, const Automaton& automaton, const
     const Bounded rate = evaluator.long_run_average(chain.accepting_chance);
     if (rate.value > 100 * rate.error) evaluation.steps_per_lap = 1 / rate.value;
   }
-  for (const Index label : evaluation.score.costs ? indices_of(outline.alphabet.labels) : indices(0)) {
+  for (const Index label : evaluation.score.costs ? indices_of(space.alphabet.labels) : indices(0)) {
     Values holds(chain.mdp.state_count(), 0);
     for (Index state = 1; state < chain.mdp.state_count(); ++state) {
-      holds[state] = outline.has_label(chain.position[state].situation.world, label) ? 1 : 0;
+      holds[state] = space.has_label(chain.configuration[state].product_state.world, label) ? 1 : 0;
     }
     evaluation.label_frequency.push_back(evaluator.long_run_average(holds, share_offset).value);
   }
@@ -185,8 +186,8 @@ Evaluation evaluate_policy(const World& world, const Automaton& automaton, const
 Evaluation evaluate_policy(const World& world, const Automaton& automaton, const Policy& policy,
                            const EvaluationOptions& options, const Limits& limits, Progress& progress) {
   const Product product = build_product(world, automaton, Extent::reachable, limits, progress);
-  const EndComponents accepting = accepting_end_components(product, progress);
-  return evaluate_policy(world, automaton, component_map(product, accepting), policy, options, limits, progress);
+  const EndComponents accepting = accepting_mecs(product, progress);
+  return evaluate_policy(world, automaton, mec_map(product, accepting), policy, options, limits, progress);
 }
 
 }  // namespace lcp

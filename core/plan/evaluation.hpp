@@ -28,7 +28,7 @@ struct Evaluation {
 ///
 /// J ends where the task is finished, or where the run is in one of this world's `components` and cannot leave it any
 /// more. What the policy believes about components steers it, and plays no part in its score.
-Evaluation evaluate_policy(const World& world, const Automaton& automaton, const ComponentMap& components,
+Evaluation evaluate_policy(const World& world, const Automaton& automaton, const MecMap& components,
                            const Policy& policy, const EvaluationOptions& options, const Limits& limits,
                            Progress& progress);
 

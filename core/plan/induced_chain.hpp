@@ -10,7 +10,7 @@ struct InducedChain {
   static constexpr Index violated = 0;
 
   Mdp mdp;  ///< Every other state has one choice.
-  std::vector<Position> position;
+  std::vector<Configuration> configuration;
   Mask can_accept;
   std::vector<double> accepting_chance;
   std::vector<Weighted<Index>> initial;

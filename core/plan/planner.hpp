@@ -2,32 +2,32 @@
 
 #include <optional>
 
+#include "plan/accepting_mec_solver.hpp"
 #include "plan/evaluation.hpp"
-#include "plan/habitats.hpp"
 #include "plan/risk.hpp"
-#include "plan/travel.hpp"
+#include "plan/transient_strategy.hpp"
 
 namespace lcp {
 
 struct PlanOptions {
   double lambda = 1;                      ///< The weight of the gain against the transient cost.
-  std::optional<double> gain_slack = {};  ///< See `plan_patrol`.
+  std::optional<double> gain_slack = {};  ///< See `plan_recurrent_strategy`.
   std::optional<Index> horizon = {};      ///< See `Evaluation`.
   double risk = 0;                        ///< The chance that may be given up for a lower cost. See `RiskSearch`.
   bool papers_pace = false;               ///< Once settled, act at random now and then in place of going on laps.
 };
 
 struct Plan {
-  Index product_states = 0;
+  Index product_state_count = 0;
   Score optimum;
   Policy policy;
-  /// By the policy's situations: the best chance of success, and the least J + lambda g given success.
+  /// By the policy's product states: the best chance of success, and the least J + lambda g given success.
   std::vector<double> chance;
   std::vector<double> cost_to_go;
   Evaluation evaluation;
 
   /// Those of the world that was planned in. It refers to this plan.
-  ComponentMap components() const { return believed_components(policy); }
+  MecMap components() const { return believed_mecs(policy); }
 };
 
 /// Among the policies that satisfy the task with the highest probability p, finds one of the least p (J + lambda g).
@@ -44,7 +44,8 @@ class Planner {
  private:
   void minimise_cost();
   RiskSearch& risk_search();
-  Policy policy_for(const Travel& travel, const Patrol& patrol, const PlanOptions& options) const;
+  Policy policy_for(const TransientStrategy& transient, const RecurrentStrategy& recurrent,
+                    const PlanOptions& options) const;
 
   const World& world_;
   const Automaton& automaton_;
@@ -52,11 +53,11 @@ class Planner {
   Limits limits_;
   Progress& progress_;
   Product product_;
-  std::optional<Habitats> habitats_;
+  std::optional<AcceptingMecSolver> mec_solver_;
   Reachability reachability_;
-  Endings endings_;
+  TerminalGains terminal_;
   double tie_ = 1e-9;  ///< Chances within this share of each other count as equal.
-  Travel travel_;
+  TransientStrategy transient_;
   std::optional<RiskSearch> risk_search_;
 };
 

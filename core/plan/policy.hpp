@@ -6,7 +6,7 @@
 
 namespace lcp {
 
-/// What to do in one situation.
+/// What to do in one product state.
 struct Rule {
   /// While travelling, the agent jumps if there is a target, or else settles if it should, or else acts.
   AutomatonState jump_target = AutomatonState::violated;
@@ -14,7 +14,7 @@ struct Rule {
   Action travel{};
   bool travels = false;  ///< Whether the jump or the action was chosen, and is not just the default.
 
-  /// The accepting component around this situation, or `none`. An agent that slips out of it travels again.
+  /// The accepting MEC around this product state, or `none`. An agent that slips out of it travels again.
   Index component = none;
   Action rest{};
   Action lap{};
@@ -24,9 +24,9 @@ struct Rule {
 
 /// A finite-state controller's tables. `Controller` runs them.
 struct Policy {
-  SituationNumbering situations;
-  std::vector<Rule> rules;  ///< By situation.
-  Rows component_actions;   ///< By situation. Empty if no rule wanders.
+  ProductStateNumbering states;
+  std::vector<Rule> rules;  ///< By product state.
+  Rows mec_actions;         ///< By product state. Empty if no rule wanders.
 };
 
 /// The action of a product choice that is not a jump.
@@ -35,19 +35,19 @@ inline Action action_of(const Product& product, Index state, Index choice) {
 }
 
 /// A policy that follows `strategy` in the product while travelling. Its other rules are left to fill in.
-Policy travelling_policy(const Product& product, const Outline& outline, const Strategy& strategy);
+Policy travelling_policy(const Product& product, const StateSpace& space, const Strategy& strategy);
 
 /// The components of the world that the policy was made for. It refers to the policy.
-ComponentMap believed_components(const Policy& policy);
+MecMap believed_mecs(const Policy& policy);
 
 enum class Mode : Index { travelling, settled, on_lap };
 
 /// The world's state and the controller's memory.
-struct Position {
-  Situation situation;
+struct Configuration {
+  ProductState product_state;
   Mode mode;
 
-  bool violated() const { return situation.task == AutomatonState::violated; }
+  bool violated() const { return product_state.automaton == AutomatonState::violated; }
 };
 
 struct Move {
@@ -57,7 +57,7 @@ struct Move {
 };
 
 struct Arrival {
-  Position position;
+  Configuration configuration;
   bool accepting;  ///< The automaton took an accepting edge.
 };
 
@@ -65,21 +65,21 @@ struct Arrival {
 /// a violation, the first action is taken.
 class Controller {
  public:
-  Controller(const Policy& policy, const Automaton& automaton, const Outline& outline)
-      : policy_(policy), automaton_(automaton), outline_(outline) {}
+  Controller(const Policy& policy, const Automaton& automaton, const StateSpace& space)
+      : policy_(policy), automaton_(automaton), space_(space) {}
 
-  Position start(WorldState state) const;
-  /// The position after any jumping and settling that a travelling agent would do here.
-  Position resolve(Situation situation) const;
-  std::vector<Move> moves(Position position) const;
-  Arrival arrive(Position from, const Move& move, WorldState state) const;
+  Configuration start(WorldState state) const;
+  /// The configuration after any jumping and settling that a travelling agent would do here.
+  Configuration resolve(ProductState product_state) const;
+  std::vector<Move> moves(Configuration configuration) const;
+  Arrival arrive(Configuration from, const Move& move, WorldState state) const;
 
  private:
-  const Rule& rule_at(Situation situation) const;
+  const Rule& rule_at(ProductState product_state) const;
 
   const Policy& policy_;
   const Automaton& automaton_;
-  const Outline& outline_;
+  const StateSpace& space_;
 };
 
 }  // namespace lcp

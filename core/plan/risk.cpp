@@ -1,15 +1,15 @@
 #include "plan/risk.hpp"
 
-#include "plan/chain_solver.hpp"
-#include "plan/total_cost.hpp"
+#include "solve/chain_solver.hpp"
+#include "solve/total_cost.hpp"
 
 namespace lcp {
 
 // Seen by the runs that can still be won, a choice that loses a share of the chance ends the run with that probability.
-RiskSearch::RiskSearch(const Product& product, const Endings& endings, const Reachability& reachability,
-                       const Travel& optimal, double lambda, Progress& progress)
+RiskSearch::RiskSearch(const Product& product, const TerminalGains& terminal, const Reachability& reachability,
+                       const TransientStrategy& optimal, double lambda, Progress& progress)
     : product_(product),
-      endings_(endings),
+      terminal_(terminal),
       chance_(reachability.probability.value),
       optimal_(optimal),
       progress_(progress) {
@@ -17,8 +17,8 @@ RiskSearch::RiskSearch(const Product& product, const Endings& endings, const Rea
   for (const Index state : mdp.states())
     cost_to_finish_.push_back(optimal.transient_cost[state] + lambda * optimal.gain[state]);
   for (const auto [state, probability] : product.initial) best_chance_ += probability * chance_[state];
-  const DerivedMdp lossless =
-      given_success(product, endings, lambda, reachability, keeping_choices(mdp, reachability, infinity, false));
+  const DerivedMdp lossless = condition_on_success(product, terminal, lambda, reachability,
+                                                   probability_preserving_choices(mdp, reachability, infinity, false));
 
   for (const Index state : lossless.mdp.states()) {
     for (const Index choice : lossless.mdp.choices(state)) {
@@ -30,7 +30,7 @@ RiskSearch::RiskSearch(const Product& product, const Endings& endings, const Rea
                                         (1 - loss) * lossless.mdp.probability[transition]);
       }
       if (loss > 0) conditioned_.mdp.add_transition(mdp.state_count(), loss);
-      const double cost = lossless.mdp.cost[choice] + (origin == none ? lambda * endings.least_gain : 0);
+      const double cost = lossless.mdp.cost[choice] + (origin == none ? lambda * terminal.least_gain : 0);
       conditioned_.end_choice((1 - loss) * cost + loss * cost_to_finish_[state], origin);
       loss_.push_back(loss);
     }
@@ -44,45 +44,45 @@ double RiskSearch::given_success_at_start(const Values& by_state) const {
   return sum / best_chance_;
 }
 
-RiskyTravel RiskSearch::safest() const { return {optimal_, 0, given_success_at_start(cost_to_finish_)}; }
+RiskyStrategy RiskSearch::safest() const { return {optimal_, 0, given_success_at_start(cost_to_finish_)}; }
 
 // Without any penalty, giving up would tie with going on.
-RiskyTravel RiskSearch::boldest() { return with_penalty(1e-3 * given_success_at_start(cost_to_finish_) + 1e-9); }
+RiskyStrategy RiskSearch::boldest() { return with_penalty(1e-3 * given_success_at_start(cost_to_finish_) + 1e-9); }
 
-RiskyTravel RiskSearch::with_penalty(double penalty) {
+RiskyStrategy RiskSearch::with_penalty(double penalty) {
   if (!remembers_) return solve_with_penalty(penalty);
   if (!by_penalty_.contains(penalty)) by_penalty_.emplace(penalty, solve_with_penalty(penalty));
   return by_penalty_.at(penalty);
 }
 
-RiskyTravel RiskSearch::solve_with_penalty(double penalty) const {
+RiskyStrategy RiskSearch::solve_with_penalty(double penalty) const {
   Mdp penalised = conditioned_.mdp;
   for (const Index choice : indices_of(loss_)) penalised.cost[choice] += penalty * loss_[choice];
-  const Strategy strategy = optimise_total_cost(penalised, Aim::minimise, progress_).strategy;
+  const Strategy strategy = optimise_total_cost(penalised, Objective::minimise, progress_).strategy;
   ChainSolver chain(penalised, strategy, progress_);
-  return {travel_of(conditioned_, strategy, endings_),
+  return {in_product_choices(conditioned_, strategy, terminal_),
           best_chance_ * given_success_at_start(chain.solve(under(strategy, loss_)).value),
           given_success_at_start(chain.solve(under(strategy, conditioned_.mdp.cost)).value)};
 }
 
 /// The penalty at which both are equally good finds any corner between them.
-std::optional<RiskyTravel> RiskSearch::between(const RiskyTravel& safer, const RiskyTravel& bolder) {
+std::optional<RiskyStrategy> RiskSearch::between(const RiskyStrategy& safer, const RiskyStrategy& bolder) {
   if (bolder.lost_chance <= safer.lost_chance || bolder.charged_cost >= safer.charged_cost * (1 - 1e-9))
     return std::nullopt;
   const double slope = (safer.charged_cost - bolder.charged_cost) / (bolder.lost_chance - safer.lost_chance);
-  RiskyTravel corner = with_penalty(slope * best_chance_);
+  RiskyStrategy corner = with_penalty(slope * best_chance_);
   const double on_line = safer.charged_cost - slope * (corner.lost_chance - safer.lost_chance);
   const bool is_new =
       corner.charged_cost < on_line - 1e-8 * safer.charged_cost && corner.lost_chance < bolder.lost_chance;
   return is_new ? std::optional(std::move(corner)) : std::nullopt;
 }
 
-RiskyTravel RiskSearch::cheapest_within(double risk) {
-  RiskyTravel safer = safest();
-  RiskyTravel bolder = boldest();
+RiskyStrategy RiskSearch::cheapest_within(double risk) {
+  RiskyStrategy safer = safest();
+  RiskyStrategy bolder = boldest();
   if (bolder.lost_chance <= risk) return bolder.charged_cost < safer.charged_cost * (1 - 1e-9) ? bolder : safer;
   for (Index round = 0; round < 40; ++round) {
-    std::optional<RiskyTravel> corner = between(safer, bolder);
+    std::optional<RiskyStrategy> corner = between(safer, bolder);
     if (!corner) break;
     (corner->lost_chance <= risk ? safer : bolder) = std::move(*corner);
   }
@@ -91,7 +91,7 @@ RiskyTravel RiskSearch::cheapest_within(double risk) {
 
 std::vector<double> RiskSearch::corners(Index most) {
   remembers_ = true;
-  std::vector<RiskyTravel> found = {safest(), boldest()};
+  std::vector<RiskyStrategy> found = {safest(), boldest()};
   if (found[1].charged_cost >= found[0].charged_cost * (1 - 1e-9)) return {0};
   Mask closed = {false};  // By gap.
   while (found.size() < most) {
@@ -102,7 +102,7 @@ std::vector<double> RiskSearch::corners(Index most) {
       if (!closed[gap] && (widest == none || span(gap) > span(widest))) widest = gap;
     }
     if (widest == none) break;
-    std::optional<RiskyTravel> corner = between(found[widest], found[widest + 1]);
+    std::optional<RiskyStrategy> corner = between(found[widest], found[widest + 1]);
     closed[widest] = !corner;
     if (!corner) continue;
     found.insert(found.begin() + widest + 1, std::move(*corner));
@@ -110,7 +110,7 @@ std::vector<double> RiskSearch::corners(Index most) {
   }
   std::vector<double> losses;
   losses.reserve(found.size());
-  for (const RiskyTravel& corner : found) losses.push_back(corner.lost_chance);
+  for (const RiskyStrategy& corner : found) losses.push_back(corner.lost_chance);
   return losses;
 }
 

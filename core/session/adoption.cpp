@@ -18,9 +18,9 @@ void require_fit(const PortablePolicy& saved, const Question& question) {
     reject_policy("The policy reads the labels " + in_quotes(join(saved.labels, ", ")) + ", but its task has " +
                   in_quotes(join(question.task.labels, ", ")) + ".");
   }
-  if (question.built.legend->variables() != saved.variables) {
+  if (question.built.info->variables() != saved.variables) {
     reject_policy("The policy's states have the variables " + in_quotes(join(saved.variables, ", ")) +
-                  ", but this world's have " + in_quotes(join(question.built.legend->variables(), ", ")) + ".");
+                  ", but this world's have " + in_quotes(join(question.built.info->variables(), ", ")) + ".");
   }
 }
 
@@ -98,22 +98,22 @@ Policy fitted_policy(const PortablePolicy& saved, const BuiltWorld& built, Warni
   const NameIndex names(built);
   Policy policy;
   double unknown = 0;
-  for (const Index number : indices(built.world.outline.state_count())) {
+  for (const Index number : indices(built.world.space.state_count())) {
     const WorldState state{number};
-    const auto found = by_values.find(built.legend->values(state));
+    const auto found = by_values.find(built.info->values(state));
     unknown += found == by_values.end() ? 1 : 0;
     if (found == by_values.end()) continue;
     const auto action = [&](const std::string& name) {
       return name.empty() ? Action{} : names.action(state, name, {"--policy"});
     };
     for (const PortablePolicy::Entry& entry : found->second->entries) {
-      if (policy.situations.number({state, AutomatonState{entry.task}}) < policy.rules.size())
+      if (policy.states.number({state, AutomatonState{entry.task}}) < policy.rules.size())
         reject_policy("It has two rules for one situation.");
       policy.rules.push_back({AutomatonState{entry.jump}, entry.settles, action(entry.travel),
                               entry.jump != none || !entry.travel.empty(), entry.component, action(entry.rest),
                               action(entry.lap), entry.lap_chance, entry.wander_chance});
-      for (const std::string& name : entry.wander) policy.component_actions.add(index_of(action(name)));
-      policy.component_actions.end_row();
+      for (const std::string& name : entry.wander) policy.mec_actions.add(index_of(action(name)));
+      policy.mec_actions.end_row();
     }
   }
   if (unknown > 0)
@@ -130,7 +130,7 @@ Answer adopt_policy(const PortablePolicy& saved, const Scenario& scenario, const
   Answer answer = solve(std::move(question), scenario, limits, progress);
   const World& world = answer.built.world;
   Automaton memory =
-      fitted_memory(saved.automaton, known_letters(saved, world.outline.alphabet, answer.warnings), answer.automaton);
+      fitted_memory(saved.automaton, known_letters(saved, world.space.alphabet, answer.warnings), answer.automaton);
   Adopted adopted{fitted_policy(saved, answer.built, answer.warnings), {}};
   const EvaluationOptions options{scenario.planning.lambda, scenario.planning.horizon};
   const auto jumps = [](const Rule& rule) { return rule.jump_target != AutomatonState::violated; };

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "plan/travel.hpp"
+#include "plan/transient_strategy.hpp"
 #include "support/text.hpp"
 
 namespace lcp {

@@ -2,9 +2,9 @@
 
 #include <optional>
 
+#include "explain/rollouts.hpp"
 #include "learn/learner.hpp"
 #include "session/question.hpp"
-#include "session/rollouts.hpp"
 
 namespace lcp {
 
@@ -42,7 +42,7 @@ struct Answer : Question {
     return learning ? learning->evaluation.value() : adopted ? adopted->evaluation : plan.evaluation;
   }
   const Automaton& policys_automaton() const { return adopted && adopted->memory ? *adopted->memory : automaton; }
-  Controller controller() const { return {policy(), policys_automaton(), built.world.outline}; }
+  Controller controller() const { return {policy(), policys_automaton(), built.world.space}; }
 };
 
 /// Plans from the known dynamics.

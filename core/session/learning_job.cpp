@@ -9,7 +9,7 @@ namespace {
 /// Plans in the world that the counts show, so that there is something to draw.
 Answer sketch_from_counts(Question question, double lambda, const Counts& counts, const Limits& limits,
                           Progress& progress) {
-  question.built.world = counts.estimate(question.built.world.outline);
+  question.built.world = counts.estimate(question.built.world.space);
   Answer answer{std::move(question), false};
   answer.plan = make_plan(answer.built.world, answer.automaton, {lambda}, limits, progress);
   return answer;
@@ -17,7 +17,7 @@ Answer sketch_from_counts(Question question, double lambda, const Counts& counts
 
 void require_affordable(const LearnOptions& options, const Simulator& simulator) {
   const double asked = static_cast<double>(options.samples.value_or(0)) +
-                       static_cast<double>(options.samples_per_pair.value_or(0)) * simulator.outline().pair_count();
+                       static_cast<double>(options.samples_per_pair.value_or(0)) * simulator.space().pair_count();
   if (simulator.draws_in_bulk() || asked <= limit::single_draws) return;
   throw LimitError({"This simulator draws samples one by one, so the budget may be at most " +
                         format_count(limit::single_draws) + ".",
@@ -44,7 +44,7 @@ LearningJob::LearningJob(Scenario scenario, SampleSource source, const Limits& l
 }
 
 void LearningJob::count_samples_at_hand() {
-  at_hand_ = Counts(question_.built.world.outline.pair_count());
+  at_hand_ = Counts(question_.built.world.space.pair_count());
   if (!scenario_.samples.batches().empty()) {
     const NameIndex names(question_.built);
     for (const Batch& batch : scenario_.samples.batches()) add_named_counts(at_hand_, batch.counts, names);
@@ -93,22 +93,22 @@ Answer LearningJob::learn(Simulator& simulator, const Observer& observe) {
   // A run whose file does not say where it drew from is taken to be of this world, unless it cannot be.
   if (!is_foreign_ && own_dynamics_rule_samples_out()) {
     is_foreign_ = true;
-    question_.built.world.outline.is_complete = false;
+    question_.built.world.space.is_complete = false;
   }
   const LearnOptions asked = options(simulator);
   require_affordable(asked, simulator);
-  Lesson lesson{simulator, question_.automaton,       counts_,
-                asked,     scenario_.planning.lambda, scenario_.planning.gain_slack,
-                limits_};
-  lesson.obstacle = obstacle(asked);
-  if (observe) lesson.observe = [&](const Learned& round) { observe(question_, counts_, round); };
+  LearningProblem problem{simulator, question_.automaton,       counts_,
+                          asked,     scenario_.planning.lambda, scenario_.planning.gain_slack,
+                          limits_};
+  problem.obstacle = obstacle(asked);
+  if (observe) problem.observe = [&](const Learned& round) { observe(question_, counts_, round); };
 
-  Learned learned = learn_policy(lesson, progress_);
+  Learned learned = learn_policy(problem, progress_);
   if (learned.certificate && learned.certificate->obstacle.empty())
-    learned.schedule = theorems_schedule(lesson, progress_);
-  if (asked.method == Method::paper && !lesson.obstacle.empty()) {
+    learned.schedule = theorems_schedule(problem, progress_);
+  if (asked.method == Method::paper && !problem.obstacle.empty()) {
     learned.schedule.reset();
-    learned.warnings.push_back({lesson.obstacle, {"learning"}});
+    learned.warnings.push_back({problem.obstacle, {"learning"}});
   }
   return judge({asked, std::move(learned), counts_.samples_by_pair()}, simulator);
 }
@@ -121,8 +121,8 @@ Answer LearningJob::judge(Learning learning, Simulator& simulator) {
                                        : sketch_from_counts(question_, planning.lambda, counts_, limits_, progress_);
   answer.warnings.insert(answer.warnings.end(), learned.warnings.begin(), learned.warnings.end());
   progress_.begin("Checking the learned policy");
-  const Controller controller(learned.policy, question_.automaton, world.outline);
-  const auto* car = dynamic_cast<const CarLegend*>(question_.built.legend.get());
+  const Controller controller(learned.policy, question_.automaton, world.space);
+  const auto* car = dynamic_cast<const CarInfo*>(question_.built.info.get());
   const std::uint64_t seed = learning.options.seed;
   if (world.has_dynamics()) {
     learning.evaluation = evaluate_policy(world, question_.automaton, answer.plan.components(), learned.policy,

@@ -27,13 +27,13 @@ std::vector<std::string> labels_among(const std::vector<std::string>& wanted, co
 }
 
 PortablePolicy make_portable(const Answer& answer) {
-  const Outline& outline = answer.built.world.outline;
-  const Legend& legend = *answer.built.legend;
-  PortablePolicy portable{answer.task.reading, legend.variables(), answer.task.labels, {}, {}, {}};
+  const StateSpace& space = answer.built.world.space;
+  const WorldInfo& info = *answer.built.info;
+  PortablePolicy portable{answer.task.reading, info.variables(), answer.task.labels, {}, {}, {}};
   std::vector<Index> new_letter;
   std::vector<Index> old_letter;
-  for (const Index letter : indices_of(outline.alphabet.letters)) {
-    const std::vector<std::string> labels = labels_among(portable.labels, outline.alphabet, letter);
+  for (const Index letter : indices_of(space.alphabet.letters)) {
+    const std::vector<std::string> labels = labels_among(portable.labels, space.alphabet, letter);
     new_letter.push_back(static_cast<Index>(std::find(portable.letters.begin(), portable.letters.end(), labels) -
                                             portable.letters.begin()));
     if (new_letter.back() < portable.letters.size()) continue;
@@ -41,27 +41,25 @@ PortablePolicy make_portable(const Answer& answer) {
     old_letter.push_back(letter);
   }
   portable.automaton = over_letters(answer.policys_automaton(), old_letter);
-  for (const Index number : indices(outline.state_count())) {
+  for (const Index number : indices(space.state_count())) {
     const WorldState state{number};
-    portable.states.push_back({legend.values(state),
-                               new_letter[index_of(outline.letter_at(state))],
-                               legend.action_name(state, Action{}),
-                               {}});
+    portable.states.push_back(
+        {info.values(state), new_letter[index_of(space.letter_at(state))], info.action_name(state, Action{}), {}});
   }
 
   const Policy& policy = answer.policy();
-  std::vector<Situation> situations;
-  for (const Index number : indices_of(policy.rules)) situations.push_back(policy.situations[number]);
-  situations.insert(situations.end(), policy.situations.aliases().begin(), policy.situations.aliases().end());
-  for (const Situation situation : situations) {
-    if (situation.task == AutomatonState::violated) continue;
-    const Index number = policy.situations.find(situation);
+  std::vector<ProductState> states;
+  for (const Index number : indices_of(policy.rules)) states.push_back(policy.states[number]);
+  states.insert(states.end(), policy.states.aliases().begin(), policy.states.aliases().end());
+  for (const ProductState product_state : states) {
+    if (product_state.automaton == AutomatonState::violated) continue;
+    const Index number = policy.states.find(product_state);
     const Rule& rule = policy.rules[number];
     if (!rule.travels && rule.component == none) continue;
     const auto name = [&](bool needed, Action action) {
-      return needed ? legend.action_name(situation.world, action) : "";
+      return needed ? info.action_name(product_state.world, action) : "";
     };
-    PortablePolicy::Entry entry{index_of(situation.task),
+    PortablePolicy::Entry entry{index_of(product_state.automaton),
                                 index_of(rule.jump_target),
                                 rule.settles,
                                 name(rule.travels && rule.jump_target == AutomatonState::violated, rule.travel),
@@ -71,9 +69,9 @@ PortablePolicy make_portable(const Answer& answer) {
                                 rule.lap_chance,
                                 rule.wander_chance,
                                 {}};
-    for (const Index action : rule.wander_chance > 0 ? policy.component_actions[number] : std::span<const Index>())
+    for (const Index action : rule.wander_chance > 0 ? policy.mec_actions[number] : std::span<const Index>())
       entry.wander.push_back(name(true, Action{action}));
-    portable.states[index_of(situation.world)].entries.push_back(std::move(entry));
+    portable.states[index_of(product_state.world)].entries.push_back(std::move(entry));
   }
   return portable;
 }

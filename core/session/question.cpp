@@ -3,7 +3,7 @@
 #include "automata/translation.hpp"
 #include "ltl/parser.hpp"
 #include "support/text.hpp"
-#include "worlds/grid_world.hpp"
+#include "worlds/grid/grid_world.hpp"
 #include "worlds/prism/exploration.hpp"
 #include "worlds/prism/tasks.hpp"
 
@@ -12,9 +12,9 @@ namespace {
 
 class NoSimulator final : public Simulator {
  public:
-  explicit NoSimulator(const Outline& outline) : outline_(outline) {}
+  explicit NoSimulator(const StateSpace& space) : space_(space) {}
 
-  const Outline& outline() const override { return outline_; }
+  const StateSpace& space() const override { return space_; }
   bool can_draw() const override { return false; }
   std::vector<std::vector<Outcome>> draw(const std::vector<Request>& /*requests*/) override {
     throw InputError(
@@ -24,7 +24,7 @@ class NoSimulator final : public Simulator {
   }
 
  private:
-  const Outline& outline_;
+  const StateSpace& space_;
 };
 
 /// A world that is ready to be asked about and built. Only a PRISM model needs compiling for that.
@@ -56,7 +56,7 @@ class OpenWorld {
         [&](const auto& world) {
           if constexpr (std::is_same_v<decltype(world), const PrismWorld&>) {
             question.built = prism::explore(*model_, question.task.labels, limits, progress, question.warnings);
-            question.built.world.outline.is_complete = states == StateSet::reachable;
+            question.built.world.space.is_complete = states == StateSet::reachable;
           } else if constexpr (std::is_same_v<decltype(world), const MountainCar&>) {
             question.built = build_world(world, limits, progress);
           } else {
@@ -94,7 +94,7 @@ Question pose(const Scenario& scenario, const Limits& limits, Progress& progress
   question.task = world.read_task(scenario);
   progress.begin("Building the world");
   world.build(question, states, limits, progress);
-  const Alphabet& alphabet = question.built.world.outline.alphabet;
+  const Alphabet& alphabet = question.built.world.space.alphabet;
   for (const std::string& label : absent_labels(question.task.labels, alphabet))
     question.warnings.push_back(
         {"The label " + in_quotes(label) + " holds in no state that the agent can reach.", {"spec"}});
@@ -106,15 +106,15 @@ Question pose(const Scenario& scenario, const Limits& limits, Progress& progress
 
 std::unique_ptr<Simulator> simulator_of(const BuiltWorld& built, std::uint64_t seed) {
   if (built.world.has_dynamics()) return std::make_unique<WorldSimulator>(built.world, seed);
-  std::unique_ptr<Simulator> own = built.legend->simulator(built.world.outline, seed);
-  return own ? std::move(own) : std::make_unique<NoSimulator>(built.world.outline);
+  std::unique_ptr<Simulator> own = built.info->simulator(built.world.space, seed);
+  return own ? std::move(own) : std::make_unique<NoSimulator>(built.world.space);
 }
 
 LearnOptions learn_options(const Scenario& scenario, const BuiltWorld& built) {
   LearnOptions options = scenario.learning;
   if (!options.beta && built.world.has_dynamics()) options.beta = built.world.smallest_probability();
-  if (const auto car = std::dynamic_pointer_cast<const CarLegend>(built.legend)) {
-    options.q_learning.is_breadcrumb = [car](Action action, WorldState next) {
+  if (const auto car = std::dynamic_pointer_cast<const CarInfo>(built.info)) {
+    options.q_learning.makes_progress = [car](Action action, WorldState next) {
       return car->pushed_along(action, next);
     };
   }

@@ -4,13 +4,13 @@
 #include <variant>
 
 #include "automata/imported.hpp"
+#include "learn/ledger.hpp"
 #include "learn/options.hpp"
 #include "plan/planner.hpp"
-#include "session/ledger.hpp"
-#include "worlds/grid.hpp"
-#include "worlds/mountain_car.hpp"
+#include "worlds/grid/grid.hpp"
+#include "worlds/mountain_car/mountain_car.hpp"
 #include "worlds/prism/model.hpp"
-#include "worlds/table.hpp"
+#include "worlds/table/table.hpp"
 
 namespace lcp {
 

@@ -1,7 +1,7 @@
 #include "session/trials.hpp"
 
+#include "explain/rollouts.hpp"
 #include "learn/learner.hpp"
-#include "session/rollouts.hpp"
 
 namespace lcp {
 
@@ -18,14 +18,14 @@ TrialResult run_trial(const Question& question, const Scenario& scenario, Trial 
   options.samples_per_pair.reset();
   options.seed = trial.seed;
   const auto simulator = simulator_of(question.built, trial.seed);
-  Counts counts(world.outline.pair_count());
+  Counts counts(world.space.pair_count());
   const Learned learned = learn_policy(
       {*simulator, question.automaton, counts, options, scenario.planning.lambda, scenario.planning.gain_slack, limits},
       progress);
 
   const Index horizon = usual_horizon(scenario);
-  if (const auto* car = dynamic_cast<const CarLegend*>(question.built.legend.get())) {
-    const Controller controller(learned.policy, question.automaton, world.outline);
+  if (const auto* car = dynamic_cast<const CarInfo*>(question.built.info.get())) {
+    const Controller controller(learned.policy, question.automaton, world.space);
     return {learned.samples, roll_out(controller, question.automaton, *car, horizon, trial.seed, progress).success};
   }
   const Evaluation evaluation =

@@ -49,7 +49,7 @@ class Rows {
 using Graph = Rows;
 using Mask = std::vector<bool>;
 
-struct Components {
+struct Partition {
   std::vector<Index> of;  ///< For each node, or `none` if it is in no component.
   Rows members;           ///< Each in ascending order.
 
@@ -73,7 +73,7 @@ Graph reversed(const AnyGraph& graph) {
 /// Components come in reverse topological order: no edge leads to a later one. This is Tarjan's algorithm, with its own
 /// stack in place of recursion.
 template <class AnyGraph>
-Components strongly_connected_components(const AnyGraph& graph) {
+Partition strongly_connected_components(const AnyGraph& graph) {
   struct Frame {
     Index node;
     Index next_edge;
@@ -149,7 +149,7 @@ Mask confined_to_part(const AnyGraph& graph, const std::vector<Index>& part_of) 
 
 /// For each component, whether no edge leaves it.
 template <class AnyGraph>
-Mask bottom_components(const AnyGraph& graph, const Components& components) {
+Mask mark_bottom_sccs(const AnyGraph& graph, const Partition& components) {
   Mask bottom(components.size(), true);
   for (const Index node : indices(graph.size())) {
     for (const Index next : graph[node]) {

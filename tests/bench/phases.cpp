@@ -7,9 +7,9 @@
 #include <iostream>
 #include <iterator>
 
-#include "io/json.hpp"
-#include "io/json_report.hpp"
-#include "io/scenario_reader.hpp"
+#include "formats/json/json.hpp"
+#include "formats/report/json_report.hpp"
+#include "formats/scenario/scenario_reader.hpp"
 
 namespace {
 

@@ -6,7 +6,7 @@
 #include <iostream>
 #include <numeric>
 
-#include "plan/sweeps.hpp"
+#include "solve/sweeps.hpp"
 #include "support/vectorised.hpp"
 
 namespace {

@@ -2,13 +2,13 @@
 
 #include <map>
 
-#include "io/counts_file.hpp"
-#include "io/decoding.hpp"
-#include "io/hoa_reader.hpp"
-#include "io/log_reader.hpp"
-#include "io/policy_file.hpp"
-#include "io/scenario_reader.hpp"
-#include "io/simulator_protocol.hpp"
+#include "formats/decoding.hpp"
+#include "formats/hoa/hoa_reader.hpp"
+#include "formats/policy/policy_file.hpp"
+#include "formats/samples/counts_file.hpp"
+#include "formats/samples/log_reader.hpp"
+#include "formats/samples/simulator_protocol.hpp"
+#include "formats/scenario/scenario_reader.hpp"
 #include "session/adoption.hpp"
 
 namespace lcp::testing {
@@ -51,7 +51,7 @@ const BuiltWorld& table_world() {
 }
 
 void count(const std::vector<NamedCount>& named) {
-  Counts counts(table_world().world.outline.pair_count());
+  Counts counts(table_world().world.space.pair_count());
   add_named_counts(counts, named, NameIndex(table_world()));
 }
 

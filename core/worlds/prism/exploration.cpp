@@ -6,7 +6,7 @@
 #include "support/text.hpp"
 #include "worlds/prism/guard_index.hpp"
 #include "worlds/prism/initial_states.hpp"
-#include "worlds/prism/prism_legend.hpp"
+#include "worlds/prism/prism_info.hpp"
 
 namespace lcp::prism {
 namespace {
@@ -59,15 +59,15 @@ class Explorer {
         builder_(labelling_.names, limits),
         participants_(model.actions.size(), 0),
         ready_(model.actions.size()) {
-    legend_->names = model.actions;
-    legend_->names[0] = model.declarations.is_markov_chain ? "step" : "(deadlock)";
+    info_->names = model.actions;
+    info_->names[0] = model.declarations.is_markov_chain ? "step" : "(deadlock)";
     std::vector<Index> last_module(model.actions.size(), none);
     for (const Index number : indices_of(model.modules)) {
       const Module& current = model.modules[number];
       commands_.push_back(index_guards(current.commands, model));
-      first_name_.push_back(count_of(legend_->names));
+      first_name_.push_back(count_of(info_->names));
       for (const Index place : indices_of(current.commands)) {
-        legend_->names.push_back(current.name + "." + std::to_string(place + 1));
+        info_->names.push_back(current.name + "." + std::to_string(place + 1));
         const Index action = current.commands[place].action;
         if (std::exchange(last_module[action], number) != number) ++participants_[action];
       }
@@ -91,7 +91,7 @@ class Explorer {
     }
     warn_of_habits();
     states_.seal();
-    return {std::move(builder_).finish(), legend_};
+    return {std::move(builder_).finish(), info_};
   }
 
  private:
@@ -127,12 +127,12 @@ class Explorer {
       builder_.add_outcome(state_, 1);
     }
     if (is_chain || choices_.empty()) end_action(0, choices_.empty() ? cost_of(none) : mean_cost);
-    legend_->choice_names.end_row();
+    info_->choice_names.end_row();
     builder_.end_state(find_labels());
   }
 
   void end_action(Index name, double cost) {
-    legend_->choice_names.add(name);
+    info_->choice_names.add(name);
     builder_.end_action(cost);
   }
 
@@ -307,7 +307,7 @@ class Explorer {
     if (deadlocks_ > 0) {
       warnings_.push_back({(deadlocks_ == 1 ? "One state is a deadlock: "
                                             : format_count(deadlocks_) + " states are deadlocks, such as ") +
-                           legend_->state_name(WorldState{first_deadlock_}) +
+                           info_->state_name(WorldState{first_deadlock_}) +
                            ". A deadlock gets a self-loop that earns no transition reward."});
     }
     if (initial_count_ > 1)
@@ -317,7 +317,7 @@ class Explorer {
 
   /// A task's conditions stand nowhere in the model.
   [[noreturn]] void fail(const std::string& message) const {
-    throw InputError({message + ", in the state " + legend_->state_name(WorldState{state_}) + ".",
+    throw InputError({message + ", in the state " + info_->state_name(WorldState{state_}) + ".",
                       place_.end == 0 ? Place{"spec"} : model_.source.place_of(place_)});
   }
 
@@ -327,8 +327,8 @@ class Explorer {
   Limits limits_;
   Warnings& warnings_;
   WorldBuilder builder_;
-  std::shared_ptr<PrismLegend> legend_ = std::make_shared<PrismLegend>(model_);
-  PackedStates& states_ = legend_->states;
+  std::shared_ptr<PrismInfo> info_ = std::make_shared<PrismInfo>(model_);
+  PackedStates& states_ = info_->states;
   std::vector<GuardIndex> commands_;  ///< By module.
   std::vector<Index> first_name_;     ///< By module.
   std::vector<Index> participants_;   ///< By action, how many modules know it.

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "support/progress.hpp"
-#include "worlds/legend.hpp"
 #include "worlds/prism/model.hpp"
+#include "worlds/world_info.hpp"
 
 namespace lcp::prism {
 

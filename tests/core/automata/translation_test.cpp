@@ -33,7 +33,7 @@ bool accepts(Index state_count, const Lasso& word, Steps steps) {
   Mask start(graph.size(), false);
   start[0] = true;
   const Mask reached = reachable_from(graph, start);
-  const Components components = strongly_connected_components(graph);
+  const Partition components = strongly_connected_components(graph);
   return std::any_of(accepting_edges.begin(), accepting_edges.end(), [&](const auto& edge) {
     return reached[edge.first] && components.of[edge.first] == components.of[edge.second];
   });

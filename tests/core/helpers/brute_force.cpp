@@ -63,7 +63,7 @@ void for_each_strategy(const std::vector<std::vector<Index>>& options, Visit vis
   }
 }
 
-/// By state, the choices among `subset`, if they are an accepting end component; else nothing.
+/// By state, the choices among `subset`, if they are an accepting MEC; else nothing.
 std::vector<std::vector<Index>> as_accepting_component(const Product& product, Index subset) {
   const Mdp& mdp = product.mdp;
   std::vector<std::vector<Index>> options(mdp.state_count());
@@ -89,7 +89,7 @@ std::vector<std::vector<Index>> as_accepting_component(const Product& product, I
   return options;
 }
 
-/// By state, the least gain of any strategy within an accepting end component around it.
+/// By state, the least gain of any strategy within an accepting MEC around it.
 Vector settling_gains(const Product& product) {
   const Mdp& mdp = product.mdp;
   Vector gains(mdp.state_count(), never);

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "support/random.hpp"
-#include "worlds/table.hpp"
+#include "worlds/table/table.hpp"
 
 namespace lcp::testing {
 

@@ -1,27 +1,27 @@
 #include "helpers/refereeing.hpp"
 
-#include "io/json.hpp"
-#include "io/policy_file.hpp"
+#include "formats/json/json.hpp"
+#include "formats/policy/policy_file.hpp"
 
 namespace lcp::testing {
 
 referee::World for_referee(const BuiltWorld& built) {
-  const Outline& outline = built.world.outline;
+  const StateSpace& space = built.world.space;
   const Dynamics& dynamics = built.world.dynamics;
-  const std::vector<std::string> variables = built.legend->variables();
+  const std::vector<std::string> variables = built.info->variables();
   referee::World world;
-  for (const auto [state, probability] : outline.initial) world.start[static_cast<int>(state)] += probability;
-  for (const Index number : indices(outline.state_count())) {
+  for (const auto [state, probability] : space.initial) world.start[static_cast<int>(state)] += probability;
+  for (const Index number : indices(space.state_count())) {
     const WorldState state{number};
     referee::World::State& described = world.states.emplace_back();
     for (const Index variable : indices_of(variables)) {
-      const VariableValue value = built.legend->values(state)[variable];
+      const VariableValue value = built.info->values(state)[variable];
       described.variables[variables[variable]] =
           value.index() == 0 ? std::to_string(std::get<0>(value)) : json_string(std::get<1>(value));
     }
-    for (const Index label : outline.labels_at(state)) described.labels.push_back(outline.alphabet.labels[label]);
-    for (const Index pair : outline.pairs(state)) {
-      described.actions.push_back({built.legend->action_name(state, outline.action_of(pair)), outline.cost[pair], {}});
+    for (const Index label : space.labels_at(state)) described.labels.push_back(space.alphabet.labels[label]);
+    for (const Index pair : space.pairs(state)) {
+      described.actions.push_back({built.info->action_name(state, space.action_of(pair)), space.cost[pair], {}});
       for (const Index transition : dynamics.transitions(pair))
         described.actions.back().to[static_cast<int>(dynamics.target[transition])] = dynamics.probability[transition];
     }

@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "cli/program.hpp"
-#include "io/field.hpp"
-#include "io/scenario_reader.hpp"
+#include "formats/json/field.hpp"
+#include "formats/scenario/scenario_reader.hpp"
 
 namespace lcp::testing {
 

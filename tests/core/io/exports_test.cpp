@@ -1,12 +1,12 @@
 #include <cstdlib>
 
+#include "explain/prospects.hpp"
+#include "formats/json/json.hpp"
+#include "formats/policy/policy_code.hpp"
+#include "formats/policy/policy_file.hpp"
 #include "helpers/generators.hpp"
 #include "helpers/testing.hpp"
-#include "io/json.hpp"
-#include "io/policy_code.hpp"
-#include "io/policy_file.hpp"
 #include "session/adoption.hpp"
-#include "session/prospects.hpp"
 #include "support/text.hpp"
 
 namespace lcp::testing {
@@ -27,7 +27,7 @@ Script script_for(const Answer& answer) {
   for (int run = 0; run < 6; ++run) {
     script.python += "c = Controller()\n";
     script.cpp += "c = {};\n";
-    Position here = controller.start(world.outline.initial[0].state);
+    Configuration here = controller.start(world.space.initial[0].state);
     for (int step = 0; step < 80; ++step) {
       // Luck near 1 is needed to see laps and wandering at all.
       const double luck = random.below(4) == 0 ? 1 - 0.01 * random.uniform() : random.uniform();
@@ -36,35 +36,36 @@ Script script_for(const Answer& answer) {
       for (double left = luck - moves[0].probability; left >= 0 && chosen + 1 < moves.size();)
         left -= moves[++chosen].probability;
       std::string values;
-      for (const VariableValue& value : answer.built.legend->values(here.situation.world)) {
+      for (const VariableValue& value : answer.built.info->values(here.product_state.world)) {
         values += (value.index() == 0 ? std::to_string(std::get<0>(value)) : json_string(std::get<1>(value))) + ",";
       }
       script.python += "print(c.step((" + values + "), " + format_number(luck, 17) + "))\n";
       script.cpp += "std::puts(c.step({" + values + "}, " + format_number(luck, 17) + "));\n";
-      script.actions += answer.built.legend->action_name(here.situation.world, moves[chosen].action) + "\n";
-      const IndexRange row = world.dynamics.transitions(world.outline.pair(here.situation.world, moves[chosen].action));
+      script.actions += answer.built.info->action_name(here.product_state.world, moves[chosen].action) + "\n";
+      const IndexRange row =
+          world.dynamics.transitions(world.space.pair(here.product_state.world, moves[chosen].action));
       here = controller
                  .arrive(here, moves[chosen], WorldState{world.dynamics.target[row.first + random.below(row.size())]})
-                 .position;
+                 .configuration;
     }
   }
   return script;
 }
 
-/// Whether the policy, put in the situation, has a way to settle.
-bool can_settle(const Answer& answer, Situation situation) {
+/// Whether the policy, put in the product state, has a way to settle.
+bool can_settle(const Answer& answer, ProductState product_state) {
   const Controller controller = answer.controller();
   const World& world = answer.built.world;
-  std::vector<Position> open = {controller.resolve(situation)};
-  SituationNumbering seen;
+  std::vector<Configuration> open = {controller.resolve(product_state)};
+  ProductStateNumbering seen;
   while (!open.empty() && open.back().mode == Mode::travelling) {
-    const Position here = open.back();
+    const Configuration here = open.back();
     open.pop_back();
-    if (here.violated() || seen.find(here.situation) != none) continue;
-    seen.number(here.situation);
+    if (here.violated() || seen.find(here.product_state) != none) continue;
+    seen.number(here.product_state);
     const Move move = controller.moves(here)[0];
-    for (const Index transition : world.dynamics.transitions(world.outline.pair(here.situation.world, move.action))) {
-      open.push_back(controller.arrive(here, move, WorldState{world.dynamics.target[transition]}).position);
+    for (const Index transition : world.dynamics.transitions(world.space.pair(here.product_state.world, move.action))) {
+      open.push_back(controller.arrive(here, move, WorldState{world.dynamics.target[transition]}).configuration);
     }
   }
   return !open.empty();
@@ -128,9 +129,9 @@ TEST_CASE("an exported policy names its variables, moves legally, and succeeds f
         adopt_policy(read_policy_json(write_policy_json(make_portable(original)), warnings), scenario, {}, progress);
     REQUIRE(warnings.empty());
     REQUIRE(adopted.evaluation().score.probability == near(original.plan.optimum.probability));
-    for (Index number = 1; number < original.plan.policy.situations.size(); ++number) {
-      const Situation situation = original.plan.policy.situations[number];
-      if (prospect_of(original, situation)->chance > 0) REQUIRE(can_settle(adopted, situation));
+    for (Index number = 1; number < original.plan.policy.states.size(); ++number) {
+      const ProductState product_state = original.plan.policy.states[number];
+      if (prospect_of(original, product_state)->chance > 0) REQUIRE(can_settle(adopted, product_state));
     }
   }
 }

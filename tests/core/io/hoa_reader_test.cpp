@@ -1,4 +1,4 @@
-#include "io/hoa_reader.hpp"
+#include "formats/hoa/hoa_reader.hpp"
 
 #include "helpers/generators.hpp"
 #include "helpers/testing.hpp"

@@ -1,8 +1,8 @@
-#include "io/log_reader.hpp"
+#include "formats/samples/log_reader.hpp"
 
+#include "formats/csv.hpp"
+#include "formats/samples/counts_file.hpp"
 #include "helpers/testing.hpp"
-#include "io/counts_file.hpp"
-#include "io/csv.hpp"
 
 namespace lcp::testing {
 namespace {

@@ -1,4 +1,4 @@
-#include "io/scenario_reader.hpp"
+#include "formats/scenario/scenario_reader.hpp"
 
 #include "helpers/testing.hpp"
 #include "support/random.hpp"

@@ -1,6 +1,6 @@
+#include "formats/hoa/hoa_reader.hpp"
 #include "helpers/hard_worlds.hpp"
 #include "helpers/testing.hpp"
-#include "io/hoa_reader.hpp"
 #include "session/trials.hpp"
 #include "support/portable_math.hpp"
 
@@ -191,7 +191,7 @@ TEST_CASE("the mountain car follows the classic dynamics, and learns to swing wi
   CHECK(pushed.position == near(-0.5 + pushed.velocity));
   CHECK(drive({-1.19, -0.05}, Action{0}).velocity == 0);
 
-  const CarLegend bins({});
+  const CarInfo bins({});
   Random random(1);
   for (const Index bin : indices(1024))
     REQUIRE(bins.bin_of(bins.draw_within(WorldState{bin}, random)) == WorldState{bin});

@@ -1,7 +1,7 @@
 #include "helpers/generators.hpp"
 #include "helpers/testing.hpp"
-#include "learn/bernstein.hpp"
-#include "learn/box_expectation.hpp"
+#include "learn/paper/bernstein.hpp"
+#include "solve/box_expectation.hpp"
 
 namespace lcp::testing {
 namespace {
@@ -54,13 +54,13 @@ TEST_CASE("the inner minimum is the best corner of the box") {
       least = std::min(least, expectation);
       most = std::max(most, expectation);
     }
-    REQUIRE(BoxExpectation(mdp, boxes, Aim::minimise)(0, values) == near(least));
-    REQUIRE(BoxExpectation(mdp, boxes, Aim::maximise)(0, values) == near(most));
+    REQUIRE(BoxExpectation(mdp, boxes, Objective::minimise)(0, values) == near(least));
+    REQUIRE(BoxExpectation(mdp, boxes, Objective::maximise)(0, values) == near(most));
   }
 }
 
 TEST_CASE("the Bernstein bounds are the paper's") {
-  const Bernstein bounds(solved(example("safe-delivery")).built.world.outline, 0.1);  // |S| = 4, |A| = 2
+  const Bernstein bounds(solved(example("safe-delivery")).built.world.space, 0.1);  // |S| = 4, |A| = 2
   const double xi = std::log(4 * 100 * 100 * 32 / 0.1) / 99;
   CHECK(bounds.radius(0.2, 100) == near(std::sqrt(2 * 0.2 * 0.8 * xi) + 7 * xi / 3));
   CHECK(bounds.samples_for_support(0.5) == std::ceil(10 * std::log(100 * 32 / (0.25 * 0.1))));

@@ -14,8 +14,7 @@ World world_of(const Table& table) {
 
 Mdp mdp_of(const World& world) {
   const Dynamics& dynamics = world.dynamics;
-  return {world.outline.first_pair, dynamics.first_transition, world.outline.cost, dynamics.target,
-          dynamics.probability};
+  return {world.space.first_pair, dynamics.first_transition, world.space.cost, dynamics.target, dynamics.probability};
 }
 
 }  // namespace
@@ -26,12 +25,12 @@ TEST_CASE("end components are closed and connected, and no choice outside them c
   for (int trial = 0; trial < 300; ++trial) {
     const Mdp mdp = mdp_of(world_of(random_table(random, {8, 3, 2})));
     const EndComponents components = maximal_end_components(mdp, Mask(mdp.choice_count(), true), progress);
-    const Components connected = strongly_connected_components(graph_of(mdp, components.stays));
+    const Partition connected = strongly_connected_components(graph_of(mdp, components.stays));
     for (const Index state : mdp.states()) {
       Mask here(mdp.state_count(), false);
       here[state] = true;
       // A choice lies in an end component if and only if all its outcomes surely lead back.
-      const Mask returns = reach_for_certain(mdp, here).sure;
+      const Mask returns = qualitative_reachability(mdp, here).almost_sure;
       for (const Index choice : mdp.choices(state)) {
         REQUIRE(components.stays[choice] == mdp.all_targets(choice, [&](Index next) { return returns[next]; }));
       }

@@ -10,7 +10,7 @@ TEST_CASE("the paper's examples and the lake have their known answers") {
   CHECK(delivery.costs->transient_cost == 1);
   CHECK(delivery.costs->value == 1);
   const Answer pacman = solved(example("pacman"));
-  CHECK(pacman.built.world.outline.state_count() == 1452);
+  CHECK(pacman.built.world.space.state_count() == 1452);
   CHECK(pacman.plan.optimum.costs->value == near(10.2494078, 1e-8));
 }
 

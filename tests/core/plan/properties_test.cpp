@@ -1,10 +1,10 @@
 #include <numeric>
 
+#include "explain/run.hpp"
 #include "helpers/brute_force.hpp"
 #include "helpers/generators.hpp"
 #include "helpers/testing.hpp"
-#include "plan/block_solvers.hpp"
-#include "session/run.hpp"
+#include "solve/scc_solvers.hpp"
 
 namespace lcp::testing {
 
@@ -77,24 +77,24 @@ TEST_CASE("value iteration and policy iteration agree within their bounds") {
   Random random(4);
   Progress progress;
   for (int trial = 0; trial < 200; ++trial) {
-    const Aim aim = trial % 2 == 0 ? Aim::minimise : Aim::maximise;
+    const Objective objective = trial % 2 == 0 ? Objective::minimise : Objective::maximise;
     constexpr Index size = 30;
-    Mdp block;
+    Mdp scc;
     for (Index state = 0; state < size; ++state) {
       for (int choice = 0; choice < 3; ++choice) {
         const double exit = 0.2 + 0.3 * random.uniform();
-        block.add_transition((state + 1) % size, (1 - exit) / 2);
-        block.add_transition((state + 2 + random.below(size - 2)) % size, (1 - exit) / 2);
-        block.add_transition(size, exit);
-        block.end_choice(random.uniform());
+        scc.add_transition((state + 1) % size, (1 - exit) / 2);
+        scc.add_transition((state + 2 + random.below(size - 2)) % size, (1 - exit) / 2);
+        scc.add_transition(size, exit);
+        scc.end_choice(random.uniform());
       }
-      block.end_state();
+      scc.end_state();
     }
-    block.end_state();
-    Block reordered{std::vector<Index>(size), {block, std::vector<Index>(block.choice_count())}};
+    scc.end_state();
+    SccMdp reordered{std::vector<Index>(size), {scc, std::vector<Index>(scc.choice_count())}};
     std::iota(reordered.members.begin(), reordered.members.end(), 0);
-    const BlockSolution by_values = optimistic_value_iteration(reordered, aim, progress);
-    const BlockSolution by_policies = policy_iteration(block, aim, first_choices(block), progress);
+    const SccSolution by_values = optimistic_value_iteration(reordered, objective, progress);
+    const SccSolution by_policies = policy_iteration(scc, objective, first_choices(scc), progress);
     REQUIRE(by_values.error + by_policies.error < 2e-10);
     for (const Index state : indices(size)) {
       REQUIRE(std::abs(by_values.value[state] / by_policies.value[reordered.members[state]] - 1) <=
@@ -110,7 +110,7 @@ TEST_CASE("simulated runs agree with the evaluation") {
   double cost = 0;
   for (int seed = 0; seed < runs; ++seed) {
     for (const RunStep& step : simulate_run(answer, seed, 600)) {
-      if (step.position.mode == Mode::travelling) continue;
+      if (step.configuration.mode == Mode::travelling) continue;
       successes += 1;
       cost += step.cost;
       break;

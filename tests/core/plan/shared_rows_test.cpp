@@ -16,8 +16,8 @@ std::string random_haunted_grid(Random& random) {
 }
 
 World without_sharing(const World& world) {
-  World plain{world.outline, {}};
-  for (const Index pair : indices(world.outline.pair_count())) {
+  World plain{world.space, {}};
+  for (const Index pair : indices(world.space.pair_count())) {
     for (const Index transition : world.dynamics.transitions(pair))
       plain.dynamics.add_transition(world.dynamics.target[transition], world.dynamics.probability[transition]);
     plain.dynamics.end_pair();
@@ -48,7 +48,7 @@ TEST_CASE("sharing rows changes no answer, pace or risk") {
     const PlanOptions options{.lambda = 3, .gain_slack = 0, .horizon = 12};
     const Plan shared = make_plan(world, answer.automaton, options, {}, progress);
     const Plan plain = make_plan(plain_world, answer.automaton, options, {}, progress);
-    REQUIRE(shared.product_states == plain.product_states);
+    REQUIRE(shared.product_state_count == plain.product_state_count);
     REQUIRE(shared.optimum.probability == near(plain.optimum.probability));
     REQUIRE(shared.evaluation.score.probability == near(plain.optimum.probability, 1e-7));
     if (!plain.optimum.costs) continue;

@@ -2,30 +2,30 @@
 #include <numeric>
 
 #include "helpers/testing.hpp"
-#include "plan/block_solvers.hpp"
-#include "plan/chain_solver.hpp"
-#include "plan/elimination.hpp"
-#include "plan/shortest_paths.hpp"
-#include "plan/sweeps.hpp"
+#include "solve/chain_solver.hpp"
+#include "solve/elimination.hpp"
+#include "solve/scc_solvers.hpp"
+#include "solve/shortest_paths.hpp"
+#include "solve/sweeps.hpp"
 
 namespace lcp::testing {
 namespace {
 
 /// A ring with chords. Every choice can leave, so that plain iteration is a sure yardstick.
-Mdp random_block(Random& random, Index size, Index choices, Index chords) {
-  Mdp block;
+Mdp random_scc(Random& random, Index size, Index choices, Index chords) {
+  Mdp scc;
   for (const Index state : indices(size)) {
     for (Index choice = 0; choice < choices; ++choice) {
       const double exit = 0.1 + 0.2 * random.uniform();
       for (const Index chord : indices(chords + 1))
-        block.add_transition((state + 1 + (chord == 0 ? 0 : random.below(size - 1))) % size, (1 - exit) / (chords + 1));
-      block.add_transition(size, exit);
-      block.end_choice(random.uniform());
+        scc.add_transition((state + 1 + (chord == 0 ? 0 : random.below(size - 1))) % size, (1 - exit) / (chords + 1));
+      scc.add_transition(size, exit);
+      scc.end_choice(random.uniform());
     }
-    block.end_state();
+    scc.end_state();
   }
-  block.end_state();
-  return block;
+  scc.end_state();
+  return scc;
 }
 
 /// Slippery moves, of which some sideways ones are missing, along a lane whose far end is the exit.
@@ -48,11 +48,11 @@ Mdp slippery_lane(Random& random, Index width, Index length) {
   return lane;
 }
 
-Values by_plain_iteration(const Mdp& block, Aim aim) {
-  Values values(block.state_count(), 0);
+Values by_plain_iteration(const Mdp& scc, Objective objective) {
+  Values values(scc.state_count(), 0);
   for (int round = 0; round < 400; ++round) {
-    for (const Index state : indices(block.state_count() - 1))
-      values[state] = backup(block, state, aim, ExactExpectation{block}, values).value;
+    for (const Index state : indices(scc.state_count() - 1))
+      values[state] = backup(scc, state, objective, ExactExpectation{scc}, values).value;
   }
   return values;
 }
@@ -65,14 +65,14 @@ TEST_CASE("elimination solves sparse and dense chains, in any order") {
   for (int trial = 0; trial < 60; ++trial) {
     CAPTURE(trial);
     const Index size = 2 + random.below(200);
-    const Mdp chain = random_block(random, size, 1, random.below(5));
+    const Mdp chain = random_scc(random, size, 1, random.below(5));
     std::vector<Index> order = fill_reducing_order(chain);
     if (trial % 2 == 0) std::iota(order.begin(), order.end(), 0);
     CHECK(!plan_elimination(chain, order, size / 2));
     Values rewards = chain.cost;
     rewards.push_back(0);
     const Values solution = Elimination(chain, *plan_elimination(chain, order, 1'000'000), progress).solve(rewards);
-    const Values expected = by_plain_iteration(chain, Aim::minimise);
+    const Values expected = by_plain_iteration(chain, Objective::minimise);
     for (const Index state : indices(size)) REQUIRE(solution[state] == near(expected[state], 1e-13));
   }
 }
@@ -81,15 +81,15 @@ TEST_CASE("a proving sweep accepts bounds on the right side of the optimum, and 
   Random random(12);
   for (int trial = 0; trial < 200; ++trial) {
     CAPTURE(trial);
-    const Mdp block = random_block(random, 2 + random.below(20), 3, 2);
-    const Aim aim = trial % 2 == 0 ? Aim::maximise : Aim::minimise;
+    const Mdp scc = random_scc(random, 2 + random.below(20), 3, 2);
+    const Objective objective = trial % 2 == 0 ? Objective::maximise : Objective::minimise;
     const double side = trial % 4 < 2 ? 1 : -1;
-    Values right = by_plain_iteration(block, aim);
+    Values right = by_plain_iteration(scc, objective);
     Values wrong = right;
     for (double& value : right) value *= 1 + side * 1e-9;
-    wrong[random.below(block.state_count() - 1)] *= 1 - side * 1e-12;
-    CHECK(proving_sweep(block, aim, side, right) == 0);
-    CHECK(proving_sweep(block, aim, side, wrong) > 0);
+    wrong[random.below(scc.state_count() - 1)] *= 1 - side * 1e-12;
+    CHECK(proving_sweep(scc, objective, side, right) == 0);
+    CHECK(proving_sweep(scc, objective, side, wrong) > 0);
   }
 }
 
@@ -97,18 +97,18 @@ TEST_CASE("a sweep with a focus backs up those states and no others") {
   Random random(14);
   for (int trial = 0; trial < 50; ++trial) {
     const Index size = 4 + random.below(20);
-    const Mdp block = random_block(random, size, 3, 2);
-    const Aim aim = trial % 2 == 0 ? Aim::maximise : Aim::minimise;
+    const Mdp scc = random_scc(random, size, 3, 2);
+    const Objective objective = trial % 2 == 0 ? Objective::maximise : Objective::minimise;
     const std::vector<Index> focus = {random.below(2), 2 + random.below(size - 2)};
     Values values(size + 1, 0);
     for (const Index state : indices(size)) values[state] = random.uniform();
     Values expected = values;
     for (const Index state : focus)
-      expected[state] = backup(block, state, aim, ExactExpectation{block}, expected).value;
-    if (aim == Aim::maximise) {
-      raising_sweep(block, 0, values, focus);
+      expected[state] = backup(scc, state, objective, ExactExpectation{scc}, expected).value;
+    if (objective == Objective::maximise) {
+      raising_sweep(scc, 0, values, focus);
     } else {
-      lowering_sweep(block, std::vector<float>(block.choice_count(), 0), values, focus);
+      lowering_sweep(scc, std::vector<float>(scc.choice_count(), 0), values, focus);
     }
     for (const Index state : indices(size)) REQUIRE(values[state] == near(expected[state], 1e-14));
   }
@@ -137,8 +137,8 @@ TEST_CASE("overshooting does not build up along a path of thousands of steps") {
 
   Progress progress;
   const Mdp lane = slippery_lane(random, 16, 3000);
-  Block block{std::vector<Index>(lane.state_count() - 1), {lane, std::vector<Index>(lane.choice_count())}};
-  CHECK(optimistic_value_iteration(block, Aim::minimise, progress).error < 1e-9);
+  SccMdp scc{std::vector<Index>(lane.state_count() - 1), {lane, std::vector<Index>(lane.choice_count())}};
+  CHECK(optimistic_value_iteration(scc, Objective::minimise, progress).error < 1e-9);
 }
 
 TEST_CASE("policy iteration recovers from a start whose cost is beyond the range of numbers") {
@@ -155,7 +155,7 @@ TEST_CASE("policy iteration recovers from a start whose cost is beyond the range
   ladder.end_state();
   Progress progress;
   REQUIRE_THROWS_AS(ChainSolver(ladder, first_choices(ladder), progress).solve(Values(rungs + 1, 1e120)), LimitError);
-  const BlockSolution solution = policy_iteration(ladder, Aim::minimise, first_choices(ladder), progress);
+  const SccSolution solution = policy_iteration(ladder, Objective::minimise, first_choices(ladder), progress);
   CHECK(solution.value[0] == near(rungs, 1e-12));
   CHECK(solution.error < 1e-8);
 }
@@ -164,17 +164,17 @@ TEST_CASE("shortest paths are exact where nothing slips, and come cheapest first
   Random random(13);
   for (int trial = 0; trial < 100; ++trial) {
     const Index size = 2 + random.below(40);
-    Mdp block;
+    Mdp scc;
     for (const Index state : indices(size)) {
       for (const Index next : {state + 1, (state + 1 + random.below(size - 1)) % size}) {
-        block.add_transition(next, 1);
-        block.end_choice(1 + random.below(5));
+        scc.add_transition(next, 1);
+        scc.end_choice(1 + random.below(5));
       }
-      block.end_state();
+      scc.end_state();
     }
-    block.end_state();
-    const ShortestPaths paths = shortest_paths(block, block.cost);
-    CHECK(paths.value == by_plain_iteration(block, Aim::minimise));
+    scc.end_state();
+    const ShortestPaths paths = shortest_paths(scc, scc.cost);
+    CHECK(paths.value == by_plain_iteration(scc, Objective::minimise));
     CHECK(paths.order.size() == size);
     CHECK(std::is_sorted(paths.order.begin(), paths.order.end(),
                          [&](Index left, Index right) { return paths.value[left] < paths.value[right]; }));

@@ -1,7 +1,7 @@
+#include "explain/prospects.hpp"
+#include "explain/run.hpp"
+#include "formats/hoa/hoa_reader.hpp"
 #include "helpers/testing.hpp"
-#include "io/hoa_reader.hpp"
-#include "session/prospects.hpp"
-#include "session/run.hpp"
 
 namespace lcp::testing {
 namespace {
@@ -33,7 +33,7 @@ TEST_CASE("a finished task ends J, and the agent still goes on cheaply") {
   const Answer answer = solved(scenario);
   const std::vector<RunStep> run = simulate_run(answer, 1, 2);
   CHECK(run.back().cost == 101);
-  CHECK(compare_actions(answer, run[1].position.situation)[0].cost == 1.0);
+  CHECK(compare_actions(answer, run[1].configuration.product_state)[0].cost == 1.0);
 }
 
 TEST_CASE("a task is finished only if no labels at all could spoil it, not just none of this world") {
@@ -78,7 +78,7 @@ TEST_CASE("a pickup is no dearer than a label") {
                                      pickup + "}}");
     };
     CHECK(costs_of(row("true")) == std::vector{1.0, 1.0});
-    CHECK(solved(row("true")).plan.product_states == solved(row("false")).plan.product_states);
+    CHECK(solved(row("true")).plan.product_state_count == solved(row("false")).plan.product_state_count);
     CHECK(learned(row("true")).evaluation().score.costs->transient_cost == 1);
   }
 }

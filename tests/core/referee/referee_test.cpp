@@ -1,7 +1,7 @@
+#include "formats/policy/policy_file.hpp"
 #include "helpers/hard_worlds.hpp"
 #include "helpers/refereeing.hpp"
 #include "helpers/testing.hpp"
-#include "io/policy_file.hpp"
 #include "session/adoption.hpp"
 
 namespace lcp::testing {
@@ -23,13 +23,13 @@ void for_hard_scenarios(Index count, Check check) {
 /// Any rules at all, with components and claims to have settled that are made up.
 Policy random_policy(const Answer& answer, Random& random) {
   Policy policy;
-  const Outline& outline = answer.built.world.outline;
-  for (const Index state : indices(outline.state_count())) {
+  const StateSpace& space = answer.built.world.space;
+  for (const Index state : indices(space.state_count())) {
     for (const Index task : indices_of(answer.automaton.states)) {
-      const auto action = [&] { return Action{random.below(outline.pairs(WorldState{state}).size())}; };
+      const auto action = [&] { return Action{random.below(space.pairs(WorldState{state}).size())}; };
       const std::vector<AutomatonState>& jumps = answer.automaton.states[task].jumps;
       const bool takes_jump = !jumps.empty() && random.below(2) == 0;
-      policy.situations.number({WorldState{state}, AutomatonState{task}});
+      policy.states.number({WorldState{state}, AutomatonState{task}});
       policy.rules.push_back({takes_jump ? jumps[random.below(count_of(jumps))] : AutomatonState::violated,
                               random.below(2) == 0, action(), true, random.below(2), action(), action(), 0.25});
     }

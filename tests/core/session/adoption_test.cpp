@@ -1,8 +1,8 @@
 #include "session/adoption.hpp"
 
+#include "formats/prism/model_writers.hpp"
 #include "helpers/generators.hpp"
 #include "helpers/testing.hpp"
-#include "io/model_writers.hpp"
 #include "plan/behaviour.hpp"
 
 namespace lcp::testing {

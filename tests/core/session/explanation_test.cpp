@@ -1,4 +1,4 @@
-#include "session/explanation.hpp"
+#include "explain/explanation.hpp"
 
 #include "helpers/generators.hpp"
 #include "helpers/testing.hpp"
@@ -58,9 +58,9 @@ TEST_CASE("the losses add up to the chance of failure, and the failing run is a 
     double probability = 1;
     for (std::size_t step = 0; step + 1 < run.size(); ++step) {
       double chance = 0;
-      for (const Index transition :
-           world.dynamics.transitions(world.outline.pair(run[step].position.situation.world, *run[step].action))) {
-        if (WorldState{world.dynamics.target[transition]} == run[step + 1].position.situation.world)
+      for (const Index transition : world.dynamics.transitions(
+               world.space.pair(run[step].configuration.product_state.world, *run[step].action))) {
+        if (WorldState{world.dynamics.target[transition]} == run[step + 1].configuration.product_state.world)
           chance = world.dynamics.probability[transition];
       }
       probability *= chance;

@@ -1,8 +1,8 @@
-#include "session/ledger.hpp"
+#include "learn/ledger.hpp"
 
+#include "formats/samples/counts_file.hpp"
+#include "formats/samples/log_reader.hpp"
 #include "helpers/testing.hpp"
-#include "io/counts_file.hpp"
-#include "io/log_reader.hpp"
 
 namespace lcp::testing {
 namespace {

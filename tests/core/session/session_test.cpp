@@ -1,11 +1,11 @@
 #include <filesystem>
 #include <numeric>
 
+#include "explain/automaton_sketch.hpp"
+#include "explain/prospects.hpp"
+#include "explain/run.hpp"
+#include "explain/view.hpp"
 #include "helpers/testing.hpp"
-#include "session/automaton_sketch.hpp"
-#include "session/prospects.hpp"
-#include "session/run.hpp"
-#include "session/view.hpp"
 
 namespace lcp::testing {
 
@@ -36,9 +36,9 @@ TEST_CASE("the arrow under the agent is the action that its run takes") {
   const Answer answer = solved(example("pacman"));
   for (const Index seed : indices(20)) {
     for (const RunStep& step : simulate_run(answer, seed, 30)) {
-      const WorldState here = step.position.situation.world;
+      const WorldState here = step.configuration.product_state.world;
       REQUIRE(slice_through(answer, here)[(*grid_of(answer))[here].agent] == here);
-      if (step.action) REQUIRE(shown_action(answer, here, step.position) == step.action);
+      if (step.action) REQUIRE(shown_action(answer, here, step.configuration) == step.action);
     }
   }
 }
@@ -47,9 +47,9 @@ TEST_CASE("the chosen action is as good as the situation, and no other is better
   for (const char* name : {"frozen-lake", "pacman", "windy-cliff"}) {
     const Answer answer = solved(example(name));
     for (const RunStep& step : simulate_run(answer, 1, 100)) {
-      const Prospect here = prospect_of(answer, step.position.situation).value();
-      if (!step.action || !here.cost || step.position.mode != Mode::travelling) continue;
-      const std::vector<Prospect> options = compare_actions(answer, step.position.situation);
+      const Prospect here = prospect_of(answer, step.configuration.product_state).value();
+      if (!step.action || !here.cost || step.configuration.mode != Mode::travelling) continue;
+      const std::vector<Prospect> options = compare_actions(answer, step.configuration.product_state);
       for (const Prospect& option : options) REQUIRE(option.chance <= here.chance + 1e-9);
       REQUIRE(options[index_of(*step.action)].chance == near(here.chance));
       REQUIRE(*options[index_of(*step.action)].cost == near(*here.cost));

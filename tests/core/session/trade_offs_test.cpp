@@ -1,8 +1,8 @@
 #include "session/trade_offs.hpp"
 
+#include "explain/run.hpp"
 #include "helpers/generators.hpp"
 #include "helpers/testing.hpp"
-#include "session/run.hpp"
 
 namespace lcp::testing {
 namespace {
@@ -68,8 +68,9 @@ void check_point(Scenario scenario, const TradeOff& point) {
   for (const Index seed : indices(120)) {
     const std::vector<RunStep> run = simulate_run(answer, seed, steps);
     const auto settled = std::find_if(run.begin(), run.end(), [&](const RunStep& step) {
-      const Position here = step.position;
-      return here.mode != Mode::travelling || (!here.violated() && answer.automaton[here.situation.task].finished);
+      const Configuration here = step.configuration;
+      return here.mode != Mode::travelling ||
+             (!here.violated() && answer.automaton[here.product_state.automaton].finished);
     });
     success.values.push_back(settled != run.end() ? 1 : 0);
     if (settled == run.end()) continue;

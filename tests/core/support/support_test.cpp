@@ -74,7 +74,7 @@ TEST_CASE("components are the classes of mutual reachability, last first") {
       reaches[node][node] = true;
       reaches[node] = reachable_from(graph, reaches[node]);
     }
-    const Components components = strongly_connected_components(graph);
+    const Partition components = strongly_connected_components(graph);
     for (const Index from : indices(size)) {
       for (const Index to : indices(size)) {
         REQUIRE((components.of[from] == components.of[to]) == (reaches[from][to] && reaches[to][from]));

@@ -1,7 +1,7 @@
 #include <map>
 
 #include "helpers/testing.hpp"
-#include "worlds/grid_world.hpp"
+#include "worlds/grid/grid_world.hpp"
 
 namespace lcp::testing {
 namespace {
@@ -16,10 +16,10 @@ BuiltWorld built(const std::string& world, const Limits& limits = {}) {
 void check_first_step(const std::string& world, const std::string& action, const Chances& expected) {
   const BuiltWorld grid = built(world);
   Chances outcomes;
-  for (const Index pair : grid.world.outline.pairs(WorldState{0})) {
-    if (grid.legend->action_name(WorldState{0}, Action{pair}) != action) continue;
+  for (const Index pair : grid.world.space.pairs(WorldState{0})) {
+    if (grid.info->action_name(WorldState{0}, Action{pair}) != action) continue;
     for (const Index transition : grid.world.dynamics.transitions(pair)) {
-      outcomes[grid.legend->state_name(WorldState{grid.world.dynamics.target[transition]})] =
+      outcomes[grid.info->state_name(WorldState{grid.world.dynamics.target[transition]})] =
           grid.world.dynamics.probability[transition];
     }
   }
@@ -100,9 +100,9 @@ TEST_CASE("a door opens once its own key has been picked up") {
 
 TEST_CASE("a mover walks its route there and back, or round if it is closed") {
   const std::string map = R"("map": ["S#..", "##.."], "movers": [{"label": "m", "route": )";
-  CHECK(built(map + "[[0, 2], [0, 3], [1, 3], [1, 2]]}]").world.outline.state_count() == 6);
-  CHECK(built(map + "[[0, 2], [0, 3], [1, 3], [1, 2], [0, 2]]}]").world.outline.state_count() == 4);
-  CHECK(built(map + "[[0, 2]]}]").world.outline.state_count() == 1);
+  CHECK(built(map + "[[0, 2], [0, 3], [1, 3], [1, 2]]}]").world.space.state_count() == 6);
+  CHECK(built(map + "[[0, 2], [0, 3], [1, 3], [1, 2], [0, 2]]}]").world.space.state_count() == 4);
+  CHECK(built(map + "[[0, 2]]}]").world.space.state_count() == 1);
   CHECK(mentions(refusal([&] { built(map + "[[0, 2], [1, 3]]}]"); }).message, "not next to"));
   // The agent cannot slip past it in a corridor.
   CHECK(

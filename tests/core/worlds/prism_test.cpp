@@ -1,10 +1,10 @@
 #include <filesystem>
 
+#include "formats/exports.hpp"
+#include "formats/prism/model_writers.hpp"
+#include "formats/prism/property_writer.hpp"
 #include "helpers/generators.hpp"
 #include "helpers/testing.hpp"
-#include "io/exports.hpp"
-#include "io/model_writers.hpp"
-#include "io/property_writer.hpp"
 #include "lcp/lcp.hpp"
 #include "support/text.hpp"
 
@@ -22,8 +22,8 @@ double chance_in(const std::string& source, const std::string& spec) {
 std::vector<std::string> first_actions(const std::string& source) {
   const BuiltWorld built = solved(model(source)).built;
   std::vector<std::string> names;
-  for (const Index action : indices(built.world.outline.pairs(WorldState{}).size()))
-    names.push_back(built.legend->action_name(WorldState{}, Action{action}));
+  for (const Index action : indices(built.world.space.pairs(WorldState{}).size()))
+    names.push_back(built.info->action_name(WorldState{}, Action{action}));
   return names;
 }
 

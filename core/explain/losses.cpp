@@ -1,0 +1,171 @@
+#include "explain/losses.hpp"
+
+#include <map>
+#include <queue>
+
+#include "explain/view.hpp"
+#include "plan/bottom_sccs.hpp"
+#include "solve/chain_solver.hpp"
+
+namespace lcp {
+namespace {
+
+constexpr std::size_t most_moves_shown = 12;
+
+class LossFinder {
+ public:
+  LossFinder(const Answer& answer, const Limits& limits, Progress& progress)
+      : answer_(answer),
+        world_(answer.built.world),
+        controller_(answer.controller()),
+        progress_(progress),
+        chain_(induce_chain(world_, controller_, limits, progress)),
+        bottom_sccs_(analyse_bottom_sccs(chain_)),
+        open_(first_choices(chain_.mdp)) {
+    for (const Index state : chain_.mdp.states()) {
+      if (!bottom_sccs_.can_succeed[state] || !bottom_sccs_.can_fail[state]) open_[state] = none;
+    }
+  }
+
+  Losses find() const {
+    Losses losses;
+    for (const auto [state, probability] : chain_.initial)
+      losses.at_start += bottom_sccs_.can_succeed[state] ? 0 : probability;
+    losses.moves = worst_moves();
+    losses.elsewhere = 1 - answer_.evaluation().score.probability - losses.at_start;
+    for (const Loss& loss : losses.moves) losses.elsewhere -= loss.probability;
+    if (losses.elsewhere < 1e-9) losses.elsewhere = 0;
+    find_likeliest_failure(losses);
+    return losses;
+  }
+
+ private:
+  struct Step {
+    Index from = none;
+    Move move = {};
+    WorldState to = {};
+  };
+
+  /// Calls `visit(step, transition)` for each of the chain's transitions from an open state.
+  template <class Visit>
+  void for_each_step(Index state, Visit visit) const {
+    Index transition = chain_.mdp.first_transition[open_[state]];
+    for (const Move& move : controller_.moves(chain_.configuration[state])) {
+      for (const Index outcome : world_.dynamics.transitions(
+               world_.space.pair(chain_.configuration[state].product_state.world, move.action))) {
+        visit(Step{state, move, WorldState{world_.dynamics.target[outcome]}}, transition++);
+      }
+    }
+  }
+
+  /// Only good enough to rank the moves by.
+  Values rough_visits() const {
+    const Mdp& mdp = chain_.mdp;
+    Values waiting(mdp.state_count(), 0);
+    Values visits = waiting;
+    for (const auto [state, probability] : chain_.initial) waiting[state] += probability;
+    double moved = 1;
+    for (std::size_t work = 0; moved > 1e-6 && work < 100'000'000; work += mdp.target.size() + 1000) {
+      moved = 0;
+      for (const Index state : mdp.states()) {
+        const double here = open_[state] == none ? 0 : std::exchange(waiting[state], 0);
+        for (const Index transition : here > 0 ? mdp.transitions(open_[state]) : indices(0))
+          waiting[mdp.target[transition]] += here * mdp.probability[transition];
+        visits[state] += here;
+        moved += here;
+      }
+      progress_.advance(mdp.target.size());
+    }
+    return visits;
+  }
+
+  std::vector<Loss> worst_moves() const {
+    struct Group {
+      Loss loss;
+      std::vector<Weighted<Index>> risks;
+    };
+    const GridInfo* grid = grid_of(answer_);
+    const Values visits = rough_visits();
+    std::map<std::pair<Index, Action>, Group> by_move;
+    for (const Index state : chain_.mdp.states()) {
+      if (open_[state] == none) continue;
+      const WorldState here = chain_.configuration[state].product_state.world;
+      for_each_step(state, [&](const Step& step, Index transition) {
+        if (bottom_sccs_.can_succeed[chain_.mdp.target[transition]]) return;
+        const Index location = grid != nullptr ? (*grid)[here].agent : index_of(here);
+        Group& group =
+            by_move.try_emplace({location, step.move.action}, Group{{here, step.move.action, 0}, {}}).first->second;
+        group.risks.push_back({state, chain_.mdp.probability[transition]});
+        group.loss.probability += visits[state] * chain_.mdp.probability[transition];
+      });
+    }
+    std::vector<Group> groups;
+    groups.reserve(by_move.size());
+    for (auto& entry : by_move) groups.push_back(std::move(entry.second));
+    std::stable_sort(groups.begin(), groups.end(), [](const Group& left, const Group& right) {
+      return left.loss.probability > right.loss.probability;
+    });
+    groups.resize(std::min(groups.size(), most_moves_shown));
+
+    ChainSolver solver(chain_.mdp, open_, progress_);
+    std::vector<Loss> moves;
+    for (const Group& group : groups) {
+      Values risk(chain_.mdp.state_count(), 0);
+      for (const auto [state, probability] : group.risks) risk[state] += probability;
+      const Values lost = solver.solve(risk).value;
+      moves.push_back({group.loss.example, group.loss.action, 0});
+      for (const auto [state, probability] : chain_.initial) moves.back().probability += probability * lost[state];
+    }
+    std::stable_sort(moves.begin(), moves.end(),
+                     [](const Loss& left, const Loss& right) { return left.probability > right.probability; });
+    return moves;
+  }
+
+  // Dijkstra's algorithm, on products of probabilities.
+  void find_likeliest_failure(Losses& losses) const {
+    Values likelihood(chain_.mdp.state_count(), -1);
+    std::vector<Step> way_in(chain_.mdp.state_count());
+    std::priority_queue<std::pair<double, Index>> open;
+    const auto reach = [&](Index state, double probability, const Step& step) {
+      if (probability <= likelihood[state]) return;
+      open.emplace(likelihood[state] = probability, state);
+      way_in[state] = step;
+    };
+    for (const Index start : indices_of(chain_.initial)) {
+      reach(chain_.initial[start].state, chain_.initial[start].probability,
+            {none, {}, world_.space.initial[start].state});
+    }
+    while (!open.empty() && bottom_sccs_.can_succeed[open.top().second]) {
+      const std::pair<double, Index> best = open.top();
+      open.pop();
+      if (best.first < likelihood[best.second] || open_[best.second] == none) continue;
+      for_each_step(best.second, [&](const Step& step, Index transition) {
+        reach(chain_.mdp.target[transition], best.first * chain_.mdp.probability[transition], step);
+      });
+    }
+    if (open.empty()) return;
+    losses.likeliest_failure_probability = open.top().first;
+    std::vector<Step> steps = {way_in[open.top().second]};
+    while (steps.back().from != none) steps.push_back(way_in[steps.back().from]);
+    std::vector<RunStep>& run = losses.likeliest_failure;
+    run.push_back({controller_.start(steps.back().to)});
+    for (std::size_t at = steps.size() - 1; at-- > 0;) append_step(run, answer_, steps[at].move, steps[at].to);
+  }
+
+  const Answer& answer_;
+  const World& world_;
+  Controller controller_;
+  Progress& progress_;
+  InducedChain chain_;
+  BottomSccAnalysis bottom_sccs_;
+  Strategy open_;  ///< `none` where a run's fate is sealed.
+};
+
+}  // namespace
+
+Losses explain_losses(const Answer& answer, const Limits& limits, Progress& progress) {
+  progress.begin("Finding where runs are lost");
+  return LossFinder(answer, limits, progress).find();
+}
+
+}  // namespace lcp

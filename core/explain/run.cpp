@@ -1,0 +1,96 @@
+#include "explain/run.hpp"
+
+#include "explain/prospects.hpp"
+
+namespace lcp {
+
+namespace {
+
+constexpr auto probability_of = [](const auto& option) { return option.probability; };
+
+WorldState draw_successor(const World& world, Index pair, Random& random) {
+  const Dynamics& dynamics = world.dynamics;
+  if (dynamics.transitions(pair).empty()) throw InputError({"No sample shows where that action leads."});
+  return WorldState{dynamics.target[random.pick(dynamics.transitions(pair),
+                                                [&](Index option) { return dynamics.probability[option]; })]};
+}
+
+RunStep arrive_by_hand(const Answer& answer, AutomatonState automaton_state, WorldState state, double cost) {
+  const Automaton::Edge edge = answer.automaton.read(automaton_state, answer.built.world.space.letter_at(state));
+  return {{{state, edge.target}, Mode::travelling}, edge.accepting, cost};
+}
+
+}  // namespace
+
+void append_step(std::vector<RunStep>& run, const Answer& answer, const Move& move, WorldState next) {
+  const StateSpace& space = answer.built.world.space;
+  const Configuration here = run.back().configuration;
+  const Arrival arrival = answer.controller().arrive(here, move, next);
+  run.back().action = move.action;
+  run.back().configuration.mode = move.mode;
+  run.push_back({arrival.configuration, arrival.accepting,
+                 run.back().cost + space.cost[space.pair(here.product_state.world, move.action)]});
+}
+
+std::vector<RunStep> simulate_run(const Answer& answer, std::uint64_t seed, Index steps) {
+  const World& world = answer.built.world;
+  const Controller controller = answer.controller();
+  Random random(seed);
+  if (const auto* car = dynamic_cast<const CarInfo*>(answer.built.info.get())) {
+    std::vector<RunStep> run;
+    for (const CarStep& step : drive_car(controller, *car, steps, random)) {
+      if (!run.empty()) run.back().action = step.action;
+      run.push_back(
+          {step.arrival.configuration, step.arrival.accepting, static_cast<double>(run.size()), {}, step.car});
+    }
+    return run;
+  }
+  std::vector<RunStep> run = {{controller.start(random.pick(world.space.initial, probability_of).state)}};
+  while (run.size() <= steps && !run.back().configuration.violated()) {
+    const Configuration here = run.back().configuration;
+    const Move move = random.pick(controller.moves(here), probability_of);
+    const Index pair = world.space.pair(here.product_state.world, move.action);
+    if (world.dynamics.transitions(pair).empty()) break;
+    append_step(run, answer, move, draw_successor(world, pair, random));
+  }
+  return run;
+}
+
+std::vector<RunStep> run_to_watch(const Answer& answer, std::uint64_t seed) {
+  constexpr Index longest = 5000;
+  constexpr Index laps_shown = 3;
+  constexpr Index longest_wait_for_lap = 1000;
+  std::vector<RunStep> run = simulate_run(answer, seed, longest);
+  Index settled_steps = 0;
+  Index hopeless_steps = 0;
+  Index laps = 0;
+  Index unchanged_steps = 0;
+  for (Index step = 1; step < run.size() && !run[step].configuration.violated(); ++step) {
+    const Configuration here = run[step].configuration;
+    settled_steps = here.mode == Mode::travelling ? 0 : settled_steps + 1;
+    laps = here.mode == Mode::travelling ? 0 : laps + (run[step].accepting ? 1 : 0);
+    hopeless_steps +=
+        answer.dynamics_are_true && prospect_of(answer, here.product_state).value_or(Prospect{}).chance == 0 ? 1 : 0;
+    unchanged_steps =
+        here.product_state.world == run[step - 1].configuration.product_state.world ? unchanged_steps + 1 : 0;
+    const bool seen_enough = laps >= laps_shown && (settled_steps >= 24 || unchanged_steps >= 3);
+    if (seen_enough || hopeless_steps > 3 || (laps < laps_shown && settled_steps > longest_wait_for_lap))
+      run.resize(step + 1);
+  }
+  run.back().action.reset();
+  return run;
+}
+
+RunStep start_by_hand(const Answer& answer, std::uint64_t seed) {
+  return arrive_by_hand(answer, AutomatonState::initial,
+                        Random(seed).pick(answer.built.world.space.initial, probability_of).state, 0);
+}
+
+RunStep step_by_hand(const Answer& answer, ProductState from, Action action, std::uint64_t seed) {
+  const World& world = answer.built.world;
+  const Index pair = world.space.pair(from.world, action);
+  Random random(seed);
+  return arrive_by_hand(answer, from.automaton, draw_successor(world, pair, random), world.space.cost[pair]);
+}
+
+}  // namespace lcp

@@ -1,0 +1,187 @@
+#include "explain/task_diagnosis.hpp"
+
+#include <functional>
+
+#include "automata/translation.hpp"
+#include "model/end_components.hpp"
+#include "solve/reachability.hpp"
+#include "support/text.hpp"
+
+namespace lcp {
+namespace {
+
+constexpr std::size_t most_subsets_tried = 300;
+
+class Examiner {
+ public:
+  Examiner(const World& world, const Limits& limits, Progress& progress)
+      : world_(world), limits_(limits), progress_(progress) {}
+
+  bool is_possible(const Syntax& task) const { return accepting_mecs(product_with(task), progress_).size() > 0; }
+
+  double best_chance(const Syntax& task) const {
+    const Product product = product_with(task);
+    const Reachability best =
+        maximise_reachability(product.mdp, accepting_mecs(product, progress_).member_mask(), progress_);
+    double chance = 0;
+    for (const auto [state, probability] : product.initial) chance += probability * best.probability.value[state];
+    return chance;
+  }
+
+  /// In any world at all. If that is too much work to find out, it is taken to be.
+  bool is_satisfiable(const Syntax& task) const {
+    try {
+      const Ldba automaton = translate(task, {.automaton_states = 2000}, progress_);
+      return !automaton.states[0].edges.empty() || !automaton.states[0].jumps.empty();
+    } catch (const LimitError&) {
+      return true;
+    }
+  }
+
+ private:
+  Product product_with(const Syntax& task) const {
+    return build_product(world_, translate(task, world_.space.alphabet, limits_, progress_), Extent::reachable, limits_,
+                         progress_);
+  }
+
+  const World& world_;
+  const Limits& limits_;
+  Progress& progress_;
+};
+
+std::vector<Syntax> conjuncts_of(const Syntax& task) {
+  std::vector<Syntax> conjuncts;
+  if (task.op == Operator::conjunction) {
+    for (const Syntax& operand : task.operands) {
+      for (Syntax& conjunct : conjuncts_of(operand)) conjuncts.push_back(std::move(conjunct));
+    }
+  } else if (task.op == Operator::always) {
+    for (Syntax& conjunct : conjuncts_of(task.operands[0]))
+      conjuncts.push_back({task.op, {std::move(conjunct)}, {}, task.window});
+  } else {
+    conjuncts.push_back(task);
+  }
+  return conjuncts;
+}
+
+Syntax all_of(const std::vector<Syntax>& conjuncts) {
+  return conjuncts.size() == 1 ? conjuncts[0] : Syntax{Operator::conjunction, conjuncts};
+}
+
+struct Conflict {
+  std::vector<Syntax> conjuncts;
+  bool is_smallest;  ///< Else only so that none can be left out.
+};
+
+/// Drops conjuncts one by one, and then looks for a smaller set among all of them while the budget lasts.
+Conflict smallest_conflict(const std::vector<Syntax>& conjuncts, const std::function<bool(const Syntax&)>& can_hold) {
+  Conflict conflict{conjuncts, false};
+  for (std::size_t at = conjuncts.size(); at-- > 0 && conflict.conjuncts.size() > 1;) {
+    std::vector<Syntax> fewer = conflict.conjuncts;
+    fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(at));
+    if (!can_hold(all_of(fewer))) conflict.conjuncts = std::move(fewer);
+  }
+  std::size_t tried = 0;
+  for (std::size_t size = 1; size < conflict.conjuncts.size(); ++size) {
+    std::vector<char> chosen(conjuncts.size(), 0);
+    std::fill_n(chosen.begin(), size, 1);
+    do {
+      if (++tried > most_subsets_tried) return conflict;
+      std::vector<Syntax> subset;
+      for (const Index at : indices_of(chosen)) {
+        if (chosen[at] != 0) subset.push_back(conjuncts[at]);
+      }
+      if (!can_hold(all_of(subset))) return {subset, true};
+    } while (std::prev_permutation(chosen.begin(), chosen.end()));
+  }
+  return {conflict.conjuncts, true};
+}
+
+bool is_about_now(const Syntax& task) {
+  const bool temporal = task.op >= Operator::next && task.op <= Operator::strong_release;
+  return !temporal && std::all_of(task.operands.begin(), task.operands.end(), is_about_now);
+}
+
+/// Calls `visit` with each `trigger -> response`, or `!trigger | response`, that the task wants to hold.
+void for_each_rule(Syntax& task, const std::function<void(Syntax& rule, const Syntax& trigger)>& visit) {
+  if (task.op == Operator::negation || task.op == Operator::equivalence || task.op == Operator::exclusive_or) return;
+  const bool is_implication = task.op == Operator::implication;
+  if (is_implication) visit(task, Syntax(task.operands[0]));
+  if (task.op == Operator::disjunction && task.operands[0].op == Operator::negation && is_about_now(task.operands[0]) &&
+      !is_about_now(task)) {
+    visit(task, Syntax(task.operands[0].operands[0]));
+  }
+  for (std::size_t operand = is_implication ? 1 : 0; operand < task.operands.size(); ++operand)
+    for_each_rule(task.operands[operand], visit);
+}
+
+}  // namespace
+
+Impossibility explain_impossibility(const Answer& answer, const Limits& limits, Progress& progress) {
+  progress.begin("Finding out why");
+  const Examiner examiner(answer.built.world, limits, progress);
+  const Syntax& task = answer.task.formula.value();
+  const bool satisfiable = examiner.is_satisfiable(task);
+  const Conflict conflict = smallest_conflict(conjuncts_of(task), [&](const Syntax& part) {
+    return satisfiable ? examiner.is_possible(part) : examiner.is_satisfiable(part);
+  });
+  Impossibility result{satisfiable ? Impossibility::Cause::conflict : Impossibility::Cause::unsatisfiable, {}, {}};
+  std::vector<std::string> quoted;
+  for (const Syntax& conjunct : conflict.conjuncts) {
+    result.conjuncts.push_back(fully_bracketed(conjunct));
+    quoted.push_back(in_quotes(result.conjuncts.back()));
+  }
+  const std::string claim = join(quoted, " and ") + (quoted.size() == 1 ? " cannot hold" : " cannot hold together");
+  const std::string economy = quoted.size() == 1     ? ""
+                              : conflict.is_smallest ? " No fewer of the task's parts conflict."
+                                                     : " Without any one of them, the others can.";
+  result.message =
+      (satisfiable ? "In this world, " + claim + "." : "The task contradicts itself: " + claim + " in any world.") +
+      economy;
+  if (!satisfiable) return result;
+
+  // An absent label is the cause if merely being without it rules the conflict's parts out.
+  for (const std::string& label :
+       absent_labels(labels_in(all_of(conflict.conjuncts)), answer.built.world.space.alphabet)) {
+    std::vector<Syntax> without = conflict.conjuncts;
+    without.push_back({Operator::always, {{Operator::negation, {{Operator::label, {}, label}}}}});
+    if (examiner.is_satisfiable(all_of(without))) continue;
+    result.cause = Impossibility::Cause::unreachable_label;
+    result.message = "The label " + in_quotes(label) + " cannot be reached, so " + claim + ".";
+    break;
+  }
+  return result;
+}
+
+Warnings find_trivialities(const Answer& answer, const Limits& limits, Progress& progress) {
+  const Examiner examiner(answer.built.world, limits, progress);
+  const double best = answer.plan.optimum.probability;
+  Warnings warnings;
+  if (best == 0) return warnings;
+  try {
+    Syntax task = answer.task.formula.value();
+    const Syntax negated{Operator::negation, {task}};
+    if (best == 1 && !examiner.is_possible(negated)) {
+      return {{examiner.is_satisfiable(negated)
+                   ? "In this world the task holds whatever the agent does, so only the costs matter."
+                   : "The task is true of every run in every world, so it asks for nothing.",
+               {"spec"}}};
+    }
+    std::size_t rules = 0;
+    for_each_rule(task, [&](Syntax& rule, const Syntax& trigger) {
+      if (++rules > 8) return;
+      Syntax original = std::exchange(rule, {Operator::negation, {trigger}});
+      const bool avoidable = examiner.best_chance(task) >= best * (1 - 1e-9);
+      rule = std::move(original);
+      if (!avoidable) return;
+      warnings.push_back({"The rule " + in_quotes(fully_bracketed(rule)) + " can be kept by simply avoiding " +
+                              in_quotes(fully_bracketed(trigger)) + ". If that must happen, say so with F or GF.",
+                          {"spec"}});
+    });
+  } catch (const LimitError&) {
+    warnings.push_back({"The task is too large to check whether it is trivially true.", {"spec"}});
+  }
+  return warnings;
+}
+
+}  // namespace lcp

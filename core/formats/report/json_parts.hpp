@@ -1,0 +1,23 @@
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+
+#include "explain/explanation.hpp"
+#include "session/trade_offs.hpp"
+
+namespace lcp {
+
+// Shared by the writers of JSON in this folder. No other folder includes this.
+
+using Json = nlohmann::ordered_json;
+
+Json diagnostic_json(const Diagnostic& diagnostic);
+Json certificate_json(const Certificate& certificate);
+Json explanation_json(const Answer& answer, const Explanation& explanation);
+Json trade_offs_json(const TradeOffs& curves);
+Json tolerances_json(const LearnOptions& options);
+Json report_json(const Answer& answer);
+std::string dump(const Json& json, int indent);
+
+}  // namespace lcp

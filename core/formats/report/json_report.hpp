@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "explain/explanation.hpp"
+#include "session/trade_offs.hpp"
+
+namespace lcp {
+
+/// What `lcp solve --json` and `lcp learn --json` print.
+std::string write_json_report(const Answer& answer, const std::optional<Explanation>& why,
+                              const std::optional<TradeOffs>& curves);
+
+/// What `lcp automaton --json` prints, given the automaton and its HOA text.
+std::string write_automaton_report(const Syntax& task, const std::string& hoa, std::size_t states);
+
+}  // namespace lcp

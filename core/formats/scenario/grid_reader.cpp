@@ -1,0 +1,161 @@
+#include <algorithm>
+#include <array>
+#include <map>
+
+#include "formats/scenario/world_readers.hpp"
+#include "support/text.hpp"
+
+namespace lcp {
+namespace {
+
+using TileNumbers = std::map<std::string, Index, std::less<>>;
+
+Wind read_wind(const Field& definition) {
+  definition.expect_keys({"to", "chance"});
+  const Field to = definition.require("to");
+  const auto chance = definition.find("chance");
+  for (const Direction direction : {Direction::up, Direction::down, Direction::left, Direction::right}) {
+    if (to.text() == name_of(direction)) return {direction, chance ? chance->number(probability_range) : 1};
+  }
+  to.fail("A wind blows 'up', 'down', 'left' or 'right', not " + in_quotes(to.text()) + ".");
+}
+
+void require_key(const Field& door, const Grid& grid) {
+  std::vector<std::string> keys;
+  for (const Tile& tile : grid.tiles) {
+    if (tile.pickup) keys.insert(keys.end(), tile.labels.begin(), tile.labels.end());
+  }
+  if (std::find(keys.begin(), keys.end(), door.text()) != keys.end()) return;
+  door.fail("No pickup has the label " + in_quotes(door.text()) + ", so nothing opens this door." +
+            did_you_mean(door.text(), keys));
+}
+
+/// What the definition leaves out stays as it is in `tile`, so that `S` can be given labels and remain the start.
+void read_tile(const Field& definition, Tile& tile) {
+  definition.expect_keys({"labels", "cost", "slip", "wall", "start", "trap", "pickup", "wind", "door"});
+  if (const auto wind = definition.find("wind")) tile.wind = read_wind(*wind);
+  if (const auto door = definition.find("door")) tile.door = door->name();
+  if (const auto labels = definition.find("labels")) tile.labels = labels->names();
+  if (const auto cost = definition.find("cost")) tile.cost = cost->number(cost_range);
+  if (const auto slip = definition.find("slip")) tile.slip = slip->number(probability_range);
+  for (const auto& [key, flag] :
+       {std::pair{"wall", &Tile::wall}, {"start", &Tile::start}, {"trap", &Tile::trap}, {"pickup", &Tile::pickup}}) {
+    if (const auto value = definition.find(key)) tile.*flag = value->boolean();
+  }
+  if (tile.wall && tile.start) definition.fail("A tile cannot be both a wall and a start.");
+}
+
+TileNumbers read_tiles(const Field& world, Grid& grid) {
+  grid.tiles = {{.symbol = "."}, {.symbol = "#", .wall = true}, {.symbol = "S", .start = true}};
+  TileNumbers numbers;
+  for (const Index tile : indices_of(grid.tiles)) numbers.emplace(grid.tiles[tile].symbol, tile);
+  const auto tiles = world.find("tiles");
+  const std::vector<Field> definitions = tiles ? tiles->members() : std::vector<Field>();
+  for (const Field& definition : definitions) {
+    if (split_characters(definition.key()).size() != 1) {
+      definition.fail("A tile is named by one character, not by " + in_quotes(definition.key()) + ".");
+    }
+    const auto [entry, is_new] = numbers.emplace(definition.key(), count_of(grid.tiles));
+    if (is_new) grid.tiles.push_back({definition.key()});
+    read_tile(definition, grid.tiles[entry->second]);
+  }
+  for (const Field& definition : definitions) {
+    if (const auto door = definition.find("door")) require_key(*door, grid);
+  }
+  return numbers;
+}
+
+void read_map(const Field& map, const TileNumbers& tile_numbers, Grid& grid) {
+  const std::vector<Field> rows = map.items();
+  if (rows.empty()) map.fail("The map has no rows.");
+  grid.rows = count_of(rows);
+  for (const Field& row : rows) {
+    const std::vector<std::string_view> symbols = split_characters(row.name());
+    if (std::max(rows.size(), symbols.size()) > limit::grid_side) {
+      throw LimitError(
+          {"A map may have at most " + format_count(limit::grid_side) + " rows and columns.", map.place()});
+    }
+    if (grid.columns == 0) grid.columns = count_of(symbols);
+    if (symbols.size() != grid.columns) {
+      row.fail("This row has " + std::to_string(symbols.size()) + " cells, but the first has " +
+               std::to_string(grid.columns) + ".");
+    }
+    for (const std::string_view symbol : symbols) {
+      const auto tile = tile_numbers.find(symbol);
+      if (tile == tile_numbers.end()) {
+        row.fail("The character " + in_quotes(symbol) + " at " + grid.cell_name(count_of(grid.tile_of_cell)) +
+                 " is not defined in 'tiles'.");
+      }
+      grid.tile_of_cell.push_back(tile->second);
+    }
+  }
+  if (std::none_of(grid.tile_of_cell.begin(), grid.tile_of_cell.end(),
+                   [&](Index tile) { return grid.tiles[tile].start; })) {
+    map.fail("The map has no start. Put an 'S' on it.");
+  }
+}
+
+Index read_open_cell(const Field& position, const Grid& grid) {
+  const std::vector<Field> parts = position.items();
+  if (parts.size() != 2) position.fail("A position is [row, column].");
+  const auto row = static_cast<Index>(parts[0].whole_number(0, grid.rows - 1));
+  const Index cell = row * grid.columns + static_cast<Index>(parts[1].whole_number(0, grid.columns - 1));
+  if (grid.tile_at(cell).wall) position.fail("There is a wall at " + grid.cell_name(cell) + ".");
+  return cell;
+}
+
+/// A route that ends where it began is a loop. Any other is walked there and back.
+std::vector<Index> read_route(const Field& positions, const Grid& grid) {
+  std::vector<Index> route;
+  for (const Field& position : positions.items()) {
+    const Index cell = read_open_cell(position, grid);
+    const auto leads_here = [&](Index direction) { return grid.step(route.back(), Direction{direction}) == cell; };
+    const std::array<Index, 5> directions = {0, 1, 2, 3, 4};
+    if (!route.empty() && std::none_of(directions.begin(), directions.end(), leads_here)) {
+      position.fail("A route goes one cell at a time, but " + grid.cell_name(cell) + " is not next to " +
+                    grid.cell_name(route.back()) + ".");
+    }
+    route.push_back(cell);
+  }
+  if (route.empty()) positions.fail("A route needs at least one cell.");
+  if (route.front() != route.back()) {
+    const std::vector<Index> way_back(route.rbegin() + 1, route.rend());
+    route.insert(route.end(), way_back.begin(), way_back.end());
+  }
+  if (route.size() > 1) route.pop_back();
+  return route;
+}
+
+Mover read_mover(const Field& definition, const Grid& grid) {
+  definition.expect_keys({"label", "at", "chase", "route"});
+  if (const auto route = definition.find("route")) {
+    if (definition.find("at") || definition.find("chase"))
+      route->fail("A mover with a 'route' takes neither 'at' nor 'chase'.");
+    return {definition.require("label").name(), 0, 0, read_route(*route, grid)};
+  }
+  Mover mover{definition.require("label").name(), read_open_cell(definition.require("at"), grid)};
+  if (const auto chase = definition.find("chase")) mover.chase = chase->number(probability_range);
+  return mover;
+}
+
+}  // namespace
+
+Grid read_grid(const Field& world) {
+  world.expect_keys({"type", "map", "tiles", "cost", "slip", "stay", "movers"});
+  Grid grid;
+  read_map(world.require("map"), read_tiles(world, grid), grid);
+  if (const auto cost = world.find("cost")) grid.cost = cost->number(cost_range);
+  if (const auto slip = world.find("slip")) grid.slip = slip->number(probability_range);
+  if (const auto stay = world.find("stay")) grid.stay = stay->boolean();
+  if (const auto movers = world.find("movers")) {
+    for (const Field& mover : movers->items()) grid.movers.push_back(read_mover(mover, grid));
+    if (grid.movers.size() > limit::movers) {
+      throw LimitError(
+          {"A world may have at most " + format_count(limit::movers) + " movers: each multiplies its states.",
+           movers->place()});
+    }
+  }
+  return grid;
+}
+
+}  // namespace lcp

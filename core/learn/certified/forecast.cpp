@@ -1,0 +1,62 @@
+#include "learn/certified/forecast.hpp"
+
+#include "support/text.hpp"
+
+namespace lcp {
+namespace {
+
+constexpr double growth_between_looks = 10;
+/// Of each pair. With fewer, noise can make an estimate mix far more slowly than the world does.
+constexpr std::uint64_t samples_to_trust = 10'000;
+
+}  // namespace
+
+Counts Forecast::counts_at_the_limit() const {
+  const StateSpace& space = problem_.simulator.space();
+  const Dynamics estimate = confidence_.plausible_estimate(problem_.counts, space).dynamics;
+  // Their sum must not overflow.
+  const double each = std::min(static_cast<double>(problem_.simulator.most_samples()), 1e19 / space.pair_count());
+  Counts counts(space.pair_count());
+  for (const Index pair : indices(space.pair_count())) {
+    for (const Index transition : estimate.transitions(pair)) {
+      counts.add(pair, {{WorldState{estimate.target[transition]},
+                         static_cast<std::uint64_t>(std::ceil(each * estimate.probability[transition]))}});
+    }
+  }
+  return counts;
+}
+
+std::optional<std::string> Forecast::reason_to_stop(const std::vector<Index>& pairs_in_play, Progress& progress) {
+  const auto samples = static_cast<double>(problem_.counts.total());
+  const auto is_trusted = [&](Index pair) {
+    return confidence_.is_known(pair) || problem_.counts.samples(pair) >= samples_to_trust;
+  };
+  if (samples < growth_between_looks * samples_at_last_look_ ||
+      !std::all_of(pairs_in_play.begin(), pairs_in_play.end(), is_trusted))
+    return std::nullopt;
+  samples_at_last_look_ = samples;
+
+  const LearnOptions& options = problem_.options;
+  const Counts counts = counts_at_the_limit();
+  Confidence confidence(problem_.simulator.space(), confidence_.beta(), options.delta);
+  if (!confidence.update(counts)) return std::nullopt;
+  const Assessment at_best(problem_, counts, confidence, options.epsilon_probability / 2, progress);
+  const bool is_hopeless = !at_best.bounds().met;
+  if (!std::exchange(was_hopeless_, is_hopeless) || !is_hopeless) return std::nullopt;
+
+  const std::string opening = "Learning stopped early, as the bounds will not close: with all the " +
+                              format_count(static_cast<double>(problem_.simulator.most_samples())) +
+                              " samples that can be drawn, ";
+  const std::string advice = " With a budget of samples, it goes on improving the policy.";
+  if (confidence.draws_for_support() > static_cast<double>(problem_.simulator.most_samples()))
+    return opening + "a transition as rare as beta = " + format_number(confidence.beta()) + " could stay unseen." +
+           advice;
+  const bool on_chance = at_best.chance_is_open();
+  const double gap = on_chance ? at_best.chance_gap() : at_best.value_gap();
+  return opening + "those on the " + (on_chance ? "chance" : "value") + " would stay " +
+         (std::isfinite(gap) ? "about " + format_number(gap, 2) : "infinitely far") +
+         " apart. Runs here are too long, or costs too large, for so small an " +
+         (on_chance ? "epsilon_probability." : "epsilon_value.") + advice;
+}
+
+}  // namespace lcp

@@ -1,0 +1,83 @@
+#include "learn/certified/proof/interval_mdp.hpp"
+
+#include <numeric>
+
+#include "model/end_components.hpp"
+#include "model/quotient.hpp"
+
+namespace lcp {
+
+void IntervalMdp::add_transition(Index target, Interval probability) {
+  mdp.add_transition(target, (probability.lower + probability.upper) / 2);
+  boxes.lower.push_back(probability.lower);
+  boxes.upper.push_back(probability.upper);
+}
+
+void IntervalMdp::end_choice(double cost, Index sampled_as) {
+  mdp.end_choice(cost);
+  pair.push_back(sampled_as);
+}
+
+void IntervalMdp::copy_choice(const IntervalMdp& from, Index choice, double cost) {
+  for (const Index transition : from.mdp.transitions(choice)) {
+    add_transition(from.mdp.target[transition], {from.boxes.lower[transition], from.boxes.upper[transition]});
+  }
+  end_choice(cost, from.pair[choice]);
+}
+
+double IntervalMdp::at_start(const Values& values) const {
+  double sum = 0;
+  for (const auto [state, probability] : initial) sum += probability * values[state];
+  return sum;
+}
+
+IntervalMdp with_intervals(const Product& product, const std::vector<Index>& pair_of_choice,
+                           const Confidence& confidence) {
+  const Mdp& mdp = product.mdp;
+  IntervalMdp model{{}, {}, {}, product.initial};
+  for (const Index state : mdp.states()) {
+    for (const Index choice : mdp.choices(state)) {
+      const Index first = mdp.first_transition[choice];
+      const Index pair = pair_of_choice[choice];
+      if (pair == none) {
+        model.add_transition(mdp.target[first], {1, 1});
+      } else {
+        const Confidence::Row& row = confidence[pair];
+        for (const Index outcome : indices_of(row.seen))
+          model.add_transition(mdp.target[first + outcome], row.seen[outcome]);
+        if (row.unseen > 0) model.add_transition(mdp.state_count(), {0, row.unseen});
+      }
+      model.end_choice(mdp.cost[choice], pair);
+    }
+    model.mdp.end_state();
+  }
+  model.mdp.end_state();
+  return model;
+}
+
+IntervalSolution unmerged(IntervalMdp model, Values values) {
+  std::vector<Index> same(model.mdp.state_count());
+  std::iota(same.begin(), same.end(), 0);
+  Strategy greedy = first_choices(model.mdp);
+  return {std::move(model), Objective::minimise, std::move(values), std::move(greedy), std::move(same)};
+}
+
+IntervalSolution merging_free_cycles(const IntervalMdp& model, Values values, Progress& progress) {
+  Mask free(model.mdp.choice_count());
+  for (const Index choice : indices_of(free)) free[choice] = model.mdp.cost[choice] == 0;
+  Quotient quotient = merge_states(model.mdp, maximal_end_components(model.mdp, std::move(free), progress).states);
+  IntervalMdp merged{std::move(quotient.derived.mdp), {}, {}, model.initial};
+  for (const Index choice : quotient.derived.origin) {
+    merged.pair.push_back(model.pair[choice]);
+    for (const Index transition : model.mdp.transitions(choice)) {
+      merged.boxes.lower.push_back(model.boxes.lower[transition]);
+      merged.boxes.upper.push_back(model.boxes.upper[transition]);
+    }
+  }
+  for (Weighted<Index>& start : merged.initial) start.state = quotient.representative[start.state];
+  IntervalSolution solution = unmerged(std::move(merged), std::move(values));
+  solution.representative = std::move(quotient.representative);
+  return solution;
+}
+
+}  // namespace lcp

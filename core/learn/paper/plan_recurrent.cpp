@@ -1,0 +1,109 @@
+#include "learn/paper/plan_recurrent.hpp"
+
+#include "solve/long_run.hpp"
+#include "support/portable_math.hpp"
+
+namespace lcp {
+namespace {
+
+constexpr double largest_eta = 0.01;
+constexpr double smallest_eta = 1e-12;
+/// The transitions that one iteration may visit before it gives up.
+constexpr std::size_t most_work = 300'000'000;
+
+/// The Markov chain of the eta-greedy policy in the optimistic dynamics.
+Mdp eta_greedy_chain(const Mdp& mdp, const BoxExpectation& optimistic, const RelativeValueIteration& iteration,
+                     double eta) {
+  Mdp chain;
+  for (const Index state : mdp.states()) {
+    const double greedy_cost = mdp.cost[iteration.greedy()[state]];
+    double cost = greedy_cost;
+    for (const Index choice : mdp.choices(state)) {
+      const double share = eta / mdp.choices(state).size() + (choice == iteration.greedy()[state] ? 1 - eta : 0);
+      cost += share * (mdp.cost[choice] - greedy_cost);
+      optimistic.distribute(choice, iteration.bias(), [&](Index transition, double mass) {
+        if (mass > 0) chain.add_transition(mdp.target[transition], share * mass);
+      });
+    }
+    chain.end_choice(cost);
+    chain.end_state();
+  }
+  return chain;
+}
+
+/// The error in the probabilities that moves the chain's gain by less than `tolerance`: the paper's simulation lemma in
+/// its m-step form, for the best m. One column of the m-step matrix bounds its coefficient of ergodicity, Delta:
+/// 1 - Delta is at least that column's least entry.
+double harmless_radius(const Mdp& chain, double tolerance, double largest_cost, Progress& progress) {
+  constexpr double alpha = RelativeValueIteration::pace;
+  const Index size = chain.state_count();
+  const auto radius_for = [&](double overlap, std::size_t steps) {
+    return portable_log1p(tolerance * overlap / largest_cost) / (static_cast<double>(steps) * alpha * alpha * size);
+  };
+  Values column(size, 0);
+  column[frequent_state(chain, first_choices(chain), 0, size)] = 1;
+  Values next(size);
+  double radius = 0;
+  const std::size_t most_steps = std::min(4 * std::size_t{size} + 64, most_work / chain.target.size());
+  for (std::size_t steps = 1; steps <= most_steps; ++steps) {
+    for (const Index state : chain.states())
+      next[state] = (1 - alpha) * column[state] + alpha * ExactExpectation{chain}(state, column);
+    std::swap(column, next);
+    progress.advance(chain.target.size());
+    const auto [least, most] = std::minmax_element(column.begin(), column.end());
+    radius = std::max(radius, radius_for(*least, steps));
+    if (radius_for(*most, steps + 1) <= radius) break;
+  }
+  return radius;
+}
+
+/// Lines 5, 7 and 8 of the algorithm, on the samples at hand. Returns the radius that would have been small enough.
+double plan_optimistically(const PaperContext& context, const DerivedMdp& sub_mdp, const std::vector<Index>& pairs,
+                           double tolerance, RecurrentPlan& plan) {
+  const Mdp& mdp = sub_mdp.mdp;
+  const Boxes boxes = plausible_boxes(mdp, pairs, context.sampler.counts(), context.bounds, context.beta);
+  const BoxExpectation optimistic(mdp, boxes, Objective::minimise);
+  RelativeValueIteration iteration(mdp);
+  plan.converged = false;
+  for (std::size_t steps = 0; !plan.converged && steps <= most_work / (mdp.target.size() + 100); ++steps) {
+    iteration.step(optimistic, context.progress);
+    plan.converged = iteration.upper() - iteration.lower() < 2 * tolerance / 3;
+  }
+  plan.greedy = sub_mdp.original(iteration.greedy());
+  plan.gain = (iteration.upper() + iteration.lower()) / 2;
+
+  for (plan.eta = largest_eta;; plan.eta /= 4) {
+    const Mdp chain = eta_greedy_chain(mdp, optimistic, iteration, plan.eta);
+    const double gain = LongRun(chain, first_choices(chain), context.progress).averages(chain.cost).value[0];
+    if (gain <= iteration.upper() + tolerance / 3 || plan.eta < smallest_eta) {
+      return harmless_radius(chain, tolerance / 3, context.largest_cost, context.progress);
+    }
+  }
+}
+
+}  // namespace
+
+RecurrentPlan plan_recurrent(const PaperContext& context, Index component, double tolerance) {
+  const DerivedMdp sub_mdp = restrict_to_component(context.product.mdp, context.accepting, component);
+  std::vector<Index> pairs;
+  for (const Index choice : sub_mdp.origin) pairs.push_back(context.pair_of_choice[choice]);
+  RecurrentPlan plan;
+  // A component out of reach still gets a policy, in case the samples missed the way there, but asks for nothing.
+  if (context.reachable[context.accepting.states.members[component][0]]) plan.demand.pairs = distinct_pairs(pairs);
+
+  for (double radius =
+           context.bounds.largest_radius(context.bounds.samples_for_support(context.beta.value_or(assumed_beta)));
+       ; radius /= 2) {
+    plan.demand.samples = context.bounds.samples_for(radius);
+    const bool affordable = sample(context, plan.demand);
+    const double harmless = plan_optimistically(context, sub_mdp, pairs, tolerance, plan);
+    if (radius <= harmless || plan.demand.pairs.empty()) return plan;
+    context.sampler.require_drawable(context.bounds.samples_for(harmless), plan.demand.pairs.size());
+    if (affordable) continue;
+    while (radius > harmless) radius /= 2;
+    plan.demand.samples = context.bounds.samples_for(radius);
+    return plan;
+  }
+}
+
+}  // namespace lcp

@@ -1,0 +1,128 @@
+#include "learn/paper/plan_transient.hpp"
+
+#include <array>
+#include <utility>
+
+#include "model/attractor.hpp"
+
+namespace lcp {
+namespace {
+
+/// The transitions that all value iterations together may visit before they give up.
+constexpr std::size_t most_transient_work = 1'000'000'000;
+
+/// Steps after a finished task are not in J. A trace of their cost stays, so that the agent goes on cheaply.
+Mdp with_costs_of_j(const Product& product) {
+  constexpr double trace = 1e-9;
+  Mdp mdp = product.mdp;
+  for (const Index state : mdp.states()) {
+    for (const Index choice : mdp.choices(state)) mdp.cost[choice] *= product.finished[state] ? trace : 1;
+  }
+  return mdp;
+}
+
+// Iterates down from the cap where the paper iterates up from 0. The fixed point is the same, but from below a state
+// that cannot succeed climbs to the cap by one step's cost in each sweep.
+TransientPlan shortest_path(const PaperContext& context, const Boxes& boxes, const Values& gains, Mask is_target,
+                            const TransientOptions& options, std::size_t work) {
+  const Mdp mdp = with_costs_of_j(context.product);
+  const double cap = options.value_bound / options.epsilon_probability;
+  const double accuracy = context.least_cost * options.tolerance / (4 * cap);
+  TransientPlan plan{Strategy(mdp.state_count(), none), std::move(is_target), 0, false};
+  Values values(mdp.state_count(), cap);
+  Mask arrived(mdp.state_count(), false);
+  for (const Index state : mdp.states()) {
+    arrived[state] = context.accepting.contains(state) && plan.is_target[context.accepting.states.of[state]];
+    if (arrived[state]) values[state] = context.lambda * gains[context.accepting.states.of[state]];
+  }
+
+  const BoxExpectation optimistic(mdp, boxes, Objective::minimise);
+  const std::size_t most_sweeps = std::max<std::size_t>(1000, work / (mdp.target.size() + 10));
+  for (Index number = 0; !plan.converged && number < most_sweeps; ++number) {
+    double change = 0;
+    sweep(mdp, Objective::minimise, optimistic, values, BackAndForth{mdp.state_count(), number},
+          [&](Index state, Backup best) {
+            if (arrived[state] || best.value >= values[state]) return values[state];
+            change += values[state] - best.value;
+            plan.strategy[state] = best.choice;
+            return best.value;
+          });
+    context.progress.advance(4 * mdp.target.size());
+    plan.converged = change < accuracy;
+  }
+  // At the cap all actions tie. Prefer one that at least has a chance.
+  reroute(mdp, plan.strategy, arrived);
+  for (const auto [state, probability] : context.product.initial) plan.value += probability * values[state];
+  return plan;
+}
+
+Boxes boxes_of(const PaperContext& context) {
+  return plausible_boxes(context.product.mdp, context.pair_of_choice, context.sampler.counts(), context.bounds,
+                         context.beta);
+}
+
+}  // namespace
+
+Demand transient_demand(const PaperContext& context, const TransientOptions& options, bool within_mecs_too) {
+  double states = 0;
+  std::vector<Index> pairs;
+  for (const Index state : context.product.mdp.states()) {
+    if (!context.reachable[state] || (context.accepting.contains(state) && !within_mecs_too)) continue;
+    ++states;
+    for (const Index choice : context.product.mdp.choices(state)) pairs.push_back(context.pair_of_choice[choice]);
+  }
+  if (states == 0) return {};
+  const double ratio = options.epsilon_probability / options.value_bound;
+  return {distinct_pairs(std::move(pairs)),
+          context.bounds.samples_for(context.least_cost * options.tolerance * ratio * ratio / (14 * states))};
+}
+
+TransientPlan plan_transient(const PaperContext& context, const Values& gains, const TransientOptions& options) {
+  return shortest_path(context, boxes_of(context), gains, Mask(gains.size(), true), options, most_transient_work);
+}
+
+std::vector<Index> passable_mecs(const PaperContext& context) {
+  const Mdp& mdp = context.product.mdp;
+  const EndComponents& accepting = context.accepting;
+  const Graph backwards = reversed(MdpGraph{mdp});
+  std::vector<std::array<Index, 2>> ahead(mdp.state_count(),
+                                          {none, none});  // Up to two components that can be reached.
+  std::vector<std::pair<Index, Index>> open;
+  const auto note = [&](Index state, Index component) {
+    if (ahead[state][0] == component || ahead[state][1] != none) return;
+    ahead[state][ahead[state][0] == none ? 0 : 1] = component;
+    open.emplace_back(state, component);
+  };
+  for (const Index component : indices(accepting.size())) note(accepting.states.members[component][0], component);
+  while (!open.empty()) {
+    const auto [state, component] = open.back();
+    open.pop_back();
+    for (const Index earlier : backwards[state]) note(earlier, component);
+  }
+  std::vector<Index> passable;
+  for (const Index component : indices(accepting.size())) {
+    const Index member = accepting.states.members[component][0];
+    if (context.reachable[member] && ahead[member][1] != none) passable.push_back(component);
+  }
+  return passable;
+}
+
+TransientPlan no_block_plan_transient(const PaperContext& context, const Values& gains,
+                                      const std::vector<Index>& passable, const TransientOptions& options) {
+  const Boxes boxes = boxes_of(context);
+  const Index subsets = 1U << passable.size();
+  TransientPlan best;
+  bool converged = true;
+  for (const Index left_out : indices(subsets)) {
+    Mask is_target(gains.size(), true);
+    for (const Index bit : indices_of(passable)) is_target[passable[bit]] = ((left_out >> bit) & 1U) == 0;
+    TransientPlan plan =
+        shortest_path(context, boxes, gains, std::move(is_target), options, most_transient_work / subsets);
+    converged = converged && plan.converged;
+    if (plan.value < best.value) best = std::move(plan);
+  }
+  best.converged = converged;
+  return best;
+}
+
+}  // namespace lcp

@@ -1,0 +1,90 @@
+#include "plan/accepting_mec_solver.hpp"
+
+namespace lcp {
+
+AcceptingMecSolver::AcceptingMecSolver(const Product& product, Progress& progress)
+    : product_(product), components_(accepting_mecs(product, progress)) {
+  gains_ = {{Values(components_.size(), infinity), Values(components_.size(), 0)}, components_.stays};
+  copy_mecs(find_nontrivial_mecs());
+  inner_gains_ = least_gains(inner_.mdp, inner_components_, progress);
+  for (const Index component : indices_of(outer_component_)) {
+    gains_.least.value[outer_component_[component]] = inner_gains_.least.value[component];
+    gains_.least.error[outer_component_[component]] = inner_gains_.least.error[component];
+  }
+  for (const Index choice : indices_of(inner_.origin))
+    gains_.gain_optimal[inner_.origin[choice]] = inner_gains_.gain_optimal[choice];
+}
+
+/// Also finds the gains of the others.
+Mask AcceptingMecSolver::find_nontrivial_mecs() {
+  const Mdp& mdp = product_.mdp;
+  Mask nontrivial(components_.size(), false);
+  for (const Index state : product_.decision_states()) {
+    const Index component = components_.states.of[state];
+    if (component == none || nontrivial[component]) continue;
+    double& gain = gains_.least.value[component];
+    for (const Index choice : mdp.choices(state)) {
+      if (!components_.stays[choice]) continue;
+      if (gain == infinity) gain = mdp.cost[choice];
+      bool is_plain = gain == mdp.cost[choice];
+      for (const Index transition : product_.outcomes(choice)) is_plain = is_plain && product_.accepting[transition];
+      if (!is_plain) nontrivial[component] = true;
+    }
+  }
+  return nontrivial;
+}
+
+void AcceptingMecSolver::copy_mecs(const Mask& nontrivial) {
+  const Mdp& mdp = product_.mdp;
+  std::vector<Index> inner_state(product_.states.size(), none);
+  for (const Index component : indices_of(nontrivial)) {
+    if (!nontrivial[component]) continue;
+    for (const Index state : components_.states.members[component]) {
+      inner_state[state] = count_of(outer_state_);
+      inner_components_.states.of.push_back(count_of(outer_component_));
+      inner_components_.states.members.add(count_of(outer_state_));
+      outer_state_.push_back(state);
+    }
+    inner_components_.states.members.end_row();
+    outer_component_.push_back(component);
+  }
+  std::size_t choices = 0;
+  std::size_t transitions = 0;
+  for (const Index state : outer_state_) {
+    choices += mdp.choices(state).size();
+    for (const Index choice : mdp.choices(state)) transitions += product_.outcomes(choice).size();
+  }
+  inner_.reserve(outer_state_.size(), choices, transitions);
+  for (const Index state : outer_state_) {
+    for (const Index choice : mdp.choices(state)) {
+      if (!components_.stays[choice]) continue;
+      for (const Index transition : product_.outcomes(choice)) {
+        inner_.mdp.add_transition(inner_state[mdp.target[transition]], mdp.probability[transition]);
+        inner_accepting_.push_back(product_.accepting[transition]);
+      }
+      inner_.end_choice(mdp.cost[choice], choice);
+    }
+    inner_.mdp.end_state();
+  }
+  inner_components_.stays.assign(inner_.mdp.choice_count(), true);
+}
+
+RecurrentStrategy AcceptingMecSolver::recurrent(GainSlack slack, Progress& progress) const {
+  const RecurrentStrategy inner =
+      plan_recurrent_strategy(inner_.mdp, inner_accepting_, inner_components_, inner_gains_, slack, progress);
+  const Index size = product_.states.size();
+  RecurrentStrategy recurrent{Strategy(size, none), Strategy(size, none), Values(size, 0)};
+  for (const Index state : product_.decision_states()) {
+    if (!components_.contains(state)) continue;
+    Index& choice = recurrent.rest[state] = product_.mdp.first_choice[state];
+    while (!components_.stays[choice]) ++choice;
+  }
+  for (const Index state : indices_of(outer_state_)) {
+    recurrent.rest[outer_state_[state]] = inner_.origin[inner.rest[state]];
+    if (inner.lap[state] != none) recurrent.lap[outer_state_[state]] = inner_.origin[inner.lap[state]];
+    recurrent.lap_chance[outer_state_[state]] = inner.lap_chance[state];
+  }
+  return recurrent;
+}
+
+}  // namespace lcp

@@ -1,0 +1,156 @@
+#include "plan/gain_optimal_strategy.hpp"
+
+#include <numeric>
+#include <utility>
+
+#include "solve/total_cost.hpp"
+
+namespace lcp {
+namespace {
+
+/// On ice, a loop of least gain may take accepting edges only by a run of slips. Laps this slow count as none.
+constexpr double slowest_free_lap = 1e6;
+
+struct StepOptions {
+  double cost_weight = 0;      ///< A step counts as 1 plus this times its cost.
+  double patience = infinity;  ///< Where more steps than this are needed, there is no choice.
+};
+
+/// The allowed choices that take the fewest expected steps to a transition that `arrives(state, transition)`.
+
+template <class Allowed, class Arrives>
+Strategy minimise_steps(const Mdp& mdp, Allowed allowed, Arrives arrives, StepOptions options, Progress& progress) {
+  const Index finish = mdp.state_count();
+  DerivedMdp race;
+  race.reserve(finish, mdp.choice_count() + finish, mdp.target.size() + finish);
+  for (const Index state : mdp.states()) {
+    for (const Index choice : mdp.choices(state)) {
+      if (!allowed(state, choice)) continue;
+      for (const Index transition : mdp.transitions(choice)) {
+        race.mdp.add_transition(arrives(state, transition) ? finish : mdp.target[transition],
+                                mdp.probability[transition]);
+      }
+      race.end_choice(1 + options.cost_weight * mdp.cost[choice], choice);
+    }
+    if (options.patience < infinity && race.mdp.choice_count() > race.mdp.first_choice.back()) {
+      race.mdp.add_transition(finish, 1);
+      race.end_choice(options.patience, none);
+    }
+    race.mdp.end_state();
+  }
+  race.mdp.end_state();
+  Strategy strategy = race.original(optimise_total_cost(race.mdp, Objective::minimise, progress).strategy);
+  strategy.pop_back();
+  return strategy;
+}
+
+Mask loops_that_accept(const Mdp& mdp, const Values& chances, const EndComponents& loops) {
+  Mask accepts(loops.size(), false);
+  for (const Index state : mdp.states()) {
+    for (const Index choice : mdp.choices(state)) {
+      if (loops.stays[choice] && chances[choice] > 0) accepts[loops.states.of[state]] = true;
+    }
+  }
+  return accepts;
+}
+
+/// Narrows the gain-optimal choices to those of the most frequent laps, wherever hurrying each lap might not give
+/// those. If all laps of a component end in one state, it does.
+Mask with_most_frequent_laps(const Mdp& mdp, const Mask& accepting, const Values& chances,
+                             const EndComponents& components, const EndComponents& loops, Progress& progress) {
+  std::vector<Index> lap_end(components.size(), none);
+  Mask has_choice(components.size(), false);
+  for (const Index state : mdp.states()) {
+    for (const Index choice : mdp.choices(state)) {
+      for (const Index transition : loops.stays[choice] ? mdp.transitions(choice) : indices(0)) {
+        const Index component = components.states.of[state];
+        if (!accepting[transition]) continue;
+        has_choice[component] =
+            has_choice[component] || (lap_end[component] != none && lap_end[component] != mdp.target[transition]);
+        lap_end[component] = mdp.target[transition];
+      }
+    }
+  }
+  Mask kept = loops_that_accept(mdp, chances, loops);
+  const auto component_around = [&](Index loop) { return components.states.of[loops.states.members[loop][0]]; };
+  for (const Index loop : indices_of(kept)) kept[loop] = kept[loop] && has_choice[component_around(loop)];
+  if (std::find(kept.begin(), kept.end(), true) == kept.end()) return loops.stays;
+
+  Mdp waiting = mdp;
+  for (const Index choice : indices_of(chances)) waiting.cost[choice] = 1 - chances[choice];
+  const EndComponents rivals = select_components(mdp, loops, kept);
+  const Gains waits = least_gains(waiting, rivals, progress);
+  Values least_wait(components.size(), infinity);
+  for (const Index rival : indices(rivals.size())) {
+    double& least = least_wait[components.states.of[rivals.states.members[rival][0]]];
+    least = std::min(least, waits.least.value[rival]);
+  }
+  Mask narrowed = loops.stays;
+  for (const Index state : mdp.states()) {
+    for (const Index choice : rivals.contains(state) ? mdp.choices(state) : indices(0)) {
+      narrowed[choice] = waits.gain_optimal[choice] &&
+                         waits.least.value[rivals.states.of[state]] <= least_wait[components.states.of[state]] + 1e-10;
+    }
+  }
+  return narrowed;
+}
+
+}  // namespace
+
+Values accepting_chances(const Mdp& mdp, const Mask& accepting) {
+  Values chances(mdp.choice_count(), 0);
+  for (const Index choice : indices_of(chances)) {
+    bool surely = true;
+    for (const Index transition : mdp.transitions(choice)) {
+      chances[choice] += accepting[transition] ? mdp.probability[transition] : 0;
+      surely = surely && accepting[transition];
+    }
+    chances[choice] = surely ? 1 : std::min(1.0, chances[choice]);
+  }
+  return chances;
+}
+
+GainOptimalStrategy gain_optimal_strategy(const Mdp& mdp, const Mask& accepting, const EndComponents& components,
+                                          const Mask& gain_optimal, Progress& progress) {
+  const Values chances = accepting_chances(mdp, accepting);
+  EndComponents loops = maximal_end_components(mdp, gain_optimal, progress);
+  if (Mask narrowed = with_most_frequent_laps(mdp, accepting, chances, components, loops, progress);
+      narrowed != loops.stays) {
+    loops = maximal_end_components(mdp, std::move(narrowed), progress);
+  }
+  Mask kept = loops_that_accept(mdp, chances, loops);
+  const Strategy within_loop = minimise_steps(
+      mdp, [&](Index state, Index choice) { return loops.stays[choice] && kept[loops.states.of[state]]; },
+      [&](Index /*state*/, Index transition) { return accepting[transition]; }, {.patience = slowest_free_lap},
+      progress);
+  for (const Index state : mdp.states()) {
+    if (loops.contains(state) && within_loop[state] == none) kept[loops.states.of[state]] = false;
+  }
+  GainOptimalStrategy optimal{{}, Mask(components.size(), false)};
+  const auto component_around = [&](Index loop) { return components.states.of[loops.states.members[loop][0]]; };
+  for (const Index loop : indices_of(kept)) {
+    if (kept[loop]) optimal.laps[component_around(loop)] = true;
+  }
+  for (const Index loop : indices_of(kept)) kept[loop] = kept[loop] || !optimal.laps[component_around(loop)];
+  const EndComponents resting = select_components(mdp, std::move(loops), kept);
+
+  const double dearest = std::accumulate(mdp.cost.begin(), mdp.cost.end(), 1e-100,
+                                         [](double most, double cost) { return std::max(most, cost); });
+  optimal.strategy = minimise_steps(
+      mdp, [&](Index state, Index choice) { return (resting.contains(state) ? resting : components).stays[choice]; },
+      [&](Index state, Index /*transition*/) { return resting.contains(state); }, {.cost_weight = 1000 / dearest},
+      progress);
+  for (const Index state : mdp.states()) {
+    if (resting.contains(state) && optimal.laps[components.states.of[state]])
+      optimal.strategy[state] = within_loop[state];
+  }
+  return optimal;
+}
+
+Strategy quickest_lap_strategy(const Mdp& mdp, const Mask& accepting, Progress& progress) {
+  return minimise_steps(
+      mdp, [](Index /*state*/, Index /*choice*/) { return true; },
+      [&](Index /*state*/, Index transition) { return accepting[transition]; }, {}, progress);
+}
+
+}  // namespace lcp

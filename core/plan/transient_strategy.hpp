@@ -1,0 +1,43 @@
+#pragma once
+
+#include "model/product.hpp"
+#include "plan/terminal_gains.hpp"
+#include "solve/reachability.hpp"
+
+namespace lcp {
+
+/// Below this, a probability has too few digits left to condition on.
+inline constexpr double smallest_usable_probability = 1e-280;
+
+/// The cheapest way to settle in an accepting MEC, among those of the highest probability.
+/// Values are by product state, and conditioned on success.
+struct TransientStrategy {
+  Strategy strategy;  ///< `none` where the agent settles or cannot succeed.
+  Mask settles;
+  Values transient_cost;  ///< J
+  Values gain;            ///< g
+  Values error;           ///< The least J + lambda g is within this share of ours.
+};
+
+/// By choice, whether it loses at most the share `tie` of the highest probability. With `stays_almost_sure`, sure
+/// success is never given up, however small the loss.
+Mask probability_preserving_choices(const Mdp& mdp, const Reachability& reachability, double tie,
+                                    bool stays_almost_sure = true);
+
+/// The MDP as successful runs see it: each successor is weighted by its chance of success (Doob's transform). Its total
+/// cost is J + lambda g less lambda times the least gain, which stays well scaled when p* is tiny or lambda huge. It
+/// has one more state, the end, and where J may end there is one more choice, whose origin is `none`. Where that is
+/// free or the task is finished there is no other choice, and afterstates that no choice enters have none.
+DerivedMdp condition_on_success(const Product& product, const TerminalGains& terminal, double lambda,
+                                const Reachability& reachability, const Mask& preserving);
+
+/// A strategy of that MDP in the product's choices, with the way on after a finished task. Its costs are left empty.
+TransientStrategy in_product_choices(const DerivedMdp& conditioned, const Strategy& strategy,
+                                     const TerminalGains& terminal);
+
+/// Uses only the choices that `preserving` marks, which must include those of `reachability.strategy`.
+TransientStrategy minimise_transient_cost(const Product& product, const TerminalGains& terminal,
+                                          const Reachability& reachability, const Mask& preserving, double lambda,
+                                          Progress& progress);
+
+}  // namespace lcp

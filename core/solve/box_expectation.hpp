@@ -1,0 +1,56 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "solve/bellman.hpp"
+
+namespace lcp {
+
+/// By transition, an interval for its probability. Each choice's box must hold a distribution.
+struct Boxes {
+  Values lower;
+  Values upper;
+};
+
+/// The least or the largest expectation over the distributions in a box: the paper's InnerMin, and its mirror image.
+class BoxExpectation {
+ public:
+  BoxExpectation(const Mdp& mdp, const Boxes& boxes, Objective objective)
+      : mdp_(mdp), boxes_(boxes), sign_(objective == Objective::minimise ? 1 : -1) {}
+
+  double operator()(Index choice, const Values& values) const {
+    double sum = 0;
+    distribute(choice, values, [&](Index transition, double mass) { sum += mass * values[mdp_.target[transition]]; });
+    return sum;
+  }
+
+  /// Calls `give(transition, mass)` until the extreme distribution is complete: every successor starts at its lower
+  /// bound, and they then fill up in order of value. A transition may be given to twice.
+  template <class Give>
+  void distribute(Index choice, const Values& values, Give give) const {
+    double left = 1;
+    order_.clear();
+    for (const Index transition : mdp_.transitions(choice)) {
+      give(transition, boxes_.lower[transition]);
+      left -= boxes_.lower[transition];
+      order_.emplace_back(sign_ * values[mdp_.target[transition]], transition);
+    }
+    if (left <= 0) return;
+    std::sort(order_.begin(), order_.end());
+    for (const auto& [value, transition] : order_) {
+      const double mass = std::min(left, boxes_.upper[transition] - boxes_.lower[transition]);
+      give(transition, mass);
+      left -= mass;
+      if (left <= 0) return;
+    }
+  }
+
+ private:
+  const Mdp& mdp_;
+  const Boxes& boxes_;
+  double sign_;
+  mutable std::vector<std::pair<double, Index>> order_;
+};
+
+}  // namespace lcp

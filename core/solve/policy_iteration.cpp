@@ -1,0 +1,147 @@
+#include <optional>
+#include <utility>
+
+#include "model/attractor.hpp"
+#include "model/end_components.hpp"
+#include "model/quotient.hpp"
+#include "solve/chain_solver.hpp"
+#include "solve/scc_solvers.hpp"
+#include "solve/suboptimality.hpp"
+#include "support/error.hpp"
+
+namespace lcp {
+namespace {
+
+constexpr Index most_rounds = 500;
+
+SccSolution evaluate(const Mdp& scc, Strategy strategy, Progress& progress) {
+  Estimates solved = ChainSolver(scc, strategy, progress).solve(under(strategy, scc.cost));
+  const double error = *std::max_element(solved.error.begin(), solved.error.end());
+  return {std::move(solved.value), std::move(strategy), error};
+}
+
+/// Switches to clearly better choices. Several sweeps carry an improvement far, for much less than an evaluation.
+bool improve(const Mdp& scc, Objective objective, Values values, Strategy& strategy, Progress& progress) {
+  constexpr Index sweeps = 30;
+  constexpr double noise = 1e-14;
+  const ExactExpectation expectation{scc};
+  bool switched = false;
+  for (Index number = 0; number < sweeps && (number == 0 || switched); ++number) {
+    sweep(scc, objective, expectation, values, BackAndForth{scc.state_count(), number}, [&](Index state, Backup best) {
+      if (best.choice == strategy[state]) return best.value;
+      const double current = scc.cost[strategy[state]] + expectation(strategy[state], values);
+      if (std::abs(best.value - current) <= noise * current) return current;
+      strategy[state] = best.choice;
+      switched = true;
+      return best.value;
+    });
+    progress.advance(scc.target.size());
+  }
+  return switched;
+}
+
+/// A first guess can cost more than numbers can hold, although the optimum does not. Then it heads for the exit.
+SccSolution evaluate_guess(const Mdp& scc, Strategy guess, Progress& progress) {
+  try {
+    return evaluate(scc, std::move(guess), progress);
+  } catch (const LimitError&) {
+    return evaluate(scc, attract(scc, Mask(scc.choice_count(), true), terminal_states(scc)), progress);
+  }
+}
+
+SccSolution iterate(const Mdp& scc, Objective objective, Strategy guess, Progress& progress) {
+  SccSolution solution = evaluate_guess(scc, std::move(guess), progress);
+  Strategy strategy = solution.strategy;
+  for (Index round = 0; round < most_rounds && improve(scc, objective, solution.value, strategy, progress); ++round) {
+    reroute(scc, strategy, terminal_states(scc));
+    const Values before = std::exchange(solution, evaluate(scc, strategy, progress)).value;
+    if (largest_relative_difference(solution.value, before) < 1e-13) break;
+  }
+  return solution;
+}
+
+/// The bound that needs no proof: no run ends better than by the best exit.
+Values best_conceivable(const Mdp& scc, Objective objective) {
+  const auto [least, most] = exit_value_range(scc);
+  Values bound(scc.state_count(), objective == Objective::maximise ? most : least);
+  bound.back() = 0;
+  return bound;
+}
+
+/// Groups of neighbours whose values differ by at most `flatness`.
+Partition plateaus(const Mdp& scc, const Values& values, double flatness) {
+  Graph level;
+  for (const Index state : scc.states()) {
+    for (const Index choice : scc.choices(state)) {
+      for (const Index transition : scc.transitions(choice)) {
+        const Index next = scc.target[transition];
+        if (std::abs(values[next] - values[state]) <= flatness * values[state]) level.add(next);
+      }
+    }
+    level.end_row();
+  }
+  return strongly_connected_components(level);
+}
+
+/// An upper bound on a maximum. Far from all danger an agent can linger for 1e30 steps at no visible loss, which
+/// defeats `bound_suboptimality`. Merging each such plateau into one state ends the lingering, and can only help the
+/// agent.
+std::optional<Values> bound_with_plateaus_merged(const Mdp& scc, const Values& values, double flatness, double margin,
+                                                 Progress& progress) {
+  const Quotient flat = merge_states(scc, plateaus(scc, values, flatness));
+  const Mask all(flat.derived.mdp.choice_count(), true);
+  const Quotient acyclic =
+      merge_states(flat.derived.mdp, maximal_end_components(flat.derived.mdp, all, progress).states);
+  const Mdp& merged = acyclic.derived.mdp;
+  Strategy strategy(merged.state_count(), none);
+  for (const Index state : merged.states()) {
+    if (!merged.choices(state).empty())
+      strategy[state] = backup(merged, state, Objective::maximise, ExactExpectation{merged}, values).choice;
+  }
+  SccSolution relaxed = iterate(merged, Objective::maximise, std::move(strategy), progress);
+  const std::optional<Values> suboptimality =
+      bound_suboptimality(merged, Objective::maximise, relaxed.value, margin, relaxed.strategy, progress);
+  if (!suboptimality) return std::nullopt;
+  Values bound;
+  for (const Index state : flat.representative)
+    bound.push_back(relaxed.value[acyclic.representative[state]] + (*suboptimality)[acyclic.representative[state]]);
+  return bound;
+}
+
+}  // namespace
+
+SccSolution policy_iteration(const Mdp& scc, Objective objective, Strategy strategy, Progress& progress) {
+  SccSolution solution = iterate(scc, objective, std::move(strategy), progress);
+  Values bound = best_conceivable(scc, objective);
+  const auto is_tight = [&] { return largest_relative_difference(solution.value, bound) <= 2e-9; };
+  const auto tighten = [&](const std::optional<Values>& proved) {
+    for (const Index state : proved ? scc.states() : indices(0)) {
+      if (is_better(objective, bound[state], (*proved)[state])) bound[state] = (*proved)[state];
+    }
+  };
+
+  for (const auto& [flatness, margin] : {std::pair{1e-13, 1e-23}, {1e-12, 1e-21}, {1e-10, 1e-18}}) {
+    if (!is_tight() && objective == Objective::maximise)
+      tighten(bound_with_plateaus_merged(scc, solution.value, flatness, margin, progress));
+    if (is_tight()) break;
+    Strategy rival = solution.strategy;
+    std::optional<Values> proved = bound_suboptimality(scc, objective, solution.value, margin, rival, progress);
+    for (const Index state : proved ? scc.states() : indices(0)) {
+      (*proved)[state] = solution.value[state] + (objective == Objective::maximise ? 1 : -1) * (*proved)[state];
+    }
+    tighten(proved);
+    if (is_tight()) break;
+
+    // The search for a proof may have come across a better strategy.
+    reroute(scc, rival, terminal_states(scc));
+    SccSolution other = iterate(scc, objective, std::move(rival), progress);
+    if (other.error + largest_relative_difference(other.value, bound) <
+        solution.error + largest_relative_difference(solution.value, bound)) {
+      solution = std::move(other);
+    }
+  }
+  solution.error += largest_relative_difference(solution.value, bound);
+  return solution;
+}
+
+}  // namespace lcp

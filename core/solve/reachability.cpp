@@ -1,0 +1,36 @@
+#include "solve/reachability.hpp"
+
+#include <utility>
+
+#include "model/attractor.hpp"
+#include "solve/total_cost.hpp"
+
+namespace lcp {
+
+// Graph analysis finds 0 and 1. For the rest, a step earns its probability of entering a sure state.
+Reachability maximise_reachability(const Mdp& mdp, const Mask& goal, Progress& progress) {
+  QualitativeReachability certain = qualitative_reachability(mdp, goal);
+  Mask& possible = certain.possible;
+  Mask& almost_sure = certain.almost_sure;
+  DerivedMdp open;
+  open.reserve(mdp.state_count(), possible == almost_sure ? 0 : mdp.choice_count(),
+               possible == almost_sure ? 0 : mdp.target.size());
+  for (const Index state : mdp.states()) {
+    for (const Index choice : possible[state] && !almost_sure[state] ? mdp.choices(state) : indices(0)) {
+      double success = 0;
+      for (const Index transition : mdp.transitions(choice)) {
+        open.mdp.add_transition(mdp.target[transition], mdp.probability[transition]);
+        if (almost_sure[mdp.target[transition]]) success += mdp.probability[transition];
+      }
+      open.end_choice(success, choice);
+    }
+    open.mdp.end_state();
+  }
+  TotalCost best = optimise_total_cost(open.mdp, Objective::maximise, progress);
+  for (const Index state : mdp.states())
+    best.optimum.value[state] = almost_sure[state] ? 1 : std::min(1.0, best.optimum.value[state]);
+  return {std::move(best.optimum), std::move(possible), std::move(almost_sure),
+          open.original(std::move(best.strategy))};
+}
+
+}  // namespace lcp

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "solve/scc_mdp.hpp"
+
+namespace lcp {
+
+struct Reachability {
+  Estimates probability;  ///< The paper's p*, by state.
+  Mask possible;          ///< Whether it is above 0, even if too small for a double.
+  Mask almost_sure;       ///< Whether it is exactly 1.
+  Strategy strategy;      ///< Attains it, in the states that are possible but not sure.
+};
+
+/// The highest probability of reaching a goal state.
+Reachability maximise_reachability(const Mdp& mdp, const Mask& goal, Progress& progress);
+
+}  // namespace lcp

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <utility>
+
+#include "solve/scc_mdp.hpp"
+
+namespace lcp {
+
+// Sound solvers for the best total cost in an SCC (see scc_mdp.hpp). Costs are not negative. When maximising, the SCC
+// has no end component, and only choices that can leave it cost anything. When minimising, it has no free one.
+
+struct SccSolution {
+  Values value;
+  Strategy strategy;  ///< Leaves the SCC with probability 1.
+  double error;       ///< The optimum is within this share of each value.
+};
+
+/// Optimistic value iteration (Hartmanns and Kaminski, CAV 2020): iterates until the values settle, guesses
+/// bounds around them and proves those by induction. If that takes too long, the error is infinite and the strategy a
+/// first guess. It reorders the SCC.
+SccSolution optimistic_value_iteration(SccMdp& scc, Objective objective, Progress& progress);
+
+/// Policy iteration, for SCCs that mix slowly. It then proves how much any other strategy could gain, since
+/// improvements too small to see in one step can add up over many.
+SccSolution policy_iteration(const Mdp& scc, Objective objective, Strategy strategy, Progress& progress);
+
+/// The least and the most that leaving costs per unit of probability. No value is below the first; when maximising,
+/// none is above the second.
+std::pair<double, double> exit_value_range(const Mdp& scc);
+
+double largest_relative_difference(const Values& values, const Values& others);
+
+}  // namespace lcp

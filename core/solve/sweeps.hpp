@@ -1,0 +1,24 @@
+#pragma once
+
+#include "solve/bellman.hpp"
+
+namespace lcp {
+
+// Gauss-Seidel sweeps, first state to last, over an SCC (see scc_mdp.hpp) with known probabilities. Most of a planner's
+// time goes here, so they avoid branches that depend on values. A `focus` that is not empty lists the only states to
+// sweep.
+
+/// Maximises. Each backup is shrunk by the share `roundoff`, so that values below the optimum stay below it. Returns
+/// the largest relative change.
+double raising_sweep(const Mdp& scc, double roundoff, Values& values, std::span<const Index> focus = {});
+
+/// Minimises. `overshoot`, by choice, is the share of a change that is made a second time. Returns the largest relative
+/// change, without that.
+double lowering_sweep(const Mdp& scc, const std::vector<float>& overshoot, Values& values,
+                      std::span<const Index> focus = {});
+
+/// Moves values towards their backups, with all rounding towards `side`: 1 for up, -1 for down. Returns how many moved
+/// that way. If none did, the optimum lies on the other side of the values.
+Index proving_sweep(const Mdp& scc, Objective objective, double side, Values& values);
+
+}  // namespace lcp

@@ -1,0 +1,114 @@
+#include "worlds/grid/grid_info.hpp"
+
+#include <cmath>
+#include <utility>
+
+namespace lcp {
+
+GridInfo::GridInfo(Grid grid, const Limits& limits) : grid_(std::move(grid)), actions_(grid_.actions()) {
+  for (const Index cell : grid_.cells()) {
+    if (grid_.tile_at(cell).pickup && !grid_.tile_at(cell).wall) pickups_.push_back(cell);
+  }
+  double bits = count_of(pickups_) + std::log2(grid_.cells().size());
+  for (const Index mover : indices_of(grid_.movers)) bits += std::log2(place_count(mover));
+  if (bits > 63.5) refuse_states("Counting every placing of the agent, the movers and the pickups, the world", limits);
+  for (const Tile& tile : grid_.tiles) {
+    keys_of_tile_.push_back(0);
+    for (const Index cell : pickups_) {
+      const std::vector<std::string>& labels = grid_.tile_at(cell).labels;
+      if (std::find(labels.begin(), labels.end(), tile.door) != labels.end()) keys_of_tile_.back() |= pickup_bit(cell);
+    }
+  }
+}
+
+Index GridInfo::place_count(Index mover) const {
+  return grid_.movers[mover].route.empty() ? grid_.cells().size() : count_of(grid_.movers[mover].route);
+}
+
+std::uint64_t GridInfo::pack(const GridState& state) const {
+  std::uint64_t key = state.collected;
+  for (const Index mover : indices_of(state.movers)) key = key * place_count(mover) + state.movers[mover];
+  return key * grid_.cells().size() + state.agent;
+}
+
+std::optional<WorldState> GridInfo::find(const GridState& state) const {
+  const Index number = states_.find(pack(state));
+  return number == none ? std::nullopt : std::optional(WorldState{number});
+}
+
+GridState GridInfo::operator[](WorldState state) const {
+  std::uint64_t key = states_[index_of(state)];
+  const auto take = [&](Index count) { return static_cast<Index>(std::exchange(key, key / count) % count); };
+  GridState unpacked{take(grid_.cells().size()), std::vector<Index>(grid_.movers.size()), 0};
+  for (Index mover = count_of(grid_.movers); mover-- > 0;) unpacked.movers[mover] = take(place_count(mover));
+  unpacked.collected = key;
+  return unpacked;
+}
+
+std::uint64_t GridInfo::pickup_bit(Index cell) const {
+  const Tile& tile = grid_.tile_at(cell);
+  return tile.pickup && !tile.wall ? std::uint64_t{1} << place_among(pickups_, cell) : 0;
+}
+
+std::vector<Index> GridInfo::pickup_cells(std::uint64_t bits) const {
+  std::vector<Index> cells;
+  for (const Index cell : pickups_) {
+    if ((bits & pickup_bit(cell)) != 0) cells.push_back(cell);
+  }
+  return cells;
+}
+
+bool GridInfo::is_shut_door(Index cell, std::uint64_t holdings) const {
+  return !grid_.tile_at(cell).door.empty() && (holdings & keys_of_tile_[grid_.tile_of_cell[cell]]) == 0;
+}
+
+std::vector<Index> GridInfo::mover_cells(const GridState& state) const {
+  std::vector<Index> cells;
+  for (const Index mover : indices_of(state.movers)) cells.push_back(grid_.movers[mover].cell_at(state.movers[mover]));
+  return cells;
+}
+
+std::vector<std::string> GridInfo::variables() const {
+  std::vector<std::string> names = {"row", "column"};
+  for (const Index mover : indices_of(grid_.movers)) {
+    const std::string stem = "mover" + std::to_string(mover + 1);
+    names.push_back(stem + (grid_.movers[mover].route.empty() ? "_row" : "_step"));
+    if (grid_.movers[mover].route.empty()) names.push_back(stem + "_column");
+  }
+  for (const Index cell : pickups_)
+    names.push_back("collected_" + std::to_string(cell / grid_.columns) + "_" + std::to_string(cell % grid_.columns));
+  return names;
+}
+
+std::vector<VariableValue> GridInfo::values(WorldState state) const {
+  const GridState unpacked = (*this)[state];
+  std::vector<VariableValue> values;
+  const auto add = [&](Index value) { values.emplace_back(std::int64_t{value}); };
+  add(unpacked.agent / grid_.columns);
+  add(unpacked.agent % grid_.columns);
+  for (const Index mover : indices_of(grid_.movers)) {
+    const bool roams = grid_.movers[mover].route.empty();
+    add(roams ? unpacked.movers[mover] / grid_.columns : unpacked.movers[mover]);
+    if (roams) add(unpacked.movers[mover] % grid_.columns);
+  }
+  for (const Index cell : pickups_) add((unpacked.collected & pickup_bit(cell)) != 0 ? 1 : 0);
+  return values;
+}
+
+std::string GridInfo::state_name(WorldState state) const {
+  const GridState unpacked = (*this)[state];
+  std::string name = "agent at " + grid_.cell_name(unpacked.agent);
+  for (const Index mover : indices_of(grid_.movers)) {
+    name += ", " + grid_.movers[mover].label + " at " + grid_.cell_name(mover_cells(unpacked)[mover]);
+    if (!grid_.movers[mover].route.empty())
+      name += " (step " + std::to_string(unpacked.movers[mover]) + " of its route)";
+  }
+  for (const Index cell : pickup_cells(unpacked.collected)) name += ", " + grid_.cell_name(cell) + " collected";
+  return name;
+}
+
+std::string GridInfo::action_name(WorldState /*state*/, Action action) const {
+  return std::string(name_of(direction_of(action)));
+}
+
+}  // namespace lcp

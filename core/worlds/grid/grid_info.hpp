@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "worlds/grid/grid.hpp"
+#include "worlds/world_info.hpp"
+
+namespace lcp {
+
+struct GridState {
+  Index agent = 0;
+  std::vector<Index> movers;  ///< Their places.
+  /// A bit for each pickup that the agent has stood on before now.
+  std::uint64_t collected = 0;
+};
+
+/// Numbers the states of a grid world as they are found, and tells what each one is.
+class GridInfo final : public WorldInfo {
+ public:
+  /// Throws `LimitError` if a state does not fit in 64 bits.
+  GridInfo(Grid grid, const Limits& limits);
+
+  const Grid& grid() const { return grid_; }
+  Index size() const { return states_.size(); }
+  std::uint64_t pack(const GridState& state) const;
+  Index number(const GridState& state) { return states_.number(pack(state)); }
+  std::optional<WorldState> find(const GridState& state) const;
+  GridState operator[](WorldState state) const;
+
+  /// The cell's bit in `GridState::collected`; 0 if it holds no pickup.
+  std::uint64_t pickup_bit(Index cell) const;
+  /// The cells of the pickups whose bits are set.
+  std::vector<Index> pickup_cells(std::uint64_t bits) const;
+  /// The bits of the pickups collected up to and with this step.
+  std::uint64_t holdings(const GridState& state) const { return state.collected | pickup_bit(state.agent); }
+  bool is_shut_door(Index cell, std::uint64_t holdings) const;
+  std::vector<Index> mover_cells(const GridState& state) const;
+  Direction direction_of(Action action) const { return actions_[index_of(action)]; }
+
+  std::vector<std::string> variables() const override;
+  std::vector<VariableValue> values(WorldState state) const override;
+  std::string state_name(WorldState state) const override;
+  std::string action_name(WorldState state, Action action) const override;
+
+ private:
+  Index place_count(Index mover) const;
+
+  Grid grid_;
+  std::vector<Direction> actions_;
+  std::vector<Index> pickups_;
+  std::vector<std::uint64_t> keys_of_tile_;  ///< The pickups that open it.
+  RunNumbering states_;
+};
+
+}  // namespace lcp

@@ -1,0 +1,198 @@
+#include "worlds/grid/grid_world.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "worlds/grid/grid_info.hpp"
+#include "worlds/grid/grid_motion.hpp"
+#include "worlds/label_list.hpp"
+
+namespace lcp {
+namespace {
+
+struct GridLabels {
+  explicit GridLabels(const Grid& grid) {
+    for (const Tile& tile : grid.tiles) of_tile.push_back(list.number(tile.labels));
+    for (const Mover& mover : grid.movers) of_mover.push_back(list.number({mover.label})[0]);
+  }
+
+  LabelList list;
+  std::vector<std::vector<Index>> of_tile;
+  std::vector<Index> of_mover;
+};
+
+class Explorer {
+ public:
+  Explorer(const Grid& grid, const Limits& limits, Progress& progress)
+      : grid_(grid),
+        limits_(limits),
+        progress_(progress),
+        labels_(grid),
+        motion_(grid),
+        info_(std::make_shared<GridInfo>(grid, limits)),
+        builder_(labels_.list.names(), limits) {}
+
+  BuiltWorld explore(StateSet states) && {
+    std::vector<Index> starts;
+    for (const Index cell : grid_.cells()) {
+      if (grid_.tile_at(cell).start) starts.push_back(cell);
+    }
+    refuse_if_plainly_too_large(starts);
+    GridState start;
+    for (const Mover& mover : grid_.movers) start.movers.push_back(mover.first_place);
+    for (const Index cell : starts) {
+      start.agent = cell;
+      builder_.add_start(info_->number(start), 1.0 / count_of(starts));
+    }
+    expand_from(0);
+    const Index reachable = info_->size();
+    const bool is_complete = states == StateSet::reachable || number_all_placings();
+    expand_from(reachable);
+    World world = std::move(builder_).finish();
+    world.space.is_complete = is_complete;
+    world.space.representatives = find_representatives();
+    return {std::move(world), info_};
+  }
+
+ private:
+  void expand_from(Index first) {
+    const std::vector<Direction> actions = grid_.actions();
+    for (Index current = first; current < info_->size(); ++current) {
+      const GridState state = (*info_)[WorldState{current}];
+      for (const Direction action : actions) add_action(state, action);
+      builder_.end_state(labels_at(state));
+    }
+  }
+
+  /// Of the agent, the movers and the pickups. Returns false, and adds none, if they would dwarf the reachable states.
+  bool number_all_placings() {
+    constexpr double always_affordable = 100'000;
+    constexpr double most_per_reachable_state = 8;
+    std::vector<Index> floor;
+    std::uint64_t all_pickups = 0;
+    for (const Index cell : grid_.cells()) {
+      if (!grid_.tile_at(cell).wall) floor.push_back(cell);
+      all_pickups |= info_->pickup_bit(cell);
+    }
+    const auto place_count = [&](const Mover& mover) {
+      return mover.route.empty() ? floor.size() : mover.route.size();
+    };
+    double count = static_cast<double>(floor.size()) * (static_cast<double>(all_pickups) + 1);
+    for (const Mover& mover : grid_.movers) count *= static_cast<double>(place_count(mover));
+    if (count > std::max(always_affordable, most_per_reachable_state * info_->size()) ||
+        count > static_cast<double>(limits_.states))
+      return false;
+    for (const Index placing : indices(static_cast<Index>(count))) {
+      std::size_t digits = placing;
+      const auto take = [&](std::size_t base) {
+        return static_cast<Index>(std::exchange(digits, digits / base) % base);
+      };
+      GridState state{floor[take(floor.size())], {}, 0};
+      for (const Mover& mover : grid_.movers) {
+        const Index place = take(place_count(mover));
+        state.movers.push_back(mover.route.empty() ? floor[place] : place);
+      }
+      state.collected = digits;
+      info_->number(state);
+    }
+    return true;
+  }
+
+  /// Spares the wait for the limit to be hit. A mover that ever walks at random can be found on about half of its
+  /// region, wherever the others are.
+  void refuse_if_plainly_too_large(const std::vector<Index>& starts) const {
+    if (grid_.movers.empty()) return;
+    Numbering<Index> agent_cells;
+    for (const Index cell : starts) agent_cells.number(cell);
+    for (Index next = 0; next < agent_cells.size(); ++next) {
+      for (const Direction action : grid_.actions()) {
+        for (const auto step : agent_steps(grid_, agent_cells[next], action)) {
+          if (!info_->is_shut_door(step.state, 0)) agent_cells.number(step.state);
+        }
+      }
+    }
+    double states = agent_cells.size();
+    for (const Mover& mover : grid_.movers) {
+      if (mover.chase < 1 && mover.route.empty()) states *= std::max(1.0, motion_.region_size(mover.first_place) / 2.0);
+    }
+    if (states > static_cast<double>(limits_.states)) refuse_states("The world", limits_);
+  }
+
+  std::vector<WorldState> find_representatives() const {
+    std::vector<WorldState> representatives;
+    if (std::none_of(grid_.tiles.begin(), grid_.tiles.end(), [](const Tile& tile) { return tile.pickup; }))
+      return representatives;
+    for (const Index number : indices(info_->size())) {
+      GridState later = (*info_)[WorldState{number}];
+      const bool just_took_one = info_->holdings(later) != later.collected;
+      later.collected = info_->holdings(later);
+      representatives.push_back((just_took_one ? info_->find(later) : std::nullopt).value_or(WorldState{number}));
+    }
+    return representatives;
+  }
+
+  void add_action(const GridState& state, Direction action) {
+    const double cost = grid_.tile_at(state.agent).cost.value_or(grid_.cost);
+    const CellChances steps = agent_steps(grid_, state.agent, action);
+    next_.collected = info_->holdings(state);
+    for (const auto [target, probability] : steps) {
+      next_.agent = info_->is_shut_door(target, next_.collected) ? state.agent : target;
+      next_.movers = state.movers;
+      if (steps.size() == 1 && !grid_.movers.empty()) {
+        const Index halfway = halfway_states_.number(info_->pack(next_));
+        if (halfway < first_pair_into_.size()) return builder_.repeat_action(first_pair_into_[halfway], cost);
+        first_pair_into_.push_back(builder_.pair_count());
+      }
+      for (const Index mover : indices_of(grid_.movers))
+        motion_.find_steps(grid_.movers[mover], state.movers[mover], next_.agent, mover_steps_[mover]);
+      add_outcomes(next_, 0, probability);
+    }
+    builder_.end_action(cost);
+  }
+
+  /// Every combination of the steps of the movers from `mover` on.
+  void add_outcomes(GridState& next, Index mover, double probability) {
+    if (mover == mover_steps_.size()) {
+      builder_.add_outcome(info_->number(next), probability);
+      progress_.advance(16);
+      return;
+    }
+    for (const auto step : mover_steps_[mover]) {
+      next.movers[mover] = step.state;
+      add_outcomes(next, mover + 1, probability * step.probability);
+    }
+  }
+
+  std::vector<Index> labels_at(const GridState& state) const {
+    std::vector<Index> labels;
+    if ((state.collected & info_->pickup_bit(state.agent)) == 0)
+      labels = labels_.of_tile[grid_.tile_of_cell[state.agent]];
+    for (const Index mover : indices_of(state.movers)) {
+      if (grid_.movers[mover].cell_at(state.movers[mover]) == state.agent) labels.push_back(labels_.of_mover[mover]);
+    }
+    return labels;
+  }
+
+  const Grid& grid_;
+  const Limits& limits_;
+  Progress& progress_;
+  GridLabels labels_;
+  MoverMotion motion_;
+  std::shared_ptr<GridInfo> info_;
+  WorldBuilder builder_;
+  /// The agent has surely moved, and the movers not yet. All actions that get there have the same outcomes.
+  RunNumbering halfway_states_;
+  std::vector<Index> first_pair_into_;
+  GridState next_;
+  std::vector<CellChances> mover_steps_ = std::vector<CellChances>(grid_.movers.size());
+};
+
+}  // namespace
+
+std::vector<std::string> declared_labels(const Grid& grid) { return GridLabels(grid).list.names(); }
+
+BuiltWorld build_world(const Grid& grid, StateSet states, const Limits& limits, Progress& progress) {
+  return Explorer(grid, limits, progress).explore(states);
+}
+
+}  // namespace lcp

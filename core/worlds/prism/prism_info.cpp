@@ -1,0 +1,42 @@
+#include "worlds/prism/prism_info.hpp"
+
+#include <algorithm>
+
+namespace lcp::prism {
+
+std::string PrismInfo::state_name(WorldState state) const {
+  const std::vector<VariableValue> numbers = values(state);
+  std::string name;
+  for (const Index variable : indices_of(declared)) {
+    const std::int64_t value = std::get<std::int64_t>(numbers[variable]);
+    name += (variable == 0 ? "" : ",") + declared[variable].name + "=" +
+            (declared[variable].type != Type::boolean ? std::to_string(value)
+             : value != 0                             ? "true"
+                                                      : "false");
+  }
+  return name.empty() ? "the only state" : name;
+}
+
+std::string PrismInfo::action_name(WorldState state, Action action) const {
+  const auto row = choice_names[index_of(state)];
+  const Index name = row[index_of(action)];
+  const auto earlier = std::count(row.begin(), row.begin() + index_of(action), name);
+  return names[name] + (earlier == 0 ? "" : "#" + std::to_string(earlier + 1));
+}
+
+std::vector<std::string> PrismInfo::variables() const {
+  std::vector<std::string> words;
+  words.reserve(declared.size());
+  for (const Variable& variable : declared) words.push_back(variable.name);
+  return words;
+}
+
+std::vector<VariableValue> PrismInfo::values(WorldState state) const {
+  Valuation unpacked;
+  states.unpack(index_of(state), unpacked);
+  std::vector<VariableValue> numbers;
+  for (const double value : unpacked) numbers.emplace_back(static_cast<std::int64_t>(value));
+  return numbers;
+}
+
+}  // namespace lcp::prism

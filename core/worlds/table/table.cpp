@@ -1,0 +1,56 @@
+#include "worlds/table/table.hpp"
+
+#include <utility>
+
+#include "worlds/label_list.hpp"
+
+namespace lcp {
+namespace {
+
+struct TableInfo final : WorldInfo {
+  std::vector<std::string> states;
+  std::vector<std::vector<std::string>> actions;
+
+  std::vector<std::string> variables() const override { return {"state"}; }
+  std::vector<VariableValue> values(WorldState state) const override { return {states[index_of(state)]}; }
+  std::string state_name(WorldState state) const override { return states[index_of(state)]; }
+  std::string action_name(WorldState state, Action action) const override {
+    return actions[index_of(state)][index_of(action)];
+  }
+};
+
+LabelList list_labels(const Table& table) {
+  LabelList labels;
+  for (const Table::State& state : table.states) labels.number(state.labels);
+  return labels;
+}
+
+}  // namespace
+
+std::vector<std::string> declared_labels(const Table& table) { return list_labels(table).names(); }
+
+BuiltWorld build_world(const Table& table, StateSet states, const Limits& limits, Progress& progress) {
+  LabelList labels = list_labels(table);
+  WorldBuilder builder(labels.names(), limits);
+  auto info = std::make_shared<TableInfo>();
+  Numbering<Index> reached;
+  for (const auto [state, probability] : table.initial) builder.add_start(reached.number(state), probability);
+  if (states == StateSet::describable || !table.has_dynamics()) {
+    for (const Index state : indices_of(table.states)) reached.number(state);
+  }
+  for (Index current = 0; current < reached.size(); ++current) {
+    const Table::State& state = table.states[reached[current]];
+    info->states.push_back(state.name);
+    info->actions.emplace_back();
+    for (const Table::Action& action : state.actions) {
+      for (const auto [target, probability] : action.outcomes) builder.add_outcome(reached.number(target), probability);
+      builder.end_action(action.cost);
+      info->actions.back().push_back(action.name);
+      progress.advance(16 * action.outcomes.size());
+    }
+    builder.end_state(labels.number(state.labels));
+  }
+  return {std::move(builder).finish(), info};
+}
+
+}  // namespace lcp
