@@ -9,14 +9,13 @@ namespace lcp {
 // The pieces of the page's replies.
 
 Json reading_json(const Task& task);
-/// What a user may set in a PRISM model.
-Json model_parameters_json(const prism::Declarations& model);
+Json open_parameters_json(const OpenParameters& open);
 /// The report, and what the page needs besides to draw it.
 Json answer_json(const Answer& answer);
 Json configuration_json(const Answer& answer, Configuration configuration);
 Json step_json(const Answer& answer, const RunStep& step);
 Json actions_json(const Answer& answer, Configuration configuration);
-/// A state of a PRISM model, with where its actions lead.
+/// A state for the inspector, with where its actions lead.
 Json state_json(const Answer& answer, Configuration configuration);
 Json why_json(const Answer& answer, const Explanation& explanation);
 Json sketch_json(const Answer& answer, const AutomatonSketch& sketch);

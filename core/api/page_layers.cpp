@@ -9,9 +9,7 @@ namespace {
 constexpr float nothing = std::numeric_limits<float>::quiet_NaN();
 
 float action_code(const Question& question, std::optional<Action> action) {
-  if (!action) return nothing;
-  const GridInfo* info = grid_of(question);
-  return static_cast<float>(info != nullptr ? index_of(info->direction_of(*action)) : index_of(*action));
+  return action ? static_cast<float>(question.built.info->action_symbol(*action)) : nothing;
 }
 
 float heat(double samples) { return samples > 0 ? static_cast<float>(samples) : nothing; }
@@ -20,7 +18,7 @@ float overlay_value(const Answer& answer, const std::string& overlay, ProductSta
                     const std::vector<double>& visits) {
   const Index number = answer.plan.policy.states.find(product_state);
   if (number == none) return nothing;
-  const Prospect prospect = prospect_of(answer, product_state).value();
+  const Prospect prospect = prospect_of(answer.solution(), product_state).value();
   // Rounding to a float must not turn "almost sure" into "sure".
   if (overlay == "chance")
     return std::min(static_cast<float>(prospect.chance), prospect.chance < 1 ? std::nextafter(1.0F, 0.0F) : 1);
@@ -34,14 +32,14 @@ float overlay_value(const Answer& answer, const std::string& overlay, ProductSta
 
 std::vector<float> view_layers(const Answer& answer, Configuration focus, const std::string& overlay,
                                const std::vector<double>& visits) {
-  const auto slice = slice_through(answer, focus.product_state.world);
+  const auto slice = answer.built.info->slice_through(answer.built.world.space, focus.product_state.world);
   const std::vector<double> samples = overlay == "samples" && answer.learning
-                                          ? samples_by_location(answer, answer.learning->samples_by_pair)
+                                          ? samples_by_location(answer.built, answer.learning->samples_by_pair)
                                           : std::vector<double>();
   std::vector<float> layers;
   for (const Index location : indices_of(slice)) {
     const std::optional<WorldState> state = slice[location];
-    layers.push_back(action_code(answer, state ? shown_action(answer, *state, focus) : std::nullopt));
+    layers.push_back(action_code(answer, state ? shown_action(answer.solution(), *state, focus) : std::nullopt));
     layers.push_back(!samples.empty() ? heat(samples[location])
                      : state          ? overlay_value(answer, overlay, {*state, focus.product_state.automaton}, visits)
                                       : nothing);
@@ -52,12 +50,13 @@ std::vector<float> view_layers(const Answer& answer, Configuration focus, const 
 std::vector<float> learning_layers(const Question& question, const Policy& policy, const Counts& counts) {
   const StateSpace& space = question.built.world.space;
   const Configuration start = Controller(policy, question.automaton, space).start(space.initial[0].state);
-  const auto slice = slice_through(question, start.product_state.world);
-  const std::vector<double> samples = samples_by_location(question, counts.samples_by_pair());
+  const auto slice = question.built.info->slice_through(space, start.product_state.world);
+  const std::vector<double> samples = samples_by_location(question.built, counts.samples_by_pair());
   std::vector<float> layers;
   for (const Index location : indices_of(slice)) {
     layers.push_back(action_code(
-        question, slice[location] ? likeliest_action(question, policy, *slice[location], start) : std::nullopt));
+        question,
+        slice[location] ? likeliest_action(policy, question.automaton, space, *slice[location], start) : std::nullopt));
     layers.push_back(heat(samples[location]));
   }
   return layers;

@@ -12,6 +12,7 @@
 #include "formats/samples/counts_file.hpp"
 #include "formats/samples/log_reader.hpp"
 #include "formats/scenario/scenario_reader.hpp"
+#include "formats/scenario/world_readers.hpp"
 #include "session/learning_job.hpp"
 #include "session/trials.hpp"
 #include "support/text.hpp"
@@ -52,13 +53,13 @@ Json inspect(std::string_view bytes) {
   result["problem"] = failure_of([&] {
     const std::string text = decode_text(bytes, warnings);
     result["text"] = text;
-    result["kind"] = looks_like_hoa(text) ? "automaton" : prism::looks_like_model(text) ? "model" : "scenario";
+    result["kind"] = looks_like_hoa(text) ? "automaton" : looks_like_prism_model(text) ? "model" : "scenario";
     if (result["kind"] != "scenario") return;
     const JsonValue json = parse_json(text);
     result["json"] = as_strict_json(text);
     // The model's fields must be there even while the rest is wrong: they may be the way to mend it.
-    if (const auto source = Field(json, "", text, warnings).require("world").find("source"))
-      result["model"] = model_parameters_json(prism::parse_model({source->text(), "world.source"}));
+    if (const auto open = read_open_parameters(Field(json, "", text, warnings).require("world")))
+      result["model"] = open_parameters_json(*open);
     const Scenario scenario = read_scenario(text, warnings);
     result["tolerances"] = tolerances_json(scenario.learning);
     result["reading"] = reading_json(read_task(scenario));
@@ -93,7 +94,7 @@ class PageSession::Handler {
 
   Json handle(std::string_view method, std::string_view text) {
     if (method == "read") return inspect(text);
-    if (method == "why") return why_json(answer(), explain(answer(), page_limits, progress_));
+    if (method == "why") return why_json(answer(), explain(answer().solution(), page_limits, progress_));
     if (method == "tradeOffs") return trade_offs(text);
     if (method == "export") return exported(std::string(text));
     if (method == "log") return samples_with_log(text);
@@ -106,9 +107,9 @@ class PageSession::Handler {
     if (method == "drive") return drive(request);
     if (method == "view") return view(request);
     if (method == "compare") return compare(request);
-    if (method == "state") return model_state(request);
+    if (method == "state") return inspected_state(request);
     if (method == "automaton") {
-      return sketch_json(answer(), sketch_automaton(answer(), read_task(request.require("centre")),
+      return sketch_json(answer(), sketch_automaton(answer().solution(), read_task(request.require("centre")),
                                                     index_below(request.require("most"), 1000)));
     }
     throw InputError({"There is no method " + in_quotes(method) + "."});
@@ -119,6 +120,8 @@ class PageSession::Handler {
     if (!session_.answer_) throw InputError({"Nothing has been solved yet."});
     return *session_.answer_;
   }
+
+  bool is_inspected() const { return answer().built.info->presentation() == Presentation::inspector; }
 
   static Index index_below(const Field& field, std::size_t count) {
     return static_cast<Index>(field.whole_number(0, count - 1));
@@ -181,52 +184,57 @@ class PageSession::Handler {
 
   Json run(const Field& request) const {
     Json steps = Json::array();
-    for (const RunStep& step : run_to_watch(answer(), read_seed(request))) steps.push_back(step_json(answer(), step));
+    for (const RunStep& step : run_to_watch(answer().solution(), read_seed(request)))
+      steps.push_back(step_json(answer(), step));
     return steps;
   }
 
   Json drive(const Field& request) const {
     const auto from = request.find("from");
-    if (!from) return step_json(answer(), start_by_hand(answer(), read_seed(request)));
+    if (!from) return step_json(answer(), start_by_hand(answer().solution(), read_seed(request)));
     const Configuration configuration = read_configuration(*from);
     if (configuration.violated()) from->fail("The run is over.");
     const Index action = index_below(request.require("action"),
                                      answer().built.world.space.pairs(configuration.product_state.world).size());
-    return step_json(answer(), step_by_hand(answer(), configuration.product_state, Action{action}, read_seed(request)));
+    return step_json(
+        answer(), step_by_hand(answer().solution(), configuration.product_state, Action{action}, read_seed(request)));
   }
 
   Json compare(const Field& request) const {
     Configuration configuration = read_configuration(request.require("focus"));
-    if (model_of(answer()) != nullptr) return actions_json(answer(), configuration);
-    const auto slice = slice_through(answer(), configuration.product_state.world);
+    if (is_inspected()) return actions_json(answer(), configuration);
+    const auto slice =
+        answer().built.info->slice_through(answer().built.world.space, configuration.product_state.world);
     const std::optional<WorldState> state = slice[index_below(request.require("spot"), slice.size())];
     if (!state) return Json::array();
     configuration.product_state.world = *state;
     return actions_json(answer(), configuration);
   }
 
-  Json model_state(const Field& request) const {
-    if (model_of(answer()) == nullptr) request.fail("This world has no variables.");
-    std::optional<Configuration> configuration = read_configuration(request.require("focus"));
+  Json inspected_state(const Field& request) const {
+    if (!is_inspected()) request.fail("This world has no variables.");
+    Configuration configuration = read_configuration(request.require("focus"));
     if (const auto wanted = request.find("values")) {
-      prism::Valuation values;
+      std::vector<double> values;
       for (const Field& value : wanted->items())
         values.push_back(value.number({-limit::whole_number, limit::whole_number}));
-      configuration = configuration_with_values(answer(), values, *configuration);
+      const std::optional<WorldState> state = answer().built.info->state_with(values);
+      if (!state) return {};
+      configuration = configuration_in(answer().solution(), *state, configuration);
     }
-    return configuration ? state_json(answer(), *configuration) : Json();
+    return state_json(answer(), configuration);
   }
 
   Json view(const Field& request) {
     std::optional<Configuration> focus = read_configuration(request.require("focus"));
     if (const auto task = request.find("task"); task && read_task(*task) != focus->product_state.automaton) {
-      focus = configuration_with(answer(), read_task(*task), focus->product_state.world);
+      focus = configuration_with(answer().solution(), read_task(*task), focus->product_state.world);
     }
     if (!focus) return {};
     const std::string overlay = request.require("overlay").text();
     if (overlay == "visits" && session_.visits_.empty()) {
-      session_.visits_ =
-          expected_visits(answer(), index_below(request.require("steps"), limit::horizon), page_limits, progress_);
+      session_.visits_ = expected_visits(answer().solution(), index_below(request.require("steps"), limit::horizon),
+                                         page_limits, progress_);
     }
     numbers = view_layers(answer(), *focus, overlay, session_.visits_);
     return configuration_json(answer(), *focus);

@@ -16,6 +16,14 @@ enum class Letter : Index {};
 struct Alphabet {
   std::vector<std::string> labels;
   std::vector<std::vector<Index>> letters;  ///< Each is a sorted list of indices into `labels`.
+
+  /// Those of `wanted` that hold in no letter.
+  std::vector<std::string> absent_labels(std::vector<std::string> wanted) const {
+    for (const std::vector<Index>& letter : letters) {
+      for (const Index label : letter) std::erase(wanted, labels[label]);
+    }
+    return wanted;
+  }
 };
 
 /// A limit-deterministic Büchi automaton as a table over one world's letters: the form that planners use.

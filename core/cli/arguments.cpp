@@ -4,7 +4,7 @@
 #include <cstdlib>
 
 #include "formats/decoding.hpp"
-#include "formats/scenario/world_readers.hpp"
+#include "formats/scenario/parameters_reader.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -105,7 +105,7 @@ void apply_settings(const Arguments& arguments, Scenario& scenario) {
   if (arguments.has("--samples") && arguments.has("--samples-per-pair"))
     throw InputError({"Give this or --samples-per-pair, not both.", {"--samples"}});
   if (arguments.has("--const"))
-    read_constant_list(join(arguments.all("--const"), ","), {"--const"}, prism_world_of(scenario, {"--const"}));
+    read_constant_list(join(arguments.all("--const"), ","), {"--const"}, parameters_of(scenario, {"--const"}));
   for (const Setting& setting : settings()) {
     const std::optional<std::string> word = arguments.text(option_name(setting));
     if (!word) continue;

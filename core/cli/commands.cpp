@@ -36,7 +36,7 @@ std::string present(Answer answer, const Scenario& scenario, const Arguments& ar
   if (const auto path = arguments.text("--save-policy")) write_file(*path, write_policy_json(make_portable(answer)));
   std::optional<Explanation> why;
   if (arguments.has("--explain") || answer.plan.product_state_count <= most_states_explained_unasked)
-    why = explain(answer, limits, progress);
+    why = explain(answer.solution(), limits, progress);
   if (why) console.warn(why->trivialities);
   std::optional<TradeOffs> curves;
   if (arguments.has("--trade-offs")) curves = trace_trade_offs(answer, scenario.planning, limits, progress);

@@ -43,7 +43,7 @@ std::string explanation_text(const Answer& answer, const Explanation& explanatio
   };
   add_row("at the start", "", losses.at_start);
   for (const Loss& loss : losses.moves)
-    add_row(location_name(answer, loss.example), answer.built.info->action_name(loss.example, loss.action),
+    add_row(answer.built.info->location_name(loss.example), answer.built.info->action_name(loss.example, loss.action),
             loss.probability);
   add_row("elsewhere", "", losses.elsewhere);
   const std::string text = "\nWhere runs are lost\n" + aligned(rows) + "\nA most likely failing run (probability " +

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "explain/explanation.hpp"
+#include "session/answer.hpp"
 #include "session/trade_offs.hpp"
 
 namespace lcp {

@@ -55,7 +55,7 @@ std::string simulate_command(const Arguments& arguments, Console& console) {
   console.warn(answer.warnings);
   std::string text = arguments.has("--csv") ? "run,step,state,action,next state,cost\n" : "";
   for (std::uint64_t number = 1; number <= runs; ++number) {
-    const std::vector<RunStep> run = simulate_run(answer, scenario.learning.seed + number - 1, steps);
+    const std::vector<RunStep> run = simulate_run(answer.solution(), scenario.learning.seed + number - 1, steps);
     text += arguments.has("--csv") ? run_as_csv(answer, number, run)
                                    : "Run " + std::to_string(number) + ", cost " + format_number(run.back().cost) +
                                          "\n" + run_text(answer, run);

@@ -63,8 +63,8 @@ class ConditionWriter {
 
 }  // namespace
 
-AutomatonSketch sketch_automaton(const Answer& answer, AutomatonState centre, Index most_states) {
-  ConditionWriter conditions(answer.built.world.space.alphabet, answer.task.labels);
+AutomatonSketch sketch_automaton(const Solution& solution, AutomatonState centre, Index most_states) {
+  ConditionWriter conditions(solution.built.world.space.alphabet, solution.task.labels);
   Numbering<Index> shown;
   const auto shows = [&](AutomatonState state) {
     return state != AutomatonState::violated &&
@@ -74,7 +74,7 @@ AutomatonSketch sketch_automaton(const Answer& answer, AutomatonState centre, In
   AutomatonSketch sketch;
   for (Index next = 0; next < shown.size(); ++next) {
     const AutomatonState from{shown[next]};
-    const Automaton::State& state = answer.automaton[from];
+    const Automaton::State& state = solution.automaton[from];
     sketch.states.push_back(from);
     std::map<std::pair<AutomatonState, bool>, std::vector<Index>> letters_by_edge;
     for (const Index letter : indices_of(state.edges))

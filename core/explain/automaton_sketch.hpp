@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "session/answer.hpp"
+#include "explain/solution.hpp"
 
 namespace lcp {
 
@@ -22,6 +22,6 @@ struct AutomatonSketch {
 };
 
 /// Up to `most_states` states, the nearest after `centre`, and the edges among them.
-AutomatonSketch sketch_automaton(const Answer& answer, AutomatonState centre, Index most_states);
+AutomatonSketch sketch_automaton(const Solution& solution, AutomatonState centre, Index most_states);
 
 }  // namespace lcp

@@ -15,9 +15,6 @@ struct Explanation {
 /// Explaining solves related questions, so beyond this many product states it waits to be asked.
 inline constexpr Index most_states_explained_unasked = 20'000;
 
-Explanation explain(const Answer& answer, const Limits& limits, Progress& progress);
-
-/// The cell of a grid, or else the state's name.
-std::string location_name(const Question& question, WorldState state);
+Explanation explain(const Solution& solution, const Limits& limits, Progress& progress);
 
 }  // namespace lcp

@@ -3,7 +3,6 @@
 #include <map>
 #include <queue>
 
-#include "explain/view.hpp"
 #include "plan/bottom_sccs.hpp"
 #include "solve/chain_solver.hpp"
 
@@ -14,10 +13,10 @@ constexpr std::size_t most_moves_shown = 12;
 
 class LossFinder {
  public:
-  LossFinder(const Answer& answer, const Limits& limits, Progress& progress)
-      : answer_(answer),
-        world_(answer.built.world),
-        controller_(answer.controller()),
+  LossFinder(const Solution& solution, const Limits& limits, Progress& progress)
+      : solution_(solution),
+        world_(solution.built.world),
+        controller_(solution.controller()),
         progress_(progress),
         chain_(induce_chain(world_, controller_, limits, progress)),
         bottom_sccs_(analyse_bottom_sccs(chain_)),
@@ -32,7 +31,7 @@ class LossFinder {
     for (const auto [state, probability] : chain_.initial)
       losses.at_start += bottom_sccs_.can_succeed[state] ? 0 : probability;
     losses.moves = worst_moves();
-    losses.elsewhere = 1 - answer_.evaluation().score.probability - losses.at_start;
+    losses.elsewhere = 1 - solution_.evaluation->score.probability - losses.at_start;
     for (const Loss& loss : losses.moves) losses.elsewhere -= loss.probability;
     if (losses.elsewhere < 1e-9) losses.elsewhere = 0;
     find_likeliest_failure(losses);
@@ -60,16 +59,21 @@ class LossFinder {
 
   /// Only good enough to rank the moves by.
   Values rough_visits() const {
+    constexpr double negligible_mass = 1e-6;
+    constexpr std::size_t most_work = 100'000'000;  // Transitions.
+    constexpr std::size_t overhead_of_sweep = 1000;
     const Mdp& mdp = chain_.mdp;
     Values waiting(mdp.state_count(), 0);
     Values visits = waiting;
     for (const auto [state, probability] : chain_.initial) waiting[state] += probability;
     double moved = 1;
-    for (std::size_t work = 0; moved > 1e-6 && work < 100'000'000; work += mdp.target.size() + 1000) {
+    for (std::size_t work = 0; moved > negligible_mass && work < most_work;
+         work += mdp.target.size() + overhead_of_sweep) {
       moved = 0;
       for (const Index state : mdp.states()) {
-        const double here = open_[state] == none ? 0 : std::exchange(waiting[state], 0);
-        for (const Index transition : here > 0 ? mdp.transitions(open_[state]) : indices(0))
+        if (open_[state] == none || waiting[state] == 0) continue;
+        const double here = std::exchange(waiting[state], 0);
+        for (const Index transition : mdp.transitions(open_[state]))
           waiting[mdp.target[transition]] += here * mdp.probability[transition];
         visits[state] += here;
         moved += here;
@@ -84,7 +88,7 @@ class LossFinder {
       Loss loss;
       std::vector<Weighted<Index>> risks;
     };
-    const GridInfo* grid = grid_of(answer_);
+
     const Values visits = rough_visits();
     std::map<std::pair<Index, Action>, Group> by_move;
     for (const Index state : chain_.mdp.states()) {
@@ -92,7 +96,7 @@ class LossFinder {
       const WorldState here = chain_.configuration[state].product_state.world;
       for_each_step(state, [&](const Step& step, Index transition) {
         if (bottom_sccs_.can_succeed[chain_.mdp.target[transition]]) return;
-        const Index location = grid != nullptr ? (*grid)[here].agent : index_of(here);
+        const Index location = solution_.built.info->location_of(here);
         Group& group =
             by_move.try_emplace({location, step.move.action}, Group{{here, step.move.action, 0}, {}}).first->second;
         group.risks.push_back({state, chain_.mdp.probability[transition]});
@@ -149,23 +153,23 @@ class LossFinder {
     while (steps.back().from != none) steps.push_back(way_in[steps.back().from]);
     std::vector<RunStep>& run = losses.likeliest_failure;
     run.push_back({controller_.start(steps.back().to)});
-    for (std::size_t at = steps.size() - 1; at-- > 0;) append_step(run, answer_, steps[at].move, steps[at].to);
+    for (std::size_t at = steps.size() - 1; at-- > 0;) append_step(run, solution_, steps[at].move, steps[at].to);
   }
 
-  const Answer& answer_;
+  const Solution& solution_;
   const World& world_;
   Controller controller_;
   Progress& progress_;
   InducedChain chain_;
   BottomSccAnalysis bottom_sccs_;
-  Strategy open_;  ///< `none` where a run's fate is sealed.
+  Strategy open_;  ///< `none` where a run is sure to succeed or to fail.
 };
 
 }  // namespace
 
-Losses explain_losses(const Answer& answer, const Limits& limits, Progress& progress) {
+Losses explain_losses(const Solution& solution, const Limits& limits, Progress& progress) {
   progress.begin("Finding where runs are lost");
-  return LossFinder(answer, limits, progress).find();
+  return LossFinder(solution, limits, progress).find();
 }
 
 }  // namespace lcp

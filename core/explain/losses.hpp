@@ -9,12 +9,12 @@ namespace lcp {
 
 /// A move on which runs become hopeless.
 struct Loss {
-  WorldState example;  ///< One state in which it is made. On a grid, all with the agent in that cell count together.
+  WorldState example;  ///< One state in which it is made. All at its location count together.
   Action action;
   double probability;  ///< That a run is lost on this move.
 };
 
-/// Where the answer's policy loses its runs.
+/// Where the policy loses its runs.
 struct Losses {
   double at_start = 0;      ///< Of starting where nothing can be done.
   std::vector<Loss> moves;  ///< The worst, in order.
@@ -24,6 +24,6 @@ struct Losses {
 };
 
 /// For a policy whose chance is between 0 and 1.
-Losses explain_losses(const Answer& answer, const Limits& limits, Progress& progress);
+Losses explain_losses(const Solution& solution, const Limits& limits, Progress& progress);
 
 }  // namespace lcp

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "session/answer.hpp"
+#include "explain/solution.hpp"
 
 namespace lcp {
 
@@ -14,9 +14,9 @@ struct Prospect {
 };
 
 /// Nothing if the product state cannot occur. A violated task has no chance.
-std::optional<Prospect> prospect_of(const Answer& answer, ProductState product_state);
+std::optional<Prospect> prospect_of(const Solution& solution, ProductState product_state);
 
 /// By action, the prospect of taking it in a product state that can occur.
-std::vector<Prospect> compare_actions(const Answer& answer, ProductState product_state);
+std::vector<Prospect> compare_actions(const Solution& solution, ProductState product_state);
 
 }  // namespace lcp

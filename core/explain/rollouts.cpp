@@ -43,24 +43,28 @@ Rollouts roll_out(const Controller& controller, const Automaton& automaton, Simu
   return summarise(runs, automaton, horizon);
 }
 
-std::vector<CarStep> drive_car(const Controller& controller, const CarInfo& info, Index steps, Random& random) {
-  const Car start = draw_starting_car(random);
-  std::vector<CarStep> run = {{start, {controller.start(info.bin_of(start)), false}, Action{}}};
-  while (run.size() <= steps && !run.back().arrival.configuration.violated()) {
-    const Configuration here = run.back().arrival.configuration;
-    const Move move = random.pick(controller.moves(here), chance_of_option);
-    const Car next = info.is_goal(here.product_state.world) ? run.back().car : drive(run.back().car, move.action);
-    run.push_back({next, controller.arrive(here, move, info.bin_of(next)), move.action});
-  }
-  return run;
+ContinuousRun::ContinuousRun(const Controller& controller, const ContinuousDynamics& system, Random& random)
+    : controller_(controller),
+      system_(system),
+      random_(random),
+      point_(system.draw_start(random)),
+      configuration_(controller.start(system.bin_of(point_))) {}
+
+Move ContinuousRun::advance() {
+  const Move move = random_.pick(controller_.moves(configuration_), chance_of_option);
+  system_.advance(point_, move.action);
+  configuration_ = controller_.arrive(configuration_, move, system_.bin_of(point_)).configuration;
+  return move;
 }
 
-Rollouts roll_out(const Controller& controller, const Automaton& automaton, const CarInfo& info, Index horizon,
-                  std::uint64_t seed, Progress& progress) {
+Rollouts roll_out(const Controller& controller, const Automaton& automaton, const ContinuousDynamics& system,
+                  Index horizon, std::uint64_t seed, Progress& progress) {
   Random random(seed);
   std::vector<Configuration> ends;
   while (ends.size() < rollout_count) {
-    ends.push_back(drive_car(controller, info, horizon, random).back().arrival.configuration);
+    ContinuousRun run(controller, system, random);
+    for (Index step = 0; step < horizon && !run.configuration().violated(); ++step) run.advance();
+    ends.push_back(run.configuration());
     progress.advance(20 * std::size_t{horizon});
   }
   return summarise(ends, automaton, horizon);

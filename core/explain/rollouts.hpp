@@ -1,8 +1,10 @@
 #pragma once
 
 #include "learn/certified/proof/confidence.hpp"
+#include "model/simulator.hpp"
 #include "plan/policy.hpp"
-#include "worlds/mountain_car/mountain_car.hpp"
+#include "support/progress.hpp"
+#include "worlds/continuous_dynamics.hpp"
 
 namespace lcp {
 
@@ -20,16 +22,25 @@ inline constexpr Index rollout_count = 1000;
 Rollouts roll_out(const Controller& controller, const Automaton& automaton, Simulator& simulator, Index horizon,
                   std::uint64_t seed, Progress& progress);
 
-struct CarStep {
-  Car car;
-  Arrival arrival;
-  Action action;  ///< That led here.
+/// A run of a continuous system, which the policy sees only through its bins.
+class ContinuousRun {
+ public:
+  ContinuousRun(const Controller& controller, const ContinuousDynamics& system, Random& random);
+
+  const Point& point() const { return point_; }
+  Configuration configuration() const { return configuration_; }
+  /// Draws the policy's move, and makes it.
+  Move advance();
+
+ private:
+  const Controller& controller_;
+  const ContinuousDynamics& system_;
+  Random& random_;
+  Point point_;
+  Configuration configuration_;
 };
 
-/// One run of the continuous car, which the policy sees only through its bins. At the goal it stands still.
-std::vector<CarStep> drive_car(const Controller& controller, const CarInfo& info, Index steps, Random& random);
-
-Rollouts roll_out(const Controller& controller, const Automaton& automaton, const CarInfo& info, Index horizon,
-                  std::uint64_t seed, Progress& progress);
+Rollouts roll_out(const Controller& controller, const Automaton& automaton, const ContinuousDynamics& system,
+                  Index horizon, std::uint64_t seed, Progress& progress);
 
 }  // namespace lcp

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "automata/translation.hpp"
-#include "model/end_components.hpp"
+#include "model/accepting_mecs.hpp"
 #include "solve/reachability.hpp"
 #include "support/text.hpp"
 
@@ -117,10 +117,10 @@ void for_each_rule(Syntax& task, const std::function<void(Syntax& rule, const Sy
 
 }  // namespace
 
-Impossibility explain_impossibility(const Answer& answer, const Limits& limits, Progress& progress) {
+Impossibility explain_impossibility(const Solution& solution, const Limits& limits, Progress& progress) {
   progress.begin("Finding out why");
-  const Examiner examiner(answer.built.world, limits, progress);
-  const Syntax& task = answer.task.formula.value();
+  const Examiner examiner(solution.built.world, limits, progress);
+  const Syntax& task = solution.task.formula.value();
   const bool satisfiable = examiner.is_satisfiable(task);
   const Conflict conflict = smallest_conflict(conjuncts_of(task), [&](const Syntax& part) {
     return satisfiable ? examiner.is_possible(part) : examiner.is_satisfiable(part);
@@ -142,7 +142,7 @@ Impossibility explain_impossibility(const Answer& answer, const Limits& limits, 
 
   // An absent label is the cause if merely being without it rules the conflict's parts out.
   for (const std::string& label :
-       absent_labels(labels_in(all_of(conflict.conjuncts)), answer.built.world.space.alphabet)) {
+       solution.built.world.space.alphabet.absent_labels(labels_in(all_of(conflict.conjuncts)))) {
     std::vector<Syntax> without = conflict.conjuncts;
     without.push_back({Operator::always, {{Operator::negation, {{Operator::label, {}, label}}}}});
     if (examiner.is_satisfiable(all_of(without))) continue;
@@ -153,13 +153,13 @@ Impossibility explain_impossibility(const Answer& answer, const Limits& limits, 
   return result;
 }
 
-Warnings find_trivialities(const Answer& answer, const Limits& limits, Progress& progress) {
-  const Examiner examiner(answer.built.world, limits, progress);
-  const double best = answer.plan.optimum.probability;
+Warnings find_trivialities(const Solution& solution, const Limits& limits, Progress& progress) {
+  const Examiner examiner(solution.built.world, limits, progress);
+  const double best = solution.plan.optimum.probability;
   Warnings warnings;
   if (best == 0) return warnings;
   try {
-    Syntax task = answer.task.formula.value();
+    Syntax task = solution.task.formula.value();
     const Syntax negated{Operator::negation, {task}};
     if (best == 1 && !examiner.is_possible(negated)) {
       return {{examiner.is_satisfiable(negated)

@@ -3,7 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "session/answer.hpp"
+#include "explain/solution.hpp"
+#include "support/error.hpp"
 
 namespace lcp {
 
@@ -18,11 +19,11 @@ struct Impossibility {
   std::string message;
 };
 
-/// For an answer whose best chance is exactly 0.
-Impossibility explain_impossibility(const Answer& answer, const Limits& limits, Progress& progress);
+/// For a solution whose best chance is exactly 0.
+Impossibility explain_impossibility(const Solution& solution, const Limits& limits, Progress& progress);
 
 /// Warns if the task asks for less than it seems to: if every policy satisfies it, or if a rule in it can be kept by
 /// never setting it off.
-Warnings find_trivialities(const Answer& answer, const Limits& limits, Progress& progress);
+Warnings find_trivialities(const Solution& solution, const Limits& limits, Progress& progress);
 
 }  // namespace lcp

@@ -4,76 +4,42 @@
 
 namespace lcp {
 
-const GridInfo* grid_of(const Question& question) { return dynamic_cast<const GridInfo*>(question.built.info.get()); }
-
-const prism::PrismInfo* model_of(const Question& question) {
-  return dynamic_cast<const prism::PrismInfo*>(question.built.info.get());
+Configuration configuration_in(const Solution& solution, WorldState state, Configuration near) {
+  const auto occurs = [&](AutomatonState automaton_state) {
+    return solution.plan.policy.states.find({state, automaton_state}) != none;
+  };
+  if (occurs(near.product_state.automaton)) return solution.controller().resolve({state, near.product_state.automaton});
+  for (const Index automaton_state : indices_of(solution.automaton.states)) {
+    if (occurs(AutomatonState{automaton_state}))
+      return solution.controller().resolve({state, AutomatonState{automaton_state}});
+  }
+  return {{state, AutomatonState::violated}, Mode::travelling};
 }
 
-std::optional<Configuration> configuration_with_values(const Answer& answer, const prism::Valuation& values,
-                                                       Configuration near) {
-  const prism::PackedStates& states = model_of(answer)->states;
-  prism::Valuation known;
-  for (const Index state : indices(states.size())) {
-    states.unpack(state, known);
-    if (known != values) continue;
-    const auto occurs = [&](AutomatonState automaton_state) {
-      return answer.plan.policy.states.find({WorldState{state}, automaton_state}) != none;
-    };
-    if (occurs(near.product_state.automaton))
-      return answer.controller().resolve({WorldState{state}, near.product_state.automaton});
-    for (const Index automaton_state : indices_of(answer.automaton.states)) {
-      if (occurs(AutomatonState{automaton_state}))
-        return answer.controller().resolve({WorldState{state}, AutomatonState{automaton_state}});
-    }
-    return Configuration{{WorldState{state}, AutomatonState::violated}, Mode::travelling};
-  }
-  return std::nullopt;
-}
-
-std::vector<std::optional<WorldState>> slice_through(const Question& question, WorldState focus) {
-  std::vector<std::optional<WorldState>> slice;
-  const GridInfo* info = grid_of(question);
-  if (info == nullptr) {
-    for (const Index state : indices(question.built.world.space.state_count())) slice.emplace_back(WorldState{state});
-    return slice;
-  }
-  GridState elsewhere = (*info)[focus];
-  const Index focus_cell = elsewhere.agent;
-  elsewhere.collected = info->holdings(elsewhere);
-  for (const Index cell : info->grid().cells()) {
-    elsewhere.agent = cell;
-    slice.push_back(cell == focus_cell ? focus : info->find(elsewhere));
-  }
-  return slice;
-}
-
-std::optional<Action> shown_action(const Answer& answer, WorldState state, Configuration focus) {
-  const bool has_own_memory = answer.adopted && answer.adopted->memory;
-  if (!has_own_memory && answer.plan.policy.states.find({state, focus.product_state.automaton}) == none)
+std::optional<Action> shown_action(const Solution& solution, WorldState state, Configuration focus) {
+  if (!solution.has_own_memory() && solution.plan.policy.states.find({state, focus.product_state.automaton}) == none)
     return std::nullopt;
-  return likeliest_action(answer, answer.policy(), state, focus);
+  return likeliest_action(solution.policy, solution.automaton, solution.built.world.space, state, focus);
 }
 
-std::vector<double> samples_by_location(const Question& question, const std::vector<std::uint64_t>& samples_by_pair) {
-  const StateSpace& space = question.built.world.space;
-  const GridInfo* info = grid_of(question);
-  std::vector<double> samples(info != nullptr ? info->grid().cells().size() : space.state_count(), 0);
+std::vector<double> samples_by_location(const BuiltWorld& built, const std::vector<std::uint64_t>& samples_by_pair) {
+  const StateSpace& space = built.world.space;
+  std::vector<double> samples(built.info->location_count(space), 0);
   for (const Index state : indices(space.state_count())) {
-    double& total = samples[info != nullptr ? (*info)[WorldState{state}].agent : state];
+    double& total = samples[built.info->location_of(WorldState{state})];
     for (const Index pair : space.pairs(WorldState{state})) total += static_cast<double>(samples_by_pair[pair]);
   }
   return samples;
 }
 
-std::optional<Action> likeliest_action(const Question& question, const Policy& policy, WorldState state,
-                                       Configuration focus) {
+std::optional<Action> likeliest_action(const Policy& policy, const Automaton& automaton, const StateSpace& space,
+                                       WorldState state, Configuration focus) {
   const ProductState product_state{state, focus.product_state.automaton};
   const Index number = policy.states.find(product_state);
   if (number == none) return std::nullopt;
   const Rule& rule = policy.rules[number];
   if (!rule.travels && rule.component == none) return std::nullopt;
-  const Controller controller(policy, question.automaton, question.built.world.space);
+  const Controller controller(policy, automaton, space);
   const bool keeps_mode = focus.mode != Mode::travelling && rule.component != none;
   const std::vector<Move> moves =
       controller.moves(keeps_mode ? Configuration{product_state, focus.mode} : controller.resolve(product_state));
@@ -81,23 +47,22 @@ std::optional<Action> likeliest_action(const Question& question, const Policy& p
   return std::max_element(moves.begin(), moves.end(), less_likely)->action;
 }
 
-std::optional<Configuration> configuration_with(const Answer& answer, AutomatonState automaton_state, WorldState near) {
-  const GridInfo* info = grid_of(answer);
-  const ProductStateNumbering& states = answer.plan.policy.states;
+std::optional<Configuration> configuration_with(const Solution& solution, AutomatonState automaton_state,
+                                                WorldState near) {
+  const ProductStateNumbering& states = solution.plan.policy.states;
   std::optional<Configuration> found;
   for (const Index number : indices(states.size())) {
     if (states[number].automaton != automaton_state) continue;
     const Configuration configuration{states[number], Mode::travelling};
-    if (info == nullptr || (*info)[configuration.product_state.world].movers == (*info)[near].movers)
-      return configuration;
+    if (solution.built.info->have_same_movers(configuration.product_state.world, near)) return configuration;
     if (!found) found = configuration;
   }
   return found;
 }
 
-std::vector<double> expected_visits(const Answer& answer, Index steps, const Limits& limits, Progress& progress) {
-  const InducedChain chain = induce_chain(answer.built.world, answer.controller(), limits, progress);
-  std::vector<double> visits(answer.plan.policy.states.size(), 0);
+std::vector<double> expected_visits(const Solution& solution, Index steps, const Limits& limits, Progress& progress) {
+  const InducedChain chain = induce_chain(solution.built.world, solution.controller(), limits, progress);
+  std::vector<double> visits(solution.plan.policy.states.size(), 0);
   std::vector<double> mass(chain.mdp.state_count(), 0);
   for (const auto start : chain.initial) mass[start.state] += start.probability;
   for (; steps > 0; --steps) {
@@ -105,7 +70,7 @@ std::vector<double> expected_visits(const Answer& answer, Index steps, const Lim
     for (Index state = 1; state < chain.mdp.state_count(); ++state) {
       constexpr double negligible = 1e-14;
       if (mass[state] < negligible) continue;
-      visits[answer.plan.policy.states.find(chain.configuration[state].product_state)] += mass[state];
+      visits[solution.plan.policy.states.find(chain.configuration[state].product_state)] += mass[state];
       for (const Index transition : chain.mdp.transitions(chain.mdp.first_choice[state])) {
         next[chain.mdp.target[transition]] += mass[state] * chain.mdp.probability[transition];
       }
@@ -116,12 +81,12 @@ std::vector<double> expected_visits(const Answer& answer, Index steps, const Lim
   return visits;
 }
 
-std::vector<Configuration> stages_of(const Answer& answer, const Limits& limits, Progress& progress) {
+std::vector<Configuration> stages_of(const Solution& solution, const Limits& limits, Progress& progress) {
   Numbering<std::array<Index, 2>> seen;
   std::vector<Configuration> stages;
   for (const Configuration configuration :
-       induce_chain(answer.built.world, answer.controller(), limits, progress).configuration) {
-    if (!shown_action(answer, configuration.product_state.world, configuration)) continue;
+       induce_chain(solution.built.world, solution.controller(), limits, progress).configuration) {
+    if (!shown_action(solution, configuration.product_state.world, configuration)) continue;
     if (seen.number({index_of(configuration.product_state.automaton), index_of(configuration.mode)}) == stages.size())
       stages.push_back(configuration);
   }

@@ -73,7 +73,4 @@ Schedule theorems_schedule(LearningProblem problem, Progress& progress);
 /// The paper's baselines: Q-learning on the product, after Hasanbeig, Abate and Kroening's LCRL. Costs play no part.
 Learned learn_by_q_learning(const LearningProblem& problem, Progress& progress);
 
-/// By the method that the options name.
-Learned learn_policy(const LearningProblem& problem, Progress& progress);
-
 }  // namespace lcp

@@ -35,7 +35,8 @@ QualitativeReachability qualitative_reachability(const Mdp& mdp, const Mask& goa
   Mask allowed(mdp.choice_count(), false);
   std::vector<Index> ways_out(mdp.state_count(), 0);
   for (const Index state : mdp.states()) {
-    for (const Index choice : goal[state] ? indices(0) : mdp.choices(state)) {
+    if (goal[state]) continue;
+    for (const Index choice : mdp.choices(state)) {
       if (mdp.all_targets(choice, [&](Index next) { return next == state; })) continue;
       allowed[choice] = true;
       ++ways_out[state];
@@ -86,7 +87,8 @@ Strategy attract(const Mdp& mdp, const Mask& allowed, const Mask& goal) {
       for (const Index transition : mdp.transitions(choice)) {
         if (mdp.target[transition] == state) chance += mdp.probability[transition];
       }
-      const double through = so_far + 1 / (chance + 1e-12);
+      constexpr double least_chance = 1e-12;  // Keeps distances finite.
+      const double through = so_far + 1 / (chance + least_chance);
       if (through >= distance[owner]) continue;
       strategy[owner] = choice;
       open.emplace(distance[owner] = through, owner);

@@ -21,7 +21,8 @@ class Pruner {
   bool cut_between(const std::vector<Index>& part_of) {
     bool split = false;
     for (const Index state : mdp_.states()) {
-      for (const Index choice : has_choice(state) ? mdp_.choices(state) : indices(0)) {
+      if (!has_choice(state)) continue;
+      for (const Index choice : mdp_.choices(state)) {
         if (!allowed_[choice] || mdp_.all_targets(choice, [&](Index next) { return part_of[next] == part_of[state]; }))
           continue;
         split = split || !mdp_.all_targets(choice, [&](Index next) { return part_of[next] != part_of[state]; });
@@ -113,35 +114,6 @@ EndComponents select_components(const Mdp& mdp, EndComponents components, const 
     for (const Index choice : mdp.choices(state)) components.stays[choice] = false;
   }
   return {renumbered(std::move(components.states.of), count_of(kept)), std::move(components.stays)};
-}
-
-Mask accepting_among(const Product& product, const EndComponents& components) {
-  Mask accepting(components.size(), false);
-  for (const Index state : product.mdp.states()) {
-    for (const Index choice : product.mdp.choices(state)) {
-      if (components.stays[choice] && product.can_accept(choice)) accepting[components.states.of[state]] = true;
-    }
-  }
-  return accepting;
-}
-
-EndComponents accepting_mecs(const Product& product, Progress& progress) {
-  const Mdp& mdp = product.mdp;
-  Mask allowed(mdp.choice_count(), false);
-  for (const Index state : mdp.states()) {
-    for (const Index choice : product.can_recur[state] ? mdp.choices(state) : indices(0)) allowed[choice] = true;
-  }
-  EndComponents all = maximal_end_components(mdp, std::move(allowed), progress);
-  const Mask accepting = accepting_among(product, all);
-  std::fill(all.states.of.begin() + product.states.size(), all.states.of.end(), none);
-  return select_components(product.mdp, std::move(all), accepting);
-}
-
-MecMap mec_map(const Product& product, const EndComponents& accepting) {
-  return [&](ProductState product_state) {
-    const Index state = product.states.find(product_state);
-    return state == none ? none : accepting.states.of[state];
-  };
 }
 
 DerivedMdp restrict_to_component(const Mdp& mdp, const EndComponents& components, Index component) {

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <functional>
-
-#include "model/product.hpp"
+#include "model/mdp.hpp"
+#include "support/progress.hpp"
 
 namespace lcp {
 
@@ -22,19 +21,6 @@ EndComponents maximal_end_components(const Mdp& mdp, Mask allowed, Progress& pro
 
 /// Those of `components` that `kept` marks.
 EndComponents select_components(const Mdp& mdp, EndComponents components, const Mask& kept);
-
-/// For each component, whether one of its choices can take an accepting edge.
-Mask accepting_among(const Product& product, const EndComponents& components);
-
-/// The paper's AMECs: the places where the task can be satisfied for sure by staying. Afterstates are not listed
-/// as members.
-EndComponents accepting_mecs(const Product& product, Progress& progress);
-
-/// For each product state that can occur, the accepting MEC around it, or `none`.
-using MecMap = std::function<Index(ProductState)>;
-
-/// It refers to both arguments.
-MecMap mec_map(const Product& product, const EndComponents& accepting);
 
 /// One end component as an MDP of its own. Its states are the component's members, in order.
 DerivedMdp restrict_to_component(const Mdp& mdp, const EndComponents& components, Index component);

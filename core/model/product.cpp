@@ -18,11 +18,7 @@ class ProductBuilder {
       const AutomatonState automaton_state = automaton_.read(AutomatonState::initial, space_.letter_at(start)).target;
       product_.initial.push_back({number(start, automaton_state), probability});
     }
-    for (const Index automaton_state :
-         extent == Extent::every_product_state ? indices_of(automaton_.states) : indices(0)) {
-      for (const Index world_state : indices(space_.state_count()))
-        number(WorldState{world_state}, AutomatonState{automaton_state});
-    }
+    if (extent == Extent::every_product_state) number_all();
     for (Index state = 1; state < states_.size(); ++state) explore(states_[state]);
 
     mdp_.reserve(states_.size() + afterstates_.size(), choices_, transitions_);
@@ -55,6 +51,14 @@ class ProductBuilder {
     return state;
   }
 
+  void number_all() {
+    for (const Index automaton_state : indices_of(automaton_.states)) {
+      for (const Index world_state : indices(space_.state_count()))
+        number(WorldState{world_state}, AutomatonState{automaton_state});
+    }
+  }
+
+  /// With fewer outcomes, an afterstate would save nothing.
   bool has_afterstate(Index row) const { return dynamics_.is_shared[row] && dynamics_.row(row).size() > 2; }
 
   void explore(ProductState here) {

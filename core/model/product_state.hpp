@@ -66,7 +66,7 @@ class ProductStateNumbering {
     return slots_[std::size_t{pages[page]} * page_size + index_of(product_state.world) % page_size];
   }
 
-  std::vector<std::vector<Index>> pages_;  ///< By task. Page 0 stays empty.
+  std::vector<std::vector<Index>> pages_;  ///< By automaton state. Page 0 stays empty.
   std::vector<Index> slots_ = std::vector<Index>(page_size, none);
   std::vector<ProductState> states_;
   std::vector<ProductState> aliases_;

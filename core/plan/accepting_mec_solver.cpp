@@ -2,8 +2,8 @@
 
 namespace lcp {
 
-AcceptingMecSolver::AcceptingMecSolver(const Product& product, Progress& progress)
-    : product_(product), components_(accepting_mecs(product, progress)) {
+AcceptingMecSolver::AcceptingMecSolver(const Product& product, const EndComponents& accepting, Progress& progress)
+    : product_(product), components_(accepting) {
   gains_ = {{Values(components_.size(), infinity), Values(components_.size(), 0)}, components_.stays};
   copy_mecs(find_nontrivial_mecs());
   inner_gains_ = least_gains(inner_.mdp, inner_components_, progress);
@@ -26,9 +26,10 @@ Mask AcceptingMecSolver::find_nontrivial_mecs() {
     for (const Index choice : mdp.choices(state)) {
       if (!components_.stays[choice]) continue;
       if (gain == infinity) gain = mdp.cost[choice];
-      bool is_plain = gain == mdp.cost[choice];
-      for (const Index transition : product_.outcomes(choice)) is_plain = is_plain && product_.accepting[transition];
-      if (!is_plain) nontrivial[component] = true;
+      bool is_trivial = gain == mdp.cost[choice];
+      for (const Index transition : product_.outcomes(choice))
+        is_trivial = is_trivial && product_.accepting[transition];
+      if (!is_trivial) nontrivial[component] = true;
     }
   }
   return nontrivial;
@@ -69,7 +70,7 @@ void AcceptingMecSolver::copy_mecs(const Mask& nontrivial) {
   inner_components_.stays.assign(inner_.mdp.choice_count(), true);
 }
 
-RecurrentStrategy AcceptingMecSolver::recurrent(GainSlack slack, Progress& progress) const {
+RecurrentStrategy AcceptingMecSolver::recurrent_strategy(GainSlack slack, Progress& progress) const {
   const RecurrentStrategy inner =
       plan_recurrent_strategy(inner_.mdp, inner_accepting_, inner_components_, inner_gains_, slack, progress);
   const Index size = product_.states.size();

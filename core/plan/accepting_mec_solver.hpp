@@ -1,27 +1,28 @@
 #pragma once
 
+#include "model/product.hpp"
 #include "plan/recurrent_strategy.hpp"
 
 namespace lcp {
 
-/// The accepting MECs of a product, and life within them: the least gains, and the patrols.
+/// Solves a product within its accepting MECs: the least gains, and the strategies that keep up the task.
 ///
-/// In a component where every step costs the same and takes an accepting edge, as after a finished errand, any choice
+/// In a component where every step costs the same and takes an accepting edge, as once the task is finished, any choice
 /// will do. The other components are copied into an MDP of their own, so that the solvers never see the rest.
 class AcceptingMecSolver {
  public:
-  AcceptingMecSolver(const Product& product, Progress& progress);
+  /// Finds the gains. It refers to its first two arguments.
+  AcceptingMecSolver(const Product& product, const EndComponents& accepting, Progress& progress);
 
-  const EndComponents& components() const { return components_; }
   const Gains& gains() const { return gains_; }
-  RecurrentStrategy recurrent(GainSlack slack, Progress& progress) const;
+  RecurrentStrategy recurrent_strategy(GainSlack slack, Progress& progress) const;
 
  private:
   Mask find_nontrivial_mecs();
   void copy_mecs(const Mask& nontrivial);
 
   const Product& product_;
-  EndComponents components_;
+  const EndComponents& components_;
   Gains gains_;
 
   DerivedMdp inner_;

@@ -6,7 +6,7 @@
 
 namespace lcp {
 
-/// The policy that travels until it settles, and then patrols.
+/// The policy that travels until it settles, and then follows the recurrent strategy.
 Policy assemble_policy(const Product& product, const StateSpace& space, const EndComponents& accepting,
                        const TransientStrategy& transient, const RecurrentStrategy& recurrent);
 

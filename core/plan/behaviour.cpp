@@ -39,6 +39,7 @@ World as_world(const InducedChain& chain, const StateSpace& original) {
 
 Policy best_jumps(const World& runs, const Automaton& task, const MecMap& components, const Limits& limits,
                   Progress& progress) {
+  constexpr double tie = 1e-12;  // Only rounding: nothing checks afterwards what ties have lost.
   Product product = build_product(runs, task, Extent::reachable, limits, progress);
   Mdp& mdp = product.mdp;
   std::vector<Index> component_of = {none};
@@ -54,7 +55,7 @@ Policy best_jumps(const World& runs, const Automaton& task, const MecMap& compon
   const Reachability reachability = maximise_reachability(mdp, accepting.member_mask(), progress);
   const TransientStrategy transient =
       minimise_transient_cost(product, find_terminal_gains(product, accepting, {no_gains, no_gains}, progress),
-                              reachability, probability_preserving_choices(mdp, reachability, 1e-12), 0, progress);
+                              reachability, probability_preserving_choices(mdp, reachability, tie), 0, progress);
   return travelling_policy(product, runs.space, transient.strategy);
 }
 

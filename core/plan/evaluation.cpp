@@ -11,6 +11,8 @@ namespace {
 
 /// A share of the steps needs no digits far below this.
 constexpr double share_offset = 1e-3;
+/// Relative. A lap time that is less certain is not reported.
+constexpr double largest_lap_error = 0.01;
 
 struct Bounded {
   double value = 0;
@@ -61,9 +63,9 @@ class Evaluator {
     const auto [least, most] = std::minmax_element(averages.value.begin(), averages.value.end());
     const double error = *most * *std::max_element(averages.error.begin(), averages.error.end());
     if (*least == *most) return {*least, error};
-    Values prizes = averages.value;
-    for (double& prize : prizes) prize += offset;
-    const Bounded weighted = at_start(outcome_of(prizes));
+    Values final_rewards = averages.value;
+    for (double& reward : final_rewards) reward += offset;
+    const Bounded weighted = at_start(outcome_of(final_rewards));
     const Bounded probability = at_start(chance_);
     const double average = weighted.value / probability.value;
     return {std::clamp(average - offset, *least, *most),
@@ -80,18 +82,19 @@ class Evaluator {
     return strategy;
   }
 
-  /// By state, the expected prize of the accepting bottom SCC in which a run ends; failure earns 0.
-  Estimates outcome_of(const Values& prize_by_class) {
-    Values prize(chain_.mdp.state_count(), 0);
+  /// By state, the expected reward of the accepting bottom SCC in which a run ends; failure earns 0.
+  Estimates outcome_of(const Values& reward_by_bottom_scc) {
+    Values reward(chain_.mdp.state_count(), 0);
     for (const Index state : chain_.mdp.states()) {
-      if (bottom_sccs_.in_accepting_bottom_scc[state]) prize[state] = prize_by_class[long_run_.classes().of[state]];
+      if (bottom_sccs_.in_accepting_bottom_scc[state])
+        reward[state] = reward_by_bottom_scc[long_run_.classes().of[state]];
     }
-    Values next_prize(prize.size(), 0);
+    Values next_reward(reward.size(), 0);
     for (const Index state : chain_.mdp.states()) {
-      if (choice_[state] != none) next_prize[state] = ExactExpectation{chain_.mdp}(choice_[state], prize);
+      if (choice_[state] != none) next_reward[state] = ExactExpectation{chain_.mdp}(choice_[state], reward);
     }
-    Estimates outcome = transient_.solve(next_prize);
-    for (const Index state : chain_.mdp.states()) outcome.value[state] += prize[state];
+    Estimates outcome = transient_.solve(next_reward);
+    for (const Index state : chain_.mdp.states()) outcome.value[state] += reward[state];
     return outcome;
   }
 
@@ -139,6 +142,13 @@ Mask arrived_states(const InducedChain& chain, const Automaton& automaton, const
   return arrived;
 }
 
+Values where_label_holds(const InducedChain& chain, const StateSpace& space, Index label) {
+  Values holds(chain.mdp.state_count(), 0);
+  for (Index state = 1; state < chain.mdp.state_count(); ++state)
+    holds[state] = space.has_label(chain.configuration[state].product_state.world, label) ? 1 : 0;
+  return holds;
+}
+
 double success_within(Index horizon, const InducedChain& chain, const Automaton& automaton, Progress& progress) {
   Values success(chain.mdp.state_count(), 0);
   for (Index state = 1; state < chain.mdp.state_count(); ++state) {
@@ -170,14 +180,10 @@ Evaluation evaluate_policy(const World& world, const Automaton& automaton, const
   Evaluation evaluation{evaluator.score(options.lambda, arrived), {}};
   if (evaluation.score.costs) {
     const Bounded rate = evaluator.long_run_average(chain.accepting_chance);
-    if (rate.value > 100 * rate.error) evaluation.steps_per_lap = 1 / rate.value;
-  }
-  for (const Index label : evaluation.score.costs ? indices_of(space.alphabet.labels) : indices(0)) {
-    Values holds(chain.mdp.state_count(), 0);
-    for (Index state = 1; state < chain.mdp.state_count(); ++state) {
-      holds[state] = space.has_label(chain.configuration[state].product_state.world, label) ? 1 : 0;
-    }
-    evaluation.label_frequency.push_back(evaluator.long_run_average(holds, share_offset).value);
+    if (rate.error < largest_lap_error * rate.value) evaluation.steps_per_lap = 1 / rate.value;
+    for (const Index label : indices_of(space.alphabet.labels))
+      evaluation.label_frequency.push_back(
+          evaluator.long_run_average(where_label_holds(chain, space, label), share_offset).value);
   }
   if (options.horizon) evaluation.success_within_horizon = success_within(*options.horizon, chain, automaton, progress);
   return evaluation;

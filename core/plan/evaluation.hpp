@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "model/end_components.hpp"
+#include "model/accepting_mecs.hpp"
 #include "plan/induced_chain.hpp"
 #include "plan/score.hpp"
 

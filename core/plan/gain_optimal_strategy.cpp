@@ -10,36 +10,40 @@ namespace {
 
 /// On ice, a loop of least gain may take accepting edges only by a run of slips. Laps this slow count as none.
 constexpr double slowest_free_lap = 1e6;
+/// Rates of laps that differ by less count as equal: that is the error of the solver.
+constexpr double lap_rate_tie = 1e-10;
+/// On the way to a loop, the dearest choice weighs as much as this many steps. Cost all but decides, and yet free
+/// choices cannot cycle.
+constexpr double steps_per_dearest_choice = 1000;
 
 struct StepOptions {
-  double cost_weight = 0;      ///< A step counts as 1 plus this times its cost.
-  double patience = infinity;  ///< Where more steps than this are needed, there is no choice.
+  double cost_weight = 0;        ///< A step counts as 1 plus this times its cost.
+  double most_steps = infinity;  ///< Where more steps than this are needed, there is no choice.
 };
 
 /// The allowed choices that take the fewest expected steps to a transition that `arrives(state, transition)`.
-
 template <class Allowed, class Arrives>
 Strategy minimise_steps(const Mdp& mdp, Allowed allowed, Arrives arrives, StepOptions options, Progress& progress) {
-  const Index finish = mdp.state_count();
-  DerivedMdp race;
-  race.reserve(finish, mdp.choice_count() + finish, mdp.target.size() + finish);
+  const Index goal = mdp.state_count();
+  DerivedMdp steps;
+  steps.reserve(goal, mdp.choice_count() + goal, mdp.target.size() + goal);
   for (const Index state : mdp.states()) {
     for (const Index choice : mdp.choices(state)) {
       if (!allowed(state, choice)) continue;
       for (const Index transition : mdp.transitions(choice)) {
-        race.mdp.add_transition(arrives(state, transition) ? finish : mdp.target[transition],
-                                mdp.probability[transition]);
+        steps.mdp.add_transition(arrives(state, transition) ? goal : mdp.target[transition],
+                                 mdp.probability[transition]);
       }
-      race.end_choice(1 + options.cost_weight * mdp.cost[choice], choice);
+      steps.end_choice(1 + options.cost_weight * mdp.cost[choice], choice);
     }
-    if (options.patience < infinity && race.mdp.choice_count() > race.mdp.first_choice.back()) {
-      race.mdp.add_transition(finish, 1);
-      race.end_choice(options.patience, none);
+    if (options.most_steps < infinity && steps.mdp.choice_count() > steps.mdp.first_choice.back()) {
+      steps.mdp.add_transition(goal, 1);
+      steps.end_choice(options.most_steps, none);
     }
-    race.mdp.end_state();
+    steps.mdp.end_state();
   }
-  race.mdp.end_state();
-  Strategy strategy = race.original(optimise_total_cost(race.mdp, Objective::minimise, progress).strategy);
+  steps.mdp.end_state();
+  Strategy strategy = steps.original(optimise_total_cost(steps.mdp, Objective::minimise, progress).strategy);
   strategy.pop_back();
   return strategy;
 }
@@ -62,7 +66,8 @@ Mask with_most_frequent_laps(const Mdp& mdp, const Mask& accepting, const Values
   Mask has_choice(components.size(), false);
   for (const Index state : mdp.states()) {
     for (const Index choice : mdp.choices(state)) {
-      for (const Index transition : loops.stays[choice] ? mdp.transitions(choice) : indices(0)) {
+      if (!loops.stays[choice]) continue;
+      for (const Index transition : mdp.transitions(choice)) {
         const Index component = components.states.of[state];
         if (!accepting[transition]) continue;
         has_choice[component] =
@@ -78,18 +83,19 @@ Mask with_most_frequent_laps(const Mdp& mdp, const Mask& accepting, const Values
 
   Mdp waiting = mdp;
   for (const Index choice : indices_of(chances)) waiting.cost[choice] = 1 - chances[choice];
-  const EndComponents rivals = select_components(mdp, loops, kept);
-  const Gains waits = least_gains(waiting, rivals, progress);
+  const EndComponents candidates = select_components(mdp, loops, kept);
+  const Gains waits = least_gains(waiting, candidates, progress);
   Values least_wait(components.size(), infinity);
-  for (const Index rival : indices(rivals.size())) {
-    double& least = least_wait[components.states.of[rivals.states.members[rival][0]]];
-    least = std::min(least, waits.least.value[rival]);
+  for (const Index candidate : indices(candidates.size())) {
+    double& least = least_wait[components.states.of[candidates.states.members[candidate][0]]];
+    least = std::min(least, waits.least.value[candidate]);
   }
   Mask narrowed = loops.stays;
   for (const Index state : mdp.states()) {
-    for (const Index choice : rivals.contains(state) ? mdp.choices(state) : indices(0)) {
-      narrowed[choice] = waits.gain_optimal[choice] &&
-                         waits.least.value[rivals.states.of[state]] <= least_wait[components.states.of[state]] + 1e-10;
+    if (!candidates.contains(state)) continue;
+    for (const Index choice : mdp.choices(state)) {
+      narrowed[choice] = waits.gain_optimal[choice] && waits.least.value[candidates.states.of[state]] <=
+                                                           least_wait[components.states.of[state]] + lap_rate_tie;
     }
   }
   return narrowed;
@@ -121,7 +127,7 @@ GainOptimalStrategy gain_optimal_strategy(const Mdp& mdp, const Mask& accepting,
   Mask kept = loops_that_accept(mdp, chances, loops);
   const Strategy within_loop = minimise_steps(
       mdp, [&](Index state, Index choice) { return loops.stays[choice] && kept[loops.states.of[state]]; },
-      [&](Index /*state*/, Index transition) { return accepting[transition]; }, {.patience = slowest_free_lap},
+      [&](Index /*state*/, Index transition) { return accepting[transition]; }, {.most_steps = slowest_free_lap},
       progress);
   for (const Index state : mdp.states()) {
     if (loops.contains(state) && within_loop[state] == none) kept[loops.states.of[state]] = false;
@@ -134,12 +140,13 @@ GainOptimalStrategy gain_optimal_strategy(const Mdp& mdp, const Mask& accepting,
   for (const Index loop : indices_of(kept)) kept[loop] = kept[loop] || !optimal.laps[component_around(loop)];
   const EndComponents resting = select_components(mdp, std::move(loops), kept);
 
-  const double dearest = std::accumulate(mdp.cost.begin(), mdp.cost.end(), 1e-100,
+  constexpr double above_zero = 1e-100;
+  const double dearest = std::accumulate(mdp.cost.begin(), mdp.cost.end(), above_zero,
                                          [](double most, double cost) { return std::max(most, cost); });
   optimal.strategy = minimise_steps(
       mdp, [&](Index state, Index choice) { return (resting.contains(state) ? resting : components).stays[choice]; },
-      [&](Index state, Index /*transition*/) { return resting.contains(state); }, {.cost_weight = 1000 / dearest},
-      progress);
+      [&](Index state, Index /*transition*/) { return resting.contains(state); },
+      {.cost_weight = steps_per_dearest_choice / dearest}, progress);
   for (const Index state : mdp.states()) {
     if (resting.contains(state) && optimal.laps[components.states.of[state]])
       optimal.strategy[state] = within_loop[state];

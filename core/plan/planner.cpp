@@ -39,28 +39,70 @@ Score optimum_at_start(const Product& product, const Reachability& reachability,
 
 }  // namespace
 
-Planner::Planner(const World& world, const Automaton& automaton, double lambda, const Limits& limits,
-                 Progress& progress)
-    : world_(world), automaton_(automaton), lambda_(lambda), limits_(limits), progress_(progress) {
-  progress.begin("Joining the world and the task");
-  product_ = build_product(world, automaton, Extent::reachable, limits, progress);
+Plan Planner::plan(const PlanOptions& options) {
+  // 1. The automaton is given. Steps 2 to 5 know nothing of pace and risk, so later plans reuse them.
+  if (!mec_solver_) {
+    // 2. The product, and its accepting MECs.
+    progress_.begin("Joining the world and the task");
+    product_ = build_product(world_, automaton_, Extent::reachable, limits_, progress_);
+    progress_.begin("Finding where the task can be kept up");
+    accepting_ = accepting_mecs(product_, progress_);
 
-  progress.begin("Finding where the task can be kept up");
-  mec_solver_.emplace(product_, progress);
+    // 3. The least gain in each.
+    const Gains& gains = mec_solver_.emplace(product_, accepting_, progress_).gains();
 
-  progress.begin("Maximising the chance of success");
-  reachability_ = maximise_reachability(product_.mdp, mec_solver_->components().member_mask(), progress);
+    // 4. The highest probability of reaching one.
+    progress_.begin("Maximising the chance of success");
+    reachability_ = maximise_reachability(product_.mdp, accepting_.member_mask(), progress_);
 
-  progress.begin("Minimising the cost");
-  terminal_ = find_terminal_gains(product_, mec_solver_->components(), mec_solver_->gains().least, progress);
-  minimise_cost();
+    // 5. The least cost of settling in one, by the choices that preserve that probability.
+    progress_.begin("Minimising the cost");
+    terminal_ = find_terminal_gains(product_, accepting_, gains.least, progress_);
+    minimise_cost();
+  }
+
+  // 6. The policy: the transient strategy, and then a recurrent one that keeps taking accepting edges.
+  progress_.begin("Setting the pace");
+  const GainSlack slack{options.papers_pace ? std::nullopt : options.gain_slack};
+  const RecurrentStrategy recurrent = mec_solver_->recurrent_strategy(slack, progress_);
+  Policy policy = policy_for(transient_, recurrent, options);
+
+  // 7. Its evaluation, by separate code. If ties have added up to a real loss, back to step 5 with narrower ones.
+  Evaluation evaluation = evaluate(policy, options);
+  while (tie_ > 0 && evaluation.score.probability < optimum().probability * (1 - tolerated_loss)) {
+    narrow_ties();
+    policy = policy_for(transient_, recurrent, options);
+    evaluation = evaluate(policy, options);
+  }
+
+  if (options.risk > 0 && optimum().costs) {
+    progress_.begin("Weighing the risk");
+    policy = policy_for(risk_search().cheapest_within(options.risk).transient, recurrent, options);
+    evaluation = evaluate(policy, options);
+  }
+  return with_optimum(std::move(policy), std::move(evaluation));
 }
 
 void Planner::minimise_cost() {
   risk_search_.reset();
-  transient_ =
-      minimise_transient_cost(product_, terminal_, reachability_,
-                              probability_preserving_choices(product_.mdp, reachability_, tie_), lambda_, progress_);
+  const Mask preserving = probability_preserving_choices(product_.mdp, reachability_, tie_);
+  transient_ = minimise_transient_cost(product_, terminal_, reachability_, preserving, lambda_, progress_);
+}
+
+void Planner::narrow_ties() {
+  constexpr double narrowing = 100;
+  constexpr double rounding = 1e-14;  // A narrower tie is as good as none.
+  progress_.begin("Minimising the cost");
+  tie_ = tie_ > rounding ? tie_ / narrowing : 0;
+  minimise_cost();
+}
+
+Score Planner::optimum() const { return optimum_at_start(product_, reachability_, transient_, lambda_); }
+
+Evaluation Planner::evaluate(const Policy& policy, const PlanOptions& options) const {
+  progress_.begin("Checking the policy");
+  return evaluate_policy(world_, automaton_, mec_map(product_, accepting_), policy, {lambda_, options.horizon}, limits_,
+                         progress_);
 }
 
 RiskSearch& Planner::risk_search() {
@@ -70,9 +112,9 @@ RiskSearch& Planner::risk_search() {
 
 Policy Planner::policy_for(const TransientStrategy& transient, const RecurrentStrategy& recurrent,
                            const PlanOptions& options) const {
-  Policy policy = assemble_policy(product_, world_.space, mec_solver_->components(), transient, recurrent);
+  Policy policy = assemble_policy(product_, world_.space, accepting_, transient, recurrent);
   if (!options.papers_pace) return policy;
-  add_mec_actions(policy, product_, mec_solver_->components());
+  add_mec_actions(policy, product_, accepting_);
   for (const Index state : product_.decision_states()) {
     Rule& rule = policy.rules[state];
     if (rule.component == none) continue;
@@ -88,35 +130,18 @@ Policy Planner::policy_for(const TransientStrategy& transient, const RecurrentSt
   return policy;
 }
 
-Plan Planner::plan(const PlanOptions& options) {
-  progress_.begin("Setting the pace");
-  const GainSlack slack{options.papers_pace ? std::nullopt : options.gain_slack};
-  const RecurrentStrategy recurrent = mec_solver_->recurrent(slack, progress_);
-  Plan plan;
-  const auto adopt = [&](const TransientStrategy& transient) {
-    plan.policy = policy_for(transient, recurrent, options);
-    progress_.begin("Checking the policy");
-    plan.evaluation = evaluate_policy(world_, automaton_, mec_map(product_, mec_solver_->components()), plan.policy,
-                                      {lambda_, options.horizon}, limits_, progress_);
-  };
-  while (true) {
-    plan.optimum = optimum_at_start(product_, reachability_, transient_, lambda_);
-    adopt(transient_);
-    if (plan.evaluation.score.probability >= plan.optimum.probability * (1 - tolerated_loss) || tie_ == 0) break;
-    progress_.begin("Minimising the cost");
-    tie_ = tie_ > 1e-14 ? tie_ / 100 : 0;
-    minimise_cost();
-  }
-  if (options.risk > 0 && plan.optimum.costs) {
-    progress_.begin("Weighing the risk");
-    adopt(risk_search().cheapest_within(options.risk).transient);
-  }
-  plan.product_state_count = product_.states.size() - 1;
-  plan.chance.assign(reachability_.probability.value.begin(),
-                     reachability_.probability.value.begin() + product_.states.size());
-  plan.cost_to_go.assign(transient_.transient_cost.begin(), transient_.transient_cost.begin() + product_.states.size());
-  for (const Index state : product_.decision_states()) plan.cost_to_go[state] += lambda_ * transient_.gain[state];
-  return plan;
+Plan Planner::with_optimum(Policy policy, Evaluation evaluation) const {
+  const Index count = product_.states.size();
+  const Values& chance = reachability_.probability.value;
+  Values cost_to_go(count);
+  for (const Index state : product_.decision_states())
+    cost_to_go[state] = transient_.transient_cost[state] + lambda_ * transient_.gain[state];
+  return {.product_state_count = count - 1,
+          .optimum = optimum(),
+          .policy = std::move(policy),
+          .chance = {chance.begin(), chance.begin() + count},
+          .cost_to_go = std::move(cost_to_go),
+          .evaluation = std::move(evaluation)};
 }
 
 std::vector<double> Planner::risk_corners(Index most) {

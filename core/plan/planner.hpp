@@ -34,7 +34,8 @@ struct Plan {
 /// What does not depend on risk and pace is done once, so that a curve of policies is cheap.
 class Planner {
  public:
-  Planner(const World& world, const Automaton& automaton, double lambda, const Limits& limits, Progress& progress);
+  Planner(const World& world, const Automaton& automaton, double lambda, const Limits& limits, Progress& progress)
+      : world_(world), automaton_(automaton), lambda_(lambda), limits_(limits), progress_(progress) {}
 
   /// `options.lambda` must be the planner's.
   Plan plan(const PlanOptions& options);
@@ -43,6 +44,10 @@ class Planner {
 
  private:
   void minimise_cost();
+  void narrow_ties();
+  Score optimum() const;
+  Evaluation evaluate(const Policy& policy, const PlanOptions& options) const;
+  Plan with_optimum(Policy policy, Evaluation evaluation) const;
   RiskSearch& risk_search();
   Policy policy_for(const TransientStrategy& transient, const RecurrentStrategy& recurrent,
                     const PlanOptions& options) const;
@@ -53,6 +58,7 @@ class Planner {
   Limits limits_;
   Progress& progress_;
   Product product_;
+  EndComponents accepting_;
   std::optional<AcceptingMecSolver> mec_solver_;
   Reachability reachability_;
   TerminalGains terminal_;

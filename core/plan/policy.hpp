@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/end_components.hpp"
+#include "model/accepting_mecs.hpp"
 
 namespace lcp {
 

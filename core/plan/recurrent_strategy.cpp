@@ -10,6 +10,18 @@ namespace {
 
 /// Beyond this size, a component's laps are simply the quickest, since each step of the search for better ones is slow.
 constexpr Index most_states_searched = 10'000;
+/// Each corner of the trade-off costs a solve for the gain. Stopping early only leaves the laps slower.
+constexpr Index most_corners_searched = 12;
+/// Gains, and rates of laps, within this share of each other count as equal.
+constexpr double pace_tie = 1e-9;
+/// A reward this many times a lap's cost all but minimises the lap time, and lets cost break the ties.
+constexpr double dominant_reward = 1e3;
+/// As a multiple of the dearest cost. Beside a larger reward the costs would drown in rounding.
+constexpr double largest_reward = 1e9;
+/// Laps per step. Rarer ones would take a dominant reward beyond the largest.
+constexpr double rarest_rewarded_lap = 1e-6;
+/// The share of the slack that is left for laps even if the slow strategy has used it all.
+constexpr double reserved_slack = 1e-3;
 
 struct Pace {
   Strategy strategy;
@@ -36,10 +48,10 @@ class PaceSearch {
     Pace slow = measure(std::move(gain_optimal));
     Pace fast = measure(quickest_lap_strategy(mdp_, accepting_, progress_));
     if (mdp_.state_count() <= most_states_searched) close_in(slow, fast, least_gain + slack);
-    if (slow.laps_per_step >= fast.laps_per_step * (1 - 1e-9) && slow.laps_per_step > 0) fast = slow;
+    if (slow.laps_per_step >= fast.laps_per_step * (1 - pace_tie) && slow.laps_per_step > 0) fast = slow;
 
     const double chance = affordable_chance(slow.strategy, fast.strategy, slow.gain,
-                                            std::max(least_gain + slack - slow.gain, slack * 1e-3));
+                                            std::max(least_gain + slack - slow.gain, slack * reserved_slack));
     for (const Index place : indices_of(members)) {
       recurrent.rest[members[place]] = sub_mdp_.origin[(chance == 1 ? fast : slow).strategy[place]];
       recurrent.lap[members[place]] = sub_mdp_.origin[fast.strategy[place]];
@@ -57,7 +69,7 @@ class PaceSearch {
             *std::min_element(rates.begin(), rates.end())};
   }
 
-  /// The best routine if each lap earns `reward`; nothing if that does not lap.
+  /// The gain-optimal strategy if each lap earns `reward`; nothing if that does not lap.
   std::optional<Pace> with_reward(double reward) const {
     Mdp rewarded = mdp_;
     for (const Index choice : indices_of(chances_)) rewarded.cost[choice] += reward * (1 - chances_[choice]);
@@ -71,35 +83,41 @@ class PaceSearch {
   /// are equally good finds any corner between them.
   void close_in(Pace& slow, Pace& fast, double gain) const {
     const double dearest = *std::max_element(mdp_.cost.begin(), mdp_.cost.end());
-    if (fast.laps_per_step > 1e-6) fast = with_reward(1e3 * (dearest + 1e-9) / fast.laps_per_step).value_or(fast);
-    for (Index round = 0; round < 12 && fast.gain > gain && fast.laps_per_step > slow.laps_per_step; ++round) {
+    if (fast.laps_per_step > rarest_rewarded_lap)
+      fast = with_reward(dominant_reward * (dearest + pace_tie) / fast.laps_per_step).value_or(fast);
+    for (Index round = 0; round < most_corners_searched && fast.gain > gain && fast.laps_per_step > slow.laps_per_step;
+         ++round) {
       const double reward = (fast.gain - slow.gain) / (fast.laps_per_step - slow.laps_per_step);
       const auto net = [&](const Pace& pace) { return pace.gain - reward * pace.laps_per_step; };
-      std::optional<Pace> corner = reward < 1e9 * dearest ? with_reward(reward) : std::nullopt;
-      if (!corner || net(*corner) >= net(slow) - 1e-9 * fast.gain) return;
+      std::optional<Pace> corner = reward < largest_reward * dearest ? with_reward(reward) : std::nullopt;
+      if (!corner || net(*corner) >= net(slow) - pace_tie * fast.gain) return;
       (corner->gain <= gain ? slow : fast) = std::move(*corner);
     }
   }
 
   /// Close to the largest chance of setting out that adds at most `slack` to `least_gain`.
   double affordable_chance(const Strategy& rest, const Strategy& lap, double least_gain, double slack) const {
+    constexpr double undershoot = 1e-6;     // Of the slack: aiming at all of it would miss by rounding half the time.
+    constexpr double unspent_slack = 1e-4;  // The share at which the search is content.
+    constexpr Index secant_rounds = 20;     // After these it halves until a chance is affordable.
+    constexpr Index most_rounds = 100;
     const auto excess_at = [&](double chance) { return gain_of_mixture(rest, lap, chance) - least_gain; };
     double chance = 1;
     double excess = excess_at(chance);
     if (excess <= slack) return chance;
     // 1 / excess is close to linear in 1 / chance, as a lap costs about the same however long the rest before it.
-    const double objective = slack * (1 - 1e-6);
-    double next = objective / excess;
+    const double target = slack * (1 - undershoot);
+    double next = target / excess;
     double affordable = 0;
-    for (Index round = 0; round < 100 && (round < 20 || affordable == 0); ++round) {
+    for (Index round = 0; round < most_rounds && (round < secant_rounds || affordable == 0); ++round) {
       const double next_excess = excess_at(next);
       if (next_excess <= slack) affordable = std::max(affordable, next);
-      if (next_excess <= slack && next_excess >= slack * (1 - 1e-4)) break;
+      if (next_excess <= slack && next_excess >= slack * (1 - unspent_slack)) break;
       const double slope = (1 / next - 1 / chance) / (1 / next_excess - 1 / excess);
-      const double wait = 1 / next + (1 / objective - 1 / next_excess) * slope;
+      const double wait = 1 / next + (1 / target - 1 / next_excess) * slope;
       chance = next;
       excess = next_excess;
-      const bool trusted = round < 20 && slope > 0 && wait > 1 && std::isfinite(wait);
+      const bool trusted = round < secant_rounds && slope > 0 && wait > 1 && std::isfinite(wait);
       next = trusted ? 1 / wait : excess > slack ? chance / 2 : std::min(1.0, chance * 1.5);
     }
     return affordable > 0 ? affordable : next;
@@ -109,7 +127,8 @@ class PaceSearch {
   double gain_of_mixture(const Strategy& rest, const Strategy& lap, double chance) const {
     Mdp chain;
     const auto follow = [&](Index choice, double weight, bool on_lap) {
-      for (const Index transition : weight > 0 ? mdp_.transitions(choice) : indices(0)) {
+      if (weight <= 0) return 0.0;
+      for (const Index transition : mdp_.transitions(choice)) {
         chain.add_transition(2 * mdp_.target[transition] + (on_lap && !accepting_[transition] ? 1 : 0),
                              weight * mdp_.probability[transition]);
       }
@@ -133,15 +152,22 @@ class PaceSearch {
   Values chances_;
 };
 
-double slack_for(const Mdp& mdp, const EndComponents& accepting, Index component, double gain, GainSlack slack) {
-  double scale = gain > 0 ? gain : 1;
-  for (const Index state : gain > 0 ? std::span<const Index>() : accepting.states.members[component]) {
+/// The least positive cost of a choice within the component, or 1 if that is less.
+double smallest_cost(const Mdp& mdp, const EndComponents& accepting, Index component) {
+  double smallest = 1;
+  for (const Index state : accepting.states.members[component]) {
     for (const Index choice : mdp.choices(state)) {
-      if (accepting.stays[choice] && mdp.cost[choice] > 0) scale = std::min(scale, mdp.cost[choice]);
+      if (accepting.stays[choice] && mdp.cost[choice] > 0) smallest = std::min(smallest, mdp.cost[choice]);
     }
   }
-  // With no slack at all there would be no laps, and the task would fail.
-  return std::max(slack.requested.value_or(std::min(scale / 100, slack.largest_default)), scale * 1e-9);
+  return smallest;
+}
+
+double slack_for(const Mdp& mdp, const EndComponents& accepting, Index component, double gain, GainSlack slack) {
+  constexpr double least_share = 1e-9;  // With no slack at all there would be no laps, and the task would fail.
+  const double scale = gain > 0 ? gain : smallest_cost(mdp, accepting, component);
+  const double one_percent = scale / 100;
+  return std::max(slack.requested.value_or(std::min(one_percent, slack.largest_default)), scale * least_share);
 }
 
 }  // namespace

@@ -9,7 +9,7 @@ namespace lcp {
 /// What a settled agent does, by state.
 ///
 /// If a loop of least gain takes accepting edges, the agent keeps to the one that does so most often. If none does, or
-/// if it is given slack to go faster, it follows a cheap routine and now and then sets out on a lap of a faster one.
+/// if it is given slack to go faster, it follows a cheap strategy and now and then sets out on a lap of a faster one.
 struct RecurrentStrategy {
   Strategy rest;
   Strategy lap;       ///< Followed until an accepting edge is taken.

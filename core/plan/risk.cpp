@@ -4,6 +4,24 @@
 #include "solve/total_cost.hpp"
 
 namespace lcp {
+namespace {
+
+/// A smaller share of the cost is no saving, but the error of the solver.
+constexpr double least_saving = 1e-9;
+/// A corner must lie this share of the cost below the line between its neighbours. It rests on three solves.
+constexpr double least_corner_depth = 1e-8;
+/// Each costs a solve. Stopping early only leaves the policy safer and dearer.
+constexpr Index most_corners_tried = 40;
+
+Mask choices_of_hopeful_states(const Mdp& mdp, const Values& chance) {
+  Mask choices(mdp.choice_count(), false);
+  for (const Index state : mdp.states()) {
+    for (const Index choice : mdp.choices(state)) choices[choice] = chance[state] >= smallest_usable_probability;
+  }
+  return choices;
+}
+
+}  // namespace
 
 // Seen by the runs that can still be won, a choice that loses a share of the chance ends the run with that probability.
 RiskSearch::RiskSearch(const Product& product, const TerminalGains& terminal, const Reachability& reachability,
@@ -17,20 +35,21 @@ RiskSearch::RiskSearch(const Product& product, const TerminalGains& terminal, co
   for (const Index state : mdp.states())
     cost_to_finish_.push_back(optimal.transient_cost[state] + lambda * optimal.gain[state]);
   for (const auto [state, probability] : product.initial) best_chance_ += probability * chance_[state];
-  const DerivedMdp lossless = condition_on_success(product, terminal, lambda, reachability,
-                                                   probability_preserving_choices(mdp, reachability, infinity, false));
+  const DerivedMdp unrestricted =
+      condition_on_success(product, terminal, lambda, reachability, choices_of_hopeful_states(mdp, chance_));
 
-  for (const Index state : lossless.mdp.states()) {
-    for (const Index choice : lossless.mdp.choices(state)) {
-      const Index origin = lossless.origin[choice];
+  for (const Index state : unrestricted.mdp.states()) {
+    for (const Index choice : unrestricted.mdp.choices(state)) {
+      const Index origin = unrestricted.origin[choice];
       const double loss =
           origin == none ? 0 : std::clamp(-expected_change(mdp, state, origin, chance_) / chance_[state], 0.0, 1.0);
-      for (const Index transition : loss < 1 ? lossless.mdp.transitions(choice) : indices(0)) {
-        conditioned_.mdp.add_transition(lossless.mdp.target[transition],
-                                        (1 - loss) * lossless.mdp.probability[transition]);
+      if (loss < 1) {
+        for (const Index transition : unrestricted.mdp.transitions(choice))
+          conditioned_.mdp.add_transition(unrestricted.mdp.target[transition],
+                                          (1 - loss) * unrestricted.mdp.probability[transition]);
       }
       if (loss > 0) conditioned_.mdp.add_transition(mdp.state_count(), loss);
-      const double cost = lossless.mdp.cost[choice] + (origin == none ? lambda * terminal.least_gain : 0);
+      const double cost = unrestricted.mdp.cost[choice] + (origin == none ? lambda * terminal.least_gain : 0);
       conditioned_.end_choice((1 - loss) * cost + loss * cost_to_finish_[state], origin);
       loss_.push_back(loss);
     }
@@ -46,8 +65,12 @@ double RiskSearch::given_success_at_start(const Values& by_state) const {
 
 RiskyStrategy RiskSearch::safest() const { return {optimal_, 0, given_success_at_start(cost_to_finish_)}; }
 
-// Without any penalty, giving up would tie with going on.
-RiskyStrategy RiskSearch::boldest() { return with_penalty(1e-3 * given_success_at_start(cost_to_finish_) + 1e-9); }
+RiskyStrategy RiskSearch::boldest() {
+  // Without any penalty, giving up would tie with going on.
+  constexpr double share_of_cost = 1e-3;
+  constexpr double least_penalty = 1e-9;
+  return with_penalty(share_of_cost * given_success_at_start(cost_to_finish_) + least_penalty);
+}
 
 RiskyStrategy RiskSearch::with_penalty(double penalty) {
   if (!remembers_) return solve_with_penalty(penalty);
@@ -67,21 +90,21 @@ RiskyStrategy RiskSearch::solve_with_penalty(double penalty) const {
 
 /// The penalty at which both are equally good finds any corner between them.
 std::optional<RiskyStrategy> RiskSearch::between(const RiskyStrategy& safer, const RiskyStrategy& bolder) {
-  if (bolder.lost_chance <= safer.lost_chance || bolder.charged_cost >= safer.charged_cost * (1 - 1e-9))
+  if (bolder.lost_chance <= safer.lost_chance || bolder.charged_cost >= safer.charged_cost * (1 - least_saving))
     return std::nullopt;
   const double slope = (safer.charged_cost - bolder.charged_cost) / (bolder.lost_chance - safer.lost_chance);
   RiskyStrategy corner = with_penalty(slope * best_chance_);
   const double on_line = safer.charged_cost - slope * (corner.lost_chance - safer.lost_chance);
-  const bool is_new =
-      corner.charged_cost < on_line - 1e-8 * safer.charged_cost && corner.lost_chance < bolder.lost_chance;
+  const bool is_new = corner.charged_cost < on_line - least_corner_depth * safer.charged_cost &&
+                      corner.lost_chance < bolder.lost_chance;
   return is_new ? std::optional(std::move(corner)) : std::nullopt;
 }
 
 RiskyStrategy RiskSearch::cheapest_within(double risk) {
   RiskyStrategy safer = safest();
   RiskyStrategy bolder = boldest();
-  if (bolder.lost_chance <= risk) return bolder.charged_cost < safer.charged_cost * (1 - 1e-9) ? bolder : safer;
-  for (Index round = 0; round < 40; ++round) {
+  if (bolder.lost_chance <= risk) return bolder.charged_cost < safer.charged_cost * (1 - least_saving) ? bolder : safer;
+  for (Index round = 0; round < most_corners_tried; ++round) {
     std::optional<RiskyStrategy> corner = between(safer, bolder);
     if (!corner) break;
     (corner->lost_chance <= risk ? safer : bolder) = std::move(*corner);
@@ -92,7 +115,7 @@ RiskyStrategy RiskSearch::cheapest_within(double risk) {
 std::vector<double> RiskSearch::corners(Index most) {
   remembers_ = true;
   std::vector<RiskyStrategy> found = {safest(), boldest()};
-  if (found[1].charged_cost >= found[0].charged_cost * (1 - 1e-9)) return {0};
+  if (found[1].charged_cost >= found[0].charged_cost * (1 - least_saving)) return {0};
   Mask closed = {false};  // By gap.
   while (found.size() < most) {
     // Split the gap that spans the most cost.

@@ -19,7 +19,7 @@ struct RiskyStrategy {
 /// Traces chance against cost by sweeping a penalty for the lost chance. It finds the corners of the convex hull.
 class RiskSearch {
  public:
-  /// `optimal` is the travel of the highest chance, which must be above 0.
+  /// `optimal` is the strategy of the highest chance, which must be above 0.
   RiskSearch(const Product& product, const TerminalGains& terminal, const Reachability& reachability,
              const TransientStrategy& optimal, double lambda, Progress& progress);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/product.hpp"
 #include "solve/gain.hpp"
 
 namespace lcp {

@@ -29,19 +29,13 @@ DerivedMdp condition_on_success(const Product& product, const TerminalGains& ter
 
   DerivedMdp conditioned;
   conditioned.reserve(mdp.state_count(), mdp.choice_count(), mdp.target.size());
-  for (const Index state : mdp.states()) {
-    bool goes_on = viable[state] && (state < product.states.size() || is_entered[state]);
-    if (terminal.possible[state]) {
-      conditioned.mdp.add_transition(mdp.state_count(), 1);
-      conditioned.end_choice(lambda * terminal.extra_gain_at(state), none);
-      goes_on = conditioned.mdp.cost.back() > 0 && !product.finished[state];
-    }
-    for (const Index choice : goes_on ? mdp.choices(state) : indices(0)) {
+  const auto add_preserving_choices = [&](Index state) {
+    const auto weight = [&](Index transition) {
+      const Index next = mdp.target[transition];
+      return viable[next] ? mdp.probability[transition] * (chance[next] / chance[state]) : 0;
+    };
+    for (const Index choice : mdp.choices(state)) {
       if (!preserving[choice]) continue;
-      const auto weight = [&](Index transition) {
-        const Index next = mdp.target[transition];
-        return viable[next] ? mdp.probability[transition] * (chance[next] / chance[state]) : 0;
-      };
       double total = 0;
       for (const Index transition : mdp.transitions(choice)) total += weight(transition);
       if (total == 0) continue;
@@ -51,6 +45,15 @@ DerivedMdp condition_on_success(const Product& product, const TerminalGains& ter
       is_entered[conditioned.mdp.target.back()] = true;
       conditioned.end_choice(mdp.cost[choice], choice);
     }
+  };
+  for (const Index state : mdp.states()) {
+    bool goes_on = viable[state] && (state < product.states.size() || is_entered[state]);
+    if (terminal.possible[state]) {
+      conditioned.mdp.add_transition(mdp.state_count(), 1);
+      conditioned.end_choice(lambda * terminal.extra_gain_at(state), none);
+      goes_on = conditioned.mdp.cost.back() > 0 && !product.finished[state];
+    }
+    if (goes_on) add_preserving_choices(state);
     conditioned.mdp.end_state();
   }
   conditioned.mdp.end_state();
@@ -69,14 +72,13 @@ TransientStrategy in_product_choices(const DerivedMdp& conditioned, const Strate
   return transient;
 }
 
-Mask probability_preserving_choices(const Mdp& mdp, const Reachability& reachability, double tie,
-                                    bool stays_almost_sure) {
+Mask probability_preserving_choices(const Mdp& mdp, const Reachability& reachability, double tie) {
   const Values& chance = reachability.probability.value;
   Mask preserving(mdp.choice_count(), false);
   for (const Index state : mdp.states()) {
     if (chance[state] < smallest_usable_probability) continue;
     for (const Index choice : mdp.choices(state)) {
-      preserving[choice] = stays_almost_sure && reachability.almost_sure[state]
+      preserving[choice] = reachability.almost_sure[state]
                                ? mdp.all_targets(choice, [&](Index next) { return reachability.almost_sure[next]; })
                                : choice == reachability.strategy[state] ||
                                      expected_change(mdp, state, choice, chance) >= -tie * chance[state];

@@ -19,10 +19,9 @@ struct TransientStrategy {
   Values error;           ///< The least J + lambda g is within this share of ours.
 };
 
-/// By choice, whether it loses at most the share `tie` of the highest probability. With `stays_almost_sure`, sure
+/// By choice, whether it loses at most the share `tie` of the highest probability. Almost sure
 /// success is never given up, however small the loss.
-Mask probability_preserving_choices(const Mdp& mdp, const Reachability& reachability, double tie,
-                                    bool stays_almost_sure = true);
+Mask probability_preserving_choices(const Mdp& mdp, const Reachability& reachability, double tie);
 
 /// The MDP as successful runs see it: each successor is weighted by its chance of success (Doob's transform). Its total
 /// cost is J + lambda g less lambda times the least gain, which stays well scaled when p* is tiny or lambda huge. It

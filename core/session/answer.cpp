@@ -6,17 +6,22 @@
 #include "support/text.hpp"
 
 namespace lcp {
+namespace {
+
+/// The relative error of a chance that the digits shown can hide. A value has one digit less.
+constexpr double unseen_error = 1e-7;
+
+}  // namespace
 
 void qualify(Score& score, const std::string& whose, Answer& answer) {
-  constexpr double shown = 1e-7;
   Warnings& warnings = answer.warnings;
   if (score.probability < smallest_usable_probability && score.probability_error > 0) {
     warnings.push_back({whose + " chance of success is above 0, but too small to compute with (below 1e-280)."});
-  } else if (score.probability_error > shown * score.probability) {
+  } else if (score.probability_error > unseen_error * score.probability) {
     warnings.push_back({whose + " chance of success could only be proved to within " +
                         format_number(score.probability_error, 2) + ", because this world mixes extremely slowly."});
   }
-  if (score.costs && score.costs->value_error > 10 * shown * score.costs->value) {
+  if (score.costs && score.costs->value_error > 10 * unseen_error * score.costs->value) {
     warnings.push_back(
         {whose + " value could only be proved to within " + format_number(score.costs->value_error, 2) + "."});
   }
@@ -38,7 +43,7 @@ Answer solve(Question question, const Scenario& scenario, const Limits& limits, 
   qualify(answer.plan.evaluation.score, "The planned policy's", answer);
   const double attained = answer.plan.evaluation.score.probability;
   if (std::abs(attained - answer.plan.optimum.probability) >
-      1e-7 * answer.plan.optimum.probability + scenario.planning.risk) {
+      unseen_error * answer.plan.optimum.probability + scenario.planning.risk) {
     answer.warnings.push_back({"The separate check of the planned policy gives a chance of " +
                                format_number(attained, 10) + ", where the planner expected " +
                                format_number(answer.plan.optimum.probability, 10) + "."});

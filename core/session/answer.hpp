@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "explain/rollouts.hpp"
+#include "explain/solution.hpp"
 #include "learn/learner.hpp"
 #include "session/question.hpp"
 
@@ -43,6 +44,17 @@ struct Answer : Question {
   }
   const Automaton& policys_automaton() const { return adopted && adopted->memory ? *adopted->memory : automaton; }
   Controller controller() const { return {policy(), policys_automaton(), built.world.space}; }
+  Solution solution() const {
+    return {.built = built,
+            .task = task,
+            .automaton = automaton,
+            .plan = plan,
+            .dynamics_are_true = dynamics_are_true,
+            .policy = policy(),
+            .memory = policys_automaton(),
+            .memory_tells_success = !adopted || adopted->memory_tells_success,
+            .evaluation = dynamics_are_true ? &evaluation() : nullptr};
+  }
 };
 
 /// Plans from the known dynamics.

@@ -1,5 +1,6 @@
 #include "session/learning_job.hpp"
 
+#include "session/learners.hpp"
 #include "session/trials.hpp"
 #include "support/text.hpp"
 
@@ -122,7 +123,7 @@ Answer LearningJob::judge(Learning learning, Simulator& simulator) {
   answer.warnings.insert(answer.warnings.end(), learned.warnings.begin(), learned.warnings.end());
   progress_.begin("Checking the learned policy");
   const Controller controller(learned.policy, question_.automaton, world.space);
-  const auto* car = dynamic_cast<const CarInfo*>(question_.built.info.get());
+  const ContinuousDynamics* system = question_.built.info->continuous_dynamics();
   const std::uint64_t seed = learning.options.seed;
   if (world.has_dynamics()) {
     learning.evaluation = evaluate_policy(world, question_.automaton, answer.plan.components(), learned.policy,
@@ -135,8 +136,8 @@ Answer LearningJob::judge(Learning learning, Simulator& simulator) {
     }
   } else if (source_ == SampleSource::simulator && planning.horizon) {
     learning.rollouts = roll_out(controller, question_.automaton, simulator, *planning.horizon, seed, progress_);
-  } else if (car != nullptr) {
-    learning.rollouts = roll_out(controller, question_.automaton, *car, usual_horizon(scenario_), seed, progress_);
+  } else if (system != nullptr) {
+    learning.rollouts = roll_out(controller, question_.automaton, *system, usual_horizon(scenario_), seed, progress_);
   }
   answer.learning = std::move(learning);
   return answer;

@@ -69,8 +69,9 @@ PortablePolicy make_portable(const Answer& answer) {
                                 rule.lap_chance,
                                 rule.wander_chance,
                                 {}};
-    for (const Index action : rule.wander_chance > 0 ? policy.mec_actions[number] : std::span<const Index>())
-      entry.wander.push_back(name(true, Action{action}));
+    if (rule.wander_chance > 0) {
+      for (const Index action : policy.mec_actions[number]) entry.wander.push_back(name(true, Action{action}));
+    }
     portable.states[index_of(product_state.world)].entries.push_back(std::move(entry));
   }
   return portable;

@@ -2,17 +2,10 @@
 
 #include <memory>
 
-#include "ltl/syntax.hpp"
+#include "ltl/task.hpp"
 #include "session/scenario.hpp"
 
 namespace lcp {
-
-/// A task as it was read: a formula, or someone else's automaton.
-struct Task {
-  std::optional<Syntax> formula;
-  std::string reading;
-  std::vector<std::string> labels;  ///< In order of first use.
-};
 
 /// A scenario with its world built and its task translated.
 struct Question {
@@ -24,9 +17,6 @@ struct Question {
 
 /// The scenario's task, over the labels that its world declares.
 Task read_task(const Scenario& scenario);
-
-/// Those of `labels` that hold in no letter.
-std::vector<std::string> absent_labels(std::vector<std::string> labels, const Alphabet& alphabet);
 
 Question pose(const Scenario& scenario, const Limits& limits, Progress& progress,
               StateSet states = StateSet::reachable);

@@ -1,12 +1,14 @@
 #include "session/trials.hpp"
 
 #include "explain/rollouts.hpp"
-#include "learn/learner.hpp"
+#include "session/learners.hpp"
 
 namespace lcp {
 
 Index usual_horizon(const Scenario& scenario) {
-  return scenario.planning.horizon.value_or(std::holds_alternative<MountainCar>(scenario.world) ? 200 : 100);
+  constexpr Index papers_usual = 100;
+  const auto papers = scenario.world->experiment_settings();
+  return scenario.planning.horizon.value_or(papers ? papers->horizon : papers_usual);
 }
 
 TrialResult run_trial(const Question& question, const Scenario& scenario, Trial trial, const Limits& limits,
@@ -24,9 +26,9 @@ TrialResult run_trial(const Question& question, const Scenario& scenario, Trial 
       progress);
 
   const Index horizon = usual_horizon(scenario);
-  if (const auto* car = dynamic_cast<const CarInfo*>(question.built.info.get())) {
+  if (const ContinuousDynamics* system = question.built.info->continuous_dynamics()) {
     const Controller controller(learned.policy, question.automaton, world.space);
-    return {learned.samples, roll_out(controller, question.automaton, *car, horizon, trial.seed, progress).success};
+    return {learned.samples, roll_out(controller, question.automaton, *system, horizon, trial.seed, progress).success};
   }
   const Evaluation evaluation =
       evaluate_policy(world, question.automaton, learned.policy, {scenario.planning.lambda, horizon}, limits, progress);

@@ -17,7 +17,7 @@ struct TrialResult {
   std::optional<double> probability = {};  ///< Of satisfying the task for ever, if the true dynamics are a table.
 };
 
-/// The paper's: 200 steps for the mountain car, and 100 for all else.
+/// The scenario's, or else that of the paper's experiments.
 Index usual_horizon(const Scenario& scenario);
 
 /// Learns afresh and scores the policy. Many threads may share the question.

@@ -1,16 +1,42 @@
 #pragma once
 
+#include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <variant>
 
 #include "model/simulator.hpp"
+#include "worlds/continuous_dynamics.hpp"
+#include "worlds/text_map.hpp"
 
 namespace lcp {
 
 using VariableValue = std::variant<std::int64_t, std::string>;
 
-/// What a world's numbers mean to its author.
+struct VariableRange {
+  bool is_boolean;
+  double least;
+  double most;
+};
+
+/// How the page shows a world's states.
+enum class Presentation {
+  list,       ///< All of them, by name.
+  map,        ///< One slice at a time.
+  inspector,  ///< One at a time, by their variables.
+};
+
+/// What a map shows of a state beside the agent, by location.
+struct Scenery {
+  std::vector<Index> movers = {};
+  std::vector<Index> collected = {};
+};
+
+/// Whether an action that led to a state has made progress.
+using Shaping = std::function<bool(Action, WorldState)>;
+
+/// What the numbers of a built world mean. A kind of world must give the names; the rest has defaults.
 class WorldInfo {
  public:
   virtual ~WorldInfo() = default;
@@ -20,17 +46,37 @@ class WorldInfo {
   /// The names of the variables that make up a state, each a plain word, and their values in one.
   virtual std::vector<std::string> variables() const = 0;
   virtual std::vector<VariableValue> values(WorldState state) const = 0;
-  /// The simulator of a world whose dynamics are a program, not a table; else null.
+
+  virtual Presentation presentation() const { return Presentation::list; }
+  /// Null if policies are printed as tables.
+  virtual std::unique_ptr<TextMap> text_map() const { return nullptr; }
+
+  // For a map. A *location* is where the agent is drawn. By default each state is one.
+
+  virtual Index location_count(const StateSpace& space) const { return space.state_count(); }
+  virtual Index location_of(WorldState state) const { return index_of(state); }
+  virtual std::string location_name(WorldState state) const { return state_name(state); }
+  /// By location, the state with the agent there and all else as in `focus`. Nothing where that cannot occur.
+  virtual std::vector<std::optional<WorldState>> slice_through(const StateSpace& space, WorldState focus) const;
+  virtual Scenery scenery(WorldState /*state*/) const { return {}; }
+  virtual bool have_same_movers(WorldState /*one*/, WorldState /*other*/) const { return true; }
+  /// The number by which the page knows how to draw the action.
+  virtual Index action_symbol(Action action) const { return index_of(action); }
+
+  // For an inspector, whose variables are numbers.
+
+  virtual std::vector<VariableRange> variable_ranges() const { return {}; }
+  virtual std::optional<WorldState> state_with(const std::vector<double>& /*values*/) const { return std::nullopt; }
+
+  // For dynamics that are a program, not a table.
+
   virtual std::unique_ptr<Simulator> simulator(const StateSpace& /*space*/, std::uint64_t /*seed*/) const {
     return nullptr;
   }
-};
-
-enum class StateSet {
-  reachable,
-  /// For samples from elsewhere, which need not keep to the scenario's own dynamics: all that it can describe. Where
-  /// those are far too many, the reachable ones, and the state space is not complete.
-  describable,
+  /// Null unless the states are bins of a continuous system.
+  virtual const ContinuousDynamics* continuous_dynamics() const { return nullptr; }
+  /// For the shaped baseline. Empty if the world has none of its own.
+  virtual Shaping shaping() const { return {}; }
 };
 
 struct BuiltWorld {

@@ -10,6 +10,7 @@
 #include "formats/samples/simulator_protocol.hpp"
 #include "formats/scenario/scenario_reader.hpp"
 #include "session/adoption.hpp"
+#include "worlds/prism/prism_world.hpp"
 
 namespace lcp::testing {
 namespace {
@@ -64,9 +65,10 @@ void try_task(std::string_view bytes, Warnings& warnings) {
 void try_scenario(std::string_view bytes, Warnings& /*warnings*/) { plan(scenario_of(bytes)); }
 
 void try_prism(std::string_view bytes, Warnings& warnings) {
-  PrismWorld world{decode_text(bytes, warnings)};
-  if (world.source.find("\"cost\"") != std::string::npos) world.cost = "cost";
-  plan({"", "", "GF init", world, {}, {}});
+  const std::string source = decode_text(bytes, warnings);
+  Scenario scenario{.spec = "GF init", .world = std::make_shared<PrismWorld>(source)};
+  if (source.find("\"cost\"") != std::string::npos) scenario.parameters.cost = "cost";
+  plan(scenario);
 }
 
 void try_hoa(std::string_view bytes, Warnings& warnings) {

@@ -43,7 +43,7 @@ Json explanation_json(const Answer& answer, const Explanation& explanation) {
   if (const auto& losses = explanation.losses) {
     Json moves = Json::array();
     for (const Loss& loss : losses->moves) {
-      moves.push_back({{"place", location_name(answer, loss.example)},
+      moves.push_back({{"place", answer.built.info->location_name(loss.example)},
                        {"action", info.action_name(loss.example, loss.action)},
                        {"probability", loss.probability}});
     }

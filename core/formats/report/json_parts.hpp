@@ -4,11 +4,12 @@
 #include <string>
 
 #include "explain/explanation.hpp"
+#include "session/answer.hpp"
 #include "session/trade_offs.hpp"
 
 namespace lcp {
 
-// Shared by the writers of JSON in this folder. No other folder includes this.
+// The parts of the report, which the page's replies share.
 
 using Json = nlohmann::ordered_json;
 

@@ -4,6 +4,7 @@
 
 #include "formats/scenario/world_readers.hpp"
 #include "support/text.hpp"
+#include "worlds/grid/grid_world.hpp"
 
 namespace lcp {
 namespace {
@@ -140,7 +141,7 @@ Mover read_mover(const Field& definition, const Grid& grid) {
 
 }  // namespace
 
-Grid read_grid(const Field& world) {
+std::shared_ptr<const WorldDescription> read_grid(const Field& world) {
   world.expect_keys({"type", "map", "tiles", "cost", "slip", "stay", "movers"});
   Grid grid;
   read_map(world.require("map"), read_tiles(world, grid), grid);
@@ -155,7 +156,7 @@ Grid read_grid(const Field& world) {
            movers->place()});
     }
   }
-  return grid;
+  return std::make_shared<GridWorld>(std::move(grid));
 }
 
 }  // namespace lcp

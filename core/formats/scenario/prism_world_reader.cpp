@@ -1,62 +1,34 @@
-#include <cmath>
-#include <cstdlib>
-#include <set>
-#include <sstream>
+#include <array>
 
 #include "formats/scenario/world_readers.hpp"
-#include "support/text.hpp"
+#include "worlds/prism/declarations.hpp"
+#include "worlds/prism/prism_world.hpp"
 
 namespace lcp {
-namespace {
 
-std::string trimmed(const std::string& text) {
-  const std::size_t first = text.find_first_not_of(" \t");
-  return first == std::string::npos ? "" : text.substr(first, text.find_last_not_of(" \t") + 1 - first);
-}
-
-prism::GivenConstant read_constant(const std::string& name, const std::string& text, const Place& place) {
-  if (text == "true" || text == "false") return {text == "true" ? 1.0 : 0.0, true, place};
-  char* end = nullptr;
-  double value = std::strtod(text.c_str(), &end);
-  if (end != text.c_str() && *end == '/') value /= std::strtod(end + 1, &end);
-  if (!text.empty() && *end == '\0' && std::isfinite(value)) return {value, false, place};
-  throw InputError(
-      {"The value of " + in_quotes(name) + " must be one number, true or false, not " + in_quotes(text) + ".", place});
-}
-
-}  // namespace
-
-PrismWorld read_prism_world(const Field& world) {
+std::shared_ptr<const WorldDescription> read_prism_world(const Field& world) {
   world.expect_keys({"type", "source", "constants", "cost"});
   const Field source = world.require("source");
-  PrismWorld model{source.text(), source.path()};
-  if (const auto constants = world.find("constants")) {
-    for (const Field& constant : constants->members()) {
-      const double value =
-          constant.is_boolean() ? static_cast<double>(constant.boolean()) : constant.number({-1e300, 1e300});
-      model.constants[constant.key()] = {value, constant.is_boolean(), {constant.path()}};
-    }
-  }
-  if (const auto cost = world.find("cost")) read_cost(*cost, model);
-  return model;
+  return std::make_shared<PrismWorld>(source.text(), source.path());
 }
 
-void read_cost(const Field& name, PrismWorld& world) {
-  world.cost = name.name();
-  world.cost_place = name.place();
+bool looks_like_prism_model(std::string_view text) { return prism::looks_like_model(text); }
+
+std::shared_ptr<const WorldDescription> read_prism_model(const std::string& text) {
+  return std::make_shared<PrismWorld>(text);
 }
 
-void read_constant_list(const std::string& list, const Place& place, PrismWorld& world) {
-  std::istringstream items(list);
-  std::set<std::string> given;
-  for (std::string item; std::getline(items, item, ',');) {
-    const std::size_t equals = item.find('=');
-    if (equals == std::string::npos)
-      throw InputError({in_quotes(item) + " must be a name and a value, as in N=4.", place});
-    const std::string name = trimmed(item.substr(0, equals));
-    if (!given.insert(name).second) throw InputError({"The constant " + in_quotes(name) + " is given twice.", place});
-    world.constants[name] = read_constant(name, trimmed(item.substr(equals + 1)), place);
+std::optional<OpenParameters> read_open_parameters(const Field& world) {
+  const auto source = world.find("source");
+  if (!source) return std::nullopt;
+  const prism::Declarations model = prism::parse_model({source->text(), source->path()});
+  OpenParameters open;
+  for (const auto& constant : model.constants) {
+    if (!constant.value)
+      open.constants.push_back({constant.name, std::array{"bool", "int", "double"}[index_of(constant.type)]});
   }
+  for (const auto& structure : model.reward_structures) open.costs.push_back(structure.name);
+  return open;
 }
 
 }  // namespace lcp

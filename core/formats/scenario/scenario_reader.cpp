@@ -1,8 +1,11 @@
 #include "formats/scenario/scenario_reader.hpp"
 
+#include <array>
+
 #include "formats/decoding.hpp"
 #include "formats/hoa/hoa_reader.hpp"
 #include "formats/samples/counts_file.hpp"
+#include "formats/scenario/parameters_reader.hpp"
 #include "formats/scenario/settings.hpp"
 #include "formats/scenario/world_readers.hpp"
 #include "support/text.hpp"
@@ -19,27 +22,30 @@ void read_settings(const Field& object, Setting::Home home, std::vector<std::str
   object.expect_keys(known_keys);
 }
 
-MountainCar read_mountain_car(const Field& world) {
-  world.expect_keys({"type", "bins"});
-  const auto bins = world.find("bins");
-  if (!bins) return {};
-  const std::vector<Field> counts = bins->items();
-  if (counts.size() != 2) bins->fail("This must be two numbers: the bins of position, and of velocity.");
-  // With fewer bins of position, none lies wholly past the flag.
-  const MountainCar car{static_cast<Index>(counts[0].whole_number(18, 1000)),
-                        static_cast<Index>(counts[1].whole_number(4, 1000))};
-  if (car.velocity_bins % 2 != 0)
-    counts[1].fail("The bins of velocity must be even in number, half for each direction.");
-  return car;
+struct WorldKind {
+  std::string_view type;
+  std::shared_ptr<const WorldDescription> (*read)(const Field& world);
+};
+
+constexpr std::array world_kinds = {WorldKind{"grid", read_grid}, WorldKind{"mdp", read_table},
+                                    WorldKind{"mountain-car", read_mountain_car}, WorldKind{"prism", read_prism_world}};
+
+const WorldKind& kind_named(const Field& type) {
+  std::vector<std::string> types;
+  for (const WorldKind& kind : world_kinds) {
+    if (type.text() == kind.type) return kind;
+    types.push_back(in_quotes(kind.type));
+  }
+  type.fail("A world is of type " + join({types.begin(), types.end() - 1}, ", ") + " or " + types.back() + ", not " +
+            in_quotes(type.text()) + ".");
 }
 
-WorldDescription read_world(const Field& world) {
-  const Field type = world.require("type");
-  if (type.text() == "grid") return read_grid(world);
-  if (type.text() == "mdp") return read_table(world);
-  if (type.text() == "mountain-car") return read_mountain_car(world);
-  if (type.text() == "prism") return read_prism_world(world);
-  type.fail("A world is of type 'grid', 'mdp', 'mountain-car' or 'prism', not " + in_quotes(type.text()) + ".");
+void read_world(const Field& world, Scenario& scenario) {
+  scenario.world = kind_named(world.require("type")).read(world);
+  if (scenario.world->takes_parameters()) scenario.parameters = read_parameters(world);
+  if (const auto papers = scenario.world->experiment_settings())
+    scenario.learning.q_learning = {
+        .discount = papers->discount, .learning_rate = papers->learning_rate, .episode_steps = papers->horizon};
 }
 
 }  // namespace
@@ -48,7 +54,7 @@ Scenario read_scenario(std::string_view bytes, Warnings& warnings) {
   const std::string text = decode_text(bytes, warnings);
   if (looks_like_hoa(text))
     throw InputError({"This is an automaton, not a world. Name a world first, and this after --automaton."});
-  if (prism::looks_like_model(text)) return {"", "", "", PrismWorld{text}, {}, {}};
+  if (looks_like_prism_model(text)) return {.world = read_prism_model(text)};
   const JsonValue json = parse_json(text);
   const Field root(json, "", text, warnings);
   if (const auto version = root.find("version");
@@ -68,9 +74,7 @@ Scenario read_scenario(std::string_view bytes, Warnings& warnings) {
     if (root.find("spec")) automaton->fail("Give 'spec' or 'automaton', not both.");
     scenario.automaton = read_hoa(automaton->text(), "automaton", warnings);
   }
-  scenario.world = read_world(root.require("world"));
-  if (std::holds_alternative<MountainCar>(scenario.world))
-    scenario.learning.q_learning = {0.95, 0.9, 200};  // The paper's.
+  read_world(root.require("world"), scenario);
   scenario.samples = read_scenarios_samples(root, warnings);
   if (const auto learning = root.find("learning")) {
     read_settings(*learning, Setting::Home::learning, {}, scenario);

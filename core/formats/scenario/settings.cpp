@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/scenario/parameters_reader.hpp"
 #include "formats/scenario/world_readers.hpp"
 #include "support/text.hpp"
 
@@ -37,7 +38,7 @@ const std::vector<Setting>& settings() {
        }},
       {"cost", Home::command_line_only, "NAME",
        "the PRISM model's reward structure that gives costs (each step costs 1)",
-       [](const Field& value, Scenario& scenario) { read_cost(value, prism_world_of(scenario, value.place())); }},
+       [](const Field& value, Scenario& scenario) { read_cost(value, parameters_of(scenario, value.place())); }},
       {"lambda", Home::top_level, "X", "the weight of the cost per step against the cost to get there (1)",
        [](const Field& value, Scenario& scenario) { scenario.planning.lambda = value.number(cost_range); }},
       {"gain_slack", Home::top_level, "X", "the cost per step that laps may add (1% of the least)",
@@ -98,8 +99,8 @@ const std::vector<Setting>& settings() {
   return all;
 }
 
-PrismWorld& prism_world_of(Scenario& scenario, const Place& asking) {
-  if (auto* world = std::get_if<PrismWorld>(&scenario.world)) return *world;
+WorldParameters& parameters_of(Scenario& scenario, const Place& asking) {
+  if (scenario.world->takes_parameters()) return scenario.parameters;
   throw InputError({"This applies to PRISM models only.", asking});
 }
 

@@ -23,7 +23,7 @@ struct Setting {
 
 const std::vector<Setting>& settings();
 
-/// Throws `InputError`, about the option that is `asking`, for a world of another type.
-PrismWorld& prism_world_of(Scenario& scenario, const Place& asking);
+/// Throws `InputError`, about the option that is `asking`, for a world that takes none.
+WorldParameters& parameters_of(Scenario& scenario, const Place& asking);
 
 }  // namespace lcp

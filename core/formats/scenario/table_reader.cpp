@@ -3,6 +3,7 @@
 
 #include "formats/scenario/world_readers.hpp"
 #include "support/text.hpp"
+#include "worlds/table/table.hpp"
 
 namespace lcp {
 namespace {
@@ -49,24 +50,29 @@ std::vector<Weighted<Index>> read_distribution(const Field& field, const StateNa
 bool says_where_actions_lead(const std::vector<Field>& states) {
   for (const Field& state : states) {
     const auto actions = state.find("actions");
-    for (const Field& action : actions ? actions->members() : std::vector<Field>()) {
+    if (!actions) continue;
+    for (const Field& action : actions->members()) {
       if (action.find("to")) return true;
     }
   }
   return false;
 }
 
+Table::Action read_action(const Field& definition, const StateNames& names, bool has_dynamics) {
+  if (definition.key().empty()) definition.fail("An action needs a name.");
+  definition.expect_keys({"cost", "to"});
+  Table::Action action{definition.key(), 1, {}};
+  if (const auto cost = definition.find("cost")) action.cost = cost->number(cost_range);
+  if (has_dynamics) action.outcomes = read_distribution(definition.require("to"), names);
+  return action;
+}
+
 Table::State read_state(const Field& definition, const StateNames& names, bool has_dynamics) {
   definition.expect_keys({"labels", "actions"});
   Table::State state{definition.key(), {}, {}};
   if (const auto labels = definition.find("labels")) state.labels = labels->names();
-  const auto actions = definition.find("actions");
-  for (const Field& action : actions ? actions->members() : std::vector<Field>()) {
-    if (action.key().empty()) action.fail("An action needs a name.");
-    action.expect_keys({"cost", "to"});
-    const auto cost = action.find("cost");
-    state.actions.push_back({action.key(), cost ? cost->number(cost_range) : 1, {}});
-    if (has_dynamics) state.actions.back().outcomes = read_distribution(action.require("to"), names);
+  if (const auto actions = definition.find("actions")) {
+    for (const Field& action : actions->members()) state.actions.push_back(read_action(action, names, has_dynamics));
   }
   if (state.actions.empty()) {
     definition.fail("This state has no 'actions'. Runs never end, so give it one, if only back to itself.");
@@ -76,7 +82,7 @@ Table::State read_state(const Field& definition, const StateNames& names, bool h
 
 }  // namespace
 
-Table read_table(const Field& world) {
+std::shared_ptr<const WorldDescription> read_table(const Field& world) {
   world.expect_keys({"type", "initial", "states"});
   const std::vector<Field> states = world.require("states").members();
   const StateNames names(states);
@@ -84,7 +90,7 @@ Table read_table(const Field& world) {
   Table table;
   for (const Field& state : states) table.states.push_back(read_state(state, names, has_dynamics));
   table.initial = read_distribution(world.require("initial"), names);
-  return table;
+  return std::make_shared<TableWorld>(std::move(table));
 }
 
 }  // namespace lcp

@@ -1,22 +1,32 @@
 #pragma once
 
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "formats/json/field.hpp"
 #include "support/limits.hpp"
-#include "worlds/grid/grid.hpp"
-#include "worlds/prism/model.hpp"
-#include "worlds/table/table.hpp"
+#include "worlds/world_description.hpp"
 
 namespace lcp {
 
 inline constexpr NumberRange probability_range{0, 1};
 inline constexpr NumberRange cost_range{0, limit::cost};
 
-Grid read_grid(const Field& world);
-Table read_table(const Field& world);
+// One for each kind of world. It is given a scenario's `world`.
 
-PrismWorld read_prism_world(const Field& world);
-void read_cost(const Field& name, PrismWorld& world);
-/// As in `N=4,p=0.5,reset=false`. They replace those of the same names.
-void read_constant_list(const std::string& list, const Place& place, PrismWorld& world);
+std::shared_ptr<const WorldDescription> read_grid(const Field& world);
+std::shared_ptr<const WorldDescription> read_table(const Field& world);
+std::shared_ptr<const WorldDescription> read_mountain_car(const Field& world);
+std::shared_ptr<const WorldDescription> read_prism_world(const Field& world);
+
+// A PRISM model may also be a file of its own.
+
+bool looks_like_prism_model(std::string_view text);
+std::shared_ptr<const WorldDescription> read_prism_model(const std::string& text);
+
+/// What a description leaves open, even if it is otherwise wrong. Nothing if it cannot leave anything open.
+std::optional<OpenParameters> read_open_parameters(const Field& world);
 
 }  // namespace lcp

@@ -39,10 +39,10 @@ Policy propose_policy(const Product& estimated, const StateSpace& space, const s
       product.mdp.cost[choice] += price_of_doubt * (0.1 + confidence.doubt(pair));
   }
   const Mdp& mdp = product.mdp;
-  const AcceptingMecSolver mec_solver(product, progress);
-  const EndComponents& accepting = mec_solver.components();
+  const EndComponents accepting = accepting_mecs(product, progress);
+  const AcceptingMecSolver mec_solver(product, accepting, progress);
   const RecurrentStrategy recurrent =
-      mec_solver.recurrent({gain_slack, options.epsilon_value / (4 * options.lambda)}, progress);
+      mec_solver.recurrent_strategy({gain_slack, options.epsilon_value / (4 * options.lambda)}, progress);
   const Reachability reachability = maximise_reachability(mdp, accepting.member_mask(), progress);
   const double highest = chance_at_start(product, reachability.probability.value);
 

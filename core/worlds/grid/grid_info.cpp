@@ -3,6 +3,8 @@
 #include <cmath>
 #include <utility>
 
+#include "worlds/grid/grid_text_map.hpp"
+
 namespace lcp {
 
 GridInfo::GridInfo(Grid grid, const Limits& limits) : grid_(std::move(grid)), actions_(grid_.actions()) {
@@ -109,6 +111,25 @@ std::string GridInfo::state_name(WorldState state) const {
 
 std::string GridInfo::action_name(WorldState /*state*/, Action action) const {
   return std::string(name_of(direction_of(action)));
+}
+
+std::unique_ptr<TextMap> GridInfo::text_map() const { return std::make_unique<GridTextMap>(grid_, *this); }
+
+std::vector<std::optional<WorldState>> GridInfo::slice_through(const StateSpace& /*space*/, WorldState focus) const {
+  std::vector<std::optional<WorldState>> slice;
+  GridState elsewhere = (*this)[focus];
+  const Index focus_cell = elsewhere.agent;
+  elsewhere.collected = holdings(elsewhere);
+  for (const Index cell : grid_.cells()) {
+    elsewhere.agent = cell;
+    slice.push_back(cell == focus_cell ? focus : find(elsewhere));
+  }
+  return slice;
+}
+
+Scenery GridInfo::scenery(WorldState state) const {
+  const GridState unpacked = (*this)[state];
+  return {.movers = mover_cells(unpacked), .collected = pickup_cells(holdings(unpacked))};
 }
 
 }  // namespace lcp

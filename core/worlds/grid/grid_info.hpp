@@ -31,21 +31,33 @@ class GridInfo final : public WorldInfo {
 
   /// The cell's bit in `GridState::collected`; 0 if it holds no pickup.
   std::uint64_t pickup_bit(Index cell) const;
-  /// The cells of the pickups whose bits are set.
-  std::vector<Index> pickup_cells(std::uint64_t bits) const;
   /// The bits of the pickups collected up to and with this step.
   std::uint64_t holdings(const GridState& state) const { return state.collected | pickup_bit(state.agent); }
   bool is_shut_door(Index cell, std::uint64_t holdings) const;
-  std::vector<Index> mover_cells(const GridState& state) const;
-  Direction direction_of(Action action) const { return actions_[index_of(action)]; }
 
   std::vector<std::string> variables() const override;
   std::vector<VariableValue> values(WorldState state) const override;
   std::string state_name(WorldState state) const override;
   std::string action_name(WorldState state, Action action) const override;
 
+  Presentation presentation() const override { return Presentation::map; }
+  std::unique_ptr<TextMap> text_map() const override;
+  Index location_count(const StateSpace& /*space*/) const override { return grid_.cells().size(); }
+  Index location_of(WorldState state) const override { return (*this)[state].agent; }
+  std::string location_name(WorldState state) const override { return grid_.cell_name(location_of(state)); }
+  std::vector<std::optional<WorldState>> slice_through(const StateSpace& space, WorldState focus) const override;
+  Scenery scenery(WorldState state) const override;
+  bool have_same_movers(WorldState one, WorldState other) const override {
+    return (*this)[one].movers == (*this)[other].movers;
+  }
+  Index action_symbol(Action action) const override { return index_of(direction_of(action)); }
+
  private:
   Index place_count(Index mover) const;
+  /// The cells of the pickups whose bits are set.
+  std::vector<Index> pickup_cells(std::uint64_t bits) const;
+  std::vector<Index> mover_cells(const GridState& state) const;
+  Direction direction_of(Action action) const { return actions_[index_of(action)]; }
 
   Grid grid_;
   std::vector<Direction> actions_;

@@ -22,7 +22,8 @@ CellChances agent_steps(const Grid& grid, Index cell, Direction action) {
 }
 
 MoverMotion::MoverMotion(const Grid& grid) {
-  for (const Index cell : grid.movers.empty() ? indices(0) : grid.cells()) {
+  if (grid.movers.empty()) return;
+  for (const Index cell : grid.cells()) {
     for (const Direction direction : {Direction::up, Direction::down, Direction::left, Direction::right}) {
       if (!grid.tile_at(cell).wall && grid.step(cell, direction) != cell) neighbours_.add(grid.step(cell, direction));
     }

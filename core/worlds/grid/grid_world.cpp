@@ -189,10 +189,10 @@ class Explorer {
 
 }  // namespace
 
-std::vector<std::string> declared_labels(const Grid& grid) { return GridLabels(grid).list.names(); }
+std::vector<std::string> GridWorld::labels() const { return GridLabels(grid_).list.names(); }
 
-BuiltWorld build_world(const Grid& grid, StateSet states, const Limits& limits, Progress& progress) {
-  return Explorer(grid, limits, progress).explore(states);
+BuiltWorld GridWorld::build(StateSet states, const Limits& limits, Progress& progress) const {
+  return Explorer(grid_, limits, progress).explore(states);
 }
 
 }  // namespace lcp

@@ -1,14 +1,22 @@
 #pragma once
 
-#include "support/progress.hpp"
+#include <utility>
+
 #include "worlds/grid/grid.hpp"
-#include "worlds/world_info.hpp"
+#include "worlds/world_description.hpp"
 
 namespace lcp {
 
-std::vector<std::string> declared_labels(const Grid& grid);
+class GridWorld final : public PlainWorldDescription {
+ public:
+  /// The grid must be valid.
+  explicit GridWorld(Grid grid) : grid_(std::move(grid)) {}
 
-/// The reachable states of a valid grid. The info is a `GridInfo`.
-BuiltWorld build_world(const Grid& grid, StateSet states, const Limits& limits, Progress& progress);
+  std::vector<std::string> labels() const override;
+  BuiltWorld build(StateSet states, const Limits& limits, Progress& progress) const override;
+
+ private:
+  Grid grid_;
+};
 
 }  // namespace lcp

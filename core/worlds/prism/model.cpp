@@ -17,7 +17,7 @@ class ModelCompiler {
  public:
   explicit ModelCompiler(Model& model) : model_(model), declared_(model.declarations), source_(model.source) {}
 
-  void compile(const PrismWorld& world) {
+  void compile(const WorldParameters& parameters) {
     find_bodies();
     for_each_variable([&](const auto& variable, Index owner) { declare(variable, owner); });
     for_each_variable([&](const auto& variable, Index owner) { set_range(variable, owner); });
@@ -28,7 +28,7 @@ class ModelCompiler {
     }
     compile_labels();
     if (declared_.initial) model_.initial = guard(*declared_.initial, declared_.initial->span, none);
-    if (world.cost) compile_costs(*world.cost, world.cost_place);
+    if (parameters.cost) compile_costs(*parameters.cost, parameters.cost_place);
   }
 
  private:
@@ -180,11 +180,9 @@ class ModelCompiler {
 
 }  // namespace
 
-Model::Model(const PrismWorld& world)
-    : source{world.source, world.path},
-      declarations(parse_model(source)),
-      scope(source, declarations, world.constants) {
-  ModelCompiler(*this).compile(world);
+Model::Model(Source text, const WorldParameters& parameters)
+    : source(std::move(text)), declarations(parse_model(source)), scope(source, declarations, parameters.constants) {
+  ModelCompiler(*this).compile(parameters);
 }
 
 }  // namespace lcp::prism

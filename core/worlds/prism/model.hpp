@@ -6,18 +6,7 @@
 
 #include "worlds/prism/scope.hpp"
 
-namespace lcp {
-
-/// A world in the PRISM language, as a scenario holds it.
-struct PrismWorld {
-  std::string source;
-  std::string path = {};  ///< For errors: the key that holds the source, or nothing if it is a file of its own.
-  prism::GivenConstants constants = {};
-  std::optional<std::string> cost = {};  ///< The name of a reward structure. Without one, each step costs 1.
-  Place cost_place = {};
-};
-
-namespace prism {
+namespace lcp::prism {
 
 struct Variable {
   std::string name;
@@ -56,10 +45,10 @@ struct Reward {
   Term value;
 };
 
-/// A checked and compiled model. It refers to the world's source, which must outlive it.
+/// A checked and compiled model. It refers to the source's text, which must outlive it.
 struct Model {
   /// Throws `InputError` or `LimitError`.
-  explicit Model(const PrismWorld& world);
+  Model(Source text, const WorldParameters& parameters);
   Model(const Model&) = delete;
   Model& operator=(const Model&) = delete;
 
@@ -74,5 +63,4 @@ struct Model {
   std::optional<std::vector<Reward>> costs;
 };
 
-}  // namespace prism
-}  // namespace lcp
+}  // namespace lcp::prism

@@ -39,4 +39,21 @@ std::vector<VariableValue> PrismInfo::values(WorldState state) const {
   return numbers;
 }
 
+std::vector<VariableRange> PrismInfo::variable_ranges() const {
+  std::vector<VariableRange> ranges;
+  ranges.reserve(declared.size());
+  for (const Variable& variable : declared)
+    ranges.push_back({variable.type == Type::boolean, variable.least, variable.most});
+  return ranges;
+}
+
+std::optional<WorldState> PrismInfo::state_with(const std::vector<double>& values) const {
+  Valuation unpacked;
+  for (const Index state : indices(states.size())) {
+    states.unpack(state, unpacked);
+    if (unpacked == values) return WorldState{state};
+  }
+  return std::nullopt;
+}
+
 }  // namespace lcp::prism

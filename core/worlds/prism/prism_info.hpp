@@ -14,6 +14,9 @@ struct PrismInfo final : WorldInfo {
   std::string action_name(WorldState state, Action action) const override;
   std::vector<std::string> variables() const override;
   std::vector<VariableValue> values(WorldState state) const override;
+  Presentation presentation() const override { return Presentation::inspector; }
+  std::vector<VariableRange> variable_ranges() const override;
+  std::optional<WorldState> state_with(const std::vector<double>& values) const override;
 
   std::vector<Variable> declared;
   PackedStates states;

@@ -3,17 +3,10 @@
 #include <map>
 #include <string>
 
+#include "worlds/parameters.hpp"
 #include "worlds/prism/code.hpp"
 
 namespace lcp::prism {
-
-/// What is given from outside for a constant that a model leaves undefined.
-struct GivenConstant {
-  double value;
-  bool is_boolean;
-  Place place;
-};
-using GivenConstants = std::map<std::string, GivenConstant>;
 
 using Renaming = std::map<std::string, std::string>;
 

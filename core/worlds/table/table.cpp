@@ -27,19 +27,19 @@ LabelList list_labels(const Table& table) {
 
 }  // namespace
 
-std::vector<std::string> declared_labels(const Table& table) { return list_labels(table).names(); }
+std::vector<std::string> TableWorld::labels() const { return list_labels(table_).names(); }
 
-BuiltWorld build_world(const Table& table, StateSet states, const Limits& limits, Progress& progress) {
-  LabelList labels = list_labels(table);
+BuiltWorld TableWorld::build(StateSet states, const Limits& limits, Progress& progress) const {
+  LabelList labels = list_labels(table_);
   WorldBuilder builder(labels.names(), limits);
   auto info = std::make_shared<TableInfo>();
   Numbering<Index> reached;
-  for (const auto [state, probability] : table.initial) builder.add_start(reached.number(state), probability);
-  if (states == StateSet::describable || !table.has_dynamics()) {
-    for (const Index state : indices_of(table.states)) reached.number(state);
+  for (const auto [state, probability] : table_.initial) builder.add_start(reached.number(state), probability);
+  if (states == StateSet::describable || !table_.has_dynamics()) {
+    for (const Index state : indices_of(table_.states)) reached.number(state);
   }
   for (Index current = 0; current < reached.size(); ++current) {
-    const Table::State& state = table.states[reached[current]];
+    const Table::State& state = table_.states[reached[current]];
     info->states.push_back(state.name);
     info->actions.emplace_back();
     for (const Table::Action& action : state.actions) {

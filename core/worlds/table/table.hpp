@@ -1,10 +1,10 @@
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
-#include "support/progress.hpp"
-#include "worlds/world_info.hpp"
+#include "worlds/world_description.hpp"
 
 namespace lcp {
 
@@ -29,9 +29,17 @@ struct Table {
   bool has_dynamics() const { return !states[0].actions[0].outcomes.empty(); }
 };
 
-std::vector<std::string> declared_labels(const Table& table);
+class TableWorld final : public PlainWorldDescription {
+ public:
+  /// The table must be valid.
+  explicit TableWorld(Table table) : table_(std::move(table)) {}
 
-/// The table must be valid. Without dynamics, all of its states count as reachable.
-BuiltWorld build_world(const Table& table, StateSet states, const Limits& limits, Progress& progress);
+  std::vector<std::string> labels() const override;
+  /// Without dynamics, all of its states count as reachable.
+  BuiltWorld build(StateSet states, const Limits& limits, Progress& progress) const override;
+
+ private:
+  Table table_;
+};
 
 }  // namespace lcp

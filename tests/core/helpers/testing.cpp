@@ -38,7 +38,7 @@ Scenario grid_scenario(const std::string& spec, const std::string& world) {
 }
 
 Scenario table_scenario(const std::string& spec, Table table, double lambda) {
-  return {"", "", spec, std::move(table), {lambda}, {}};
+  return {.spec = spec, .world = std::make_shared<TableWorld>(std::move(table)), .planning = {lambda}};
 }
 
 Answer solved(const Scenario& scenario) {

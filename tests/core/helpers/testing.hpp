@@ -6,6 +6,7 @@
 #include <string>
 
 #include "session/learning_job.hpp"
+#include "worlds/table/table.hpp"
 
 namespace lcp::testing {
 

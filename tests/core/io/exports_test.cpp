@@ -131,7 +131,7 @@ TEST_CASE("an exported policy names its variables, moves legally, and succeeds f
     REQUIRE(adopted.evaluation().score.probability == near(original.plan.optimum.probability));
     for (Index number = 1; number < original.plan.policy.states.size(); ++number) {
       const ProductState product_state = original.plan.policy.states[number];
-      if (prospect_of(original, product_state)->chance > 0) REQUIRE(can_settle(adopted, product_state));
+      if (prospect_of(original.solution(), product_state)->chance > 0) REQUIRE(can_settle(adopted, product_state));
     }
   }
 }

@@ -3,6 +3,7 @@
 #include "helpers/testing.hpp"
 #include "session/trials.hpp"
 #include "support/portable_math.hpp"
+#include "worlds/mountain_car/car_info.hpp"
 
 namespace lcp::testing {
 namespace {
@@ -195,7 +196,7 @@ TEST_CASE("the mountain car follows the classic dynamics, and learns to swing wi
   Random random(1);
   for (const Index bin : indices(1024))
     REQUIRE(bins.bin_of(bins.draw_within(WorldState{bin}, random)) == WorldState{bin});
-  CHECK_FALSE(bins.is_goal(bins.bin_of({0.499, 0.01})));
+  CHECK_FALSE(bins.is_goal(bins.bin_of(Car{0.499, 0.01})));
 
   CHECK(success(example("mountain-car"), {Method::certified, 100'000, 1}) > 0.9);
   const Answer answer = learned(example("mountain-car"));

@@ -9,7 +9,7 @@ namespace {
 
 World world_of(const Table& table) {
   Progress progress;
-  return build_world(table, StateSet::reachable, {}, progress).world;
+  return TableWorld(table).build(StateSet::reachable, {}, progress).world;
 }
 
 Mdp mdp_of(const World& world) {

@@ -109,7 +109,7 @@ TEST_CASE("simulated runs agree with the evaluation") {
   double successes = 0;
   double cost = 0;
   for (int seed = 0; seed < runs; ++seed) {
-    for (const RunStep& step : simulate_run(answer, seed, 600)) {
+    for (const RunStep& step : simulate_run(answer.solution(), seed, 600)) {
       if (step.configuration.mode == Mode::travelling) continue;
       successes += 1;
       cost += step.cost;

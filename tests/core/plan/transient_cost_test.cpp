@@ -31,9 +31,9 @@ TEST_CASE("a finished task ends J, and the agent still goes on cheaply") {
   const Scenario scenario = table_scenario("F goal", courier());
   CHECK(costs_of(scenario) == std::vector{1.0, 1.0});
   const Answer answer = solved(scenario);
-  const std::vector<RunStep> run = simulate_run(answer, 1, 2);
+  const std::vector<RunStep> run = simulate_run(answer.solution(), 1, 2);
   CHECK(run.back().cost == 101);
-  CHECK(compare_actions(answer, run[1].configuration.product_state)[0].cost == 1.0);
+  CHECK(compare_actions(answer.solution(), run[1].configuration.product_state)[0].cost == 1.0);
 }
 
 TEST_CASE("a task is finished only if no labels at all could spoil it, not just none of this world") {
@@ -86,7 +86,7 @@ TEST_CASE("a pickup is no dearer than a label") {
 TEST_CASE("the paper's method, too, leaves the way home out of J") {
   Scenario scenario = table_scenario("F goal", courier());
   scenario.learning = {.method = Method::paper, .samples_per_pair = 2};
-  CHECK(simulate_run(learned(scenario), 1, 2).back().cost == 101);
+  CHECK(simulate_run(learned(scenario).solution(), 1, 2).back().cost == 101);
 }
 
 }  // namespace lcp::testing

@@ -8,7 +8,7 @@ namespace {
 
 Explanation explained(const Answer& answer) {
   Progress progress;
-  return explain(answer, {}, progress);
+  return explain(answer.solution(), {}, progress);
 }
 
 Explanation in_corridor(const std::string& spec) {

@@ -16,7 +16,7 @@ TEST_CASE("every example is answered without a warning") {
     const std::string name = file.path().stem().string();
     CAPTURE(name);
     const Scenario scenario = example(name);
-    const bool is_car = std::holds_alternative<MountainCar>(scenario.world);
+    const bool is_car = name == "mountain-car";
     const Answer answer = is_car ? learned(scenario) : solved(scenario);
     CHECK(answer.warnings.empty());
     CHECK((is_car ? answer.learning->rollouts->success : answer.plan.optimum.probability) > 0.4);
@@ -35,10 +35,11 @@ TEST_CASE("a label that holds nowhere is a warning") {
 TEST_CASE("the arrow under the agent is the action that its run takes") {
   const Answer answer = solved(example("pacman"));
   for (const Index seed : indices(20)) {
-    for (const RunStep& step : simulate_run(answer, seed, 30)) {
+    for (const RunStep& step : simulate_run(answer.solution(), seed, 30)) {
       const WorldState here = step.configuration.product_state.world;
-      REQUIRE(slice_through(answer, here)[(*grid_of(answer))[here].agent] == here);
-      if (step.action) REQUIRE(shown_action(answer, here, step.configuration) == step.action);
+      REQUIRE(answer.built.info->slice_through(answer.built.world.space, here)[answer.built.info->location_of(here)] ==
+              here);
+      if (step.action) REQUIRE(shown_action(answer.solution(), here, step.configuration) == step.action);
     }
   }
 }
@@ -46,10 +47,10 @@ TEST_CASE("the arrow under the agent is the action that its run takes") {
 TEST_CASE("the chosen action is as good as the situation, and no other is better") {
   for (const char* name : {"frozen-lake", "pacman", "windy-cliff"}) {
     const Answer answer = solved(example(name));
-    for (const RunStep& step : simulate_run(answer, 1, 100)) {
-      const Prospect here = prospect_of(answer, step.configuration.product_state).value();
+    for (const RunStep& step : simulate_run(answer.solution(), 1, 100)) {
+      const Prospect here = prospect_of(answer.solution(), step.configuration.product_state).value();
       if (!step.action || !here.cost || step.configuration.mode != Mode::travelling) continue;
-      const std::vector<Prospect> options = compare_actions(answer, step.configuration.product_state);
+      const std::vector<Prospect> options = compare_actions(answer.solution(), step.configuration.product_state);
       for (const Prospect& option : options) REQUIRE(option.chance <= here.chance + 1e-9);
       REQUIRE(options[index_of(*step.action)].chance == near(here.chance));
       REQUIRE(*options[index_of(*step.action)].cost == near(*here.cost));
@@ -59,16 +60,17 @@ TEST_CASE("the chosen action is as good as the situation, and no other is better
 
 TEST_CASE("a run that cannot fail is somewhere in every step") {
   Progress progress;
-  const std::vector<double> visits = expected_visits(solved(example("pacman")), 50, {}, progress);
+  const std::vector<double> visits = expected_visits(solved(example("pacman")).solution(), 50, {}, progress);
   CHECK(std::accumulate(visits.begin(), visits.end(), 0.0) == near(50));
 }
 
 TEST_CASE("a sketch names edges by the labels that matter, and keeps to its size") {
-  const AutomatonSketch sketch = sketch_automaton(solved(example("frozen-lake")), AutomatonState::initial, 10);
+  const AutomatonSketch sketch =
+      sketch_automaton(solved(example("frozen-lake")).solution(), AutomatonState::initial, 10);
   REQUIRE(sketch.edges.size() == 3);
   CHECK(sketch.edges[1].condition == "goal");
   CHECK(sketch.edges[2].accepting);
-  CHECK(sketch_automaton(solved(example("deadline")), AutomatonState::initial, 3).states.size() == 3);
+  CHECK(sketch_automaton(solved(example("deadline")).solution(), AutomatonState::initial, 3).states.size() == 3);
 }
 
 }  // namespace lcp::testing

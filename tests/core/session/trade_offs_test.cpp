@@ -66,7 +66,7 @@ void check_point(Scenario scenario, const TradeOff& point) {
   Sample transient_cost;
   Sample gain;
   for (const Index seed : indices(120)) {
-    const std::vector<RunStep> run = simulate_run(answer, seed, steps);
+    const std::vector<RunStep> run = simulate_run(answer.solution(), seed, steps);
     const auto settled = std::find_if(run.begin(), run.end(), [&](const RunStep& step) {
       const Configuration here = step.configuration;
       return here.mode != Mode::travelling ||

@@ -10,7 +10,8 @@ using Chances = std::map<std::string, double>;
 
 BuiltWorld built(const std::string& world, const Limits& limits = {}) {
   Progress progress;
-  return build_world(std::get<Grid>(grid_scenario("", world).world), StateSet::reachable, limits, progress);
+  Warnings warnings;
+  return grid_scenario("", world).world->generator({})->build(StateSet::reachable, {}, limits, progress, warnings);
 }
 
 void check_first_step(const std::string& world, const std::string& action, const Chances& expected) {

@@ -7,12 +7,13 @@
 #include "helpers/testing.hpp"
 #include "lcp/lcp.hpp"
 #include "support/text.hpp"
+#include "worlds/prism/prism_world.hpp"
 
 namespace lcp::testing {
 namespace {
 
 Scenario model(const std::string& source, const std::string& spec = "true", std::optional<std::string> cost = {}) {
-  return {"", "", spec, PrismWorld{source, "", {}, std::move(cost)}, {}, {}};
+  return {.spec = spec, .world = std::make_shared<PrismWorld>(source), .parameters = {.cost = std::move(cost)}};
 }
 
 double chance_in(const std::string& source, const std::string& spec) {
@@ -279,7 +280,7 @@ TEST_CASE("the property in a DRN export keeps to Storm's operators, and means th
     const std::string property = drn.substr(3, drn.find('\n') - 3);
     for (const char* missing : {"=>", " W ", " R ", "G<", "G[", "U[", "true", "false"})
       REQUIRE_FALSE(mentions(property, missing));
-    const Scenario copy{"", "", property, PrismWorld{write_world_as_prism(question)}, {}, {}};
+    const Scenario copy{.spec = property, .world = std::make_shared<PrismWorld>(write_world_as_prism(question))};
     REQUIRE(solved(copy).plan.optimum.probability == near(solved(scenario).plan.optimum.probability));
   }
 }

@@ -1,4 +1,4 @@
-#include "learn/learner.hpp"
+#include "session/learners.hpp"
 
 namespace lcp {
 

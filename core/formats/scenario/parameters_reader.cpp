@@ -1,0 +1,61 @@
+#include "formats/scenario/parameters_reader.hpp"
+
+#include <cmath>
+#include <cstdlib>
+#include <set>
+#include <sstream>
+
+#include "support/text.hpp"
+
+namespace lcp {
+namespace {
+
+std::string trimmed(const std::string& text) {
+  const std::size_t first = text.find_first_not_of(" \t");
+  return first == std::string::npos ? "" : text.substr(first, text.find_last_not_of(" \t") + 1 - first);
+}
+
+GivenConstant read_constant(const std::string& name, const std::string& text, const Place& place) {
+  if (text == "true" || text == "false") return {text == "true" ? 1.0 : 0.0, true, place};
+  char* end = nullptr;
+  double value = std::strtod(text.c_str(), &end);
+  if (end != text.c_str() && *end == '/') value /= std::strtod(end + 1, &end);
+  if (!text.empty() && *end == '\0' && std::isfinite(value)) return {value, false, place};
+  throw InputError(
+      {"The value of " + in_quotes(name) + " must be one number, true or false, not " + in_quotes(text) + ".", place});
+}
+
+}  // namespace
+
+WorldParameters read_parameters(const Field& world) {
+  WorldParameters parameters;
+  if (const auto constants = world.find("constants")) {
+    for (const Field& constant : constants->members()) {
+      const double value =
+          constant.is_boolean() ? static_cast<double>(constant.boolean()) : constant.number({-1e300, 1e300});
+      parameters.constants[constant.key()] = {value, constant.is_boolean(), {constant.path()}};
+    }
+  }
+  if (const auto cost = world.find("cost")) read_cost(*cost, parameters);
+  return parameters;
+}
+
+void read_cost(const Field& name, WorldParameters& parameters) {
+  parameters.cost = name.name();
+  parameters.cost_place = name.place();
+}
+
+void read_constant_list(const std::string& list, const Place& place, WorldParameters& parameters) {
+  std::istringstream items(list);
+  std::set<std::string> given;
+  for (std::string item; std::getline(items, item, ',');) {
+    const std::size_t equals = item.find('=');
+    if (equals == std::string::npos)
+      throw InputError({in_quotes(item) + " must be a name and a value, as in N=4.", place});
+    const std::string name = trimmed(item.substr(0, equals));
+    if (!given.insert(name).second) throw InputError({"The constant " + in_quotes(name) + " is given twice.", place});
+    parameters.constants[name] = read_constant(name, trimmed(item.substr(equals + 1)), place);
+  }
+}
+
+}  // namespace lcp

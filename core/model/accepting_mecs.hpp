@@ -1,0 +1,23 @@
+#pragma once
+
+#include <functional>
+
+#include "model/end_components.hpp"
+#include "model/product.hpp"
+
+namespace lcp {
+
+/// For each component, whether one of its choices can take an accepting edge.
+Mask accepting_among(const Product& product, const EndComponents& components);
+
+/// The paper's AMECs: the places where the task can be satisfied for sure by staying. Afterstates are not listed
+/// as members.
+EndComponents accepting_mecs(const Product& product, Progress& progress);
+
+/// For each product state that can occur, the accepting MEC around it, or `none`.
+using MecMap = std::function<Index(ProductState)>;
+
+/// It refers to both arguments.
+MecMap mec_map(const Product& product, const EndComponents& accepting);
+
+}  // namespace lcp

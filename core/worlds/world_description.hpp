@@ -1,0 +1,68 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ltl/syntax.hpp"
+#include "ltl/vocabulary.hpp"
+#include "support/progress.hpp"
+#include "worlds/parameters.hpp"
+#include "worlds/world_info.hpp"
+
+namespace lcp {
+
+enum class StateSet {
+  reachable,
+  /// For samples from elsewhere, which need not keep to the scenario's own dynamics: all that it can describe. Where
+  /// those are far too many, the reachable ones, and the state space is not complete.
+  describable,
+};
+
+/// A description with its parameters filled in and checked. It refers to the description.
+class WorldGenerator {
+ public:
+  virtual ~WorldGenerator() = default;
+
+  /// It may refer to the generator.
+  virtual Vocabulary vocabulary() = 0;
+  /// Reads LTL, or a property such as `Pmax=? [ ... ]`.
+  Syntax parse_spec(std::string_view spec, const Vocabulary& vocabulary);
+  /// `atoms` are the task's. Those that are conditions on variables become labels.
+  virtual BuiltWorld build(StateSet states, const std::vector<std::string>& atoms, const Limits& limits,
+                           Progress& progress, Warnings& warnings) = 0;
+
+ private:
+  virtual Syntax parse_property(std::string_view text, const Vocabulary& vocabulary);
+};
+
+/// For a world on which the paper's experiments depart from their usual settings.
+struct ExperimentSettings {
+  double discount;
+  double learning_rate;
+  Index horizon;  ///< Of an episode, and of the run by which a policy is scored.
+};
+
+/// A world as its scenario gives it. Each kind of world implements this and `WorldInfo`, and the rest of the core
+/// knows it by these alone.
+class WorldDescription {
+ public:
+  virtual ~WorldDescription() = default;
+
+  /// Throws `InputError` or `LimitError`.
+  virtual std::unique_ptr<WorldGenerator> generator(const WorldParameters& parameters) const = 0;
+  virtual bool takes_parameters() const { return false; }
+  virtual std::optional<ExperimentSettings> experiment_settings() const { return std::nullopt; }
+};
+
+/// For a kind that takes no parameters, and whose atoms are a list of labels.
+class PlainWorldDescription : public WorldDescription {
+ public:
+  virtual std::vector<std::string> labels() const = 0;
+  virtual BuiltWorld build(StateSet states, const Limits& limits, Progress& progress) const = 0;
+
+  std::unique_ptr<WorldGenerator> generator(const WorldParameters& parameters) const final;
+};
+
+}  // namespace lcp
