@@ -1,5 +1,6 @@
 #include "explain/rollouts.hpp"
 
+#include "learn/confidence_sequence.hpp"
 #include "support/portable_math.hpp"
 
 namespace lcp {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "learn/certified/proof/confidence.hpp"
 #include "model/simulator.hpp"
 #include "plan/policy.hpp"
+#include "support/interval.hpp"
 #include "support/progress.hpp"
 #include "worlds/continuous_dynamics.hpp"
 

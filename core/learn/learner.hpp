@@ -4,11 +4,12 @@
 #include <optional>
 #include <string>
 
-#include "learn/certified/proof/confidence.hpp"
+#include "learn/counts.hpp"
 #include "learn/options.hpp"
 #include "plan/policy.hpp"
 #include "solve/bellman.hpp"
 #include "support/error.hpp"
+#include "support/interval.hpp"
 
 namespace lcp {
 

@@ -21,6 +21,12 @@ Mask terminal_states(const Mdp& mdp) {
   return terminal;
 }
 
+Index longest_row(const Mdp& mdp) {
+  Index longest = 0;
+  for (const Index choice : indices(mdp.choice_count())) longest = std::max(longest, mdp.transitions(choice).size());
+  return longest;
+}
+
 Strategy first_choices(const Mdp& mdp) {
   Strategy strategy;
   for (const Index state : mdp.states())

@@ -107,6 +107,9 @@ Graph graph_of(const Mdp& mdp, const Mask& allowed);
 
 Mask terminal_states(const Mdp& mdp);
 
+/// The most transitions of any choice.
+Index longest_row(const Mdp& mdp);
+
 /// Each state's first choice. For a Markov chain, that is the chain.
 Strategy first_choices(const Mdp& mdp);
 

@@ -9,7 +9,6 @@
 #include "support/progress.hpp"
 
 namespace lcp {
-
 // The Bellman operator, for known and for sampled dynamics. Its inner expectation is a parameter: any function of a
 // choice and the values, such as `ExactExpectation` or the learners' `BoxExpectation`.
 
@@ -23,6 +22,18 @@ enum class Objective { minimise, maximise };
 constexpr bool is_better(Objective objective, double value, double than) {
   return objective == Objective::minimise ? value < than : value > than;
 }
+
+/// Which side of the truth a value lies on.
+enum class Bound { lower, upper };
+
+/// What nature aims for, to make a value such a bound.
+constexpr Objective towards(Bound bound) { return bound == Bound::lower ? Objective::minimise : Objective::maximise; }
+/// Whether `value` is a closer bound than `than`.
+constexpr bool is_tighter(Bound bound, double value, double than) {
+  return bound == Bound::lower ? value > than : value < than;
+}
+/// 1 or -1: the direction away from the truth.
+constexpr double outwards(Bound bound) { return bound == Bound::upper ? 1 : -1; }
 
 struct ExactExpectation {
   const Mdp& mdp;
@@ -70,8 +81,8 @@ struct BackAndForth {
   Index operator[](Index step) const { return sweep_number % 2 == 0 ? count - 1 - step : step; }
 };
 
-/// One Gauss-Seidel sweep over the states in `order` that have a choice. `update(state, backup)` gives the state's new
-/// value. Inlined, a sweep runs far slower in WebAssembly.
+/// One Gauss-Seidel sweep over the states in `order` that have a choice. `update(state, backup)` gives the state's
+/// new value. Inlined, a sweep runs far slower in WebAssembly.
 template <class Expectation, class Order, class Update>
 [[gnu::noinline]] void sweep(const Mdp& mdp, Objective objective, const Expectation& expectation, Values& values,
                              const Order& order, Update update) {
@@ -92,7 +103,7 @@ inline bool will_converge(double gap, double earlier, Index stretches_left, doub
 class RelativeValueIteration {
  public:
   /// The paper's alpha: each step happens with this probability, which leaves gains alone and removes periods.
-  static constexpr double pace = 0.5;
+  static constexpr double aperiodicity = 0.5;
 
   explicit RelativeValueIteration(const Mdp& mdp)
       : mdp_(mdp), bias_(mdp.state_count(), 0), change_(bias_), greedy_(bias_.size()) {}
@@ -100,8 +111,8 @@ class RelativeValueIteration {
   /// Afterwards the least gain lies between `lower()` and `upper()`, and that of `greedy()` is at most `upper()`.
   template <class Expectation>
   [[gnu::noinline]] void step(const Expectation& expectation, Progress& progress) {
-    const double shift = bias_[0] + pace * change_[0];
-    for (const Index state : mdp_.states()) bias_[state] += pace * change_[state] - shift;
+    const double shift = bias_[0] + aperiodicity * change_[0];
+    for (const Index state : mdp_.states()) bias_[state] += aperiodicity * change_[state] - shift;
     lower_ = infinity;
     upper_ = -infinity;
     for (const Index state : mdp_.states()) {
@@ -114,11 +125,11 @@ class RelativeValueIteration {
     progress.advance(mdp_.target.size());
   }
 
-  /// Steps until the bounds are within a relative `tolerance`. Gives up early if at their rate they will not get there
-  /// in `most_steps`.
+  /// Steps until the bounds are within a relative `tolerance`. Gives up early if at their rate they will not get
+  /// there in `most_steps`.
   template <class Expectation>
   bool converge(const Expectation& expectation, double tolerance, Index most_steps, Progress& progress) {
-    constexpr Index stretch = 50;
+    constexpr Index stretch = 50;  // The steps over which the rate is measured.
     double earlier_gap = infinity;
     for (Index steps = 1; steps <= most_steps; ++steps) {
       step(expectation, progress);

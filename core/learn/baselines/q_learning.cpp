@@ -4,6 +4,7 @@
 namespace lcp {
 namespace {
 
+/// The epsilon of the epsilon-greedy episodes.
 constexpr double exploration = 0.1;
 
 /// A product state's options are its actions and then its jumps.
@@ -27,7 +28,7 @@ class QLearner {
       double target = 0;
       if (option >= action_count) {
         here.automaton = problem_.automaton[here.automaton].jumps[option - action_count];
-        target = worth(here);
+        target = value_of(here);
       } else {
         target = act(here, Action{option});
         ++steps;
@@ -55,7 +56,7 @@ class QLearner {
   }
 
  private:
-  /// Moves `here` on, and returns the reward plus the discounted worth of where it led.
+  /// Moves `here` on, and returns the reward plus the discounted value of where it led.
   double act(ProductState& here, Action action) {
     const std::vector<Outcome> outcomes = problem_.simulator.draw({{here.world, action, 1}})[0];
     problem_.counts.add(space_.pair(here.world, action), outcomes);
@@ -65,7 +66,7 @@ class QLearner {
     const bool shaped = problem_.options.method == Method::lcrl_shaped &&
                         (settings_.makes_progress ? settings_.makes_progress(action, next) : advances);
     here = {next, edge.target};
-    return (edge.accepting ? 1 : 0) + (shaped ? 1 - settings_.shaped_cost : 0) + settings_.discount * worth(here);
+    return (edge.accepting ? 1 : 0) + (shaped ? 1 - settings_.shaped_cost : 0) + settings_.discount * value_of(here);
   }
 
   Index number_of(ProductState product_state) {
@@ -78,7 +79,7 @@ class QLearner {
     return number;
   }
 
-  double worth(ProductState product_state) {
+  double value_of(ProductState product_state) {
     if (product_state.automaton == AutomatonState::violated) return 0;
     const Index number = number_of(product_state);
     return *std::max_element(q_[number].begin(), q_[number].end());

@@ -1,17 +1,15 @@
 #pragma once
 
-#include "learn/certified/proof/optimum_bounds.hpp"
-#include "plan/policy.hpp"
+#include "learn/certified/proof/proof.hpp"
 
 namespace lcp {
 
-/// The policy that the counts speak for, planned in the product of the estimated world.
+/// Plans the policy that the counts speak for, and finds what they prove. `confidence` must be up to date with them.
 ///
-/// Noise breaks ties between chances at random, so the highest estimate may be a needlessly dear way. This takes the
-/// cheapest of the `unrefuted` choices instead, as long as the estimated chance stays within the share `leniency` of
-/// the highest. Pairs in doubt are made to look dearer, so that the policy keeps to what has been well sampled.
-Policy propose_policy(const Product& estimated, const StateSpace& space, const std::vector<Index>& pair_of_choice,
-                      const Confidence& confidence, const Mask& unrefuted, const BoundOptions& options,
-                      std::optional<double> gain_slack, double leniency, Progress& progress);
+/// Noise breaks ties between chances at random, so the highest estimate may be a needlessly dear way. The policy takes
+/// the cheapest of the unrefuted choices instead, as long as its estimated chance stays within the share `leniency` of
+/// the highest.
+Proof propose_and_prove(const LearningProblem& problem, const Counts& counts, const Confidence& confidence,
+                        double leniency, Progress& progress);
 
 }  // namespace lcp

@@ -1,24 +1,12 @@
+#include "learn/certified/candidate.hpp"
 #include "learn/certified/forecast.hpp"
-#include "learn/paper/plausible_boxes.hpp"
+#include "learn/certified/sample_allocation.hpp"
+#include "learn/pairs.hpp"
 #include "plan/planner.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
 namespace {
-
-/// A round adds this share to the samples, so that little is drawn past the point of proof.
-constexpr double growth = 0.12;
-
-/// With an automaton that is not good for MDPs, a policy may do better than the product shows, and by any amount.
-Certificate lower_bounds_on_chance_only(const Certificate& bounds) {
-  Certificate weakened;
-  weakened.policy_probability.lower = bounds.policy_probability.lower;
-  weakened.max_probability.lower = bounds.max_probability.lower;
-  weakened.obstacle =
-      "The automaton is nondeterministic and may not be good for MDPs, so nothing is known about the best chance. Give "
-      "the task as a formula, or as a deterministic automaton.";
-  return weakened;
-}
 
 class CertifiedLearner {
  public:
@@ -40,57 +28,72 @@ class CertifiedLearner {
           "anything.");
     }
     Forecast forecast(problem_, confidence_);
-    bool cost_is_the_trouble = false;
+    bool only_value_is_open = false;
     for (Index round = 0;; ++round) {
-      // A cheaper policy whose chance only looks lower must get its turn, or it would never be sampled.
-      const double leniency = options.epsilon_probability * (cost_is_the_trouble && budget_ > 0 ? 1 : 0.25);
+      // Sample, and see what the samples prove about the policy that they speak for.
       explore(first_draws(round));
       if (!confidence_.update(problem_.counts)) {
         return learn_without_proof("The samples contradict beta = " + format_number(confidence_.beta()) +
                                    ": some transition is rarer than that.");
       }
-      const Assessment now(problem_, problem_.counts, confidence_, leniency, progress_);
-      cost_is_the_trouble = !now.chance_is_open() && now.value_is_open();
-      if (problem_.observe) problem_.observe(result_of(now, now.bounds()));
-      if (now.bounds().met || (budget_ == 0 && has_budget())) return conclude(now, {});
-      if (budget_ == 0) return conclude(now, "No more samples can be drawn, and the bounds have not closed.");
+      const Proof proof =
+          propose_and_prove(problem_, problem_.counts, confidence_, leniency(only_value_is_open), progress_);
+      only_value_is_open = proof.probability_is_proved() && !proof.value_is_proved();
+      if (problem_.observe) problem_.observe({proof.policy, problem_.counts.total(), certificate_of(proof, problem_)});
 
-      const std::vector<Index> in_play = now.pairs_in_play();
+      // The bounds hold at all times, so any reason to stop will do.
+      if (proof.bounds.met || (budget_ == 0 && has_budget())) return conclude(proof, {});
+      if (budget_ == 0) return conclude(proof, "No more samples can be drawn, and the bounds have not closed.");
+      const std::vector<Index> in_play = distinct_pairs(proof.pair_of_choice);
       // Whoever gives a budget wants the best policy that it buys, with a certificate or without.
       if (const auto reason = has_budget() ? std::nullopt : forecast.reason_to_stop(in_play, progress_))
-        return conclude(now, reason);
-      if (draw(now.attention().allocate(round_budget(round), in_play, most_per_pair())) > 0) continue;
-      if (options.samples_per_pair) return conclude(now, {});
-      return conclude(now,
+        return conclude(proof, reason);
+
+      // Go on where the gaps come from.
+      const GapAttribution gaps = attribute_gaps(proof, problem_.automaton, confidence_);
+      if (draw(allocate_samples(gaps, confidence_, in_play, round_budget(round), most_per_pair())) > 0) continue;
+      if (options.samples_per_pair) return conclude(proof, {});
+      return conclude(proof,
                       "Learning stopped early, as more samples would tell nothing new. The bounds stay open because "
                       "runs here are too long, or the tolerances too small, for the precision of the arithmetic.");
     }
   }
 
  private:
-  Learned result_of(const Assessment& now, const Certificate& bounds) const {
-    return {now.policy(), problem_.counts.total(),
-            problem_.automaton.is_good_for_mdps ? bounds : lower_bounds_on_chance_only(bounds)};
-  }
-
-  Learned conclude(const Assessment& last, const std::optional<std::string>& warning) const {
-    Certificate bounds = last.bounds();
-    if (bounds.optimal_value.upper == infinity) bounds.optimal_value.upper = last.most_optimal_value();
-    Learned learned = result_of(last, bounds);
+  Learned conclude(const Proof& proof, const std::optional<std::string>& warning) const {
+    Learned learned{proof.policy, problem_.counts.total(),
+                    final_certificate_of(proof, problem_, confidence_, progress_)};
     if (warning) learned.warnings.push_back({*warning, {"learning"}});
     return learned;
+  }
+
+  /// A cheaper policy whose chance only looks lower must get its turn, or it would never be sampled.
+  double leniency(bool only_value_is_open) const {
+    constexpr double usual_share = 0.25;  // Of epsilon_probability. The rest is for the gap between the bounds.
+    return problem_.options.epsilon_probability * (only_value_is_open && budget_ > 0 ? 1 : usual_share);
   }
 
   bool has_budget() const { return problem_.options.samples || problem_.options.samples_per_pair; }
   std::uint64_t most_per_pair() const { return problem_.options.samples_per_pair.value_or(limit::samples); }
 
-  /// Rounds grow if the proof is long in coming, and shrink as the budget ends, so that the last policy has been
-  /// tested.
+  /// Small rounds draw little past the point of proof, but each costs a proof of its own.
   std::uint64_t round_budget(Index round) const {
+    // As shares of the samples so far. Rounds grow if the proof is long in coming.
+    constexpr double usual_growth = 0.12;
+    constexpr double most_growth = 2;
+    constexpr double patient_rounds = 60;
+    constexpr double rounds_per_extra_growth = 8;
+    // They shrink as the budget ends, so that the last policy has been tested, but not to nothing.
+    constexpr double share_of_budget_left = 0.25;
+    constexpr double one_in_drawn_at_least = 200;
+    constexpr double fewest_samples = 16;
     const auto total = static_cast<double>(problem_.counts.total());
-    const double share = std::min(2.0, growth * (1 + std::max(0.0, round - 60.0) / 8));
-    const double wanted = std::min(share * total, std::max(static_cast<double>(budget_) / 4, total / 200));
-    return std::min(budget_, static_cast<std::uint64_t>(std::max(16.0, wanted)));
+    const double growth =
+        std::min(most_growth, usual_growth * (1 + std::max(0.0, round - patient_rounds) / rounds_per_extra_growth));
+    const double affordable =
+        std::max(share_of_budget_left * static_cast<double>(budget_), total / one_in_drawn_at_least);
+    return std::min(budget_,
+                    static_cast<std::uint64_t>(std::max(fewest_samples, std::min(growth * total, affordable))));
   }
 
   std::uint64_t draw(const std::vector<PairRequest>& requests) {

@@ -1,11 +1,16 @@
 #include "learn/certified/forecast.hpp"
 
+#include "learn/certified/candidate.hpp"
+#include "learn/certified/estimate.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
 namespace {
 
+/// A forecast costs as much as a round, and a new one says little until the estimate has changed.
 constexpr double growth_between_looks = 10;
+/// Between the two that real rounds use.
+constexpr double leniency_per_epsilon = 0.5;
 /// Of each pair. With fewer, noise can make an estimate mix far more slowly than the world does.
 constexpr std::uint64_t samples_to_trust = 10'000;
 
@@ -13,9 +18,10 @@ constexpr std::uint64_t samples_to_trust = 10'000;
 
 Counts Forecast::counts_at_the_limit() const {
   const StateSpace& space = problem_.simulator.space();
-  const Dynamics estimate = confidence_.plausible_estimate(problem_.counts, space).dynamics;
-  // Their sum must not overflow.
-  const double each = std::min(static_cast<double>(problem_.simulator.most_samples()), 1e19 / space.pair_count());
+  const Dynamics estimate = plausible_estimate(problem_.counts, confidence_, space).dynamics;
+  constexpr double largest_total = 1e19;  // Fits in 64 bits.
+  const double each =
+      std::min(static_cast<double>(problem_.simulator.most_samples()), largest_total / space.pair_count());
   Counts counts(space.pair_count());
   for (const Index pair : indices(space.pair_count())) {
     for (const Index transition : estimate.transitions(pair)) {
@@ -29,7 +35,7 @@ Counts Forecast::counts_at_the_limit() const {
 std::optional<std::string> Forecast::reason_to_stop(const std::vector<Index>& pairs_in_play, Progress& progress) {
   const auto samples = static_cast<double>(problem_.counts.total());
   const auto is_trusted = [&](Index pair) {
-    return confidence_.is_known(pair) || problem_.counts.samples(pair) >= samples_to_trust;
+    return is_exact(confidence_, pair) || problem_.counts.samples(pair) >= samples_to_trust;
   };
   if (samples < growth_between_looks * samples_at_last_look_ ||
       !std::all_of(pairs_in_play.begin(), pairs_in_play.end(), is_trusted))
@@ -40,8 +46,9 @@ std::optional<std::string> Forecast::reason_to_stop(const std::vector<Index>& pa
   const Counts counts = counts_at_the_limit();
   Confidence confidence(problem_.simulator.space(), confidence_.beta(), options.delta);
   if (!confidence.update(counts)) return std::nullopt;
-  const Assessment at_best(problem_, counts, confidence, options.epsilon_probability / 2, progress);
-  const bool is_hopeless = !at_best.bounds().met;
+  const Proof at_best =
+      propose_and_prove(problem_, counts, confidence, leniency_per_epsilon * options.epsilon_probability, progress);
+  const bool is_hopeless = !at_best.bounds.met;
   if (!std::exchange(was_hopeless_, is_hopeless) || !is_hopeless) return std::nullopt;
 
   const std::string opening = "Learning stopped early, as the bounds will not close: with all the " +
@@ -51,8 +58,8 @@ std::optional<std::string> Forecast::reason_to_stop(const std::vector<Index>& pa
   if (confidence.draws_for_support() > static_cast<double>(problem_.simulator.most_samples()))
     return opening + "a transition as rare as beta = " + format_number(confidence.beta()) + " could stay unseen." +
            advice;
-  const bool on_chance = at_best.chance_is_open();
-  const double gap = on_chance ? at_best.chance_gap() : at_best.value_gap();
+  const bool on_chance = !at_best.probability_is_proved();
+  const double gap = on_chance ? at_best.probability_gap() : at_best.value_gap();
   return opening + "those on the " + (on_chance ? "chance" : "value") + " would stay " +
          (std::isfinite(gap) ? "about " + format_number(gap, 2) : "infinitely far") +
          " apart. Runs here are too long, or costs too large, for so small an " +

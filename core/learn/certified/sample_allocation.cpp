@@ -2,13 +2,27 @@
 
 #include <queue>
 
+#include "learn/certified/estimate.hpp"
+
 namespace lcp {
 namespace {
 
+/// A few draws often show that a pair is of no use, or fix its support early, so an unknown support is sampled in
+/// stages, each this many times the last. Smaller ones waste fewer samples and take more rounds.
+constexpr double stage_growth = 3;
+/// A pair's gap was attributed at its old count, and says little once that has grown by more than this factor.
+constexpr double most_growth = 4;
+/// The share by which a pair's samples grow before its priority is looked at again.
+constexpr double growth_per_step = 0.25;
+/// Of a round's samples, one in so many is kept from the policy's supports, so that a better policy can be found...
+constexpr std::uint64_t one_in_kept_for_gaps = 20;
+/// ...and one in so many goes to the least sampled pairs, in case the attribution is wrong.
+constexpr std::uint64_t one_in_spread_evenly = 30;
+
 /// Hands out samples to whichever pair has the highest priority, a step at a time.
-class Allocation {
+class SampleAllocation {
  public:
-  Allocation(const Confidence& confidence, Index pair_count, std::uint64_t most_per_pair)
+  SampleAllocation(const Confidence& confidence, Index pair_count, std::uint64_t most_per_pair)
       : confidence_(confidence), given_(pair_count, 0), most_per_pair_(most_per_pair) {}
 
   double samples(Index pair) const { return static_cast<double>(confidence_[pair].samples + given_[pair]); }
@@ -34,7 +48,7 @@ class Allocation {
       const Index pair = queue.top().second;
       queue.pop();
       const std::uint64_t amount =
-          std::min({static_cast<std::uint64_t>(std::clamp(step(pair), 1.0, 1e18)), budget - spent, room(pair)});
+          std::min({static_cast<std::uint64_t>(std::clamp(step(pair), 1.0, largest_step)), budget - spent, room(pair)});
       given_[pair] += amount;
       spent += amount;
       offer(pair);
@@ -43,6 +57,8 @@ class Allocation {
   }
 
  private:
+  static constexpr double largest_step = 1e18;  // Fits in 64 bits.
+
   std::uint64_t room(Index pair) const {
     return most_per_pair_ - std::min(most_per_pair_, confidence_[pair].samples + given_[pair]);
   }
@@ -54,87 +70,41 @@ class Allocation {
 
 }  // namespace
 
-Values visits_under(const IntervalSolution& solution, const Values& start) {
-  constexpr double discount = 0.995;
-  constexpr Index sweeps = 60;
-  const Mdp& mdp = solution.model.mdp;
-  const BoxExpectation nature(mdp, solution.model.boxes, solution.nature);
-  Values mass(mdp.target.size(), 0);
-  for (const Index choice : solution.greedy) {
-    if (choice != none)
-      nature.distribute(choice, solution.values, [&](Index transition, double share) { mass[transition] += share; });
-  }
-  Values waiting(mdp.state_count(), 0);
-  for (const Index state : indices_of(start)) waiting[solution.representative[state]] += start[state];
-  for (const auto [state, probability] : solution.model.initial) waiting[state] += start.empty() ? probability : 0;
-  Values visits(mdp.state_count(), 0);
-  for (const Index number : indices(sweeps)) {
-    const BackAndForth order{mdp.state_count(), number + 1};
-    for (const Index step : indices_of(order)) {
-      const Index state = order[step];
-      const double here = std::exchange(waiting[state], 0);
-      visits[state] += here;
-      if (here < 1e-12 || solution.greedy[state] == none) continue;
-      for (const Index transition : mdp.transitions(solution.greedy[state]))
-        waiting[mdp.target[transition]] += discount * here * mass[transition];
-    }
-  }
-  return visits;
-}
-
-Values Attention::blame(const IntervalSolution& solution, double weight, const Values& start) {
-  const IntervalMdp& model = solution.model;
-  const BoxExpectation least(model.mdp, model.boxes, Objective::minimise);
-  const BoxExpectation most(model.mdp, model.boxes, Objective::maximise);
-  const auto [lowest, highest] = std::minmax_element(solution.values.begin(), solution.values.end());
-  Values visits = visits_under(solution, start);
-  for (const Index state : model.mdp.states()) {
-    for (const Index choice : visits[state] > 0 ? model.mdp.choices(state) : indices(0)) {
-      const Index pair = model.pair[choice];
-      const bool taken = choice == solution.greedy[state];
-      if (pair == none) continue;
-      // Once the unsettled choice that is taken has been settled, its unsettled rivals will be taken in turn.
-      const double doubt = confidence_[pair].unseen * std::max(*highest - *lowest, 1e-3) * (taken ? 1 : 0.5);
-      blame_[pair] += weight * visits[state] *
-                      (doubt + (taken ? most(choice, solution.values) - least(choice, solution.values) : 0));
-    }
-  }
-  return visits;
-}
-
-std::vector<PairRequest> Attention::allocate(std::uint64_t budget, const std::vector<Index>& in_play,
-                                             std::uint64_t most_per_pair) const {
+std::vector<PairRequest> allocate_samples(const GapAttribution& attribution, const Confidence& confidence,
+                                          const std::vector<Index>& in_play, std::uint64_t budget,
+                                          std::uint64_t most_per_pair) {
   const std::uint64_t whole_budget = budget;
-  Allocation allocation(confidence_, count_of(blame_), most_per_pair);
-  const auto had = [&](Index pair) { return static_cast<double>(confidence_[pair].samples); };
-  // A few draws often show that a pair is of no use, or settle it early, so it gets there in stages.
-  const auto stage_end = [&](Index pair) { return std::min(confidence_.draws_for_support(), 3 * had(pair) + 2); };
-  const auto to_stage_end = [&](Index pair) { return stage_end(pair) - allocation.samples(pair); };
-  budget -= allocation.spend(budget - budget / 20, in_play, to_stage_end,
-                             [&](Index pair) { return to_stage_end(pair) > 0 ? risk_[pair] / (had(pair) + 1) : 0; });
+  SampleAllocation allocation(confidence, count_of(attribution.gap), most_per_pair);
+  const auto had = [&](Index pair) { return static_cast<double>(confidence[pair].samples); };
+  const auto to_stage_end = [&](Index pair) {
+    return std::min(confidence.draws_for_support(), stage_growth * (had(pair) + 1) - 1) - allocation.samples(pair);
+  };
 
-  // Precision is of no use while the policy's value is unbounded.
-  const bool policy_in_doubt = budget < whole_budget;
-  // A settled pair's box narrows like 1 / sqrt(n); an unsettled one's blame goes all at once.
-  budget -= allocation.spend(
-      budget - budget / 30, in_play,
-      [&](Index pair) {
-        return confidence_.has_known_support(pair) ? allocation.samples(pair) / 4 : to_stage_end(pair);
-      },
-      [&](Index pair) {
-        const double samples = allocation.samples(pair);
-        if (!confidence_.has_known_support(pair))
-          return to_stage_end(pair) > 0 ? blame_[pair] / (confidence_.draws_for_support() - had(pair)) : 0;
-        return samples < 4 * had(pair) && !confidence_.is_known(pair) && !policy_in_doubt
-                   ? blame_[pair] * std::sqrt(had(pair) / samples) / (2 * samples)
-                   : 0;
-      });
+  // First the unknown supports that the policy takes, as nothing about its value is proved without them.
+  budget -= allocation.spend(budget - budget / one_in_kept_for_gaps, in_play, to_stage_end, [&](Index pair) {
+    return to_stage_end(pair) > 0 ? attribution.exposure[pair] / (had(pair) + 1) : 0;
+  });
+  const bool value_is_unbounded = budget < whole_budget;  // Narrower boxes are then of no use.
 
-  // Samples that nothing asks for are not drawn, unless nothing asks for any.
-  const std::uint64_t spare = budget == whole_budget ? budget : std::min(budget, 1 + whole_budget / 30);
-  allocation.spend(
-      spare, in_play, [&](Index pair) { return allocation.samples(pair); },
-      [&](Index pair) { return confidence_.is_known(pair) ? 0 : 1 / (1 + allocation.samples(pair)); });
+  // Then by the gap that a sample closes. An unknown support's goes all at once, and a box narrows like 1 / sqrt(n).
+  const auto step = [&](Index pair) {
+    return confidence.has_known_support(pair) ? allocation.samples(pair) * growth_per_step : to_stage_end(pair);
+  };
+  const auto gap_closed = [&](Index pair) {
+    if (!confidence.has_known_support(pair))
+      return to_stage_end(pair) > 0 ? attribution.gap[pair] / (confidence.draws_for_support() - had(pair)) : 0;
+    const double samples = allocation.samples(pair);
+    if (value_is_unbounded || samples >= most_growth * had(pair) || is_exact(confidence, pair)) return 0.0;
+    return attribution.gap[pair] * std::sqrt(had(pair) / samples) / (2 * samples);
+  };
+  budget -= allocation.spend(budget - budget / one_in_spread_evenly, in_play, step, gap_closed);
+
+  // Last the least sampled, so that in the limit none is starved. They get all only if nothing else asks for any.
+  const std::uint64_t spare =
+      budget == whole_budget ? budget : std::min(budget, 1 + whole_budget / one_in_spread_evenly);
+  const auto doubling = [&](Index pair) { return allocation.samples(pair); };
+  allocation.spend(spare, in_play, doubling,
+                   [&](Index pair) { return is_exact(confidence, pair) ? 0 : 1 / (1 + allocation.samples(pair)); });
   return allocation.requests();
 }
 

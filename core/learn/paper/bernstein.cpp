@@ -27,7 +27,8 @@ double Bernstein::samples_for(double radius) const {
   // The positive root of 7 zeta^2 / 3 + zeta / sqrt 2 = radius, in the form that does not cancel.
   const double zeta =
       2 * std::min(radius, 1.0) / (1 / std::numbers::sqrt2 + std::sqrt(0.5 + 28 * std::min(radius, 1.0) / 3));
-  if (zeta < 1e-150) return std::numeric_limits<double>::infinity();
+  constexpr double smallest_squarable = 1e-150;
+  if (zeta < smallest_squarable) return std::numeric_limits<double>::infinity();
   return std::ceil(2 / (zeta * zeta) * (portable_log(16 * events_over_delta_) - 4 * portable_log(zeta))) + 3;
 }
 

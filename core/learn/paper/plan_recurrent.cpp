@@ -6,10 +6,13 @@
 namespace lcp {
 namespace {
 
+/// Eta shrinks from the one towards the other, until the random actions add little enough to the gain.
 constexpr double largest_eta = 0.01;
 constexpr double smallest_eta = 1e-12;
+constexpr double eta_shrinkage = 4;
 /// The transitions that one iteration may visit before it gives up.
 constexpr std::size_t most_work = 300'000'000;
+constexpr std::size_t overhead_of_step = 100;
 
 /// The Markov chain of the eta-greedy policy in the optimistic dynamics.
 Mdp eta_greedy_chain(const Mdp& mdp, const BoxExpectation& optimistic, const RelativeValueIteration& iteration,
@@ -35,7 +38,7 @@ Mdp eta_greedy_chain(const Mdp& mdp, const BoxExpectation& optimistic, const Rel
 /// its m-step form, for the best m. One column of the m-step matrix bounds its coefficient of ergodicity, Delta:
 /// 1 - Delta is at least that column's least entry.
 double harmless_radius(const Mdp& chain, double tolerance, double largest_cost, Progress& progress) {
-  constexpr double alpha = RelativeValueIteration::pace;
+  constexpr double alpha = RelativeValueIteration::aperiodicity;
   const Index size = chain.state_count();
   const auto radius_for = [&](double overlap, std::size_t steps) {
     return portable_log1p(tolerance * overlap / largest_cost) / (static_cast<double>(steps) * alpha * alpha * size);
@@ -44,7 +47,9 @@ double harmless_radius(const Mdp& chain, double tolerance, double largest_cost, 
   column[frequent_state(chain, first_choices(chain), 0, size)] = 1;
   Values next(size);
   double radius = 0;
-  const std::size_t most_steps = std::min(4 * std::size_t{size} + 64, most_work / chain.target.size());
+  // Enough for a chain that is one long path to reach the column from everywhere. A larger m only shrinks the radius.
+  const std::size_t steps_to_cross = 4 * std::size_t{size} + 64;
+  const std::size_t most_steps = std::min(steps_to_cross, most_work / chain.target.size());
   for (std::size_t steps = 1; steps <= most_steps; ++steps) {
     for (const Index state : chain.states())
       next[state] = (1 - alpha) * column[state] + alpha * ExactExpectation{chain}(state, column);
@@ -65,14 +70,14 @@ double plan_optimistically(const PaperContext& context, const DerivedMdp& sub_md
   const BoxExpectation optimistic(mdp, boxes, Objective::minimise);
   RelativeValueIteration iteration(mdp);
   plan.converged = false;
-  for (std::size_t steps = 0; !plan.converged && steps <= most_work / (mdp.target.size() + 100); ++steps) {
+  for (std::size_t steps = 0; !plan.converged && steps <= most_work / (mdp.target.size() + overhead_of_step); ++steps) {
     iteration.step(optimistic, context.progress);
     plan.converged = iteration.upper() - iteration.lower() < 2 * tolerance / 3;
   }
   plan.greedy = sub_mdp.original(iteration.greedy());
   plan.gain = (iteration.upper() + iteration.lower()) / 2;
 
-  for (plan.eta = largest_eta;; plan.eta /= 4) {
+  for (plan.eta = largest_eta;; plan.eta /= eta_shrinkage) {
     const Mdp chain = eta_greedy_chain(mdp, optimistic, iteration, plan.eta);
     const double gain = LongRun(chain, first_choices(chain), context.progress).averages(chain.cost).value[0];
     if (gain <= iteration.upper() + tolerance / 3 || plan.eta < smallest_eta) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "model/attractor.hpp"
+#include "plan/transient_strategy.hpp"
 
 namespace lcp {
 namespace {
@@ -24,10 +25,10 @@ Mdp with_costs_of_j(const Product& product) {
 // Iterates down from the cap where the paper iterates up from 0. The fixed point is the same, but from below a state
 // that cannot succeed climbs to the cap by one step's cost in each sweep.
 TransientPlan shortest_path(const PaperContext& context, const Boxes& boxes, const Values& gains, Mask is_target,
-                            const TransientOptions& options, std::size_t work) {
+                            const TransientProblem& problem, std::size_t work) {
   const Mdp mdp = with_costs_of_j(context.product);
-  const double cap = options.value_bound / options.epsilon_probability;
-  const double accuracy = context.least_cost * options.tolerance / (4 * cap);
+  const double cap = problem.value_bound / context.problem.options.epsilon_probability;
+  const double accuracy = context.least_cost * problem.tolerance / (4 * cap);
   TransientPlan plan{Strategy(mdp.state_count(), none), std::move(is_target), 0, false};
   Values values(mdp.state_count(), cap);
   Mask arrived(mdp.state_count(), false);
@@ -37,7 +38,9 @@ TransientPlan shortest_path(const PaperContext& context, const Boxes& boxes, con
   }
 
   const BoxExpectation optimistic(mdp, boxes, Objective::minimise);
-  const std::size_t most_sweeps = std::max<std::size_t>(1000, work / (mdp.target.size() + 10));
+  constexpr std::size_t fewest_allowed = 1000;
+  constexpr std::size_t overhead_of_sweep = 10;
+  const std::size_t most_sweeps = std::max(fewest_allowed, work / (mdp.target.size() + overhead_of_sweep));
   for (Index number = 0; !plan.converged && number < most_sweeps; ++number) {
     double change = 0;
     sweep(mdp, Objective::minimise, optimistic, values, BackAndForth{mdp.state_count(), number},
@@ -61,32 +64,46 @@ Boxes boxes_of(const PaperContext& context) {
                          context.beta);
 }
 
-}  // namespace
+/// The paper's proven bound grows like beta^-|S|, and its experiments pick one by hand. As one of its remarks suggests,
+/// we take it from the estimated dynamics: twice the largest cost of settling as soon as is safe, plus the dearest
+/// gain.
+double estimate_value_bound(const PaperContext& context) {
+  constexpr double tie = 1e-9;  // As in the planner.
+  const Mdp& mdp = context.product.mdp;
+  const Values no_gains(context.accepting.size(), 0);
+  const TerminalGains terminal =
+      find_terminal_gains(context.product, context.accepting, {no_gains, no_gains}, context.progress);
+  const Reachability reachability = maximise_reachability(mdp, context.accepting.member_mask(), context.progress);
+  const TransientStrategy transient =
+      minimise_transient_cost(context.product, terminal, reachability,
+                              probability_preserving_choices(mdp, reachability, tie), 0, context.progress);
+  double largest = context.largest_cost;
+  for (const Index state : mdp.states()) {
+    if (context.reachable[state]) largest = std::max(largest, transient.transient_cost[state]);
+  }
+  return 2 * largest + context.lambda * context.largest_cost;
+}
 
-Demand transient_demand(const PaperContext& context, const TransientOptions& options, bool within_mecs_too) {
+Demand transient_demand(const PaperContext& context, const TransientProblem& problem) {
   double states = 0;
   std::vector<Index> pairs;
   for (const Index state : context.product.mdp.states()) {
-    if (!context.reachable[state] || (context.accepting.contains(state) && !within_mecs_too)) continue;
+    if (!context.reachable[state] || (context.accepting.contains(state) && !problem.tries_subsets())) continue;
     ++states;
     for (const Index choice : context.product.mdp.choices(state)) pairs.push_back(context.pair_of_choice[choice]);
   }
   if (states == 0) return {};
-  const double ratio = options.epsilon_probability / options.value_bound;
+  const double ratio = context.problem.options.epsilon_probability / problem.value_bound;
   return {distinct_pairs(std::move(pairs)),
-          context.bounds.samples_for(context.least_cost * options.tolerance * ratio * ratio / (14 * states))};
-}
-
-TransientPlan plan_transient(const PaperContext& context, const Values& gains, const TransientOptions& options) {
-  return shortest_path(context, boxes_of(context), gains, Mask(gains.size(), true), options, most_transient_work);
+          context.bounds.samples_for(context.least_cost * problem.tolerance * ratio * ratio / (14 * states))};
 }
 
 std::vector<Index> passable_mecs(const PaperContext& context) {
   const Mdp& mdp = context.product.mdp;
   const EndComponents& accepting = context.accepting;
   const Graph backwards = reversed(MdpGraph{mdp});
-  std::vector<std::array<Index, 2>> ahead(mdp.state_count(),
-                                          {none, none});  // Up to two components that can be reached.
+  // By state, up to two components that can be reached.
+  std::vector<std::array<Index, 2>> ahead(mdp.state_count(), {none, none});
   std::vector<std::pair<Index, Index>> open;
   const auto note = [&](Index state, Index component) {
     if (ahead[state][0] == component || ahead[state][1] != none) return;
@@ -107,8 +124,11 @@ std::vector<Index> passable_mecs(const PaperContext& context) {
   return passable;
 }
 
+/// The best shortest path over the subsets of components to stop in. Only passable ones are ever left out, since
+/// leaving out any other cannot help.
 TransientPlan no_block_plan_transient(const PaperContext& context, const Values& gains,
-                                      const std::vector<Index>& passable, const TransientOptions& options) {
+                                      const TransientProblem& problem) {
+  const std::vector<Index>& passable = problem.passable;
   const Boxes boxes = boxes_of(context);
   const Index subsets = 1U << passable.size();
   TransientPlan best;
@@ -117,12 +137,29 @@ TransientPlan no_block_plan_transient(const PaperContext& context, const Values&
     Mask is_target(gains.size(), true);
     for (const Index bit : indices_of(passable)) is_target[passable[bit]] = ((left_out >> bit) & 1U) == 0;
     TransientPlan plan =
-        shortest_path(context, boxes, gains, std::move(is_target), options, most_transient_work / subsets);
+        shortest_path(context, boxes, gains, std::move(is_target), problem, most_transient_work / subsets);
     converged = converged && plan.converged;
     if (plan.value < best.value) best = std::move(plan);
   }
   best.converged = converged;
   return best;
+}
+
+}  // namespace
+
+TransientProblem pose_transient(const PaperContext& context, double tolerance) {
+  const std::optional<double> given = context.problem.options.value_bound;
+  TransientProblem problem{.tolerance = tolerance,
+                           .value_bound = given ? *given : estimate_value_bound(context),
+                           .passable = passable_mecs(context)};
+  problem.demand = transient_demand(context, problem);
+  return problem;
+}
+
+TransientPlan plan_transient(const PaperContext& context, const Values& gains, const TransientProblem& problem) {
+  sample(context, problem.demand);
+  if (problem.tries_subsets()) return no_block_plan_transient(context, gains, problem);
+  return shortest_path(context, boxes_of(context), gains, Mask(gains.size(), true), problem, most_transient_work);
 }
 
 }  // namespace lcp

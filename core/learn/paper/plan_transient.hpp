@@ -4,10 +4,18 @@
 
 namespace lcp {
 
-struct TransientOptions {
-  double tolerance;  ///< epsilon_PT
-  double epsilon_probability;
-  double value_bound;  ///< V-bar
+/// What PlanTransient is asked, and what it asks of the simulator.
+struct TransientProblem {
+  /// Their subsets take 2^k solves, which share one budget of work.
+  static constexpr std::size_t most_passable_mecs = 8;
+
+  double tolerance = 0;    ///< epsilon_PT
+  double value_bound = 0;  ///< V-bar
+  /// The reachable accepting MECs from which another can be reached. To stop in one of them may block a cheaper one.
+  std::vector<Index> passable = {};
+  Demand demand = {};  ///< phi_PT
+
+  bool tries_subsets() const { return !passable.empty() && passable.size() <= most_passable_mecs; }
 };
 
 struct TransientPlan {
@@ -17,18 +25,10 @@ struct TransientPlan {
   bool converged = true;
 };
 
-/// The paper's phi_PT: what must be drawn first. NoBlockPlanTransient needs it `within_mecs_too`.
-Demand transient_demand(const PaperContext& context, const TransientOptions& options, bool within_mecs_too);
+TransientProblem pose_transient(const PaperContext& context, double tolerance);
 
-/// The paper's Algorithm 3: the optimistic shortest path to any accepting MEC. `gains` are by component.
-TransientPlan plan_transient(const PaperContext& context, const Values& gains, const TransientOptions& options);
-
-/// The reachable components from which another can be reached. To stop in one of them may block a cheaper one.
-std::vector<Index> passable_mecs(const PaperContext& context);
-
-/// The paper's NoBlockPlanTransient: the best shortest path over the subsets of components to stop in.
-/// Only the `passable` ones are ever left out, since leaving out any other cannot help.
-TransientPlan no_block_plan_transient(const PaperContext& context, const Values& gains,
-                                      const std::vector<Index>& passable, const TransientOptions& options);
+/// The paper's Algorithm 3: samples, and finds the optimistic shortest path to the accepting MECs, whose `gains` are
+/// given. Where some can block others, it is NoBlockPlanTransient.
+TransientPlan plan_transient(const PaperContext& context, const Values& gains, const TransientProblem& problem);
 
 }  // namespace lcp

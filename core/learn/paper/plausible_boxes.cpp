@@ -2,22 +2,6 @@
 
 namespace lcp {
 
-std::vector<Index> pairs_of_choices(const Product& product, const StateSpace& space) {
-  std::vector<Index> pairs(product.mdp.choice_count(), none);
-  for (Index state = 1; state < product.mdp.state_count(); ++state) {
-    Index choice = product.mdp.first_choice[state];
-    for (const Index pair : space.pairs(product.states[state].world)) pairs[choice++] = pair;
-  }
-  return pairs;
-}
-
-std::vector<Index> distinct_pairs(std::vector<Index> pairs) {
-  std::erase(pairs, none);
-  std::sort(pairs.begin(), pairs.end());
-  pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
-  return pairs;
-}
-
 Boxes plausible_boxes(const Mdp& mdp, const std::vector<Index>& pairs, const Counts& counts, const Bernstein& bounds,
                       std::optional<double> beta) {
   Boxes boxes{Values(mdp.target.size(), 1), Values(mdp.target.size(), 1)};
@@ -37,7 +21,8 @@ Boxes plausible_boxes(const Mdp& mdp, const std::vector<Index>& pairs, const Cou
         upper_sum += boxes.upper[transition] = std::min(1 - least, frequency + radius);
         ordered = ordered && boxes.lower[transition] <= boxes.upper[transition];
       }
-      return ordered && lower_sum <= 1 + 1e-12 && upper_sum >= 1 - 1e-12;
+      constexpr double rounding = 1e-12;
+      return ordered && lower_sum <= 1 + rounding && upper_sum >= 1 - rounding;
     };
     // If the counts contradict beta the box is empty. One around the frequencies never is.
     if (!beta || !fill(*beta)) fill(beta ? 1 / samples : 0);

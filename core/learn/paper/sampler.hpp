@@ -19,7 +19,9 @@ class Sampler {
   bool sample(const std::vector<Index>& pairs, double samples);
 
   /// Whether a new successor has shown up since the last call.
-  bool take_news() { return std::exchange(known_transitions_, counts_.transitions()) < counts_.transitions(); }
+  bool take_support_change() {
+    return std::exchange(known_transitions_, counts_.transitions()) < counts_.transitions();
+  }
 
  private:
   std::uint64_t allowance(Index pair) const;

@@ -1,6 +1,7 @@
 #include "formats/hoa/hoa_reader.hpp"
 #include "helpers/hard_worlds.hpp"
 #include "helpers/testing.hpp"
+#include "learn/confidence_sequence.hpp"
 #include "session/trials.hpp"
 #include "support/portable_math.hpp"
 #include "worlds/mountain_car/car_info.hpp"

@@ -7,6 +7,7 @@ namespace {
 
 /// Relative value iteration gets this many steps before policy iteration takes over.
 constexpr Index patient_steps = 1000;
+/// Each solves for the bias under the distributions that nature picked for the one before.
 constexpr Index most_bias_rounds = 6;
 
 IntervalMdp restricted_to_component(const IntervalMdp& model, const EndComponents& components, Index component) {
@@ -41,7 +42,7 @@ Interval gain_given_bias(IntervalSolution& solution) {
   return gain;
 }
 
-Mdp as_nature_would_have_it(const IntervalSolution& solution) {
+Mdp with_natures_distributions(const IntervalSolution& solution) {
   Mdp mdp = solution.model.mdp;
   std::fill(mdp.probability.begin(), mdp.probability.end(), 0);
   const BoxExpectation expectation(solution.model.mdp, solution.model.boxes, solution.nature);
@@ -52,25 +53,25 @@ Mdp as_nature_would_have_it(const IntervalSolution& solution) {
 
 }  // namespace
 
-GainBound bound_gain(const IntervalMdp& model, const EndComponents& components, Index component, Objective nature,
-                     double tolerance, Progress& progress) {
-  IntervalSolution solution = unmerged(restricted_to_component(model, components, component), {});
-  solution.nature = nature;
+// Only `gain_given_bias` is relied on. All else here searches for a bias that makes it tight.
+GainBound bound_gain(const IntervalMdp& model, const EndComponents& components, GainQuery query, Progress& progress) {
+  IntervalSolution solution = unmerged(restricted_to_component(model, components, query.component), {});
+  solution.nature = towards(query.bound);
   RelativeValueIteration iteration(solution.model.mdp);
-  const BoxExpectation expectation(solution.model.mdp, solution.model.boxes, nature);
-  for (Index steps = 0; steps < patient_steps && iteration.upper() - iteration.lower() > tolerance; ++steps)
+  const BoxExpectation expectation(solution.model.mdp, solution.model.boxes, solution.nature);
+  for (Index steps = 0; steps < patient_steps && iteration.upper() - iteration.lower() > query.precision; ++steps)
     iteration.step(expectation, progress);
   solution.values = iteration.bias();
 
   Interval gain = gain_given_bias(solution);
-  for (Index round = 0; round < most_bias_rounds && gain.upper - gain.lower > tolerance; ++round) {
-    Values bias = optimal_bias(as_nature_would_have_it(solution), progress);
+  for (Index round = 0; round < most_bias_rounds && gain.upper - gain.lower > query.precision; ++round) {
+    Values bias = optimal_bias(with_natures_distributions(solution), progress);
     if (bias == solution.values) break;
     solution.values = std::move(bias);
     const Interval closer = gain_given_bias(solution);
     gain = {std::max(gain.lower, closer.lower), std::min(gain.upper, closer.upper)};
   }
-  return {nature == Objective::minimise ? gain.lower : gain.upper, std::move(solution)};
+  return {query.bound == Bound::lower ? gain.lower : gain.upper, std::move(solution)};
 }
 
 }  // namespace lcp

@@ -10,9 +10,12 @@ struct GainBound {
   IntervalSolution solution;  ///< Over the component alone. Its values are the bias.
 };
 
-/// A lower bound (`Objective::minimise`) on the least gain of an end component of settled pairs; or, if it leaves the
-/// agent no choice, an upper bound (`Objective::maximise`).
-GainBound bound_gain(const IntervalMdp& model, const EndComponents& components, Index component, Objective nature,
-                     double tolerance, Progress& progress);
+struct GainQuery {
+  Index component;  ///< Its pairs must have known supports.
+  Bound bound;      ///< On its least gain. For an upper one, it must leave the agent no choice.
+  double precision;
+};
+
+GainBound bound_gain(const IntervalMdp& model, const EndComponents& components, GainQuery query, Progress& progress);
 
 }  // namespace lcp

@@ -4,19 +4,21 @@
 
 namespace lcp {
 
-/// Who gets their way: the agent picks choices, and nature picks distributions within their boxes.
-struct Aims {
-  Objective agent;
-  Objective nature;
+// Step 9: numerics that keep a bound a bound.
+
+struct Tightening {
+  Objective agent;   ///< Picks choices.
+  Objective nature;  ///< Picks distributions within their boxes.
+  Bound bound;       ///< What the values are, of that game's. Lower bounds only rise, and upper ones only fall.
+  double tolerance;  ///< The change at which sweeps stop.
 };
 
-/// Improves bounds, only ever raising them (`Objective::maximise`) or lowering them, until they move by less than
-/// `tolerance` or the work runs out. They are bounds at every moment. States without a choice keep their values. Bounds
-/// that are lowered must be on expected prizes: no choice may cost anything.
-void tighten(IntervalSolution& solution, Aims aims, Objective direction, double tolerance, Progress& progress);
+/// Improves bounds until they hardly move or the work runs out. They are bounds at every moment. States without a
+/// choice keep their values. Upper bounds must be on expected final rewards: no choice may cost anything.
+void tighten(IntervalSolution& solution, Tightening how, Progress& progress);
 
-/// Turns total costs that `tighten` raised from below, with both aims to maximise, into proven upper bounds, or
-/// infinity. Runs must end. It tries to add no more than `tolerance`.
-void bound_from_above(IntervalSolution& solution, double tolerance, Progress& progress);
+/// Upper bounds, or infinity, on the largest total costs that agent and nature together can bring about, from values
+/// near those. Runs must end. It tries to add no more than `precision`.
+Values bound_from_above(IntervalSolution approximate, double precision, Progress& progress);
 
 }  // namespace lcp

@@ -13,16 +13,16 @@ void IntervalMdp::add_transition(Index target, Interval probability) {
   boxes.upper.push_back(probability.upper);
 }
 
-void IntervalMdp::end_choice(double cost, Index sampled_as) {
+void IntervalMdp::end_choice(double cost, Index original_choice) {
   mdp.end_choice(cost);
-  pair.push_back(sampled_as);
+  origin.push_back(original_choice);
 }
 
 void IntervalMdp::copy_choice(const IntervalMdp& from, Index choice, double cost) {
   for (const Index transition : from.mdp.transitions(choice)) {
     add_transition(from.mdp.target[transition], {from.boxes.lower[transition], from.boxes.upper[transition]});
   }
-  end_choice(cost, from.pair[choice]);
+  end_choice(cost, from.origin[choice]);
 }
 
 double IntervalMdp::at_start(const Values& values) const {
@@ -47,7 +47,7 @@ IntervalMdp with_intervals(const Product& product, const std::vector<Index>& pai
           model.add_transition(mdp.target[first + outcome], row.seen[outcome]);
         if (row.unseen > 0) model.add_transition(mdp.state_count(), {0, row.unseen});
       }
-      model.end_choice(mdp.cost[choice], pair);
+      model.end_choice(mdp.cost[choice], choice);
     }
     model.mdp.end_state();
   }
@@ -68,7 +68,7 @@ IntervalSolution merging_free_cycles(const IntervalMdp& model, Values values, Pr
   Quotient quotient = merge_states(model.mdp, maximal_end_components(model.mdp, std::move(free), progress).states);
   IntervalMdp merged{std::move(quotient.derived.mdp), {}, {}, model.initial};
   for (const Index choice : quotient.derived.origin) {
-    merged.pair.push_back(model.pair[choice]);
+    merged.origin.push_back(model.origin[choice]);
     for (const Index transition : model.mdp.transitions(choice)) {
       merged.boxes.lower.push_back(model.boxes.lower[transition]);
       merged.boxes.upper.push_back(model.boxes.upper[transition]);

@@ -13,13 +13,13 @@ namespace lcp {
 struct IntervalMdp {
   Mdp mdp;  ///< Its probabilities serve only for graph algorithms.
   Boxes boxes;
-  std::vector<Index> pair;  ///< By choice: the pair whose samples would narrow it, or `none`.
+  std::vector<Index> origin;  ///< By choice: its number in the product or the chain that it came from, or `none`.
   std::vector<Weighted<Index>> initial;
 
   Index unseen() const { return mdp.state_count() - 1; }
 
   void add_transition(Index target, Interval probability);
-  void end_choice(double cost, Index sampled_as);
+  void end_choice(double cost, Index original_choice);
   void copy_choice(const IntervalMdp& from, Index choice, double cost);
   double at_start(const Values& values) const;
 };

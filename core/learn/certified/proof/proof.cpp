@@ -1,7 +1,9 @@
 #include "learn/certified/proof/proof.hpp"
 
-#include "learn/certified/candidate.hpp"
-#include "learn/paper/plausible_boxes.hpp"
+#include <utility>
+
+#include "learn/certified/proof/optimal_value_ceiling.hpp"
+#include "learn/pairs.hpp"
 
 namespace lcp {
 namespace {
@@ -24,77 +26,93 @@ Interval rounded_out(Interval interval, double most) {
           std::min(most, interval.upper * (1 + roundoff))};
 }
 
-Certificate bounds_from(const OptimumBounds& optimum, const PolicyBounds& policy) {
+Certificate bounds_at_start(const Proof& proof) {
+  const auto of_optimum = [&](const IntervalSolution& solution) { return proof.model.at_start(solution.values); };
+  const auto of_policy = [&](const IntervalSolution& solution) { return proof.chain.model.at_start(solution.values); };
   Certificate bounds;
-  bounds.policy_probability = rounded_out(policy.probability(), 1);
-  bounds.max_probability = rounded_out(optimum.probability(), 1);
+  bounds.policy_probability =
+      rounded_out({of_policy(proof.policy_probability.lower), of_policy(proof.policy_probability.upper)}, 1);
+  bounds.max_probability =
+      rounded_out({of_optimum(proof.max_probability.lower), of_optimum(proof.max_probability.upper)}, 1);
   bounds.max_probability.lower = std::max(bounds.max_probability.lower, bounds.policy_probability.lower);
   bounds.policy_probability.upper = std::min(bounds.policy_probability.upper, bounds.max_probability.upper);
-  bounds.policy_value = rounded_out(policy.value(), infinity);
-  // A policy of a lower chance may well have a lower value than the optimum, so only a sure one bounds it.
-  bounds.optimal_value =
-      rounded_out({optimum.least_value(), policy.is_sure() ? policy.value().upper : infinity}, infinity);
+  if (proof.least_policy_value && proof.most_policy_value)
+    bounds.policy_value = rounded_out({proof.least_policy_value->value, proof.most_policy_value->value}, infinity);
+  bounds.optimal_value = rounded_out({of_optimum(proof.optimal_value.lower), infinity}, infinity);
+  // A policy of a lower chance may well have a lower value than the optimum, so only an almost sure one bounds it.
+  if (proof.chain.succeeds_almost_surely()) bounds.optimal_value.upper = bounds.policy_value.upper;
   return bounds;
+}
+
+/// With an automaton that is not good for MDPs, a policy may do better than the product shows, and by any amount.
+Certificate lower_bounds_on_chance_only(const Certificate& bounds) {
+  Certificate weakened;
+  weakened.policy_probability.lower = bounds.policy_probability.lower;
+  weakened.max_probability.lower = bounds.max_probability.lower;
+  weakened.obstacle =
+      "The automaton is nondeterministic and may not be good for MDPs, so nothing is known about the best chance. Give "
+      "the task as a formula, or as a deterministic automaton.";
+  return weakened;
 }
 
 }  // namespace
 
-Assessment::Assessment(const LearningProblem& problem, const Counts& counts, const Confidence& confidence,
-                       double leniency, Progress& progress)
-    : confidence_(confidence),
-      options_(bound_options(problem)),
-      product_state_bound_(static_cast<double>(problem.simulator.space().state_count()) *
-                           count_of(problem.automaton.states)),
-      estimate_(confidence.plausible_estimate(counts, problem.simulator.space())),
-      product_(build_product(estimate_, problem.automaton, Extent::reachable, problem.limits, progress)),
-      pair_of_choice_(pairs_of_choices(product_, estimate_.space)),
-      optimum_(product_, with_intervals(product_, pair_of_choice_, confidence), options_, progress),
-      policy_(propose_policy(product_, estimate_.space, pair_of_choice_, confidence, optimum_.unrefuted(), options_,
-                             problem.gain_slack, leniency, progress)),
-      attained_(estimate_, problem.automaton, policy_, confidence, optimum_, options_, problem.limits, progress),
-      bounds_(bounds_from(optimum_, attained_)) {
-  bounds_.met = !chance_is_open() && !value_is_open();
+Proof prove(const LearningProblem& problem, const Confidence& confidence, World estimate, const ProposePolicy& propose,
+            Progress& progress) {
+  Proof proof;
+  const BoundOptions& options = proof.options = bound_options(problem);
+  proof.estimate = std::move(estimate);
+  const Product& product = proof.product =
+      build_product(proof.estimate, problem.automaton, Extent::reachable, problem.limits, progress);
+  proof.pair_of_choice = pairs_of_choices(product, proof.estimate.space);
+
+  // 1 to 3. With probability 1 - delta, the true transitions lie within these intervals and supports.
+  const IntervalMdp& model = proof.model = with_intervals(product, proof.pair_of_choice, confidence);
+
+  // 4. The true accepting MECs lie between the proved components and the possible ones.
+  const auto& [proved, possible] = proof.components = bound_components(product, model, progress);
+
+  // 5. The best chance.
+  proof.max_probability = bound_max_probability(product, model, proved, options, progress);
+
+  // 6. V*, from below: J may end in any possible component.
+  proof.optimal_value = bound_optimal_value(product, model, possible, proof.max_probability, options, progress);
+
+  // 7. The policy's chance, in its own chain.
+  proof.policy = propose(proof);
+  const IntervalChain& chain = proof.chain = induce_interval_chain(proof.estimate, problem.automaton, proof.policy,
+                                                                   confidence, options, problem.limits, progress);
+  const PolicyProbabilityBounds& chance = proof.policy_probability = bound_policy_probability(chain, progress);
+
+  // 8. The policy's value, once its supports are known. From above, J ends in proved components only.
+  if (chain.unknown_supports.empty()) {
+    proof.least_policy_value =
+        bound_policy_value(chain, chance, mec_map(product, possible), Bound::lower, options, progress);
+    proof.most_policy_value =
+        bound_policy_value(chain, chance, mec_map(product, proved), Bound::upper, options, progress);
+  }
+
+  // 9. Every sweep has rounded outwards, and so do the sums at the start.
+  proof.bounds = bounds_at_start(proof);
+  proof.bounds.met = proof.probability_is_proved() && proof.value_is_proved();
+  return proof;
 }
 
-double Assessment::most_optimal_value() const {
-  return rounded_out({0, optimum_.most_value(confidence_.beta(), product_state_bound_)}, infinity).upper;
+Certificate certificate_of(const Proof& proof, const LearningProblem& problem) {
+  return problem.automaton.is_good_for_mdps ? proof.bounds : lower_bounds_on_chance_only(proof.bounds);
 }
 
-std::vector<Index> Assessment::pairs_in_play() const { return distinct_pairs(pair_of_choice_); }
-
-Attention Assessment::attention() const {
-  Attention attention(confidence_, estimate_.space.pair_count());
-  attained_.doubt(attention);
-  if (chance_is_open()) {
-    attained_.blame_probability(attention);
-    optimum_.blame_probability(attention);
-  }
-  if (value_is_open()) {
-    attained_.blame_value(attention);
-    optimum_.blame_value(attention);
-    blame_unproved_components(attention);
-  }
-  return attention;
-}
-
-// The pairs that hold a component together need a proof too, though the policy may never take them.
-void Assessment::blame_unproved_components(Attention& attention) const {
-  const Values costs = attained_.cost_of_unproved_components();
-  std::vector<std::vector<Index>> unsettled(costs.size());
-  for (const Index state : product_.decision_states()) {
-    const Index component = policy_.rules[state].component;
-    if (component >= costs.size() || costs[component] == 0) continue;
-    const auto is_inside = [&](Index next) { return policy_.rules[next].component == component; };
-    for (const Index choice : product_.mdp.choices(state)) {
-      const Index pair = pair_of_choice_[choice];
-      if (pair != none && !confidence_.has_known_support(pair) && product_.mdp.all_targets(choice, is_inside))
-        unsettled[component].push_back(pair);
-    }
-  }
-  for (const Index component : indices_of(unsettled)) {
-    for (const Index pair : unsettled[component])
-      attention.blame_pair(pair, costs[component] / (options_.epsilon_value * count_of(unsettled[component])));
-  }
+Certificate final_certificate_of(const Proof& proof, const LearningProblem& problem, const Confidence& confidence,
+                                 Progress& progress) {
+  Certificate certificate = certificate_of(proof, problem);
+  if (!problem.automaton.is_good_for_mdps || certificate.optimal_value.upper < infinity) return certificate;
+  const PassageLimits limits{
+      .beta = confidence.beta(),
+      .product_states = static_cast<double>(proof.estimate.space.state_count()) * count_of(problem.automaton.states)};
+  const double ceiling = optimal_value_ceiling(proof.model, proof.components.proved, proof.max_probability, limits,
+                                               proof.options, progress);
+  certificate.optimal_value.upper = rounded_out({0, ceiling}, infinity).upper;
+  return certificate;
 }
 
 }  // namespace lcp

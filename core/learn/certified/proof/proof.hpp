@@ -1,47 +1,53 @@
 #pragma once
 
-#include "learn/certified/proof/policy_bounds.hpp"
+#include <functional>
+
+#include "learn/certified/proof/optimal_value.hpp"
+#include "learn/certified/proof/policy_value.hpp"
 #include "learn/learner.hpp"
 
 namespace lcp {
 
-/// One look at the counts: the policy that they speak for, and what they prove about it and about the optimum.
-class Assessment {
- public:
-  /// `confidence` must be up to date with `counts`. For `leniency`, see `propose_policy`.
-  Assessment(const LearningProblem& problem, const Counts& counts, const Confidence& confidence, double leniency,
-             Progress& progress);
-  Assessment(const Assessment&) = delete;
-  Assessment& operator=(const Assessment&) = delete;
+// The guarantee rests on this folder, which follows the argument in docs/learning.md step by step. It knows nothing of
+// how samples are steered or policies chosen.
 
-  const Policy& policy() const { return policy_; }
-  /// These take the automaton to be good for MDPs.
-  const Certificate& bounds() const { return bounds_; }
-  double chance_gap() const { return bounds_.max_probability.upper - bounds_.policy_probability.lower; }
-  double value_gap() const { return bounds_.policy_value.upper - bounds_.optimal_value.lower; }
-  bool chance_is_open() const { return !(chance_gap() <= options_.epsilon_probability); }
-  bool value_is_open() const { return !(value_gap() <= options_.epsilon_value); }
-  /// A loose upper bound on V*, for when the policy gives none. It takes a while.
-  double most_optimal_value() const;
+/// What the counts prove about the optimum and about one policy.
+struct Proof {
+  BoundOptions options;
+  World estimate;
+  Product product;
+  std::vector<Index> pair_of_choice;
+  IntervalMdp model;  ///< The product with intervals.
+  ComponentBounds components;
+  MaxProbabilityBounds max_probability;
+  OptimalValueBound optimal_value;
 
-  /// The pairs that the agent can take with its task still alive, as far as the samples show.
-  std::vector<Index> pairs_in_play() const;
-  /// Where the open gaps come from.
-  Attention attention() const;
+  Policy policy;
+  IntervalChain chain;
+  PolicyProbabilityBounds policy_probability;
+  std::optional<PolicyValueBound> least_policy_value;
+  std::optional<PolicyValueBound> most_policy_value;
 
- private:
-  void blame_unproved_components(Attention& attention) const;
+  Certificate bounds;  ///< If the automaton is good for MDPs.
 
-  const Confidence& confidence_;
-  BoundOptions options_;
-  double product_state_bound_;
-  World estimate_;
-  Product product_;
-  std::vector<Index> pair_of_choice_;
-  OptimumBounds optimum_;
-  Policy policy_;
-  PolicyBounds attained_;
-  Certificate bounds_;
+  double probability_gap() const { return bounds.max_probability.upper - bounds.policy_probability.lower; }
+  double value_gap() const { return bounds.policy_value.upper - bounds.optimal_value.lower; }
+  bool probability_is_proved() const { return probability_gap() <= options.epsilon_probability; }
+  bool value_is_proved() const { return value_gap() <= options.epsilon_value; }
 };
+
+/// Is given a proof that has got as far as the optimum. The bounds hold whatever it returns.
+using ProposePolicy = std::function<Policy(const Proof&)>;
+
+/// `estimate` must have the transitions that `confidence` has seen, in their order. No bound depends on its
+/// probabilities.
+Proof prove(const LearningProblem& problem, const Confidence& confidence, World estimate, const ProposePolicy& propose,
+            Progress& progress);
+
+/// What may be shown of the proof.
+Certificate certificate_of(const Proof& proof, const LearningProblem& problem);
+/// The same, with an upper bound on V* even where the policy gives none. It takes a while.
+Certificate final_certificate_of(const Proof& proof, const LearningProblem& problem, const Confidence& confidence,
+                                 Progress& progress);
 
 }  // namespace lcp

@@ -1,0 +1,217 @@
+#include "learn/certified/gap_attribution.hpp"
+
+#include "learn/certified/estimate.hpp"
+#include "learn/certified/visits.hpp"
+
+namespace lcp {
+namespace {
+
+/// By choice of the policy's chain, the pair among its moves whose box is likely to be widest.
+std::vector<Index> widest_pairs(const Proof& proof, const Automaton& automaton, const Confidence& confidence) {
+  const StateSpace& space = proof.estimate.space;
+  const Controller controller(proof.policy, automaton, space);
+  std::vector<Index> pairs;
+  for (Index state = 1; state < proof.chain.model.unseen(); ++state) {
+    const Configuration here = proof.chain.estimated.configuration[state];
+    double widest = -1;
+    pairs.push_back(none);
+    for (const Move& move : controller.moves(here)) {
+      const Index pair = space.pair(space.representative(here.product_state.world), move.action);
+      const Confidence::Row& row = confidence[pair];
+      const double width = row.seen.size() > 1 ? move.probability / std::sqrt(static_cast<double>(row.samples)) : 0;
+      if (width <= widest) continue;
+      widest = width;
+      pairs.back() = pair;
+    }
+  }
+  return pairs;
+}
+
+Index pair_of(const IntervalMdp& model, Index choice, const std::vector<Index>& pair_of_origin) {
+  return model.origin[choice] == none ? none : pair_of_origin[model.origin[choice]];
+}
+
+class GapAttributor {
+ public:
+  GapAttributor(const Proof& proof, const Automaton& automaton, const Confidence& confidence)
+      : proof_(proof),
+        options_(proof.options),
+        confidence_(confidence),
+        in_chain_(widest_pairs(proof, automaton, confidence)),
+        gap_(proof.estimate.space.pair_count(), 0) {}
+
+  GapAttribution attribute() && {
+    if (!proof_.probability_is_proved()) {
+      add_gap(proof_.policy_probability.lower, in_chain_, 1 / options_.epsilon_probability);
+      add_gap(proof_.max_probability.upper, in_product_, 1 / options_.epsilon_probability);
+    }
+    if (!proof_.value_is_proved()) {
+      const std::optional<PolicyValueBound>& policy_value = proof_.most_policy_value;
+      const Values visits = policy_value ? add_gap_of_policy_value(*policy_value) : Values();
+      add_gap_of_optimal_value();
+      if (policy_value) add_gap_of_unproved_components(cost_in_unproved_components(policy_value->transient, visits));
+    }
+    Values exposure = exposure_to_unknown_supports();
+    return {std::move(gap_), std::move(exposure)};
+  }
+
+ private:
+  /// Follows the solution's strategy from `start`, and adds to each pair how far its box lets the values move, times
+  /// `weight`. Returns the visits by state.
+  Values add_gap(const IntervalSolution& solution, const std::vector<Index>& pair_of_origin, double weight,
+                 const Values& start = {}) {
+    constexpr double least_range = 1e-3;        // An unseen successor matters even while all values are equal.
+    constexpr double share_if_not_taken = 0.5;  // Once the choice taken is known, its rivals will be taken in turn.
+    const IntervalMdp& model = solution.model;
+    const BoxExpectation least(model.mdp, model.boxes, Objective::minimise);
+    const BoxExpectation most(model.mdp, model.boxes, Objective::maximise);
+    const auto [lowest, highest] = std::minmax_element(solution.values.begin(), solution.values.end());
+    const double range = std::max(*highest - *lowest, least_range);
+    Values visits = visits_under(solution, start);
+    for (const Index state : model.mdp.states()) {
+      if (visits[state] <= 0) continue;
+      for (const Index choice : model.mdp.choices(state)) {
+        const Index pair = pair_of(model, choice, pair_of_origin);
+        if (pair == none) continue;
+        const bool taken = choice == solution.greedy[state];
+        const double of_unseen = confidence_[pair].unseen * range * (taken ? 1 : share_if_not_taken);
+        const double of_box = taken ? most(choice, solution.values) - least(choice, solution.values) : 0;
+        gap_[pair] += weight * visits[state] * (of_unseen + of_box);
+      }
+    }
+    return visits;
+  }
+
+  /// Returns the visits while J lasts.
+  Values add_gap_of_policy_value(const PolicyValueBound& bound) {
+    const double epsilon = options_.epsilon_value;
+    const IntervalSolution& chance = proof_.policy_probability.upper;
+    Values visits = add_gap(bound.transient, in_chain_, 1 / epsilon);
+    if (bound.gain) {
+      // A gain is per step, and visits in a bottom SCC add up to about `visit_sweeps`.
+      const double weight = options_.lambda / (double{visit_sweeps} * count_of(bound.biases));
+      for (const IntervalSolution& bias : bound.biases) add_gap(bias, in_chain_, weight / epsilon);
+      add_gap(*bound.gain, in_chain_, options_.lambda / epsilon);
+    } else {
+      add_gap(chance, in_chain_, options_.lambda * options_.largest_cost / epsilon);
+    }
+    add_gap(chance, in_chain_, options_.largest_cost / epsilon, visits);
+    return visits;
+  }
+
+  void add_gap_of_optimal_value() {
+    const OptimalValueBound& bound = proof_.optimal_value;
+    const double weight = 1 / options_.epsilon_value;
+    const Values visits = add_gap(bound.lower, in_product_, weight);
+    // The weights, and the proofs that cheap choices lose, rest on the chances around the cheapest way.
+    add_gap(proof_.max_probability.upper, in_product_, weight * options_.largest_cost, visits);
+    if (!bound.starts_almost_sure)
+      add_gap(proof_.max_probability.lower, in_product_, weight * options_.largest_cost, visits);
+
+    const Values settling = probability_of_settling(visits);
+    for (const Index component : indices_of(settling)) {
+      if (settling[component] == 0) continue;
+      const double per_gain = weight * settling[component] * options_.lambda;
+      // A gain is per step, and visits in a component add up to about `visit_sweeps`.
+      if (const auto& gain = bound.gains[component]) add_gap(gain->solution, in_product_, per_gain / visit_sweeps);
+      if (component == proof_.components.possible.states.of[proof_.model.unseen()])
+        add_gap_of_unseen_component(component, weight * settling[component]);
+    }
+  }
+
+  /// By possible component, under the strategy that gives the lower bound on V*.
+  Values probability_of_settling(const Values& visits) const {
+    const EndComponents& possible = proof_.components.possible;
+    const IntervalSolution& cheapest = proof_.optimal_value.lower;
+    Values settling(possible.size(), 0);
+    for (const Index state : proof_.model.mdp.states()) {
+      const Index choice = cheapest.greedy[cheapest.representative[state]];
+      if (possible.contains(state) && choice != none && pair_of(cheapest.model, choice, in_product_) == none)
+        settling[possible.states.of[state]] += visits[cheapest.representative[state]];
+    }
+    return settling;
+  }
+
+  /// If the component that the unseen state holds together is not real, the gain may be higher, and there is at least
+  /// a step more to pay.
+  void add_gap_of_unseen_component(Index component, double weight) {
+    const IntervalMdp& model = proof_.model;
+    const EndComponents& possible = proof_.components.possible;
+    const double extra_cost = options_.lambda * (options_.largest_cost - options_.least_cost) + options_.largest_cost;
+    const auto members = possible.states.members[component];
+    const auto is_seen = [&](Index next) { return next != model.unseen(); };
+    for (const Index state : members) {
+      for (const Index choice : model.mdp.choices(state)) {
+        if (possible.stays[choice] && !model.mdp.all_targets(choice, is_seen))
+          gap_[in_product_[choice]] += weight * extra_cost / count_of(members);
+      }
+    }
+  }
+
+  /// By component of the policy's rules, roughly what its upper bound pays there for lack of a proof.
+  Values cost_in_unproved_components(const IntervalSolution& transient, const Values& visits) const {
+    const std::vector<Index> believed = confining_components(proof_.chain, believed_mecs(proof_.policy));
+    Values costs;
+    for (const Index state : indices_of(believed)) {
+      const Index component = believed[state];
+      const Index choice = transient.greedy[state];  // There is none in a proved component.
+      if (component == none || choice == none) continue;
+      if (component >= costs.size()) costs.resize(component + 1, 0);
+      costs[component] += visits[state] * transient.model.mdp.cost[choice];
+    }
+    return costs;
+  }
+
+  /// The pairs that hold a component together need a proof too, though the policy may never take them.
+  void add_gap_of_unproved_components(const Values& costs) {
+    const Mdp& mdp = proof_.product.mdp;
+    const std::vector<Rule>& rules = proof_.policy.rules;
+    std::vector<std::vector<Index>> unknown(costs.size());
+    for (const Index state : proof_.product.decision_states()) {
+      const Index component = rules[state].component;
+      if (component >= costs.size() || costs[component] == 0) continue;
+      const auto is_inside = [&](Index next) { return rules[next].component == component; };
+      for (const Index choice : mdp.choices(state)) {
+        const Index pair = in_product_[choice];
+        if (pair != none && !confidence_.has_known_support(pair) && mdp.all_targets(choice, is_inside))
+          unknown[component].push_back(pair);
+      }
+    }
+    for (const Index component : indices_of(unknown)) {
+      for (const Index pair : unknown[component])
+        gap_[pair] += costs[component] / (options_.epsilon_value * count_of(unknown[component]));
+    }
+  }
+
+  Values exposure_to_unknown_supports() const {
+    // Even a pair that is hardly visited, or almost known, leaves the policy's value unbounded.
+    constexpr double least_visits = 1e-4;
+    constexpr double least_exposure = 1e-300;
+    Values exposure(gap_.size(), 0);
+    if (proof_.chain.unknown_supports.empty()) return exposure;
+    const InducedChain& chain = proof_.chain.estimated;
+    const Boxes points{chain.mdp.probability, chain.mdp.probability};
+    const Values visits =
+        visits_under(unmerged({chain.mdp, points, {}, chain.initial}, Values(chain.mdp.state_count(), 0)));
+    for (const auto [state, pair, probability] : proof_.chain.unknown_supports)
+      exposure[pair] +=
+          probability * (visits[state] + least_visits) * miss_probability(confidence_, pair) + least_exposure;
+    return exposure;
+  }
+
+  const Proof& proof_;
+  const BoundOptions& options_;
+  const Confidence& confidence_;
+  /// By choice of the product, and of the policy's chain, the pair whose samples would narrow it.
+  const std::vector<Index>& in_product_ = proof_.pair_of_choice;
+  std::vector<Index> in_chain_;
+  Values gap_;
+};
+
+}  // namespace
+
+GapAttribution attribute_gaps(const Proof& proof, const Automaton& automaton, const Confidence& confidence) {
+  return GapAttributor(proof, automaton, confidence).attribute();
+}
+
+}  // namespace lcp

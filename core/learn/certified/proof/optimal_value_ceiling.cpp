@@ -1,0 +1,58 @@
+#include "learn/certified/proof/optimal_value_ceiling.hpp"
+
+#include "learn/certified/proof/interval_iteration.hpp"
+
+namespace lcp {
+namespace {
+
+/// The sum of beta^-k for k from 1 to `states`: no strategy without memory that can leave so many states needs more
+/// steps for it on average.
+double slowest_passage(double beta, double states) {
+  if (beta >= 1) return states;
+  double steps = 0;
+  for (std::uint64_t state = 0; static_cast<double>(state) < states && steps < infinity; ++state)
+    steps = (steps + 1) / beta;
+  return steps;
+}
+
+}  // namespace
+
+// Some policy attains p* by crossing each end component to one exit, and by settling in the first accepting one. This
+// is the most that any policy of that kind can cost.
+double optimal_value_ceiling(const IntervalMdp& model, const EndComponents& proved,
+                             const MaxProbabilityBounds& probability, PassageLimits limits, const BoundOptions& options,
+                             Progress& progress) {
+  constexpr double largest_summable = 1e200;
+  constexpr double change_per_cost = 1e-12;  // At which sweeps stop.
+  const double ending = options.lambda * options.largest_cost;
+  const double whatever_happens =
+      options.knows_all_states ? options.largest_cost * slowest_passage(limits.beta, limits.product_states) + ending
+                               : infinity;
+  const EndComponents mecs = maximal_end_components(model.mdp, Mask(model.mdp.choice_count(), true), progress);
+  const auto cost_of = [&](Index state, Index choice) -> std::optional<double> {
+    if (proved.contains(state) || probability.upper.values[state] == 0 || !probability.unrefuted[choice])
+      return std::nullopt;
+    if (mecs.stays[choice]) return 0;
+    const double crossing = mecs.contains(state)
+                                ? slowest_passage(limits.beta, count_of(mecs.states.members[mecs.states.of[state]]) - 1)
+                                : 0;
+    return model.mdp.cost[choice] + options.largest_cost * crossing;
+  };
+  IntervalSolution dearest =
+      merging_free_cycles(select_choices(model, cost_of, never_stops), Values(model.mdp.state_count(), 0), progress);
+  Mask starts(model.mdp.state_count(), false);
+  for (const auto start : dearest.model.initial) starts[start.state] = true;
+  const Values& costs = dearest.model.mdp.cost;
+  const bool overflows = std::any_of(costs.begin(), costs.end(), [](double cost) { return cost > largest_summable; });
+  if (overflows || reachable_from(MdpGraph{dearest.model.mdp}, starts)[model.unseen()]) return whatever_happens;
+  tighten(dearest,
+          {.agent = Objective::maximise,
+           .nature = Objective::maximise,
+           .bound = Bound::lower,
+           .tolerance = change_per_cost * options.largest_cost},
+          progress);
+  return std::min(whatever_happens,
+                  model.at_start(bound_from_above(std::move(dearest), options.epsilon_value, progress)) + ending);
+}
+
+}  // namespace lcp

@@ -1,0 +1,10 @@
+#pragma once
+
+namespace lcp {
+
+struct Interval {
+  double lower;
+  double upper;
+};
+
+}  // namespace lcp
