@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["wasm/*.test.ts", "page/*.test.ts", "packages/*.test.ts"],
+    include: ["wasm/*.test.ts", "page/*.test.ts", "packages/*.test.ts", "layers/*.test.ts"],
     server: { deps: { external: [/web\/generated/] } },
     testTimeout: 120_000,
   },

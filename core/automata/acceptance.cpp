@@ -71,8 +71,10 @@ std::vector<RabinPair> ways_to_accept(const Circuit& acceptance, const std::vect
     for (const Literal literal : cube)
       (literal.positive ? rabin_pairs.back().recurring : rabin_pairs.back().avoided).push_back(literal.variable);
   }
-  // A parity condition has a way too many where every edge has a colour. Without it, "again and again" needs no jump.
-  for (std::size_t narrow = rabin_pairs.size() <= 16 ? rabin_pairs.size() : 0; narrow-- > 0;) {
+  // A parity condition has a pair too many where every edge has a colour. Without it, "again and again" needs no jump.
+  constexpr std::size_t most_compared = 16;  // Each with each, over all edges.
+  if (rabin_pairs.size() > most_compared) return rabin_pairs;
+  for (std::size_t narrow = rabin_pairs.size(); narrow-- > 0;) {
     const auto covers_it = [&](const RabinPair& wide) {
       return &wide != &rabin_pairs[narrow] && covers(wide, rabin_pairs[narrow], edges);
     };

@@ -27,7 +27,7 @@ struct Obligations {
   bool deterministic = true;
   bool safety = true;
   std::vector<Formula> recurring_conjuncts;  ///< Its GF conjuncts. They take turns: n states in place of 2^n.
-  Bdd opening_goal = Bdd::one;               ///< All else that it promises.
+  Bdd opening_goal = Bdd::one;               ///< All else that it asks for.
 };
 
 class Constructor {

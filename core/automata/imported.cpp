@@ -106,8 +106,8 @@ class LetterTable {
   Numbering<Marks> marks_;
 };
 
-/// Follows the original, and may at any time jump to promise one way of being accepted in the present component.
-/// A breakpoint construction then checks that promise; for a deterministic original, its sets have one member.
+/// Follows the original, and may at any time jump to commit to one Rabin pair of the present component.
+/// A breakpoint construction then checks that pair; for a deterministic original, its sets have one member.
 class Adapter {
  public:
   Adapter(const ImportedAutomaton& original, const LetterCode& code, const Limits& limits, Progress& progress)
@@ -145,8 +145,8 @@ class Adapter {
   }
 
  private:
-  /// A kind, then for `arriving` and `committed` a goal and the states to choose among; for `checking`, a promise and
-  /// triples of a state, a goal, and whether that run has completed a round since the last accepting edge.
+  /// A kind, then for `arriving` and `committed` a goal and the states to choose among; for `checking`, a Rabin pair
+  /// and triples of a state, a goal, and whether that run has completed a round since the last accepting edge.
   using Key = std::vector<Index>;
   enum Kind : Index { arriving, committed, checking };
 
@@ -185,7 +185,7 @@ class Adapter {
                       {"automaton"}});
   }
 
-  /// The promise that needs no jump, since keeping it forbids nothing; or null.
+  /// The Rabin pair that needs no jump, since keeping it forbids nothing; or null.
   const RabinPair* standing_pair(Index state) const {
     for (const RabinPair& rabin_pair : rabin_pairs_[components_.of[state]]) {
       if (is_deterministic_ && rabin_pair.avoided.empty()) return &rabin_pair;

@@ -31,14 +31,17 @@ Mask on_cycle(const Ldba& automaton, Counts counts) {
 /// A jump can wait, so a state on no cycle needs none. Nor is a jump needed if another accepts all that it does.
 void drop_needless_jumps(Ldba& automaton, Progress& progress) {
   const Mask cyclic = on_cycle(automaton, [](const Ldba::Edge&) { return true; });
-  std::size_t budget = 5'000'000;
+  // Of work on inclusions. Once it is spent jumps are kept, which costs states and never correctness.
+  constexpr std::size_t most_work = 5'000'000;
+  constexpr std::size_t least_useful_work = 1000;
+  std::size_t budget = most_work;
   for (const Index state : indices_of(automaton.states)) {
     std::vector<Index>& jumps = automaton.states[state].jumps;
     if (!cyclic[state]) jumps.clear();
     for (const Index jump : std::vector(jumps)) {
       progress.advance(100 * jumps.size());
       const auto dominates = [&](Index other) {
-        return other != jump && budget > 1000 && proves_inclusion(automaton, jump, other, budget);
+        return other != jump && budget > least_useful_work && proves_inclusion(automaton, jump, other, budget);
       };
       if (std::any_of(jumps.begin(), jumps.end(), dominates)) std::erase(jumps, jump);
     }
@@ -76,9 +79,9 @@ void canonicalise_marks(Ldba& automaton) {
 }
 
 /// The state's edges as numbers, with each target replaced by its block.
-std::vector<Index> signature(Ldba& automaton, Index state, const std::vector<Index>& scc, bool with_marks) {
+std::vector<Index> signature(Ldba& automaton, Index state, const std::vector<Index>& block, bool with_marks) {
   std::vector<Ldba::Edge> edges = automaton.states[state].edges;
-  for (Ldba::Edge& edge : edges) edge = {edge.guard, scc[edge.target], with_marks && edge.accepting};
+  for (Ldba::Edge& edge : edges) edge = {edge.guard, block[edge.target], with_marks && edge.accepting};
   normalise_edges(edges, automaton.bdds);
   std::vector<Index> numbers;
   for (const Ldba::Edge& edge : edges) {
@@ -89,34 +92,34 @@ std::vector<Index> signature(Ldba& automaton, Index state, const std::vector<Ind
 
 /// Moore's partition refinement.
 void merge_bisimilar_states(Ldba& automaton, Progress& progress) {
-  std::vector<Index> scc(automaton.states.size(), 0);
-  Index scc_count = 0;
+  std::vector<Index> block(automaton.states.size(), 0);
+  Index block_count = 0;
   for (bool split = true; split;) {
     Numbering<std::vector<Index>> signatures;
     std::vector<Index> refined;
-    for (const Index state : indices_of(scc)) {
+    for (const Index state : indices_of(block)) {
       std::vector<Index> jumps;
-      for (const Index target : automaton.states[state].jumps) jumps.push_back(scc[target]);
+      for (const Index target : automaton.states[state].jumps) jumps.push_back(block[target]);
       std::sort(jumps.begin(), jumps.end());
-      std::vector<Index> numbers = signature(automaton, state, scc, true);
-      numbers.insert(numbers.end(), {none, scc[state], automaton.states[state].finished ? 1U : 0U});
+      std::vector<Index> numbers = signature(automaton, state, block, true);
+      numbers.insert(numbers.end(), {none, block[state], automaton.states[state].finished ? 1U : 0U});
       numbers.insert(numbers.end(), jumps.begin(), std::unique(jumps.begin(), jumps.end()));
       refined.push_back(signatures.number(numbers));
       progress.advance(20 * numbers.size());
     }
-    split = signatures.size() > scc_count;
-    scc_count = signatures.size();
-    scc = refined;
+    split = signatures.size() > block_count;
+    block_count = signatures.size();
+    block = refined;
   }
   // Of equivalent states, the one with the shortest description speaks for all.
-  std::vector<Index> speaker(scc_count, none);
-  for (const Index state : indices_of(scc)) {
-    Index& best = speaker[scc[state]];
+  std::vector<Index> speaker(block_count, none);
+  for (const Index state : indices_of(block)) {
+    Index& best = speaker[block[state]];
     if (best == none || automaton.states[state].remaining.size() < automaton.states[best].remaining.size())
       best = state;
   }
-  for (Index& entry : scc) entry = speaker[entry];
-  redirect(automaton, scc);
+  for (Index& entry : block) entry = speaker[entry];
+  redirect(automaton, block);
 }
 
 /// A state with the same successors as one in a later component differs from it in one mark at most, once.

@@ -28,7 +28,7 @@ std::vector<Marks> marks_within(const Edges& edges, const Partition& components,
   return {found.begin(), found.end()};
 }
 
-/// Whether a run can stay in the component and keep the promise.
+/// Whether a run can stay in the component and satisfy the Rabin pair.
 bool can_keep(const RabinPair& rabin_pair, const Edges& edges, const Partition& components, Index component) {
   const auto members = components.members[component];
   std::vector<std::vector<ImportedAutomaton::Edge>> allowed(members.size());

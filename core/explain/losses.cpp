@@ -33,7 +33,8 @@ class LossFinder {
     losses.moves = worst_moves();
     losses.elsewhere = 1 - solution_.evaluation->score.probability - losses.at_start;
     for (const Loss& loss : losses.moves) losses.elsewhere -= loss.probability;
-    if (losses.elsewhere < 1e-9) losses.elsewhere = 0;
+    constexpr double solver_error = 1e-9;
+    if (losses.elsewhere < solver_error) losses.elsewhere = 0;
     find_likeliest_failure(losses);
     return losses;
   }

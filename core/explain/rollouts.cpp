@@ -9,12 +9,13 @@ namespace {
 constexpr auto chance_of_option = [](const auto& option) { return option.probability; };
 
 Rollouts summarise(const std::vector<Configuration>& ends, const Automaton& automaton, Index horizon) {
+  constexpr double odds_of_95_percent = 20;
   const auto succeeded = [&](Configuration end) {
     return !end.violated() && automaton[end.product_state.automaton].on_accepting_cycle;
   };
   const auto successes = static_cast<double>(std::count_if(ends.begin(), ends.end(), succeeded));
   return {count_of(ends), horizon, successes / count_of(ends),
-          confidence_sequence(successes, count_of(ends), portable_log(20))};
+          confidence_sequence(successes, count_of(ends), portable_log(odds_of_95_percent))};
 }
 
 }  // namespace

@@ -70,6 +70,9 @@ std::vector<RunStep> simulate_run(const Solution& solution, std::uint64_t seed, 
 std::vector<RunStep> run_to_watch(const Solution& solution, std::uint64_t seed) {
   constexpr Index longest = 5000;
   constexpr Index laps_shown = 3;
+  constexpr Index settled_steps_shown = 24;  // Fewer if the agent stands still.
+  constexpr Index still_steps_shown = 3;
+  constexpr Index hopeless_steps_shown = 3;
   constexpr Index longest_wait_for_lap = 1000;
   std::vector<RunStep> run = simulate_run(solution, seed, longest);
   Index settled_steps = 0;
@@ -80,13 +83,14 @@ std::vector<RunStep> run_to_watch(const Solution& solution, std::uint64_t seed) 
     const Configuration here = run[step].configuration;
     settled_steps = here.mode == Mode::travelling ? 0 : settled_steps + 1;
     laps = here.mode == Mode::travelling ? 0 : laps + (run[step].accepting ? 1 : 0);
-    hopeless_steps +=
-        solution.dynamics_are_true && prospect_of(solution, here.product_state).value_or(Prospect{}).chance == 0 ? 1
-                                                                                                                 : 0;
+    if (solution.dynamics_are_true && prospect_of(solution, here.product_state).value_or(Prospect{}).chance == 0)
+      ++hopeless_steps;
     unchanged_steps =
         here.product_state.world == run[step - 1].configuration.product_state.world ? unchanged_steps + 1 : 0;
-    const bool seen_enough = laps >= laps_shown && (settled_steps >= 24 || unchanged_steps >= 3);
-    if (seen_enough || hopeless_steps > 3 || (laps < laps_shown && settled_steps > longest_wait_for_lap))
+    const bool seen_enough =
+        laps >= laps_shown && (settled_steps >= settled_steps_shown || unchanged_steps >= still_steps_shown);
+    if (seen_enough || hopeless_steps > hopeless_steps_shown ||
+        (laps < laps_shown && settled_steps > longest_wait_for_lap))
       run.resize(step + 1);
   }
   run.back().action.reset();

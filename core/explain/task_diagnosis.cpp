@@ -10,11 +10,16 @@
 namespace lcp {
 namespace {
 
+// Each subset and each rule costs a translation and a product. Past these limits an explanation says less.
 constexpr std::size_t most_subsets_tried = 300;
+constexpr std::size_t most_rules_tried = 8;
+constexpr std::size_t most_states_for_satisfiability = 2000;
+/// Chances within this share of each other count as equal.
+constexpr double chance_tie = 1e-9;
 
-class Examiner {
+class TaskChecker {
  public:
-  Examiner(const World& world, const Limits& limits, Progress& progress)
+  TaskChecker(const World& world, const Limits& limits, Progress& progress)
       : world_(world), limits_(limits), progress_(progress) {}
 
   bool is_possible(const Syntax& task) const { return accepting_mecs(product_with(task), progress_).size() > 0; }
@@ -31,7 +36,7 @@ class Examiner {
   /// In any world at all. If that is too much work to find out, it is taken to be.
   bool is_satisfiable(const Syntax& task) const {
     try {
-      const Ldba automaton = translate(task, {.automaton_states = 2000}, progress_);
+      const Ldba automaton = translate(task, {.automaton_states = most_states_for_satisfiability}, progress_);
       return !automaton.states[0].edges.empty() || !automaton.states[0].jumps.empty();
     } catch (const LimitError&) {
       return true;
@@ -119,11 +124,11 @@ void for_each_rule(Syntax& task, const std::function<void(Syntax& rule, const Sy
 
 Impossibility explain_impossibility(const Solution& solution, const Limits& limits, Progress& progress) {
   progress.begin("Finding out why");
-  const Examiner examiner(solution.built.world, limits, progress);
+  const TaskChecker checker(solution.built.world, limits, progress);
   const Syntax& task = solution.task.formula.value();
-  const bool satisfiable = examiner.is_satisfiable(task);
+  const bool satisfiable = checker.is_satisfiable(task);
   const Conflict conflict = smallest_conflict(conjuncts_of(task), [&](const Syntax& part) {
-    return satisfiable ? examiner.is_possible(part) : examiner.is_satisfiable(part);
+    return satisfiable ? checker.is_possible(part) : checker.is_satisfiable(part);
   });
   Impossibility result{satisfiable ? Impossibility::Cause::conflict : Impossibility::Cause::unsatisfiable, {}, {}};
   std::vector<std::string> quoted;
@@ -145,7 +150,7 @@ Impossibility explain_impossibility(const Solution& solution, const Limits& limi
        solution.built.world.space.alphabet.absent_labels(labels_in(all_of(conflict.conjuncts)))) {
     std::vector<Syntax> without = conflict.conjuncts;
     without.push_back({Operator::always, {{Operator::negation, {{Operator::label, {}, label}}}}});
-    if (examiner.is_satisfiable(all_of(without))) continue;
+    if (checker.is_satisfiable(all_of(without))) continue;
     result.cause = Impossibility::Cause::unreachable_label;
     result.message = "The label " + in_quotes(label) + " cannot be reached, so " + claim + ".";
     break;
@@ -154,24 +159,24 @@ Impossibility explain_impossibility(const Solution& solution, const Limits& limi
 }
 
 Warnings find_trivialities(const Solution& solution, const Limits& limits, Progress& progress) {
-  const Examiner examiner(solution.built.world, limits, progress);
+  const TaskChecker checker(solution.built.world, limits, progress);
   const double best = solution.plan.optimum.probability;
   Warnings warnings;
   if (best == 0) return warnings;
   try {
     Syntax task = solution.task.formula.value();
     const Syntax negated{Operator::negation, {task}};
-    if (best == 1 && !examiner.is_possible(negated)) {
-      return {{examiner.is_satisfiable(negated)
+    if (best == 1 && !checker.is_possible(negated)) {
+      return {{checker.is_satisfiable(negated)
                    ? "In this world the task holds whatever the agent does, so only the costs matter."
                    : "The task is true of every run in every world, so it asks for nothing.",
                {"spec"}}};
     }
     std::size_t rules = 0;
     for_each_rule(task, [&](Syntax& rule, const Syntax& trigger) {
-      if (++rules > 8) return;
+      if (++rules > most_rules_tried) return;
       Syntax original = std::exchange(rule, {Operator::negation, {trigger}});
-      const bool avoidable = examiner.best_chance(task) >= best * (1 - 1e-9);
+      const bool avoidable = checker.best_chance(task) >= best * (1 - chance_tie);
       rule = std::move(original);
       if (!avoidable) return;
       warnings.push_back({"The rule " + in_quotes(fully_bracketed(rule)) + " can be kept by simply avoiding " +

@@ -35,8 +35,10 @@ World Counts::estimate(StateSpace space) const {
 }
 
 void draw_into(Counts& counts, Simulator& simulator, const std::vector<PairRequest>& requests, Progress& progress) {
+  // Larger batches save round trips, and lose more if the simulator fails.
   constexpr std::size_t most_requests = 1000;
-  const std::uint64_t most_draws = simulator.draws_in_bulk() ? limit::samples : 100'000;
+  constexpr std::uint64_t most_single_draws = 100'000;
+  const std::uint64_t most_draws = simulator.draws_in_bulk() ? limit::samples : most_single_draws;
   const StateSpace& space = simulator.space();
   std::vector<Request> batch;
   std::uint64_t draws = 0;

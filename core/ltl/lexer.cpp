@@ -189,7 +189,8 @@ void Lexer::reject_label(std::string_view word, std::size_t bytes, bool may_have
   // `Fgaol` is a misspelt `goal` after F, and `Gaol` a misspelt `Goal`.
   std::size_t best_cut = 0;
   std::string nearest = *nearest_word(word, vocabulary_->labels);
-  const std::size_t last_cut = may_have_prefix ? std::min<std::size_t>(count_prefix_letters(word), 16) : 0;
+  constexpr std::size_t most_cuts = 16;  // Each compares the rest with all labels.
+  const std::size_t last_cut = may_have_prefix ? std::min<std::size_t>(count_prefix_letters(word), most_cuts) : 0;
   for (std::size_t cut = 1; cut <= last_cut; ++cut) {
     const std::string candidate = *nearest_word(word.substr(cut), vocabulary_->labels);
     if (edit_distance(word.substr(cut), candidate) < edit_distance(word.substr(best_cut), nearest)) {

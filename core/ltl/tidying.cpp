@@ -6,9 +6,9 @@ namespace lcp {
 namespace {
 
 /// Proves implications from the formulas' shapes, within a small budget. A no means "not proved".
-class Prover {
+class SyntacticImplication {
  public:
-  explicit Prover(const FormulaPool& pool) : pool_(pool) {}
+  explicit SyntacticImplication(const FormulaPool& pool) : pool_(pool) {}
 
   bool implies(Formula premise, Formula conclusion) {
     if (premise == conclusion) return true;
@@ -32,13 +32,14 @@ class Prover {
 
  private:
   const FormulaPool& pool_;
-  int budget_ = 200;
+  int budget_ = 200;  ///< Of steps. More would tidy longer formulas, and take exponential time.
 };
 
 template <class Redundant>
 void drop_redundant(std::vector<Formula>& formulas, Redundant is_redundant_beside) {
-  constexpr std::size_t most_compared = 16;
-  for (std::size_t at = formulas.size() > most_compared ? 0 : formulas.size(); at-- > 0;) {
+  constexpr std::size_t most_compared = 16;  // All pairs are compared, and only for looks.
+  if (formulas.size() > most_compared) return;
+  for (std::size_t at = formulas.size(); at-- > 0;) {
     const auto covers = [&](const Formula& other) {
       return &other != &formulas[at] && is_redundant_beside(formulas[at], other);
     };
@@ -50,7 +51,9 @@ void drop_redundant(std::vector<Formula>& formulas, Redundant is_redundant_besid
 }  // namespace
 
 Formula tidy_sum(std::vector<std::vector<Formula>> alternatives, Simplifier& build) {
-  const auto is_weaker = [&](Formula one, Formula other) { return Prover(build.pool()).implies(other, one); };
+  const auto is_weaker = [&](Formula one, Formula other) {
+    return SyntacticImplication(build.pool()).implies(other, one);
+  };
   std::vector<Formula> shared = alternatives.empty() ? std::vector<Formula>() : alternatives[0];
   for (const std::vector<Formula>& demands : alternatives) {
     std::erase_if(shared,

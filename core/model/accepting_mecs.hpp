@@ -10,7 +10,7 @@ namespace lcp {
 /// For each component, whether one of its choices can take an accepting edge.
 Mask accepting_among(const Product& product, const EndComponents& components);
 
-/// The paper's AMECs: the places where the task can be satisfied for sure by staying. Afterstates are not listed
+/// The paper's AMECs: the places where the task can be satisfied almost surely by staying. Afterstates are not listed
 /// as members.
 EndComponents accepting_mecs(const Product& product, Progress& progress);
 

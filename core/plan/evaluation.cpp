@@ -87,7 +87,7 @@ class Evaluator {
     Values reward(chain_.mdp.state_count(), 0);
     for (const Index state : chain_.mdp.states()) {
       if (bottom_sccs_.in_accepting_bottom_scc[state])
-        reward[state] = reward_by_bottom_scc[long_run_.classes().of[state]];
+        reward[state] = reward_by_bottom_scc[long_run_.bottom_sccs().of[state]];
     }
     Values next_reward(reward.size(), 0);
     for (const Index state : chain_.mdp.states()) {
@@ -103,7 +103,7 @@ class Evaluator {
     const auto is_open = [&](Index state) { return bottom_sccs_.can_succeed[state] && bottom_sccs_.can_fail[state]; };
     for (const Index state : chain_.mdp.states()) {
       if (!is_open(state)) continue;
-      chance = outcome_of(Values(long_run_.classes().size(), 1));
+      chance = outcome_of(Values(long_run_.bottom_sccs().size(), 1));
       break;
     }
     for (const Index state : chain_.mdp.states()) {

@@ -139,7 +139,7 @@ Answer adopt_policy(const PortablePolicy& saved, const Scenario& scenario, const
     adopted.evaluation =
         evaluate_policy(world, answer.automaton, answer.plan.components(), adopted.policy, options, limits, progress);
     if (std::any_of(adopted.policy.rules.begin(), adopted.policy.rules.end(), jumps) &&
-        adopted.evaluation.score.probability < answer.plan.optimum.probability * (1 - 1e-7)) {
+        adopted.evaluation.score.probability < answer.plan.optimum.probability * (1 - unseen_error)) {
       answer.warnings.push_back(
           {"This policy commits to one way of satisfying the task. A run that breaks the commitment counts as lost, so "
            "its chance is a lower bound."});
@@ -149,7 +149,8 @@ Answer adopt_policy(const PortablePolicy& saved, const Scenario& scenario, const
                                             options, limits, progress);
     const double by_its_own_account =
         evaluate_policy(world, memory, adopted.policy, {}, limits, progress).score.probability;
-    adopted.memory_tells_success = std::abs(by_its_own_account - adopted.evaluation.score.probability) <= 1e-9;
+    constexpr double solver_error = 1e-9;
+    adopted.memory_tells_success = std::abs(by_its_own_account - adopted.evaluation.score.probability) <= solver_error;
     adopted.memory = std::move(memory);
   }
   qualify(adopted.evaluation.score, "The saved policy's", answer);

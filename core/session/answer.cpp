@@ -6,12 +6,6 @@
 #include "support/text.hpp"
 
 namespace lcp {
-namespace {
-
-/// The relative error of a chance that the digits shown can hide. A value has one digit less.
-constexpr double unseen_error = 1e-7;
-
-}  // namespace
 
 void qualify(Score& score, const std::string& whose, Answer& answer) {
   Warnings& warnings = answer.warnings;

@@ -9,6 +9,9 @@
 
 namespace lcp {
 
+/// The relative error of a chance that the digits shown can hide. A value has one digit less.
+inline constexpr double unseen_error = 1e-7;
+
 struct Learning {
   LearnOptions options;  ///< As they were used, with the defaults filled in.
   Learned learned;

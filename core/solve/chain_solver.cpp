@@ -103,7 +103,7 @@ class ChainSolver::SccSolver {
 
   SccValues solve(const Values& rewards, Progress& progress) {
     if (!elimination_) {
-      if (std::optional<SccValues> settled = iterate_or_eliminate(rewards, progress)) return std::move(*settled);
+      if (std::optional<SccValues> iterated = iterate_or_eliminate(rewards, progress)) return std::move(*iterated);
     }
     // Rounding can add up along a chain of eliminations, but is never amplified.
     return {elimination_->solve(rewards),
@@ -113,9 +113,13 @@ class ChainSolver::SccSolver {
  private:
   /// Iterates for as long as that promises to be cheaper than eliminating, and has not yet cost more.
   std::optional<SccValues> iterate_or_eliminate(const Values& rewards, Progress& progress) {
-    constexpr Index sweeps_per_turn = 8;
-    constexpr Index most_sweeps = 200'000;
+    constexpr Index sweeps_per_turn = 8;    // An estimate costs about one.
+    constexpr Index most_sweeps = 200'000;  // Reached only where the factors would not fit. The error is then larger.
     constexpr double tolerance = 1e-14;
+    // The rate of convergence is trusted once this share of the other way's cost has been spent.
+    constexpr double share_before_forecast = 0.25;
+    // Dense fronts are vectorised, so this many multiplications take as long as a transition in a sweep.
+    constexpr double multiplications_per_transition = 8;
     BoundedIteration iteration(chain_, rewards);
     for (double earlier_error = infinity;;) {
       for (Index sweep = 0; sweep < sweeps_per_turn; ++sweep) iteration.sweep();
@@ -127,14 +131,14 @@ class ChainSolver::SccSolver {
       }
       const auto is_worth = [&](double sweeps) {
         const auto turns = static_cast<Index>(std::min<double>(sweeps, most_sweeps)) / sweeps_per_turn;
-        return iteration.sweeps() >= sweeps ||
-               (4 * iteration.sweeps() >= sweeps && !will_converge(estimate.error, earlier_error, turns, tolerance));
+        return iteration.sweeps() >= sweeps || (iteration.sweeps() >= share_before_forecast * sweeps &&
+                                                !will_converge(estimate.error, earlier_error, turns, tolerance));
       };
       if (!planned_ && is_worth(sweeps_per_planning())) {
         tree_ = plan_elimination(chain_, fill_reducing_order(chain_), most_factor_entries);
         planned_ = true;
       }
-      if (tree_ && is_worth(tree_->multiplications / (8.0 * count_of(chain_.target)))) {
+      if (tree_ && is_worth(tree_->multiplications / (multiplications_per_transition * count_of(chain_.target)))) {
         elimination_.emplace(chain_, std::move(*tree_), progress);
         return std::nullopt;
       }
@@ -142,8 +146,13 @@ class ChainSolver::SccSolver {
     }
   }
 
-  /// About how many sweeps take as long as ordering the states and forming the fronts.
-  double sweeps_per_planning() const { return std::max(256.0, std::sqrt(chain_.state_count()) / 1.5); }
+  /// About how many sweeps take as long as ordering the states and forming the fronts. On a map, that grows with its
+  /// side.
+  double sweeps_per_planning() const {
+    constexpr double fewest = 256;
+    constexpr double side_per_sweep = 1.5;
+    return std::max(fewest, std::sqrt(chain_.state_count()) / side_per_sweep);
+  }
 
   std::vector<Index> members_;
   Mdp chain_;

@@ -7,6 +7,7 @@
 namespace lcp {
 namespace {
 
+/// Keeps the expected visits, its inverse, well within the range of numbers.
 constexpr double smallest_pivot = 1e-200;
 
 /// A square of probabilities between a front's states, pivots first, with one more column for the exit.
@@ -37,8 +38,8 @@ LCP_VECTORISED void pass_on(Square square, double* __restrict row, std::size_t p
   for (; via < pivots; ++via) {
     const double* __restrict onward = square[via];
     const double weight = row[via];
-    for (std::size_t column = weight == 0 ? width : via + 1; column < width; ++column)
-      row[column] += weight * onward[column];
+    if (weight == 0) continue;
+    for (std::size_t column = via + 1; column < width; ++column) row[column] += weight * onward[column];
   }
 }
 

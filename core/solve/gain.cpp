@@ -1,5 +1,6 @@
 #include "solve/gain.hpp"
 
+#include <array>
 #include <utility>
 
 #include "solve/chain_solver.hpp"
@@ -9,6 +10,21 @@ namespace {
 
 /// Gains that differ by less than this share count as equal.
 constexpr double gain_tie = 1e-10;
+
+// The bounds on a gain hold for any bias, so the rest trade only time against their width.
+
+/// Value iteration aims well below a tie, and gives way to policy iteration if it needs more steps than that costs.
+constexpr double iteration_tolerance = gain_tie / 1000;
+constexpr Index most_iteration_steps = 2000;
+/// Each starts from the last one's strategy. A larger one is solved more surely, and a smaller one is nearer the truth.
+constexpr std::array endings = {1e-4, 1e-8, 1e-12, 1e-14};
+constexpr Index most_policy_rounds = 200;
+/// Each solves for the residual of the last, and wins back digits that cancelled.
+constexpr Index refinements = 3;
+/// Sweeps carry an improvement far, for much less than an evaluation.
+constexpr Index sweeps_per_round = 30;
+/// Switching choices for a smaller share could go on for ever.
+constexpr double switching_noise = 2e-14;
 
 /// How far a choice exceeds the bias in one step. Over any loop, the average of these is the loop's gain.
 double step_cost(const Mdp& mdp, Index state, Index choice, const Values& bias) {
@@ -42,7 +58,7 @@ class DiscountedIteration {
   const Values& bias() const { return bias_; }
 
   void optimise(double ending) {
-    for (Index round = 0; round < 200; ++round) {
+    for (Index round = 0; round < most_policy_rounds; ++round) {
       evaluate(ending);
       if (!improve(ending)) return;
     }
@@ -60,7 +76,7 @@ class DiscountedIteration {
     }
     chain.end_state();
     ChainSolver solver(chain, first_choices(chain), progress_);
-    for (Index refinement = 0; refinement < 3; ++refinement) {
+    for (Index refinement = 0; refinement < refinements; ++refinement) {
       Values residual(chain.state_count(), 0);
       for (const Index state : mdp_.states())
         residual[state] = step_cost(mdp_, state, strategy_[state], bias_) - gain_ - ending * bias_[state];
@@ -72,16 +88,16 @@ class DiscountedIteration {
     }
   }
 
-  /// Switches to clearly cheaper choices, and lowers a copy of the bias to match so that the news travels far.
+  /// Switches to clearly cheaper choices, and lowers a copy of the bias to match  so that the change travels far.
   bool improve(double ending) {
     const ExactExpectation expectation{mdp_};
     Values bias = bias_;
     bool switched = false;
-    for (Index number = 0; number < 30 && (number == 0 || switched); ++number) {
+    for (Index number = 0; number < sweeps_per_round && (number == 0 || switched); ++number) {
       sweep(mdp_, Objective::minimise, expectation, bias, BackAndForth{mdp_.state_count(), number},
             [&](Index state, Backup best) {
               double value = mdp_.cost[strategy_[state]] + expectation(strategy_[state], bias);
-              if (value - best.value > 2e-14 * (gain_ + std::abs(value))) {
+              if (value - best.value > switching_noise * (gain_ + std::abs(value))) {
                 strategy_[state] = best.choice;
                 value = best.value;
                 switched = true;
@@ -121,9 +137,10 @@ void solve_component(const DerivedMdp& sub_mdp, Index component, Gains& gains, P
 
 Values optimal_bias(const Mdp& mdp, Progress& progress) {
   RelativeValueIteration relative(mdp);
-  if (relative.converge(ExactExpectation{mdp}, gain_tie / 1000, 2000, progress)) return relative.bias();
+  if (relative.converge(ExactExpectation{mdp}, iteration_tolerance, most_iteration_steps, progress))
+    return relative.bias();
   DiscountedIteration discounted(mdp, relative, progress);
-  for (const double ending : {1e-4, 1e-8, 1e-12, 1e-14}) {
+  for (const double ending : endings) {
     discounted.optimise(ending);
     const Bracket gain = bracket_gain(mdp, discounted.bias());
     if (gain.upper - gain.lower <= gain_tie * gain.upper) break;

@@ -12,24 +12,26 @@ LongRun::LongRun(const Mdp& mdp, Strategy strategy, Progress& progress)
   const StrategyGraph graph{mdp, strategy_};
   const Partition connected = strongly_connected_components(graph);
   const Mask bottom = mark_bottom_sccs(graph, connected);
-  classes_.of.assign(mdp.state_count(), none);
+  bottom_sccs_.of.assign(mdp.state_count(), none);
   for (const Index component : indices(connected.size())) {
     if (!bottom[component] || strategy_[connected.members[component][0]] == none) continue;
     for (const Index state : connected.members[component]) {
-      classes_.of[state] = classes_.size();
-      classes_.members.add(state);
+      bottom_sccs_.of[state] = bottom_sccs_.size();
+      bottom_sccs_.members.add(state);
     }
-    classes_.members.end_row();
+    bottom_sccs_.members.end_row();
   }
 }
 
-Index frequent_state(const Mdp& mdp, const Strategy& strategy, Index start, std::size_t class_size) {
-  if (class_size == 1) return start;
+Index frequent_state(const Mdp& mdp, const Strategy& strategy, Index start, std::size_t scc_size) {
+  if (scc_size == 1) return start;
+  // Any state gives the right answer. A longer walk would find one that gives it more precisely.
+  const std::size_t walk_length = 4 * scc_size + 16;
   Random random(1);
   std::unordered_map<Index, Index> visits;
   Index most_visited = start;
   Index state = start;
-  for (std::size_t step = 0; step < 4 * class_size + 16; ++step) {
+  for (std::size_t step = 0; step < walk_length; ++step) {
     state = mdp.target[random.pick(mdp.transitions(strategy[state]),
                                    [&](Index option) { return mdp.probability[option]; })];
     const Index count = ++visits[state];
@@ -42,8 +44,8 @@ Index frequent_state(const Mdp& mdp, const Strategy& strategy, Index start, std:
 void LongRun::find_anchors() {
   if (until_anchor_) return;
   Strategy stopping = strategy_;
-  for (const Index bottom_scc : indices(classes_.size())) {
-    const auto members = classes_.members[bottom_scc];
+  for (const Index bottom_scc : indices(bottom_sccs_.size())) {
+    const auto members = bottom_sccs_.members[bottom_scc];
     anchors_.push_back(frequent_state(mdp_, strategy_, members[0], members.size()));
     stopping[anchors_.back()] = none;
   }
@@ -51,10 +53,12 @@ void LongRun::find_anchors() {
   steps_until_anchor_ = until_anchor_->solve(Values(mdp_.state_count(), 1));
 }
 
-/// Suits large classes that mix fast, in which a return to one state takes long and elimination fills in.
+/// Suits large bottom SCCs that mix fast, in which a return to one state takes long and elimination fills in.
 bool LongRun::average_by_iteration(Index bottom_scc, const Values& rewards, Estimates& averages) const {
-  const auto members = classes_.members[bottom_scc];
-  if (members.size() < 2000) return false;
+  const auto members = bottom_sccs_.members[bottom_scc];
+  constexpr std::size_t fewest_states = 2000;  // Fewer are soon eliminated, even if all fills in.
+  constexpr Index most_steps = 5000;           // It gives up far sooner where its rate is too slow for these.
+  if (members.size() < fewest_states) return false;
   Mdp chain;
   for (const Index state : members) {
     for (const Index transition : mdp_.transitions(strategy_[state])) {
@@ -65,7 +69,7 @@ bool LongRun::average_by_iteration(Index bottom_scc, const Values& rewards, Esti
   }
   constexpr double tolerance = 1e-10;
   RelativeValueIteration iteration(chain);
-  if (!iteration.converge(ExactExpectation{chain}, tolerance, 5000, progress_)) return false;
+  if (!iteration.converge(ExactExpectation{chain}, tolerance, most_steps, progress_)) return false;
   averages.value[bottom_scc] = (iteration.lower() + iteration.upper()) / 2;
   averages.error[bottom_scc] = tolerance;
   return true;
@@ -73,10 +77,10 @@ bool LongRun::average_by_iteration(Index bottom_scc, const Values& rewards, Esti
 
 // The average is the reward of a round trip from the anchor over its length.
 Estimates LongRun::averages(const Values& rewards) {
-  Estimates averages{Values(classes_.size(), 0), Values(classes_.size(), 0)};
+  Estimates averages{Values(bottom_sccs_.size(), 0), Values(bottom_sccs_.size(), 0)};
   std::optional<Estimates> earned;
-  for (const Index bottom_scc : indices(classes_.size())) {
-    const auto members = classes_.members[bottom_scc];
+  for (const Index bottom_scc : indices(bottom_sccs_.size())) {
+    const auto members = bottom_sccs_.members[bottom_scc];
     averages.value[bottom_scc] = rewards[members[0]];
     const auto is_the_same = [&](Index state) { return rewards[state] == rewards[members[0]]; };
     if (std::all_of(members.begin(), members.end(), is_the_same)) continue;

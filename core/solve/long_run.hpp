@@ -6,15 +6,15 @@
 
 namespace lcp {
 
-/// The long run of a Markov chain: the classes of states in which runs end, and averages per step within them.
+/// The long run of a Markov chain: its bottom SCCs, and averages per step within them.
 class LongRun {
  public:
-  /// A state without a choice belongs to no class.
+  /// A state without a choice belongs to none of them.
   LongRun(const Mdp& mdp, Strategy strategy, Progress& progress);
 
-  const Partition& classes() const { return classes_; }
+  const Partition& bottom_sccs() const { return bottom_sccs_; }
 
-  /// By class, the average of the non-negative `rewards`, which are by state.
+  /// By bottom SCC, the average of the non-negative `rewards`, which are by state.
   Estimates averages(const Values& rewards);
 
  private:
@@ -24,13 +24,13 @@ class LongRun {
   const Mdp& mdp_;
   Strategy strategy_;
   Progress& progress_;
-  Partition classes_;
+  Partition bottom_sccs_;
   std::vector<Index> anchors_;
   std::optional<ChainSolver> until_anchor_;
   Estimates steps_until_anchor_;
 };
 
 /// A state of the bottom SCC of `start` that a seeded walk visits most.
-Index frequent_state(const Mdp& mdp, const Strategy& strategy, Index start, std::size_t class_size);
+Index frequent_state(const Mdp& mdp, const Strategy& strategy, Index start, std::size_t scc_size);
 
 }  // namespace lcp

@@ -1,3 +1,4 @@
+#include <array>
 #include <optional>
 #include <utility>
 
@@ -12,7 +13,20 @@
 namespace lcp {
 namespace {
 
+/// Stopping early loses no soundness: the error that is proved afterwards is then larger.
 constexpr Index most_rounds = 500;
+/// A round that changes the values by a smaller share has only swapped choices that tie.
+constexpr double least_improvement = 1e-13;
+/// A relative error that is below the digits shown, and so not worth another attempt at a proof.
+constexpr double tight_enough = 2e-9;
+
+struct ProofAttempt {
+  double flatness;  ///< See `plateaus`.
+  double margin;    ///< See `bound_suboptimality`.
+};
+
+/// Each gives a looser bound than the one before, and succeeds more often.
+constexpr std::array<ProofAttempt, 3> proof_attempts = {{{1e-13, 1e-23}, {1e-12, 1e-21}, {1e-10, 1e-18}}};
 
 SccSolution evaluate(const Mdp& scc, Strategy strategy, Progress& progress) {
   Estimates solved = ChainSolver(scc, strategy, progress).solve(under(strategy, scc.cost));
@@ -23,7 +37,7 @@ SccSolution evaluate(const Mdp& scc, Strategy strategy, Progress& progress) {
 /// Switches to clearly better choices. Several sweeps carry an improvement far, for much less than an evaluation.
 bool improve(const Mdp& scc, Objective objective, Values values, Strategy& strategy, Progress& progress) {
   constexpr Index sweeps = 30;
-  constexpr double noise = 1e-14;
+  constexpr double noise = 1e-14;  // Switching for a smaller share could go on for ever.
   const ExactExpectation expectation{scc};
   bool switched = false;
   for (Index number = 0; number < sweeps && (number == 0 || switched); ++number) {
@@ -55,7 +69,7 @@ SccSolution iterate(const Mdp& scc, Objective objective, Strategy guess, Progres
   for (Index round = 0; round < most_rounds && improve(scc, objective, solution.value, strategy, progress); ++round) {
     reroute(scc, strategy, terminal_states(scc));
     const Values before = std::exchange(solution, evaluate(scc, strategy, progress)).value;
-    if (largest_relative_difference(solution.value, before) < 1e-13) break;
+    if (largest_relative_difference(solution.value, before) < least_improvement) break;
   }
   return solution;
 }
@@ -68,7 +82,16 @@ Values best_conceivable(const Mdp& scc, Objective objective) {
   return bound;
 }
 
-/// Groups of neighbours whose values differ by at most `flatness`.
+std::optional<Values> bound_by_suboptimality(const Mdp& scc, Objective objective, const Values& values, double margin,
+                                             Strategy& strategy, Progress& progress) {
+  std::optional<Values> bound = bound_suboptimality(scc, objective, values, margin, strategy, progress);
+  if (!bound) return bound;
+  for (const Index state : scc.states())
+    (*bound)[state] = values[state] + (objective == Objective::maximise ? 1 : -1) * (*bound)[state];
+  return bound;
+}
+
+/// Groups of neighbours whose values differ by at most the share `flatness`.
 Partition plateaus(const Mdp& scc, const Values& values, double flatness) {
   Graph level;
   for (const Index state : scc.states()) {
@@ -113,23 +136,20 @@ std::optional<Values> bound_with_plateaus_merged(const Mdp& scc, const Values& v
 SccSolution policy_iteration(const Mdp& scc, Objective objective, Strategy strategy, Progress& progress) {
   SccSolution solution = iterate(scc, objective, std::move(strategy), progress);
   Values bound = best_conceivable(scc, objective);
-  const auto is_tight = [&] { return largest_relative_difference(solution.value, bound) <= 2e-9; };
-  const auto tighten = [&](const std::optional<Values>& proved) {
-    for (const Index state : proved ? scc.states() : indices(0)) {
+  const auto is_tight = [&] { return largest_relative_difference(solution.value, bound) <= tight_enough; };
+  const auto adopt = [&](const std::optional<Values>& proved) {
+    if (!proved) return;
+    for (const Index state : scc.states()) {
       if (is_better(objective, bound[state], (*proved)[state])) bound[state] = (*proved)[state];
     }
   };
 
-  for (const auto& [flatness, margin] : {std::pair{1e-13, 1e-23}, {1e-12, 1e-21}, {1e-10, 1e-18}}) {
+  for (const auto [flatness, margin] : proof_attempts) {
     if (!is_tight() && objective == Objective::maximise)
-      tighten(bound_with_plateaus_merged(scc, solution.value, flatness, margin, progress));
+      adopt(bound_with_plateaus_merged(scc, solution.value, flatness, margin, progress));
     if (is_tight()) break;
     Strategy rival = solution.strategy;
-    std::optional<Values> proved = bound_suboptimality(scc, objective, solution.value, margin, rival, progress);
-    for (const Index state : proved ? scc.states() : indices(0)) {
-      (*proved)[state] = solution.value[state] + (objective == Objective::maximise ? 1 : -1) * (*proved)[state];
-    }
-    tighten(proved);
+    adopt(bound_by_suboptimality(scc, objective, solution.value, margin, rival, progress));
     if (is_tight()) break;
 
     // The search for a proof may have come across a better strategy.

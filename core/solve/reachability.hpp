@@ -8,7 +8,7 @@ struct Reachability {
   Estimates probability;  ///< The paper's p*, by state.
   Mask possible;          ///< Whether it is above 0, even if too small for a double.
   Mask almost_sure;       ///< Whether it is exactly 1.
-  Strategy strategy;      ///< Attains it, in the states that are possible but not sure.
+  Strategy strategy;      ///< Attains it, in the states that are possible but not almost sure.
 };
 
 /// The highest probability of reaching a goal state.

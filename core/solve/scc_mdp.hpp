@@ -12,7 +12,7 @@ struct Estimates {
   Values error;
 };
 
-/// Total costs are solved one strongly connected component at a time, last first. A *SCC* is such a component as an
+/// Total costs are solved one strongly connected component at a time, last first. This is such an SCC as an
 /// MDP of its own: its members, and then one terminal state that stands for everything outside. Self-loops are divided
 /// out, so that a sticky state takes one step.
 struct SccMdp {

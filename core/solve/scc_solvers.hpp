@@ -15,7 +15,7 @@ struct SccSolution {
   double error;       ///< The optimum is within this share of each value.
 };
 
-/// Optimistic value iteration (Hartmanns and Kaminski, CAV 2020): iterates until the values settle, guesses
+/// Optimistic value iteration (Hartmanns and Kaminski, CAV 2020): iterates until the values converge, guesses
 /// bounds around them and proves those by induction. If that takes too long, the error is infinite and the strategy a
 /// first guess. It reorders the SCC.
 SccSolution optimistic_value_iteration(SccMdp& scc, Objective objective, Progress& progress);

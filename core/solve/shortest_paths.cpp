@@ -38,7 +38,8 @@ ShortestPaths shortest_paths(const Mdp& scc, const Values& cost) {
       if (paths.value[choice.owner] <= value) continue;
       choice.chance += scc.probability[transition];
       choice.cost += scc.probability[transition] * value;
-      const double through = std::clamp(choice.cost / choice.chance, value, 1e200);
+      constexpr double far_from_overflow = 1e200;
+      const double through = std::clamp(choice.cost / choice.chance, value, far_from_overflow);
       if (through < paths.value[choice.owner]) open.emplace(paths.value[choice.owner] = through, choice.owner);
     }
   }

@@ -6,9 +6,10 @@
 namespace lcp {
 namespace {
 
-/// `update(best)` gives a state's backup and its new value. Inlined, a sweep runs far slower in WebAssembly.
+/// `update(backup, choice, value)` gives a state's new value. Returns the largest relative change by a backup. Inlined,
+/// a sweep runs far slower in WebAssembly.
 template <Objective objective, class States, class Update>
-[[gnu::noinline]] double settle_states(const Mdp& scc, States states, double* __restrict values, Update update) {
+[[gnu::noinline]] double sweep_states(const Mdp& scc, States states, double* __restrict values, Update update) {
   const Index* first_choice = scc.first_choice.data();
   const Index* first_transition = scc.first_transition.data();
   const double* cost = scc.cost.data();
@@ -18,6 +19,7 @@ template <Objective objective, class States, class Update>
   std::size_t transition = 0;
   double change = 0;
   for (const std::size_t state : states) {
+    // Consecutive states have consecutive rows, which need no looking up.
     if constexpr (!std::is_same_v<States, IndexRange>) {
       choice = first_choice[state];
       transition = first_transition[choice];
@@ -30,7 +32,7 @@ template <Objective objective, class States, class Update>
       do {
         sum += probability[transition] * values[target[transition]];
       } while (++transition < last_transition);
-      best_choice += (choice - best_choice) & (0 - static_cast<std::size_t>(is_better(objective, sum, best)));
+      best_choice = is_better(objective, sum, best) ? choice : best_choice;
       best = objective == Objective::minimise ? std::min(best, sum) : std::max(best, sum);
     }
     const double before = values[state];
@@ -41,12 +43,12 @@ template <Objective objective, class States, class Update>
 }
 
 template <Objective objective, class Update>
-double settle(const Mdp& scc, std::span<const Index> focus, double* values, Update update) {
-  return focus.empty() ? settle_states<objective>(scc, indices(scc.state_count() - 1), values, update)
-                       : settle_states<objective>(scc, focus, values, update);
+double sweep_in_focus(const Mdp& scc, std::span<const Index> focus, double* values, Update update) {
+  return focus.empty() ? sweep_states<objective>(scc, indices(scc.state_count() - 1), values, update)
+                       : sweep_states<objective>(scc, focus, values, update);
 }
 
-/// `value + change`, rounded towards `side`, and not below 0.
+/// `value + change`, rounded towards `side`, which is 1 or -1, and not below 0.
 double add_towards(double side, double value, double change) {
   const double sum = std::max(0.0, value + change);
   if (side * (sum - value) >= side * change || sum == 0) return sum;
@@ -56,7 +58,7 @@ double add_towards(double side, double value, double change) {
 
 // Summing differences leaves no rounding at all among equal values, where an agent could linger and pile it up.
 template <Objective objective>
-[[gnu::noinline]] Index prove(const Mdp& scc, double side, double* __restrict values) {
+[[gnu::noinline]] Index sweep_outwards(const Mdp& scc, double side, double* __restrict values) {
   // Values that followed their backups to the last bit would flutter for ever.
   constexpr double slack = 32 * unit_roundoff;
   Index moved_out = 0;
@@ -87,22 +89,24 @@ template <Objective objective>
 }  // namespace
 
 double raising_sweep(const Mdp& scc, double roundoff, Values& values, std::span<const Index> focus) {
-  return settle<Objective::maximise>(
+  return sweep_in_focus<Objective::maximise>(
       scc, focus, values.data(),
       [kept = 1 - roundoff](double best, std::size_t /*choice*/, double /*before*/) { return best * kept; });
 }
 
 double lowering_sweep(const Mdp& scc, const std::vector<float>& overshoot, Values& values,
                       std::span<const Index> focus) {
-  return settle<Objective::minimise>(scc, focus, values.data(),
-                                     [shares = overshoot.data()](double best, std::size_t choice, double before) {
-                                       return std::max(best / 2, best + shares[choice] * (best - before));
-                                     });
+  return sweep_in_focus<Objective::minimise>(
+      scc, focus, values.data(), [shares = overshoot.data()](double best, std::size_t choice, double before) {
+        const double overshot = best + shares[choice] * (best - before);
+        return std::max(best / 2, overshot);  // A steep fall must not end below 0.
+      });
 }
 
-Index proving_sweep(const Mdp& scc, Objective objective, double side, Values& values) {
-  return objective == Objective::minimise ? prove<Objective::minimise>(scc, side, values.data())
-                                          : prove<Objective::maximise>(scc, side, values.data());
+Index proving_sweep(const Mdp& scc, Objective objective, Bound bound, Values& values) {
+  const double side = outwards(bound);
+  return objective == Objective::minimise ? sweep_outwards<Objective::minimise>(scc, side, values.data())
+                                          : sweep_outwards<Objective::maximise>(scc, side, values.data());
 }
 
 }  // namespace lcp

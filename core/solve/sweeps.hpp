@@ -17,8 +17,8 @@ double raising_sweep(const Mdp& scc, double roundoff, Values& values, std::span<
 double lowering_sweep(const Mdp& scc, const std::vector<float>& overshoot, Values& values,
                       std::span<const Index> focus = {});
 
-/// Moves values towards their backups, with all rounding towards `side`: 1 for up, -1 for down. Returns how many moved
-/// that way. If none did, the optimum lies on the other side of the values.
-Index proving_sweep(const Mdp& scc, Objective objective, double side, Values& values);
+/// Moves values towards their backups, with all rounding outwards for that bound. Returns how many moved outwards. If
+/// none did, the values are such a bound on the optimum.
+Index proving_sweep(const Mdp& scc, Objective objective, Bound bound, Values& values);
 
 }  // namespace lcp

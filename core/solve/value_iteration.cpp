@@ -8,21 +8,23 @@
 namespace lcp {
 namespace {
 
+// The proof at the end is all that soundness rests on. These trade only time, and the risk that it fails.
+
+/// The relative change at which bounds are guessed, and how far from the values they are put. The ratio of the two is
+/// about how many steps a run may take for the guess to hold.
 constexpr double converged_change = 1e-13;
 constexpr double guessed_margin = 1e-10;
+/// Policy iteration costs about as much as this many.
 constexpr Index most_sweeps = 1000;
+/// The sweeps over which the rate of convergence is measured.
 constexpr Index stretch = 16;
-
-double largest_roundoff(const Mdp& scc) {
-  Index longest = 0;
-  for (const Index choice : indices(scc.choice_count())) longest = std::max(longest, scc.transitions(choice).size());
-  return (longest + 2) * unit_roundoff;
-}
+/// So many in a row at too slow a rate leave the SCC to policy iteration. With fewer, a reordering gets no time to act.
+constexpr Index most_slow_stretches = 3;
 
 /// The successors that come later in a sweep are still stale, and will change by about as much as this state does.
 /// Allowing for that saves two thirds of the sweeps on slippery ground. Where they are likelier it would oscillate.
 std::vector<float> overshoot_for(const Mdp& scc) {
-  constexpr double likeliest = 0.25;
+  constexpr double most_stale = 0.25;
   constexpr double damping = 0.8;  // In full, errors would grow along a long path.
   const Index exit = scc.state_count() - 1;
   std::vector<float> overshoot(scc.choice_count());
@@ -31,9 +33,10 @@ std::vector<float> overshoot_for(const Mdp& scc) {
       double stale = 0;
       for (const Index transition : scc.transitions(choice)) {
         const Index next = scc.target[transition];
-        stale += scc.probability[transition] * static_cast<double>(next - state < exit - state);
+        const bool is_stale = next >= state && next < exit;
+        stale += is_stale ? scc.probability[transition] : 0;
       }
-      overshoot[choice] = static_cast<float>(stale <= likeliest ? damping * stale / (1 - stale) : 0);
+      overshoot[choice] = static_cast<float>(stale <= most_stale ? damping * stale / (1 - stale) : 0);
     }
   }
   return overshoot;
@@ -53,14 +56,14 @@ Values steps_to_best_exit(const Mdp& scc) {
 
 class OptimisticIteration {
  public:
-  /// Starts from the bad side. From the good one, waiting on the location looks best until the values have crept all
+  /// Starts from the bad side. From the good one, waiting in place looks best until the values have crept all
   /// the way, by one step's cost in each sweep.
   OptimisticIteration(SccMdp& scc, Objective objective, Progress& progress)
       : scc_(scc),
         mdp_(scc.derived.mdp),
         objective_(objective),
         progress_(progress),
-        roundoff_(largest_roundoff(mdp_)) {
+        roundoff_((longest_row(mdp_) + 2) * unit_roundoff) {
     if (objective == Objective::maximise) {
       values_.assign(mdp_.state_count(), exit_value_range(mdp_).first * (1 - roundoff_));
       values_.back() = 0;
@@ -68,17 +71,18 @@ class OptimisticIteration {
     }
     ShortestPaths paths = shortest_paths(mdp_, mdp_.cost);
     values_ = std::move(paths.value);
-    for (double& value : values_) value *= 2;
+    constexpr double allowance_for_slips = 2;  // Shortest paths ignore them, and so lie on the good side.
+    for (double& value : values_) value *= allowance_for_slips;
     reorder(paths.order);
   }
 
   SccSolution solve() && {
     double error = infinity;
-    if (const Index sweeps = settle(); sweeps != none) {
-      error = prove_bound(1, sweeps + stretch);
+    if (const Index sweeps = converge(); sweeps != none) {
+      error = prove_bound(Bound::upper, sweeps + stretch);
       // When maximising, the values have never been above the optimum.
       if (error < infinity && objective_ == Objective::minimise)
-        error = std::max(error, prove_bound(-1, sweeps + stretch));
+        error = std::max(error, prove_bound(Bound::lower, sweeps + stretch));
     }
     Strategy strategy(mdp_.state_count(), none);
     for (const Index state : indices_of(scc_.members))
@@ -89,29 +93,44 @@ class OptimisticIteration {
   }
 
  private:
-  /// Returns the sweeps that it took, or `none` if at their rate they will not settle in time.
-  Index settle() {
+  /// Returns the sweeps that it took, or `none` if at their rate they will not converge in time.
+  Index converge() {
+    constexpr Index sweeps_per_focus = 4;  // Finding the states that move costs about half a sweep.
     double earlier_change = infinity;
-    int poor_stretches = 0;
+    Index slow_stretches = 0;
     for (Index sweeps = 1; sweeps <= most_sweeps; ++sweeps) {
-      const double change = sweeps % 4 == 1 && sweeps > stretch ? sweep_and_focus() : sweep();
-
+      const bool focuses = sweeps > stretch && sweeps % sweeps_per_focus == 1;
+      const double change = focuses ? sweep_and_focus() : sweep();
       if (change <= converged_change) return sweeps;
-      // If the news is only now reaching some states, they are in a poor order.
-      if (objective_ == Objective::maximise && sweeps == 8 && change > 0.99)
-        reorder(shortest_paths(mdp_, steps_to_best_exit(mdp_)).order);
+      reorder_if_values_arrive_late(sweeps, change);
       if (sweeps % stretch != 0) continue;
-      const auto converges_within = [&](Index more) {
-        return will_converge(change, earlier_change, more / stretch, converged_change);
-      };
-      poor_stretches = converges_within(most_sweeps - sweeps) ? 0 : poor_stretches + 1;
-      if (poor_stretches == 3) break;
-      if (std::has_single_bit(sweeps) && (sweeps == stretch ? change > 1e-3 : !converges_within(2 * stretch)))
-        reorder(best_first());
-      if (change > earlier_change) std::fill(overshoot_.begin(), overshoot_.end(), 0);
+
+      const bool is_in_time = will_converge(change, earlier_change, (most_sweeps - sweeps) / stretch, converged_change);
+      slow_stretches = is_in_time ? 0 : slow_stretches + 1;
+      if (slow_stretches == most_slow_stretches) break;
+      reorder_if_far_from_converged(sweeps, change, earlier_change);
       earlier_change = change;
     }
     return none;
+  }
+
+  /// If some states get nearly all of their value only after several sweeps, they are in a poor order. Finding a good
+  /// one costs about as much as those sweeps. When minimising, that is done at the start.
+  void reorder_if_values_arrive_late(Index sweeps, double change) {
+    constexpr Index several_sweeps = 8;
+    constexpr double nearly_all = 0.99;
+    if (objective_ == Objective::maximise && sweeps == several_sweeps && change > nearly_all)
+      reorder(shortest_paths(mdp_, steps_to_best_exit(mdp_)).order);
+  }
+
+  /// Sorting costs about a stretch of sweeps, so it is done ever more rarely, and only if several are still to come.
+  void reorder_if_far_from_converged(Index sweeps, double change, double earlier_change) {
+    constexpr double large_change = 1e-3;  // For the first stretch, after which there is no rate yet.
+    constexpr Index few_stretches = 2;
+    if (!std::has_single_bit(sweeps)) return;
+    const bool is_far = sweeps == stretch ? change > large_change
+                                          : !will_converge(change, earlier_change, few_stretches, converged_change);
+    if (is_far) reorder(best_first());
   }
 
   double sweep(std::span<const Index> focus = {}) {
@@ -122,15 +141,21 @@ class OptimisticIteration {
 
   /// Late on, often only a few pockets still move. Those then get the work of several sweeps to themselves.
   double sweep_and_focus() {
+    constexpr double noticeable_share =
+        1e-8;  // Of the largest change. A larger one leaves out states that hold others back.
+    constexpr std::size_t states_per_moving_one = 4;  // With more of them moving, a focus saves too little.
+    constexpr std::size_t sweeps_of_work = 4;
     const Values before = values_;
     const double change = sweep();
-    const double noticeable = std::max(converged_change, change * 1e-8);
+    const double noticeable = std::max(converged_change, change * noticeable_share);
     std::vector<Index> moving;
     for (const Index state : indices_of(scc_.members)) {
       if (std::abs(values_[state] - before[state]) > noticeable * values_[state]) moving.push_back(state);
     }
-    if (change <= converged_change || moving.empty() || 4 * moving.size() > values_.size()) return change;
-    for (std::size_t work = 0; work < 4 * values_.size() && sweep(moving) > noticeable;) work += moving.size();
+    if (change <= converged_change || moving.empty() || states_per_moving_one * moving.size() > values_.size())
+      return change;
+    for (std::size_t work = 0; work < sweeps_of_work * values_.size() && sweep(moving) > noticeable;)
+      work += moving.size();
     return change;
   }
 
@@ -145,7 +170,7 @@ class OptimisticIteration {
     return order;
   }
 
-  /// News travels from the best states outwards, so with those first one sweep carries it all the way.
+  /// Values travel from the best states outwards, so with those first one sweep carries them all the way.
   void reorder(const std::vector<Index>& order) {
     scc_.reorder(order);
     const Values before = values_;
@@ -153,11 +178,11 @@ class OptimisticIteration {
     if (objective_ == Objective::minimise) overshoot_ = overshoot_for(mdp_);
   }
 
-  /// Values that no sweep raises, even with rounding against them, lie above the optimum; and likewise below, for
-  /// `side` -1. Returns the relative distance to such values, or infinity.
-  double prove_bound(double side, Index most) {
+  /// Values that no sweep raises, even with rounding against them, lie above the optimum; and likewise below.
+  /// Returns the relative distance to such values, or infinity.
+  double prove_bound(Bound side, Index most) {
     Values bound = values_;
-    for (double& value : bound) value *= 1 + side * guessed_margin;
+    for (double& value : bound) value *= 1 + outwards(side) * guessed_margin;
     for (Index sweeps = 1; sweeps <= most; ++sweeps) {
       progress_.advance(mdp_.target.size());
       if (proving_sweep(mdp_, objective_, side, bound) == 0) return largest_relative_difference(values_, bound);

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { printHead, printRow, sum } from "./figures.js";
-import { lake, pacman, prismWorkloads, threeGoals, twelveGoals, twentyHazards, twoGhosts } from "./workloads.js";
+import { lake, pacman, prismWorkloads, shuffle, threeGoals, twelveGoals, twentyHazards, twoGhosts } from "./workloads.js";
 
 export const built = `${import.meta.dirname}/../../build/native`;
 
@@ -37,6 +37,7 @@ export function phases({ suite }) {
     ["two ghosts", twoGhosts(7, 15)],
     ["12 goals in any order", twelveGoals(12)],
     ["20 labels to avoid", twentyHazards],
+    ["five shuffling counters", shuffle],
   ]) {
     const run = solveNatively(workload);
     const cells = names.map((column) => {

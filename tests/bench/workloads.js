@@ -51,6 +51,18 @@ export function threeGoals(side) {
   };
 }
 
+/** Five counters that jump at random: one bottom SCC that mixes fast, and in which elimination fills in. */
+export const shuffle = {
+  spec: "GF home",
+  world: {
+    type: "prism",
+    source: `dtmc
+      module a x:[0..7]; [] true -> 0.5:(x'=mod(x+1,8)) + 0.5:(x'=mod(3*x,8)); endmodule
+      module b=a[x=y] endmodule module c=a[x=z] endmodule module d=a[x=u] endmodule module e=a[x=v] endmodule
+      label "home" = x=0 & y=0;`,
+  },
+};
+
 export const pacman = JSON.parse(read("../../examples/pacman.json"));
 
 /** Pacman with two ghosts, in a maze of pillars. */

@@ -1,4 +1,4 @@
-file(GLOB test_sources CONFIGURE_DEPENDS main.cpp */*.cpp)
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(lcp_tests ${test_sources} ../fuzz/targets.cpp)
 target_include_directories(lcp_tests PRIVATE .)
 target_link_libraries(lcp_tests PRIVATE lcp_cli lcp_doctest lcp_json)
@@ -12,7 +12,10 @@ if(NOT MSVC)
   set_source_files_properties(${heavy_sources} PROPERTIES COMPILE_OPTIONS -O2) # but for these.
 endif()
 
-foreach(folder support ltl automata model worlds plan learn referee io session cli)
+file(GLOB_RECURSE tested_folders RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+list(TRANSFORM tested_folders REPLACE "/.*" "")
+list(REMOVE_DUPLICATES tested_folders)
+foreach(folder ${tested_folders})
   add_test(NAME ${folder} COMMAND lcp_tests --source-file=*/core/${folder}/*)
   set_tests_properties(${folder} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()

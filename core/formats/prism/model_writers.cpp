@@ -186,7 +186,7 @@ std::string write_chain_as_prism(const Answer& answer, const Limits& limits, Pro
   }
   const StateSpace& space = answer.built.world.space;
   const InducedChain chain = induce_chain(answer.built.world, answer.controller(), limits, progress);
-  const BottomSccAnalysis fates = analyse_bottom_sccs(chain);
+  const BottomSccAnalysis bottom_sccs = analyse_bottom_sccs(chain);
   const Index count = chain.mdp.state_count();
   // PRISM has no initial distribution, so one more state draws the start.
   const bool draws_start = chain.initial.size() > 1;
@@ -208,7 +208,7 @@ std::string write_chain_as_prism(const Answer& answer, const Limits& limits, Pro
   for (const auto start : chain.initial) starts[start.state] += start.probability;
   if (draws_start) text += "  [] s=" + std::to_string(count) + " -> " + updates(starts) + "; // draws the start\n";
   text += "endmodule\n\n" + label_line("success", count + 1, [&](Index state) {
-            return state < count && fates.in_accepting_bottom_scc[state];
+            return state < count && bottom_sccs.in_accepting_bottom_scc[state];
           });
   const std::vector<std::string> names = as_identifiers(space.alphabet.labels, {"success"});
   for (const Index label : indices_of(names)) {

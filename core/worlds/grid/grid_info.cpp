@@ -13,7 +13,9 @@ GridInfo::GridInfo(Grid grid, const Limits& limits) : grid_(std::move(grid)), ac
   }
   double bits = count_of(pickups_) + std::log2(grid_.cells().size());
   for (const Index mover : indices_of(grid_.movers)) bits += std::log2(place_count(mover));
-  if (bits > 63.5) refuse_states("Counting every placing of the agent, the movers and the pickups, the world", limits);
+  constexpr double most_bits = 63.5;  // Clear of 64, whatever the logarithms round to.
+  if (bits > most_bits)
+    refuse_states("Counting every placing of the agent, the movers and the pickups, the world", limits);
   for (const Tile& tile : grid_.tiles) {
     keys_of_tile_.push_back(0);
     for (const Index cell : pickups_) {

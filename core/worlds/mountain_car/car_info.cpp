@@ -13,7 +13,8 @@ namespace {
 double speed_ratio(Index steps) {
   double low = 1;
   double high = Car::top_speed / Car::force;
-  for (int halving = 0; halving < 60; ++halving) {
+  constexpr int halvings_to_last_bit = 60;
+  for (int halving = 0; halving < halvings_to_last_bit; ++halving) {
     const double middle = (low + high) / 2;
     (steps * portable_log(middle) < portable_log(Car::top_speed / Car::force) ? low : high) = middle;
   }
@@ -104,7 +105,7 @@ Car CarInfo::draw_within(WorldState bin, Random& random) const {
 }
 
 bool CarInfo::is_goal(WorldState bin) const {
-  return position_edges_[index_of(bin) % bins_.position_bins] >= Car::flag - 1e-12;
+  return position_edges_[index_of(bin) % bins_.position_bins] >= Car::flag - edge_rounding;
 }
 
 std::vector<std::string> CarInfo::variables() const { return {"position_bin", "velocity_bin"}; }

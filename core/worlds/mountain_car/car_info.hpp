@@ -7,6 +7,9 @@
 
 namespace lcp {
 
+/// An edge of a bin that should lie on the flag or on an end of the starts may miss it by this much.
+inline constexpr double edge_rounding = 1e-12;
+
 struct CarBins {
   Index position_bins = 32;
   Index velocity_bins = 32;  ///< Even: half of them on each side of 0, growing geometrically.

@@ -10,7 +10,7 @@ BuiltWorld MountainCar::build(StateSet /*states*/, const Limits& limits, Progres
   const std::vector<double>& edges = info->position_edges();
   for (const Index bin : indices(bins_.position_bins)) {
     const double overlap = std::min(edges[bin + 1], Car::last_start) - std::max(edges[bin], Car::first_start);
-    if (overlap > 1e-12)
+    if (overlap > edge_rounding)
       builder.add_start(index_of(info->bin_of(Car{(edges[bin] + edges[bin + 1]) / 2, 0})),
                         overlap / (Car::last_start - Car::first_start));
   }

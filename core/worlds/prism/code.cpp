@@ -161,7 +161,8 @@ void Code::split(Term condition, Guard& guard) const {
 Guard Code::guard(Term condition, Span span) const {
   Guard guard{{}, {}, span};
   // Formulas can repeat a conjunct a million times.
-  if (work(condition) > 1000) return {{}, {condition}, span};
+  constexpr double most_work_to_split = 1000;
+  if (work(condition) > most_work_to_split) return {{}, {condition}, span};
   split(condition, guard);
   return guard;
 }

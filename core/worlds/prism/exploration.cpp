@@ -22,6 +22,16 @@ GuardIndex index_guards(const std::vector<Guarded>& items, const Model& model) {
   return {guards, model.variables};
 }
 
+/// 1 - 0.9 - 0.1 is not quite 0, and a sum of many is not quite 1.
+constexpr double rounding_of_probability = 1e-15;
+constexpr double rounding_of_sum = 1e-14;
+/// Scaling by less cannot show in the digits of an answer, and gets no warning.
+constexpr double unmentioned_scaling = 1e-9;
+/// Wider states use up the limit on states faster, so that it still bounds the memory.
+constexpr std::uint64_t most_words_per_state = 16;
+/// Of synchronised updates. So few are never refused, however low the limits are set.
+constexpr double always_affordable_combinations = 1e4;
+
 struct Labelling {
   std::vector<std::string> names;
   std::vector<Guard> guards;  ///< Empty ones for "init" and "deadlock".
@@ -83,7 +93,7 @@ class Explorer {
       for (state_ = 0; state_ < states_.size(); ++state_) {
         expand();
         progress.advance(32 + 16 * probabilities_.size());
-        if (std::uint64_t{states_.size()} * states_.width() > 16 * std::uint64_t{limits_.states})
+        if (std::uint64_t{states_.size()} * states_.width() > most_words_per_state * limits_.states)
           refuse_states("With so many variables, the world", limits_);
       }
     } catch (const Fault& fault) {
@@ -192,7 +202,8 @@ class Explorer {
       settings *= dial.size();
       setting_.push_back(dial.first);
     }
-    if (settings > 1e4 && settings * count_of(dials_) > static_cast<double>(limits_.transitions()))
+    if (settings > always_affordable_combinations &&
+        settings * count_of(dials_) > static_cast<double>(limits_.transitions()))
       refuse_transitions("The world", limits_);
     while (true) {
       visit();
@@ -232,8 +243,8 @@ class Explorer {
     for (const Update& update : command.updates) {
       place_ = command.guard.span;
       const double probability = code_.evaluate(update.probability, values_);
-      // 1 - 0.9 - 0.1 is not quite 0.
-      if (!(probability >= -1e-15)) fail("A probability of this command is " + format_number(probability));
+      if (!(probability >= -rounding_of_probability))
+        fail("A probability of this command is " + format_number(probability));
       if (probability <= 0) continue;
       sum += probability;
       probabilities_.push_back(probability);
@@ -245,8 +256,8 @@ class Explorer {
     if (!(std::abs(sum - 1) <= sum_tolerance))
       fail("The probabilities of this command sum to " + format_number(sum, 10) + ", not 1");
     const IndexRange branches{first, count_of(probabilities_)};
-    if (std::abs(sum - 1) < 1e-14) return branches;
-    if (std::abs(sum - 1) > 1e-9 && !std::exchange(has_scaled_, true)) {
+    if (std::abs(sum - 1) < rounding_of_sum) return branches;
+    if (std::abs(sum - 1) > unmentioned_scaling && !std::exchange(has_scaled_, true)) {
       warnings_.push_back({"The probabilities of this command sum to " + format_number(sum, 12) +
                                ". Here and wherever a sum is as close, they are scaled to 1.",
                            model_.source.place_of(place_)});

@@ -30,7 +30,10 @@ IndexRange admitted(const Guard& guard, Index number, const Variable& variable) 
 GuardIndex::GuardIndex(const std::vector<const Guard*>& guards, const std::vector<Variable>& variables) : nodes_(1) {
   nodes_[0].guards.resize(guards.size());
   std::iota(nodes_[0].guards.begin(), nodes_[0].guards.end(), 0);
-  double budget = 4096 + 16.0 * count_of(guards);
+  // Entries of the index. More would spare looks at guards, and take memory.
+  constexpr double base_budget = 4096;
+  constexpr double budget_per_guard = 16;
+  double budget = base_budget + budget_per_guard * count_of(guards);
   std::vector<std::set<Index>> used = {{}};
   for (Index current = 0; current < nodes_.size(); ++current) {
     const double count = count_of(nodes_[current].guards);

@@ -22,7 +22,10 @@ void add_satisfying_states(const Model& model, const Guard& condition, const Lim
   for (const Term conjunct : condition.others) due[code.variables_needed(conjunct)].push_back(conjunct);
 
   Valuation values(ranges.size());
-  double work_left = 1e6 + 30 * static_cast<double>(limits.states);
+  // The search is refused once it has taken about as long as exploring the most states allowed would.
+  constexpr double base_work = 1e6;
+  constexpr double work_per_state = 30;
+  double work_left = base_work + work_per_state * static_cast<double>(limits.states);
   std::size_t assigned = 0;
   while (true) {
     const bool holds = std::all_of(due[assigned].begin(), due[assigned].end(), [&](Term conjunct) {

@@ -41,7 +41,8 @@ Matrix visits(Matrix step) {
 Matrix matrix_of(const Mdp& mdp, const Strategy& strategy) {
   Matrix step(mdp.state_count(), Vector(mdp.state_count(), 0));
   for (const Index state : mdp.states()) {
-    for (const Index transition : strategy[state] == none ? indices(0) : mdp.transitions(strategy[state])) {
+    if (strategy[state] == none) continue;
+    for (const Index transition : mdp.transitions(strategy[state])) {
       step[state][mdp.target[transition]] += mdp.probability[transition];
     }
   }

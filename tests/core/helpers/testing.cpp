@@ -41,6 +41,11 @@ Scenario table_scenario(const std::string& spec, Table table, double lambda) {
   return {.spec = spec, .world = std::make_shared<TableWorld>(std::move(table)), .planning = {lambda}};
 }
 
+double success_in_trial(const Scenario& scenario, Trial trial) {
+  Progress progress;
+  return run_trial(pose(scenario, {}, progress), scenario, trial, {}, progress).success_within_horizon;
+}
+
 Answer solved(const Scenario& scenario) {
   Progress progress;
   return solve(scenario, {}, progress);

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "session/learning_job.hpp"
+#include "session/trials.hpp"
 #include "worlds/table/table.hpp"
 
 namespace lcp::testing {
@@ -37,6 +38,8 @@ Scenario scenario_from(const std::string& json);
 Scenario grid_scenario(const std::string& spec, const std::string& world);
 Scenario table_scenario(const std::string& spec, Table table, double lambda = 1);
 
+/// Of the policy learned, within the usual horizon.
+double success_in_trial(const Scenario& scenario, Trial trial);
 Answer solved(const Scenario& scenario);
 Answer learned(const Scenario& scenario);
 

@@ -34,7 +34,8 @@ TEST_CASE("end components are closed and connected, and no choice outside them c
       for (const Index choice : mdp.choices(state)) {
         REQUIRE(components.stays[choice] == mdp.all_targets(choice, [&](Index next) { return returns[next]; }));
       }
-      for (const Index other : components.contains(state) ? mdp.states() : indices(0)) {
+      if (!components.contains(state)) continue;
+      for (const Index other : mdp.states()) {
         REQUIRE((components.states.of[other] == components.states.of[state]) ==
                 (connected.of[other] == connected.of[state]));
       }

@@ -83,13 +83,14 @@ TEST_CASE("a proving sweep accepts bounds on the right side of the optimum, and 
     CAPTURE(trial);
     const Mdp scc = random_scc(random, 2 + random.below(20), 3, 2);
     const Objective objective = trial % 2 == 0 ? Objective::maximise : Objective::minimise;
-    const double side = trial % 4 < 2 ? 1 : -1;
+    const Bound bound = trial % 4 < 2 ? Bound::upper : Bound::lower;
+    const double side = bound == Bound::upper ? 1 : -1;
     Values right = by_plain_iteration(scc, objective);
     Values wrong = right;
     for (double& value : right) value *= 1 + side * 1e-9;
     wrong[random.below(scc.state_count() - 1)] *= 1 - side * 1e-12;
-    CHECK(proving_sweep(scc, objective, side, right) == 0);
-    CHECK(proving_sweep(scc, objective, side, wrong) > 0);
+    CHECK(proving_sweep(scc, objective, bound, right) == 0);
+    CHECK(proving_sweep(scc, objective, bound, wrong) > 0);
   }
 }
 

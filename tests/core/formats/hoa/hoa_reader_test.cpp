@@ -97,7 +97,7 @@ TEST_CASE("an automaton that is not limit-deterministic is still read") {
                                    coin)) == 0.5);
 }
 
-TEST_CASE("aliases, comments, state labels and unknown remarks are read, and the cost ends where the errand does") {
+TEST_CASE("aliases, comments, state labels and unknown remarks are read, and the cost ends where the task does") {
   const Answer answer = solved(
       with_automaton(R"(/* a /* nested */ one */ HOA: v1 Alias: @a 0 & !1 Alias: @not-a !@a tool: "x" "1.0" my-note: 3 t
     Acceptance: 2 Inf(1) | Fin(0) AP: 2 "a" "b" Start: 7 --BODY-- State: 7 "wait" [@a] 900 {0} [@not-a] 7 {0} State: [t] 900 {1} 900 --END--)",
