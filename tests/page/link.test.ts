@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { decodeLink, encodeLink, LinkError } from "../../web/src/share/link";
-import { formatChance, rangeOf } from "../../web/src/ui/wording";
+import { rangeOf } from "../../web/src/core/diagnostics";
+import { decodeLink, encodeLink, LinkError } from "../../web/src/scenario/link";
+import { formatChance } from "../../web/src/support/wording";
 import { examples } from "../wasm/load";
 
 const documentOf = (text) => ({

@@ -1,5 +1,5 @@
 import wasmUrl from "../../generated/lcp.wasm?url";
-import { fromBase64 } from "../share/base64";
+import { fromBase64 } from "../support/base64";
 import type { ToWorker } from "./protocol";
 // An inline worker also starts from a file on disk, and restarts without the network.
 import CoreWorker from "./worker?worker&inline";

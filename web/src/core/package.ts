@@ -1,8 +1,8 @@
 import wasmUrl from "../../generated/lcp.wasm?url";
 import type { Scenario } from "../../generated/scenario.js";
-import { fromBase64 } from "../share/base64";
-import { describeDiagnostic } from "../ui/wording";
+import { fromBase64 } from "../support/base64";
 import { type Core, startCore } from "./core";
+import { describeDiagnostic } from "./diagnostics";
 import type { Method, Methods } from "./protocol";
 import type { Diagnostic, Report } from "./report.js";
 

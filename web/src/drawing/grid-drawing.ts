@@ -1,7 +1,7 @@
 import { type Direction, directions } from "../core/protocol";
 import { cellsOf, centreOf, type Grid, positionOf, tileAt } from "../scenario/grid";
 import type { Tile } from "../scenario/schema";
-import { formatChance, formatNumber } from "../ui/wording";
+import { formatChance, formatNumber } from "../support/wording";
 import type { CellWindow, Painter, Point } from "./painter";
 import { mix, type Palette } from "./palette";
 import type { Slice } from "./slice";

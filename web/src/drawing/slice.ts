@@ -1,5 +1,5 @@
 import type { Overlay } from "../core/protocol";
-import { formatChance, formatNumber } from "../ui/wording";
+import { formatChance, formatNumber } from "../support/wording";
 import { mix, type Palette } from "./palette";
 
 const shades = 64;

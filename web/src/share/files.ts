@@ -1,12 +1,12 @@
-import { mapToPaste } from "../panels/world/paste-dialog";
+import { describeDiagnostic } from "../core/diagnostics";
 import { formatScenario } from "../scenario/format";
 import { firstTask } from "../scenario/labels";
 import { documentOf, isScenario, type Scenario } from "../scenario/schema";
 import { inspector } from "../state/engines";
 import { openDocument } from "../state/navigation";
 import { notify } from "../state/notices";
+import { mapToPaste } from "../state/pasting";
 import { change, current, editScenario, grid, scenario } from "../state/store";
-import { describeDiagnostic } from "../ui/wording";
 import { download } from "./download";
 
 const largestFile = 8_000_000;

@@ -1,7 +1,7 @@
 import { effect, signal } from "@preact/signals";
 import { examples, firstExample } from "../scenario/examples";
+import { decodeLink, encodeLink, LinkError } from "../scenario/link";
 import { type Document, documentOf } from "../scenario/schema";
-import { decodeLink, encodeLink, LinkError } from "../share/link";
 import { notice, notify } from "./notices";
 import { listWork, loadWork, markedOpenWork, markOpenWork, newWorkId, saveWork } from "./shelf";
 import { current, isOpen, replaceDocument } from "./store";

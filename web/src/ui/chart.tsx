@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Point } from "../drawing/painter";
-import { formatNumber } from "./wording";
+import { formatNumber } from "../support/wording";
 
 export interface Series {
   name: string;

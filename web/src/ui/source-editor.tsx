@@ -5,9 +5,9 @@ import { tags } from "@lezer/highlight";
 import { effect, type ReadonlySignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { describeDiagnostic, rangeOf } from "../core/diagnostics";
 import type { Diagnostic } from "../core/protocol";
 import { createEditor, showText } from "./code-editor";
-import { describeDiagnostic, rangeOf } from "./wording";
 
 /** None of it may change while the editor is shown. */
 export interface Source {

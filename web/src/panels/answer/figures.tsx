@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Score } from "../../core/protocol";
 import { outdatedSolution, solution } from "../../state/solving";
 import { canPlan } from "../../state/store";
-import { formatChance, formatNumber } from "../../ui/wording";
+import { formatChance, formatNumber } from "../../support/wording";
 
 const figures = [
   {

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { describeDiagnostic } from "../../core/diagnostics";
 import { cancel, failure, isWorking, progress, retry, solution } from "../../state/solving";
 import { current } from "../../state/store";
-import { counted, describeDiagnostic, formatChance, formatNumber } from "../../ui/wording";
+import { counted, formatChance, formatNumber } from "../../support/wording";
 
 function Working(): JSX.Element {
   const [now, setNow] = useState(0);

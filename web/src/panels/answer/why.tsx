@@ -5,7 +5,7 @@ import { stopDriving } from "../../state/driving";
 import { replay } from "../../state/playback";
 import { outdatedSolution, solution } from "../../state/solving";
 import { grid } from "../../state/store";
-import { formatChance, formatNumber, shortened } from "../../ui/wording";
+import { formatChance, formatNumber, shortened } from "../../support/wording";
 
 function LossTable({ losses }: { losses: Losses }): JSX.Element {
   const rows = [

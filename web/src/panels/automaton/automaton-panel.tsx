@@ -4,8 +4,8 @@ import type { AutomatonSketch } from "../../core/protocol";
 import { pinnedTask, pinTask, step, stepIndex, steps } from "../../state/playback";
 import { resource } from "../../state/resource";
 import { askAbout, isWorking, solution } from "../../state/solving";
+import { counted, shortened } from "../../support/wording";
 import { Diagram, type DiagramEdge, type DiagramNode } from "../../ui/diagram";
-import { counted, shortened } from "../../ui/wording";
 import { sharedConjuncts, without, wrapped } from "./state-names";
 
 const mostStatesDrawn = 16;

@@ -1,4 +1,4 @@
-import { shortened } from "../../ui/wording";
+import { shortened } from "../../support/wording";
 
 // The core writes what remains as a formula in which every inner `&`, `|` and `U` is in brackets, and may add
 // ", next" and the goal of the moment.

@@ -6,8 +6,8 @@ import { documentOf, type Scenario } from "../../scenario/schema";
 import { openDocument, openExample, openWork } from "../../state/navigation";
 import { palette } from "../../state/preferences";
 import { listWork, removeWork, saveWork, shelfVersion, type Work } from "../../state/shelf";
+import { shortened } from "../../support/wording";
 import { Dialog, IconButton } from "../../ui/controls";
-import { shortened } from "../../ui/wording";
 import { thumbnailOf } from "./thumbnail";
 
 const workPerPage = 8;

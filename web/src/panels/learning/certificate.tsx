@@ -5,8 +5,8 @@ import type { Tolerances } from "../../core/report";
 import { reducedMotion } from "../../state/preferences";
 import { isCatchingUp, replayRounds, rounds, shownRounds, skipRounds } from "../../state/rounds";
 import { isWorking, solution } from "../../state/solving";
+import { formatNumber } from "../../support/wording";
 import { Chart, type Series } from "../../ui/chart";
-import { formatNumber } from "../../ui/wording";
 
 type Proof = Certificate & Tolerances;
 

@@ -3,8 +3,8 @@ import { type ModelState, modeNames } from "../../core/protocol";
 import { exploredState, goBack, goTo, goToValues, hasLeftRun, unreachableValues } from "../../state/exploring";
 import { isPlaying } from "../../state/playback";
 import { colors } from "../../state/store";
+import { formatChance, formatNumber, formatProbability } from "../../support/wording";
 import { NumberField, Swatch } from "../../ui/controls";
-import { formatChance, formatNumber, formatProbability } from "../../ui/wording";
 
 const mostActions = 40;
 

@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { actionsAtHand, drive, lastMove, startDriving } from "../../state/driving";
 import { step, steps } from "../../state/playback";
 import { grid } from "../../state/store";
+import { formatChance, formatNumber } from "../../support/wording";
 import { IconButton } from "../../ui/controls";
-import { formatChance, formatNumber } from "../../ui/wording";
 
 const arrows = new Map<string, LucideIcon>([
   ["left", ArrowLeft],

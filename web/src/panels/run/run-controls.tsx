@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { isDriving, startDriving, stopDriving } from "../../state/driving";
 import { isPlaying, lastIndex, seek, step, stepIndex, stepsPerSecond, togglePlaying } from "../../state/playback";
 import { canPlan, changeView, current } from "../../state/store";
+import { formatNumber } from "../../support/wording";
 import { IconButton } from "../../ui/controls";
-import { formatNumber } from "../../ui/wording";
 import { DriveButtons, DriveScore, focusMap } from "./drive-controls";
 import { Timeline } from "./timeline";
 

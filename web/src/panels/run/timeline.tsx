@@ -5,7 +5,7 @@ import { isDriving } from "../../state/driving";
 import { lastIndex, seek, stepIndex, steps } from "../../state/playback";
 import { outdatedSolution, solution } from "../../state/solving";
 import { colors } from "../../state/store";
-import { shortened } from "../../ui/wording";
+import { shortened } from "../../support/wording";
 
 const mostRows = 8;
 

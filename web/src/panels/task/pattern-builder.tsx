@@ -3,8 +3,8 @@ import { useState } from "preact/hooks";
 import { labelInTask } from "../../scenario/labels";
 import { inspection } from "../../state/solving";
 import { colors, editScenario, labels } from "../../state/store";
+import { shortened } from "../../support/wording";
 import { NumberField, Swatch } from "../../ui/controls";
-import { shortened } from "../../ui/wording";
 import { conjoin, type Pattern, patterns } from "./patterns";
 import { spec } from "./task-editor";
 

@@ -3,10 +3,10 @@ import { Compartment, EditorState } from "@codemirror/state";
 import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { rangeOf } from "../../core/diagnostics";
 import { inspection } from "../../state/solving";
 import { burstOf, colors, current, editScenario, labels, scenario } from "../../state/store";
 import { createEditor, showText } from "../../ui/code-editor";
-import { rangeOf } from "../../ui/wording";
 import { colouring, taskEditing } from "./task-language";
 
 export const spec = computed(() => scenario.value.spec ?? "");

@@ -3,8 +3,8 @@ import { firstTask } from "../../scenario/labels";
 import { isEmbedded } from "../../state/navigation";
 import { inspection } from "../../state/solving";
 import { current, editScenario, scenario, world } from "../../state/store";
+import { shortened } from "../../support/wording";
 import { useLazy } from "../../ui/lazy";
-import { shortened } from "../../ui/wording";
 import { PatternBuilder } from "./pattern-builder";
 import { spec, TaskEditor, taskProblem } from "./task-editor";
 

@@ -4,8 +4,8 @@ import type { Point } from "../../drawing/painter";
 import { tradeOffs, wantsTradeOffs } from "../../state/analysis";
 import { solution } from "../../state/solving";
 import { burstOf, editScenario, mode, scenario } from "../../state/store";
+import { formatChance, formatNumber } from "../../support/wording";
 import { type Axis, Chart } from "../../ui/chart";
-import { formatChance, formatNumber } from "../../ui/wording";
 
 function axisAround(name: string, values: number[], logarithmic = false): Axis {
   const [least, most] = [Math.min(...values), Math.max(...values)];

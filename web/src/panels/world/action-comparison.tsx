@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { inspectedActions } from "../../state/scene";
-import { formatNumber, formatProbability } from "../../ui/wording";
+import { formatNumber, formatProbability } from "../../support/wording";
 
 /** What each action would give, if the agent were optimal afterwards. */
 export function ActionComparison({ title }: { title: string }): JSX.Element {

@@ -6,10 +6,10 @@ import { drawActors, drawGrid, type GridScene } from "../../drawing/grid-drawing
 import { centreOf, describeCell, type Grid, positionOf } from "../../scenario/grid";
 import { isDriving } from "../../state/driving";
 import { isEmbedded } from "../../state/navigation";
+import { mapToPaste } from "../../state/pasting";
 import { actors, gridScene, inspectedSpot } from "../../state/scene";
 import { ActionComparison } from "./action-comparison";
 import { endKeyStroke, onMapKey, showCursor } from "./keyboard-input";
-import { mapToPaste } from "./paste-dialog";
 import { listenToPointers } from "./pointer-input";
 import { tool } from "./tools";
 import { canvasSize, cellPixels, isZoomed, origin, visibleCells } from "./viewport";

@@ -6,6 +6,7 @@ import { tags } from "@lezer/highlight";
 import { effect, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { describeDiagnostic, rangeOf } from "../../core/diagnostics";
 import type { Diagnostic } from "../../core/protocol";
 import { formatScenario } from "../../scenario/format";
 import { isScenario, type Scenario } from "../../scenario/schema";
@@ -13,7 +14,6 @@ import { unshowable } from "../../share/files";
 import { inspector } from "../../state/engines";
 import { burstOf, change, current } from "../../state/store";
 import { createEditor, showText } from "../../ui/code-editor";
-import { describeDiagnostic, rangeOf } from "../../ui/wording";
 
 const looks = [
   json(),

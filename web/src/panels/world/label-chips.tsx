@@ -4,8 +4,8 @@ import { useState } from "preact/hooks";
 import { withoutLabel } from "../../scenario/labels";
 import { withTileDefined } from "../../scenario/tile-set";
 import { burstOf, colors, editScenario, editWorld, grid, labels, scenario } from "../../state/store";
+import { shortened } from "../../support/wording";
 import { IconButton, Swatch } from "../../ui/controls";
-import { shortened } from "../../ui/wording";
 import { brushLabel, chooseLabel } from "./tools";
 
 export function LabelChips(): JSX.Element {

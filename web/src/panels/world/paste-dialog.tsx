@@ -1,12 +1,9 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { readAsciiMap } from "../../scenario/ascii";
 import type { GridWorld } from "../../scenario/schema";
+import { mapToPaste } from "../../state/pasting";
 import { editWorld } from "../../state/store";
 import { Dialog } from "../../ui/controls";
-
-/** The text in the dialog; null while it is closed. */
-export const mapToPaste = signal<string | null>(null);
 
 function close(): void {
   mapToPaste.value = null;

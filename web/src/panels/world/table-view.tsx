@@ -7,8 +7,8 @@ import { palette } from "../../state/preferences";
 import { inspectedSpot, showsArrows, slice } from "../../state/scene";
 import { solution } from "../../state/solving";
 import { colors } from "../../state/store";
+import { formatNumber, shortened } from "../../support/wording";
 import { Diagram, type DiagramEdge, type DiagramNode } from "../../ui/diagram";
-import { formatNumber, shortened } from "../../ui/wording";
 import { ActionComparison } from "./action-comparison";
 
 const mostDrawnStates = 30;

@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import type { Grid } from "../../scenario/grid";
 import { resize } from "../../scenario/painting";
 import { largestSide } from "../../scenario/schema";
+import { mapToPaste } from "../../state/pasting";
 import { burstOf, editWorld } from "../../state/store";
 import { NumberField } from "../../ui/controls";
-import { mapToPaste } from "./paste-dialog";
 
 export function WorldSettings({ grid: { world, rows, columns } }: { grid: Grid }): JSX.Element {
   return (

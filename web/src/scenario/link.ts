@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { type Document, documentSchema } from "../scenario/schema";
-import { fromBase64, toBase64 } from "./base64";
+import { fromBase64, toBase64 } from "../support/base64";
+import { type Document, documentSchema } from "./schema";
 
 // A link's hash is `v1=` and the document as JSON, compressed by zlib and in base64url. zlib's checksum shows damage.
 
