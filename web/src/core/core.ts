@@ -1,10 +1,10 @@
 import createCore from "../../generated/lcp.js";
-import type { Method, Methods, News, Reply } from "./protocol";
+import type { Method, Methods, Progress, Reply } from "./protocol";
 
 export type Core = <M extends Method>(
   method: M,
   request: Methods[M]["request"],
-  onNews?: (news: News) => void,
+  onProgress?: (progress: Progress) => void,
 ) => Reply<M>;
 
 /** The core on this thread. It runs alike in a worker and in Node. */
@@ -17,14 +17,14 @@ export async function startCore(module: WebAssembly.Module): Promise<Core> {
       },
     }).then(resolve, reject);
   });
-  return (method, request, onNews = () => {}) => {
+  return (method, request, onProgress = () => {}) => {
     const text = typeof request === "string" || request instanceof Uint8Array ? request : JSON.stringify(request);
     const began = performance.now();
     const { json, numbers } = bindings.request(
       method,
       text,
-      (phase) => onNews({ phase }),
-      (frame) => onNews({ round: { ...JSON.parse(frame.json), numbers: frame.numbers } }),
+      (phase) => onProgress({ phase }),
+      (frame) => onProgress({ round: { ...JSON.parse(frame.json), numbers: frame.numbers } }),
     );
     return { ...JSON.parse(json), numbers, milliseconds: performance.now() - began };
   };

@@ -1,5 +1,5 @@
 import { grantLease, revokeLease } from "./lease";
-import type { Failure, FromWorker, Method, Methods, News, Opening, Reply, ToWorker } from "./protocol";
+import type { Failure, FirstView, FromWorker, Method, Methods, Progress, Reply, ToWorker } from "./protocol";
 
 /** These take about a millisecond, which is less than waiting to hear so. */
 const briefMethods: Method[] = ["compare", "drive"];
@@ -9,7 +9,7 @@ interface Job {
   began: number;
   finished: Promise<unknown>;
   finish: (reply: Reply<Method>) => void;
-  onNews?: (news: News) => void;
+  onProgress?: (progress: Progress) => void;
 }
 
 /** The core in a worker. Requests are answered in order, and every one is answered, whatever becomes of the worker. */
@@ -23,15 +23,15 @@ export class Engine {
   ask<M extends Method>(
     method: M,
     request: Methods[M]["request"],
-    onNews?: (news: News) => void,
-    opening?: Opening,
+    onProgress?: (progress: Progress) => void,
+    firstView?: FirstView,
   ): Promise<Reply<M>> {
     let finish: Job["finish"] = () => {};
     const finished = new Promise<Reply<Method>>((resolve) => {
       finish = resolve;
     });
-    this.#jobs.push({ method, began: performance.now(), finished, finish, onNews });
-    const message: ToWorker = { method, request, opening };
+    this.#jobs.push({ method, began: performance.now(), finished, finish, onProgress });
+    const message: ToWorker = { method, request, firstView };
     this.#worker ??= this.#start();
     this.#worker.then(
       (worker) => worker.postMessage(message),
@@ -51,11 +51,11 @@ export class Engine {
     for (const job of this.#jobs.splice(0)) job.finish({ failure });
   }
 
-  /** Waits for the present work, but stops it once it has run for `patience` milliseconds. */
-  async clear(patience: number): Promise<void> {
+  /** Waits for the present work, but stops it once it has run for `graceMilliseconds` milliseconds. */
+  async clear(graceMilliseconds: number): Promise<void> {
     const first = this.#jobs.find(({ method }) => !briefMethods.includes(method));
     if (!first) return;
-    const timer = setTimeout(() => this.stop(), first.began + patience - performance.now());
+    const timer = setTimeout(() => this.stop(), first.began + graceMilliseconds - performance.now());
     await this.#jobs.at(-1)?.finished;
     clearTimeout(timer);
   }
@@ -71,7 +71,7 @@ export class Engine {
         worker.onerror = () => crash("The solver crashed.");
         worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
           if (this.#worker !== started) return;
-          if ("news" in data) this.#jobs[0]?.onNews?.(data.news);
+          if ("progress" in data) this.#jobs[0]?.onProgress?.(data.progress);
           else if (data.reply.failure?.kind === "crash") crash(data.reply.failure.message);
           else this.#jobs.shift()?.finish(data.reply);
         };

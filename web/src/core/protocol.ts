@@ -25,7 +25,7 @@ export interface TrialResult {
 }
 
 /** What a request says before its reply. */
-export type News = { phase: string; round?: undefined } | { round: Round; phase?: undefined };
+export type Progress = { phase: string; round?: undefined } | { round: Round; phase?: undefined };
 
 export interface Answer {
   report: Report;
@@ -160,22 +160,22 @@ export type Reply<M extends Method> =
       value: Methods[M]["value"];
       numbers: Float32Array;
       milliseconds: number;
-      prepared?: Prepared;
+      prefetched?: Prefetched;
       failure?: undefined;
     }
   | { failure: Failure; value?: undefined };
 
 /** How a new answer will first be shown. The overlay is null for a world that is not drawn. */
-export interface Opening {
+export interface FirstView {
   seed: number;
   overlay: Overlay | null;
   steps: number;
 }
 
 /** Replies to requests that have not been made yet, by `keyOf`. */
-export type Prepared = Map<string, Reply<Method>>;
+export type Prefetched = Map<string, Reply<Method>>;
 
 export type ToWorker =
   | { module: WebAssembly.Module; lease: string }
-  | { method: Method; request: Methods[Method]["request"]; opening?: Opening };
-export type FromWorker = { news: News } | { reply: Reply<Method> };
+  | { method: Method; request: Methods[Method]["request"]; firstView?: FirstView };
+export type FromWorker = { progress: Progress } | { reply: Reply<Method> };

@@ -1,7 +1,7 @@
 import { type Core, startCore } from "./core";
 import { LeaseHolder } from "./lease";
-import { prepareOpening } from "./opening";
-import type { FromWorker, News, ToWorker } from "./protocol";
+import { prefetch } from "./prefetch";
+import type { FromWorker, Progress, ToWorker } from "./protocol";
 
 let core: Promise<Core> | undefined;
 let lease: LeaseHolder | undefined;
@@ -17,17 +17,17 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
     return;
   }
   let lastPhase: string | undefined;
-  const onNews = (news: News): void => {
+  const onProgress = (progress: Progress): void => {
     lease?.throwIfRevoked();
-    if (news.round || news.phase !== lastPhase) send({ news });
-    lastPhase = news.phase;
+    if (progress.round || progress.phase !== lastPhase) send({ progress });
+    lastPhase = progress.phase;
   };
   try {
     if (!core) throw new Error("the core was not sent");
     const ask = await core;
     lease?.beginWork();
-    const reply = ask(data.method, data.request, onNews);
-    if (data.opening && !reply.failure) reply.prepared = prepareOpening(ask, data.opening);
+    const reply = ask(data.method, data.request, onProgress);
+    if (data.firstView && !reply.failure) reply.prefetched = prefetch(ask, data.firstView);
     send({ reply });
   } catch (error) {
     const message = `The solver crashed, most likely for lack of memory (${String(error).slice(0, 120)}).`;

@@ -54,21 +54,23 @@ export function drawHillAndPolicy(painter: Painter, scene: CarScene): void {
   const [width, height] = [span / positions, chartHeight / velocities];
   const actionColors = [mix(palette.floor, "#e69f00", 0.45), palette.floor, mix(palette.floor, "#0072b2", 0.4)];
   painter.rect(left, chartTop, span, chartHeight, { stroke: palette.line, width: 0.05 });
-  for (let bin = 0; slice && bin < Math.min(slice.size, 20_000); bin++) {
-    const [x, y] = binCorner(scene, bin);
-    const action = scene.showsArrows ? slice.action(bin) : null;
-    const fill = slice.overlay === "none" ? actionColors[action ?? -1] : slice.color(bin, palette);
-    if (fill) painter.rect(x, y, width, height, { fill });
-    if (action === null || action === 1 || height < 0.2) continue;
-    const [middleX, middleY, reach] = [x + width / 2, y + height / 2, (action - 1) * Math.min(width, height) * 0.4];
-    painter.path(
-      [
-        [middleX - reach, middleY - 0.7 * reach],
-        [middleX + reach, middleY],
-        [middleX - reach, middleY + 0.7 * reach],
-      ],
-      { fill: palette.ink, opacity: 0.6 },
-    );
+  if (slice) {
+    for (let bin = 0; bin < Math.min(slice.size, 20_000); bin++) {
+      const [x, y] = binCorner(scene, bin);
+      const action = scene.showsArrows ? slice.action(bin) : null;
+      const fill = slice.overlay === "none" ? actionColors[action ?? -1] : slice.color(bin, palette);
+      if (fill) painter.rect(x, y, width, height, { fill });
+      if (action === null || action === 1 || height < 0.2) continue;
+      const [middleX, middleY, reach] = [x + width / 2, y + height / 2, (action - 1) * Math.min(width, height) * 0.4];
+      painter.path(
+        [
+          [middleX - reach, middleY - 0.7 * reach],
+          [middleX + reach, middleY],
+          [middleX - reach, middleY + 0.7 * reach],
+        ],
+        { fill: palette.ink, opacity: 0.6 },
+      );
+    }
   }
   painter.path(
     [
@@ -104,8 +106,8 @@ export function drawCar(painter: Painter, scene: CarScene, position: number, bin
     ],
   );
   painter.path(middles, { stroke: palette.ink, width: 0.12, opacity: 0.7 });
-  for (const [x, y] of middles.slice(-1))
-    painter.circle(x, y, 0.36, { fill: palette.accent, stroke: palette.paper, width: 0.08 });
+  const last = middles.at(-1);
+  if (last) painter.circle(...last, 0.36, { fill: palette.accent, stroke: palette.paper, width: 0.08 });
 
   const [[x, y], [aheadX, aheadY]] = [onHill(position), onHill(position + 1e-3)];
   const angle = Math.atan2(aheadY - y, aheadX - x);

@@ -2,7 +2,7 @@ import { type Direction, directions } from "../core/protocol";
 import { cellsOf, centreOf, type Grid, positionOf, tileAt } from "../scenario/grid";
 import type { Tile } from "../scenario/schema";
 import { formatChance, formatNumber } from "../support/wording";
-import type { CellWindow, Painter, Point } from "./painter";
+import type { CellWindow, Painter, Point, Style } from "./painter";
 import { mix, type Palette } from "./palette";
 import type { Slice } from "./slice";
 
@@ -27,8 +27,8 @@ export interface Actors {
 }
 
 /** The cell sizes in pixels from which marks, and then words, can be made out. */
-const marksFrom = 11;
-const wordsFrom = 34;
+const leastPixelsForMarks = 11;
+const leastPixelsForWords = 34;
 
 export function wholeGrid(grid: Grid): CellWindow {
   return { top: 0, left: 0, bottom: grid.rows, right: grid.columns };
@@ -95,13 +95,13 @@ function drawLabels(painter: Painter, scene: GridScene, tile: Tile, x: number, y
       collected ? { stroke: color, opacity: 0.6 } : { fill: mix(palette.floor, color, 0.65), stroke: color },
     );
   } else if (labels.length > 0) {
-    const rim = labelColor(scene, labels.at(-1));
+    const borderColor = labelColor(scene, labels.at(-1));
     painter.rect(x + 0.05, y + 0.05, 0.9, 0.9, { fill: color, opacity: 0.4 }, 0.12);
-    painter.rect(x + 0.05, y + 0.05, 0.9, 0.9, { stroke: rim, width: 0.045 }, 0.12);
+    painter.rect(x + 0.05, y + 0.05, 0.9, 0.9, { stroke: borderColor, width: 0.045 }, 0.12);
   }
   if (labels.length === 0 || collected) return;
   const name = [...labels.join("+")];
-  if (painter.cellPixels >= wordsFrom) {
+  if (painter.cellPixels >= leastPixelsForWords) {
     const size = Math.min(Math.max(0.18, 10 / painter.cellPixels), 0.26);
     const fitting = Math.floor(1.62 / size);
     painter.text(
@@ -117,7 +117,7 @@ function drawLabels(painter: Painter, scene: GridScene, tile: Tile, x: number, y
 function drawTile(painter: Painter, scene: GridScene, tile: Tile, cell: number, keys: Set<string>): void {
   const { palette, grid } = scene;
   const [y, x] = positionOf(grid, cell);
-  const roomy = painter.cellPixels >= wordsFrom;
+  const fitsWords = painter.cellPixels >= leastPixelsForWords;
   if ((tile.slip ?? 0) > (grid.world.slip ?? 0)) {
     painter.path(
       [
@@ -134,8 +134,9 @@ function drawTile(painter: Painter, scene: GridScene, tile: Tile, cell: number, 
       { stroke: palette.frost, width: 0.025 },
     );
   }
-  for (const at of !tile.wind ? [] : (tile.wind.chance ?? 1) < 1 ? [-0.28, 0.34] : [-0.28, 0.03, 0.34]) {
-    painter.path(turned(chevron(at), tile.wind?.to ?? "right", x, y), { stroke: palette.frost, width: 0.06 });
+  if (tile.wind) {
+    for (const at of (tile.wind.chance ?? 1) < 1 ? [-0.28, 0.34] : [-0.28, 0.03, 0.34])
+      painter.path(turned(chevron(at), tile.wind.to, x, y), { stroke: palette.frost, width: 0.06 });
   }
   if (tile.door) {
     const open = keys.has(tile.door);
@@ -165,11 +166,11 @@ function drawTile(painter: Painter, scene: GridScene, tile: Tile, cell: number, 
   }
   if (tile.start) {
     painter.circle(x + 0.5, y + 0.5, 0.3, { stroke: palette.accent, width: 0.045 });
-    if (roomy && !tile.labels?.length) painter.text("S", x + 0.15, y + 0.17, 0.22, palette.accent);
+    if (fitsWords && !tile.labels?.length) painter.text("S", x + 0.15, y + 0.17, 0.22, palette.accent);
   }
   const showsCaptions = scene.slice && scene.slice.overlay !== "none";
   if (tile.cost != null && !showsCaptions && painter.cellPixels >= 24)
-    painter.text(formatNumber(tile.cost, 3), x + 0.74, y + 0.84, roomy ? 0.2 : 0.3, palette.softInk);
+    painter.text(formatNumber(tile.cost, 3), x + 0.74, y + 0.84, fitsWords ? 0.2 : 0.3, palette.softInk);
 }
 
 function drawPolicy(painter: Painter, scene: GridScene, slice: Slice, cell: number): void {
@@ -177,10 +178,10 @@ function drawPolicy(painter: Painter, scene: GridScene, slice: Slice, cell: numb
   const [y, x] = positionOf(grid, cell);
   const direction = scene.showsArrows && !tileAt(grid, cell).trap ? directions[slice.action(cell) ?? -1] : undefined;
   const style = { fill: palette.ink, opacity: scene.faded ? 0.2 : 0.78 };
-  const roomy = painter.cellPixels >= wordsFrom;
-  if (direction === "stay") painter.circle(x + 0.5, y + 0.5, roomy ? 0.05 : 0.1, style);
-  else if (direction) painter.path(turned(roomy ? arrow : arrowHead, direction, x, y), style);
-  const caption = roomy && !scene.faded ? slice.caption(cell) : null;
+  const fitsWords = painter.cellPixels >= leastPixelsForWords;
+  if (direction === "stay") painter.circle(x + 0.5, y + 0.5, fitsWords ? 0.05 : 0.1, style);
+  else if (direction) painter.path(turned(fitsWords ? arrow : arrowHead, direction, x, y), style);
+  const caption = fitsWords && !scene.faded ? slice.caption(cell) : null;
   if (caption) painter.text(caption, x + 0.5, y + 0.85, Math.max(0.18, 9.5 / painter.cellPixels), palette.ink);
 }
 
@@ -190,14 +191,47 @@ function drawLoss(painter: Painter, { grid, palette }: GridScene, cell: number, 
     stroke: palette.failure,
     width: Math.max(0.04 + 0.08 * share, 3 / painter.cellPixels),
   });
-  if (painter.cellPixels < wordsFrom) return;
+  if (painter.cellPixels < leastPixelsForWords) return;
   painter.rect(x + 0.04, y + 0.68, 0.92, 0.28, { fill: palette.failure });
   painter.text(formatChance(share > 1 - 1e-9 ? 1 : share, 0), x + 0.5, y + 0.83, 0.22, palette.paper);
 }
 
+function drawGridLines(painter: Painter, window: CellWindow, hairline: Style): void {
+  for (let row = window.top; row <= window.bottom; row++)
+    painter.path(
+      [
+        [window.left, row],
+        [window.right, row],
+      ],
+      hairline,
+    );
+  for (let column = window.left; column <= window.right; column++)
+    painter.path(
+      [
+        [column, window.top],
+        [column, window.bottom],
+      ],
+      hairline,
+    );
+}
+
+function drawMarks(painter: Painter, scene: GridScene, window: CellWindow): void {
+  const { grid, slice } = scene;
+  const keys = new Set([...(scene.collected ?? [])].flatMap((cell) => tileAt(grid, cell).labels ?? []));
+  for (let row = window.top; row < window.bottom; row++) {
+    for (let column = window.left; column < window.right; column++) {
+      const cell = row * grid.columns + column;
+      const tile = tileAt(grid, cell);
+      if (tile.wall) continue;
+      drawTile(painter, scene, tile, cell, keys);
+      if (slice) drawPolicy(painter, scene, slice, cell);
+    }
+  }
+}
+
 export function drawGrid(painter: Painter, scene: GridScene, window: CellWindow): void {
   const { grid, palette, slice } = scene;
-  const small = painter.cellPixels < marksFrom;
+  const small = painter.cellPixels < leastPixelsForMarks;
   const grounds = new Map([...grid.tiles].map(([symbol, tile]) => [symbol, groundColor(scene, tile, small)]));
   const heat = slice && !scene.faded && slice.overlay !== "none" ? slice : null;
   painter.cells(window, (row, column) => {
@@ -207,37 +241,13 @@ export function drawGrid(painter: Painter, scene: GridScene, window: CellWindow)
   });
   const hairline = { stroke: palette.line, width: 1 / painter.cellPixels };
   painter.rect(0, 0, grid.columns, grid.rows, hairline);
-  for (let row = window.top; row <= window.bottom && !small; row++)
-    painter.path(
-      [
-        [window.left, row],
-        [window.right, row],
-      ],
-      hairline,
-    );
-  for (let column = window.left; column <= window.right && !small; column++)
-    painter.path(
-      [
-        [column, window.top],
-        [column, window.bottom],
-      ],
-      hairline,
-    );
+  if (!small) drawGridLines(painter, window, hairline);
 
   for (const mover of grid.world.movers ?? []) {
     const route = cellsOf(grid, mover).map((cell) => centreOf(grid, cell));
     if (route.length > 1) painter.path(route, { stroke: labelColor(scene, mover.label), width: 0.3, opacity: 0.22 });
   }
-  const keys = new Set([...(scene.collected ?? [])].flatMap((cell) => tileAt(grid, cell).labels ?? []));
-  for (let row = window.top; row < window.bottom && !small; row++) {
-    for (let column = window.left; column < window.right; column++) {
-      const cell = row * grid.columns + column;
-      const tile = tileAt(grid, cell);
-      if (tile.wall) continue;
-      drawTile(painter, scene, tile, cell, keys);
-      if (slice) drawPolicy(painter, scene, slice, cell);
-    }
-  }
+  if (!small) drawMarks(painter, scene, window);
   for (const [cell, share] of scene.losses ?? []) drawLoss(painter, scene, cell, share);
 }
 
@@ -254,8 +264,9 @@ export function drawActors(painter: Painter, scene: GridScene, { agent, violated
       width: 0.05 * size,
     });
     if (violated) painter.text("✕", x, y, 0.32 * size, palette.paper);
-    for (const side of violated ? [] : [-1, 1])
-      painter.circle(x + side * 0.09 * size, y - 0.04 * size, 0.048 * size, { fill: palette.paper });
+    else
+      for (const side of [-1, 1])
+        painter.circle(x + side * 0.09 * size, y - 0.04 * size, 0.048 * size, { fill: palette.paper });
   }
   movers.forEach(([x, y], index) => {
     const label = grid.world.movers?.[index]?.label ?? "";

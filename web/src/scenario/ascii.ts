@@ -10,9 +10,9 @@ export function readAsciiMap(text: string, world: GridWorld): PastedMap {
     .replace(/^\uFEFF/, "")
     .replace(/^[\r\n]+|\s+$/g, "")
     .split(/\r\n|\r|\n/);
-  const tabbed = lines.findIndex((line) => line.includes("\t"));
-  if (tabbed >= 0)
-    return { problem: `Line ${tabbed + 1} has a tab, whose width is unclear. Use one character for each cell.` };
+  const lineWithTab = lines.findIndex((line) => line.includes("\t"));
+  if (lineWithTab >= 0)
+    return { problem: `Line ${lineWithTab + 1} has a tab, whose width is unclear. Use one character for each cell.` };
   const rows = lines.filter((line) => line !== "").map((line) => [...line.replace(/[ \u00A0]/g, ".")]);
   const columns = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (columns === 0) return { problem: "The map is empty." };
@@ -22,10 +22,10 @@ export function readAsciiMap(text: string, world: GridWorld): PastedMap {
   const known = gridOf(world).tiles;
   const used = [...new Set(rows.flat())];
   if (!used.some((symbol) => known.get(symbol)?.start)) return { problem: "The map has no start. Put an S on it." };
-  const fresh = used.filter((symbol) => !known.has(symbol));
+  const newSymbols = used.filter((symbol) => !known.has(symbol));
   const tiles = {
     ...world.tiles,
-    ...Object.fromEntries(fresh.map((symbol): [string, Tile] => [symbol, { labels: [symbol] }])),
+    ...Object.fromEntries(newSymbols.map((symbol): [string, Tile] => [symbol, { labels: [symbol] }])),
   };
   const pasted = withMap(world, {
     ...world,
@@ -34,7 +34,7 @@ export function readAsciiMap(text: string, world: GridWorld): PastedMap {
   });
 
   const notes = [
-    fresh.length > 0 && `New labels: ${fresh.join(", ")}.`,
+    newSymbols.length > 0 && `New labels: ${newSymbols.join(", ")}.`,
     rows.length < lines.length && "Empty lines were left out.",
     rows.some((row) => row.length < columns) && "Short rows were filled up with floor.",
     (pasted.movers?.length ?? 0) < (world.movers?.length ?? 0) && "Movers that no longer fit were removed.",

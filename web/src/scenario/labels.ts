@@ -6,9 +6,9 @@ export function labelsOf(world: Scenario["world"]): string[] {
   if (world.type === "mountain-car") return ["goal"];
   if (world.type === "prism")
     return [...new Set([...world.source.matchAll(/\/\/.*|\blabel\s*"([^"\n]+)"/g)].flatMap(([, name]) => name ?? []))];
-  const holders = world.type === "grid" ? Object.values(world.tiles ?? {}) : Object.values(world.states);
+  const labelled = world.type === "grid" ? Object.values(world.tiles ?? {}) : Object.values(world.states);
   const movers = world.type === "grid" ? (world.movers ?? []) : [];
-  return [...new Set([...holders.flatMap((holder) => holder.labels ?? []), ...movers.map((mover) => mover.label)])];
+  return [...new Set([...labelled.flatMap((part) => part.labels ?? []), ...movers.map((mover) => mover.label)])];
 }
 
 /** The world without the label: off all tiles, with its movers and the doors that it opens. */
@@ -45,7 +45,7 @@ const [green, vermilion, orange, blue, purple, sky, yellow, grey] = [
   "#999999",
 ] as const;
 const colorCycle = [blue, orange, purple, green, sky, yellow, vermilion, grey];
-const telling: [RegExp, string][] = [
+const colorsByName: [RegExp, string][] = [
   [/goal|safe|exit|home|base|dock/i, green],
   [/lava|fire|hole|ghost|guard|cliff|pit|danger|crater|hazard|stairs/i, vermilion],
   [/food|key|coin|gold/i, orange],
@@ -61,7 +61,7 @@ export function colorsOf(scenario: Scenario): Map<string, string> {
     const color =
       chosen && /^#[0-9a-f]{6}$/i.test(chosen)
         ? chosen
-        : telling.find(([name, usual]) => name.test(label) && !taken.has(usual))?.[1];
+        : colorsByName.find(([name, usual]) => name.test(label) && !taken.has(usual))?.[1];
     if (color) colors.set(label, color);
     if (color) taken.add(color);
   }

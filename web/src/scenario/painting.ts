@@ -77,8 +77,8 @@ export function paint(before: GridWorld, brush: Brush, stroke: number[]): GridWo
     if (startSymbols.has(symbol)) starts.add(cell);
   });
   const movesStart = brush.kind === "start" && !brush.addsStart;
-  for (const cell of movesStart ? starts : [])
-    symbols[cell] = tiles.symbolFor({ ...tileAt(grid, cell), start: undefined });
+  if (movesStart)
+    for (const cell of starts) symbols[cell] = tiles.symbolFor({ ...tileAt(grid, cell), start: undefined });
 
   const movers = world.movers ?? [];
   const moverCells = new Set(movers.flatMap((mover) => cellsOf(grid, mover)));

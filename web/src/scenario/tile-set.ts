@@ -37,13 +37,15 @@ export class TileSet {
 
   symbolFor(tile: Tile): string {
     const identity = identityOf(tile);
-    for (const symbol of this.#symbols.has(identity) ? [] : candidateSymbols(tile)) {
+    const known = this.#symbols.get(identity);
+    if (known !== undefined) return known;
+    for (const symbol of candidateSymbols(tile)) {
       if (isBuiltIn(symbol) || this.#definitions.has(symbol)) continue;
       this.#definitions.set(symbol, withoutDefaults(tile));
       this.#symbols.set(identity, symbol);
-      break;
+      return symbol;
     }
-    return this.#symbols.get(identity) ?? ".";
+    throw new Error("There is no symbol left for a tile.");
   }
 
   /**

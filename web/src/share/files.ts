@@ -83,7 +83,7 @@ export async function openFile(file: File): Promise<void> {
     mapToPaste.value = text;
   } else {
     const content: unknown = value.json === undefined ? undefined : JSON.parse(value.json);
-    if (!isScenario(content)) return refuse(value.problem ? describeDiagnostic(value.problem) : unshowable);
+    if (!isScenario(content)) return refuse(value.problem ? describeDiagnostic(value.problem) : cannotShowMessage);
     openDocument(documentOf(content), true);
   }
   notify(
@@ -94,5 +94,5 @@ export async function openFile(file: File): Promise<void> {
   );
 }
 
-export const unshowable =
+export const cannotShowMessage =
   "The page cannot show this scenario: a map may have at most 512 rows and columns here, and 'colors' holds text.";

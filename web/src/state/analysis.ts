@@ -39,15 +39,17 @@ const explanation = resource(() => {
   );
 });
 
-const released = signal(explanation.value);
+const shownExplanation = signal(explanation.value);
 effect(() => {
-  if (!isPressed.value) released.value = explanation.value;
+  if (!isPressed.value) shownExplanation.value = explanation.value;
 });
 
-export const why = computed(() => (released.value?.about === solution.value ? released.value.value : null));
+export const why = computed(() =>
+  shownExplanation.value?.about === solution.value ? shownExplanation.value.value : null,
+);
 export const showsLosses = signal(false);
 
-const analyst = new Engine(launchWorker);
+const tradeOffSolver = new Engine(launchWorker);
 const traced = signal<{ question: string; curves?: TradeOffs; failure?: Failure } | null>(null);
 
 export const tradeOffs = computed(() => (traced.value?.question === curveQuestion.value ? traced.value : null));
@@ -59,11 +61,11 @@ effect(() => {
   const question = curveQuestion.value;
   if (!wantsTradeOffs.value || tradeOffs.peek()) return;
   const timer = setTimeout(async () => {
-    const { value, failure } = await analyst.ask("tradeOffs", question);
+    const { value, failure } = await tradeOffSolver.ask("tradeOffs", question);
     if (failure?.kind !== "stopped") traced.value = { question, curves: value, failure };
   }, pauseAfterEdit);
   return () => {
     clearTimeout(timer);
-    analyst.clear(0);
+    tradeOffSolver.clear(0);
   };
 });

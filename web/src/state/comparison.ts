@@ -43,10 +43,10 @@ export async function compareMethods(seeds: number): Promise<void> {
   const work = async (engine: Engine): Promise<void> => {
     for (let trial = trials.shift(); trial; trial = trials.shift()) {
       const { value, failure } = await engine.ask("trial", { scenario, ...trial });
-      const sofar = comparison.peek();
-      if (!pool.includes(engine) || !sofar) return;
+      const soFar = comparison.peek();
+      if (!pool.includes(engine) || !soFar) return;
       if (failure) return stopComparing(failure.message);
-      comparison.value = { ...sofar, results: [...sofar.results, { ...value, ...trial }] };
+      comparison.value = { ...soFar, results: [...soFar.results, { ...value, ...trial }] };
     }
   };
   await Promise.all([...engines].map(work));

@@ -39,7 +39,7 @@ effect(() => {
   });
 });
 
-const options = resource(() => {
+const prospectsNow = resource(() => {
   const about = solution.value;
   const focus = drivenSteps.value?.at(-1)?.position;
   return about && focus ? () => askAbout(about, "compare", { focus, spot: focus.spot }) : null;
@@ -47,22 +47,22 @@ const options = resource(() => {
 
 /** The names of the actions that can be taken now. */
 export const actionsAtHand = computed(() =>
-  (options.value?.about === solution.value ? (options.value?.value ?? []) : []).map(({ name }) => name),
+  (prospectsNow.value?.about === solution.value ? (prospectsNow.value?.value ?? []) : []).map(({ name }) => name),
 );
 
 async function move(name: string): Promise<void> {
   const about = solution.peek();
-  const sofar = drivenSteps.peek();
-  const last = sofar?.at(-1);
-  if (!about || !sofar || !last) return;
+  const soFar = drivenSteps.peek();
+  const last = soFar?.at(-1);
+  if (!about || !soFar || !last) return;
   const from = last.position;
   const prospects = (await askAbout(about, "compare", { focus: from, spot: from.spot }))?.value ?? [];
   const action = prospects.findIndex((prospect) => prospect.name === name);
   const made = prospects[action];
-  const reply = made && (await askAbout(about, "drive", { seed: seedFor(sofar.length), from, action }));
-  if (!made || !reply || drivenSteps.peek() !== sofar) return;
+  const reply = made && (await askAbout(about, "drive", { seed: seedFor(soFar.length), from, action }));
+  if (!made || !reply || drivenSteps.peek() !== soFar) return;
   batch(() => {
-    drivenSteps.value = [...sofar, { ...reply.value, cost: last.cost + reply.value.cost }];
+    drivenSteps.value = [...soFar, { ...reply.value, cost: last.cost + reply.value.cost }];
     lastMove.value = { made, bestChance: last.chance ?? 0 };
     pinnedTask.value = null;
   });

@@ -3,25 +3,26 @@ import { examples, firstExample } from "../scenario/examples";
 import { decodeLink, encodeLink, LinkError } from "../scenario/link";
 import { type Document, documentOf } from "../scenario/schema";
 import { notice, notify } from "./notices";
-import { listWork, loadWork, markedOpenWork, markOpenWork, newWorkId, saveWork } from "./shelf";
+import { listWork, loadWork, markedOpenWork, markOpenWork, newWorkId, saveWork } from "./saved-work";
 import { current, isOpen, replaceDocument } from "./store";
 
-// Keeps the store, the address bar and the shelf in step.
+// Keeps the store, the address bar and the browser's storage in step.
 //
 // Opening something adds an entry to the browser's history, and so does the first edit after it, which also gives the
-// document a place of its own on the shelf. So Back returns to what was opened, and opening never overwrites work.
+// document a place of its own in storage. So Back returns to what was opened, and opening never overwrites work.
 
 const saveDelay = 250;
 
 export const isEmbedded = signal(false);
 
+/** A document that is shown, with what its entry in the browser's history needs. */
 interface Visit {
-  /** As last written to the address bar and the shelf. */
+  /** As last written to the address bar and the storage. */
   document: Document;
   workId?: string;
   savedAt?: number;
-  /** The last save failed, so the address holds more than the shelf does. */
-  isAheadOfShelf?: boolean;
+  /** Then the address holds more than the storage does. */
+  lastSaveFailed?: boolean;
   /** The document as it was opened, and the hash that named it. */
   original?: { document: Document; hash: string };
 }
@@ -38,14 +39,14 @@ export async function linkToCurrent(embedded: boolean): Promise<string> {
   return `${location.href.split("#")[0]}#${await hashFor(current.peek())}${embedded ? "&embed" : ""}`;
 }
 
-function shelve(shown: Visit): void {
+function saveToStorage(shown: Visit): void {
   if (!shown.workId || isEmbedded.peek()) return;
   // Another tab may be editing the same work. Then each goes on with a copy of its own.
-  const shelved = loadWork(shown.workId);
-  if (shelved && shelved.savedAt !== shown.savedAt) shown.workId = newWorkId();
+  const stored = loadWork(shown.workId);
+  if (stored && stored.savedAt !== shown.savedAt) shown.workId = newWorkId();
   const savedAt = Date.now();
-  shown.isAheadOfShelf = !saveWork({ id: shown.workId, savedAt, document: shown.document });
-  if (!shown.isAheadOfShelf) shown.savedAt = savedAt;
+  shown.lastSaveFailed = !saveWork({ id: shown.workId, savedAt, document: shown.document });
+  if (!shown.lastSaveFailed) shown.savedAt = savedAt;
   else if (!hasWarnedOfStorage) {
     hasWarnedOfStorage = true;
     notify(
@@ -58,7 +59,7 @@ function shelve(shown: Visit): void {
 async function writeAddress(shown: Visit): Promise<void> {
   if (isEmbedded.peek()) return;
   const { document } = shown;
-  const workId = shown.isAheadOfShelf ? undefined : shown.workId;
+  const workId = shown.lastSaveFailed ? undefined : shown.workId;
   markOpenWork(workId);
   history.replaceState({ workId }, "");
   const hash = await hashFor(document).catch(() => "");
@@ -75,7 +76,7 @@ function saveChanges(mayAddEntry = true): void {
     visit.workId = newWorkId();
     if (mayAddEntry && !isEmbedded.peek()) history.pushState(null, "");
   }
-  shelve(visit);
+  saveToStorage(visit);
   if (mayAddEntry) writeAddress(visit);
 }
 
@@ -90,7 +91,7 @@ function open(next: Visit): void {
   notice.value = null;
   history.pushState(null, "");
   show(next);
-  if (next.savedAt === undefined) shelve(next);
+  if (next.savedAt === undefined) saveToStorage(next);
   writeAddress(next);
 }
 

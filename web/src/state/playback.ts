@@ -2,7 +2,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { Step } from "../core/protocol";
 import { reducedMotion } from "./preferences";
 import { resource } from "./resource";
-import { isCatchingUp } from "./rounds";
+import { isReplayingRounds } from "./rounds";
 import { askAbout, solution } from "./solving";
 import { current } from "./store";
 
@@ -24,7 +24,7 @@ export const drivenSteps = signal<Step[] | null>(null);
 const replayedSteps = signal<Step[] | null>(null);
 
 export const steps = computed((): Step[] => {
-  if (!solution.value || isCatchingUp.value) return [];
+  if (!solution.value || isReplayingRounds.value) return [];
   return drivenSteps.value ?? replayedSteps.value ?? (run.value?.about === solution.value ? run.value.value : []);
 });
 
@@ -75,7 +75,7 @@ export function pinTask(task: number | null): void {
 effect(() => {
   solution.value;
   seed.value;
-  isCatchingUp.value;
+  isReplayingRounds.value;
   replayedSteps.value = null;
   time.value = 0;
   pinnedTask.value = null;

@@ -2,7 +2,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Round } from "../core/protocol";
 import { reducedMotion } from "./preferences";
 
-// The rounds of the certified learner. They can come faster than the eye follows, so they are shown at a steady pace.
+// The rounds of the certified learner. They can come faster than the eye follows, so they are shown at a steady rate.
 
 const showMilliseconds = 3500;
 const longestRound = 200;
@@ -13,7 +13,7 @@ const shownCount = signal(0);
 export const shownRounds = computed(() =>
   reducedMotion.value ? rounds.value : rounds.value.slice(0, shownCount.value),
 );
-export const isCatchingUp = computed(() => shownRounds.value.length < rounds.value.length);
+export const isReplayingRounds = computed(() => shownRounds.value.length < rounds.value.length);
 
 export function replayRounds(): void {
   shownCount.value = 1;
@@ -29,7 +29,7 @@ export function forgetRounds(): void {
 }
 
 effect(() => {
-  if (!isCatchingUp.value) return;
+  if (!isReplayingRounds.value) return;
   const next = shownCount.value + 1;
   const timer = setTimeout(
     () => {

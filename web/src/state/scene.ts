@@ -8,7 +8,7 @@ import { overlay, visitHorizon } from "./overlay";
 import { pinnedTask, step, stepIndex, steps, time } from "./playback";
 import { palette, reducedMotion } from "./preferences";
 import { resource } from "./resource";
-import { isCatchingUp, shownRounds } from "./rounds";
+import { isReplayingRounds, shownRounds } from "./rounds";
 import { askAbout, isWorking, solution } from "./solving";
 import { colors, grid } from "./store";
 
@@ -48,7 +48,7 @@ const currentView = computed(() =>
 export const focus = computed(() => currentView.value?.focus ?? null);
 /** While learning is being shown, the policy and the samples of the round that it has come to. */
 const roundSlice = computed(() => {
-  const round = isWorking.value || (solution.value && isCatchingUp.value) ? shownRounds.value.at(-1) : undefined;
+  const round = isWorking.value || (solution.value && isReplayingRounds.value) ? shownRounds.value.at(-1) : undefined;
   return round && new Slice(round.numbers, "samples");
 });
 export const slice = computed(() => roundSlice.value ?? currentView.value?.slice ?? null);
@@ -67,9 +67,10 @@ const collectedKey = computed(
 );
 
 const lossShares = computed(() => {
+  if (!showsLosses.value) return undefined;
   const shares = new Map<number, number>();
   const lost = 1 - (solution.value?.report.policy.probability ?? 0);
-  for (const { spot, probability } of showsLosses.value ? (why.value?.losses?.moves ?? []) : [])
+  for (const { spot, probability } of why.value?.losses?.moves ?? [])
     shares.set(spot, (shares.get(spot) ?? 0) + probability / lost);
   return shares.size > 0 ? shares : undefined;
 });
@@ -119,7 +120,7 @@ export const actors = computed((): Actors => {
 /** The spot under the pointer or the keyboard's cursor. */
 export const inspectedSpot = signal<number | null>(null);
 
-const comparison = resource(() => {
+const actionComparison = resource(() => {
   const [about, from, spot] = [solution.value, focus.value, inspectedSpot.value];
   if (!about?.report.optimum || !from || spot === null || spot >= (slice.value?.size ?? 0)) return null;
   return async () => {
@@ -129,7 +130,7 @@ const comparison = resource(() => {
 });
 
 export const inspectedActions = computed(() => {
-  const compared = comparison.value;
+  const compared = actionComparison.value;
   return compared && focus.value && compared.about === solution.value && compared.spot === inspectedSpot.value
     ? compared.value
     : [];

@@ -1,6 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { keyOf } from "../core/opening";
-import type { Answer, Failure, Inspection, Method, Methods, News, Prepared, Reply } from "../core/protocol";
+import { keyOf } from "../core/prefetch";
+import type { Answer, Failure, Inspection, Method, Methods, Prefetched, Progress, Reply } from "../core/protocol";
 import type { Scenario } from "../scenario/schema";
 import { inspector, solver } from "./engines";
 import { notify } from "./notices";
@@ -12,7 +12,7 @@ import { current, isOpen, mode, scenario, world } from "./store";
 export const defaultSamplesPerPair = 100;
 
 /** A solve that is older than this when an edit comes is stopped. A younger one is left to finish, which is cheaper. */
-const patience = 150;
+const graceMilliseconds = 150;
 
 interface Question {
   mode: "solve" | "learn";
@@ -23,7 +23,7 @@ export interface Solution extends Answer {
   world: Scenario["world"];
   learned: boolean;
   milliseconds: number;
-  prepared?: Prepared;
+  prefetched?: Prefetched;
 }
 
 const attempt = signal(0);
@@ -62,15 +62,15 @@ export const progress = signal({ phase: "", began: 0 });
 async function answer(asked: Question): Promise<void> {
   const askedWorld = world.peek();
   progress.value = { phase: "Starting", began: performance.now() };
-  await solver.clear(patience);
+  await solver.clear(graceMilliseconds);
   if (question.peek() !== asked || outcome.peek()?.question === asked) return;
   const began = performance.now();
-  const onNews = ({ phase, round }: News): void => {
+  const onProgress = ({ phase, round }: Progress): void => {
     if (question.peek() !== asked) return;
     if (round) rounds.value = [...rounds.peek(), round];
     else progress.value = { phase, began };
   };
-  const reply = await solver.ask(asked.mode, asked.text, onNews, {
+  const reply = await solver.ask(asked.mode, asked.text, onProgress, {
     seed: current.peek().seed,
     overlay: askedWorld.type === "prism" ? null : overlay.peek(),
     steps: visitHorizon.peek(),
@@ -85,7 +85,7 @@ async function answer(asked: Question): Promise<void> {
           world: askedWorld,
           learned: asked.mode === "learn",
           milliseconds: reply.milliseconds,
-          prepared: reply.prepared,
+          prefetched: reply.prefetched,
         },
       };
 }
@@ -93,7 +93,7 @@ async function answer(asked: Question): Promise<void> {
 effect(() => {
   const asked = question.value;
   forgetRounds();
-  queueMicrotask(() => (asked ? answer(asked) : solver.clear(patience)));
+  queueMicrotask(() => (asked ? answer(asked) : solver.clear(graceMilliseconds)));
 });
 
 export function cancel(): void {
@@ -114,8 +114,8 @@ export async function askAbout<M extends Method>(
 ): Promise<{ about: Solution; value: Methods[M]["value"]; numbers: Float32Array } | undefined> {
   const held = currentOutcome.peek();
   if (held?.solution !== about) return undefined;
-  const prepared = about.prepared?.get(keyOf(method, request)) as Reply<M> | undefined;
-  const reply = prepared?.value ? prepared : await solver.ask(method, request);
+  const prefetched = about.prefetched?.get(keyOf(method, request)) as Reply<M> | undefined;
+  const reply = prefetched?.value ? prefetched : await solver.ask(method, request);
   if (reply.failure?.kind === "input" || reply.failure?.kind === "limit") {
     notify(reply.failure.message, "problem");
     return undefined;

@@ -27,7 +27,7 @@ interface ChartProps {
 }
 
 // Each series has a dash as well as a colour.
-const looks = [
+const lineStyles = [
   ["#0072b2", ""],
   ["#d55e00", "7 3"],
   ["#009e73", "2 3"],
@@ -36,11 +36,13 @@ const looks = [
 const [width, left, right, top] = [440, 52, 426, 10];
 
 function scale({ from, to, logarithmic }: Axis, start: number, end: number): (value: number) => number {
-  const warp = logarithmic
+  const transform = logarithmic
     ? (value: number): number => Math.log(Math.max(value, from))
     : (value: number): number => value;
   return (value) =>
-    start + (end - start) * Math.max(0, Math.min(1, (warp(value) - warp(from)) / (warp(to) - warp(from) || 1)));
+    start +
+    (end - start) *
+      Math.max(0, Math.min(1, (transform(value) - transform(from)) / (transform(to) - transform(from) || 1)));
 }
 
 function ticksOf({ from, to, logarithmic }: Axis): number[] {
@@ -78,7 +80,12 @@ export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartPr
           series.map(({ name }, index) => (
             <span key={name} class="hint">
               <svg width="22" height="8" aria-hidden="true">
-                <path d="M0,4H22" stroke={looks[index]?.[0]} stroke-dasharray={looks[index]?.[1]} stroke-width="2.5" />
+                <path
+                  d="M0,4H22"
+                  stroke={lineStyles[index]?.[0]}
+                  stroke-dasharray={lineStyles[index]?.[1]}
+                  stroke-width="2.5"
+                />
               </svg>{" "}
               {name}
             </span>
@@ -106,7 +113,7 @@ export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartPr
           {x.name}
         </text>
         {series.map(({ name, line, band = [] }, index) => {
-          const [color, dash] = looks[index] ?? looks[0];
+          const [color, dash] = lineStyles[index] ?? lineStyles[0];
           const edges = [
             band.map(([at, lower]): Point => [at, lower]),
             band.map(([at, , upper]): Point => [at, upper]).reverse(),

@@ -13,7 +13,7 @@ export interface DiagramNode {
   initial?: boolean;
   fill?: string;
   /** Drawn heavily: where the run is, or what the policy does. */
-  lit?: boolean;
+  highlighted?: boolean;
   pressed?: boolean;
   /** A line beneath the others that may change without a new layout. Give "" to keep room for it. */
   caption?: string;
@@ -24,7 +24,7 @@ export interface DiagramEdge {
   to: string;
   label: string;
   kind?: "accepting" | "jump";
-  lit?: boolean;
+  highlighted?: boolean;
 }
 
 interface DiagramProps {
@@ -40,11 +40,11 @@ const loadLayout = (): Promise<typeof import("../drawing/graph-layout")> => impo
 const lineHeight = 16;
 const loopReach = 26;
 const fontSize = 12.5;
-const ruler = new OffscreenCanvas(1, 1).getContext("2d");
-if (ruler) ruler.font = `600 ${fontSize}px ${fontFamily}`;
+const textMeasurer = new OffscreenCanvas(1, 1).getContext("2d");
+if (textMeasurer) textMeasurer.font = `600 ${fontSize}px ${fontFamily}`;
 // The tick of a chosen action comes and goes, and must not move the layout.
 const textWidth = (text: string): number =>
-  Math.ceil(ruler?.measureText(text.replace(/^\u2007/, "✓")).width ?? 7 * text.length);
+  Math.ceil(textMeasurer?.measureText(text.replace(/^\u2007/, "✓")).width ?? 7 * text.length);
 const edgeText = (edge: DiagramEdge): string => (edge.kind === "accepting" ? `✓ ${edge.label}` : edge.label);
 
 function boxOf(node: DiagramNode): [width: number, height: number] {
@@ -64,7 +64,7 @@ function curve(points: Point[]): string {
 }
 
 /** Where the line from a box's centre towards `target` leaves the box. */
-function rim([x, y]: Point, [width, height]: Point, target: Point): Point {
+function borderPoint([x, y]: Point, [width, height]: Point, target: Point): Point {
   const [dx, dy] = [target[0] - x, target[1] - y];
   const share = 1 / Math.max(Math.abs(dx) / (width / 2 + 2), Math.abs(dy) / (height / 2 + 2), 1e-9);
   return [x + dx * share, y + dy * share];
@@ -104,14 +104,14 @@ export function Diagram({ name, nodes, edges, direction, onPick, onInspect }: Di
     }),
   );
   const inkOf = (edge: DiagramEdge): keyof typeof colors =>
-    edge.lit ? "accent" : edge.kind === "accepting" ? "success" : "softInk";
+    edge.highlighted ? "accent" : edge.kind === "accepting" ? "success" : "softInk";
   const drawEdge = (edge: DiagramEdge, path: string, [x, y]: Point, anchor: string): JSX.Element => (
     <g key={`${edge.from} ${edge.to} ${edgeText(edge)}`} data-edge={edge.kind ?? "plain"}>
       <path
         d={path}
         fill="none"
         stroke={colors[inkOf(edge)]}
-        stroke-width={edge.lit || edge.kind === "accepting" ? 2.4 : 1.2}
+        stroke-width={edge.highlighted || edge.kind === "accepting" ? 2.4 : 1.2}
         stroke-dasharray={edge.kind === "jump" ? "5 4" : undefined}
         marker-end={`url(#${marker}${inkOf(edge)})`}
       />
@@ -167,8 +167,8 @@ export function Diagram({ name, nodes, edges, direction, onPick, onInspect }: Di
         if (!from || !to || !route) return null;
         const bends = route.points.slice(1, -1);
         const ends = [
-          rim(from.centre, from.box, bends[0] ?? to.centre),
-          rim(to.centre, to.box, bends.at(-1) ?? from.centre),
+          borderPoint(from.centre, from.box, bends[0] ?? to.centre),
+          borderPoint(to.centre, to.box, bends.at(-1) ?? from.centre),
         ] as const;
         return drawEdge(edge, curve([ends[0], ...bends, ends[1]]), route.label, "middle");
       })}
@@ -200,7 +200,7 @@ export function Diagram({ name, nodes, edges, direction, onPick, onInspect }: Di
           role: onPick ? ("button" as const) : ("img" as const),
           tabindex: 0,
           "aria-pressed": onPick && Boolean(node.pressed),
-          "aria-current": node.lit,
+          "aria-current": node.highlighted,
           onClick: () => onPick?.(node.id),
           onKeyDown: (event: KeyboardEvent) => {
             if (!onPick || (event.key !== "Enter" && event.key !== " ")) return;
@@ -213,7 +213,7 @@ export function Diagram({ name, nodes, edges, direction, onPick, onInspect }: Di
           onBlur: () => onInspect?.(null),
         };
         return (
-          <g key={node.id} transform={`translate(${x},${y})`} data-lit={node.lit} {...interactive}>
+          <g key={node.id} transform={`translate(${x},${y})`} data-highlighted={node.highlighted} {...interactive}>
             <title>{node.description}</title>
             {node.initial && <path d={`M${-width / 2 - 11},-6 l10,6 l-10,6 z`} fill={colors.softInk} />}
             <rect
@@ -222,9 +222,9 @@ export function Diagram({ name, nodes, edges, direction, onPick, onInspect }: Di
               width={width}
               height={height}
               rx={node.small ? 4.5 : 8}
-              fill={node.fill ?? (node.lit ? colors.accentWash : colors.floor)}
-              stroke={node.lit ? colors.accent : colors.softInk}
-              stroke-width={node.lit ? 2.6 : 1}
+              fill={node.fill ?? (node.highlighted ? colors.accentWash : colors.floor)}
+              stroke={node.highlighted ? colors.accent : colors.softInk}
+              stroke-width={node.highlighted ? 2.6 : 1}
             />
             {lines.map((line, index) => (
               <text

@@ -31,7 +31,7 @@ function nodeOf({ id, remaining }: AutomatonSketch["states"][number], shared: st
     lines: name ? wrapped(`${id}: ${name}`) : [`state ${id}`],
     description: `State ${id}${name ? `: ${remaining}` : ""}`,
     initial: id === 0,
-    lit: id === (pinnedTask.value ?? runTask.value),
+    highlighted: id === (pinnedTask.value ?? runTask.value),
     pressed: id === pinnedTask.value,
   };
 }
@@ -42,7 +42,7 @@ function edgeOf({ from, to, condition, accepting, jump }: AutomatonSketch["edges
     to: String(to),
     label: jump ? "jump" : shortened(condition, from === to ? 16 : 24),
     kind: jump ? "jump" : accepting ? "accepting" : undefined,
-    lit:
+    highlighted:
       pinnedTask.value === null &&
       from === previousTask.value &&
       to === runTask.value &&

@@ -5,7 +5,7 @@ import { blankScenario, examples, gallery } from "../../scenario/examples";
 import { documentOf, type Scenario } from "../../scenario/schema";
 import { openDocument, openExample, openWork } from "../../state/navigation";
 import { palette } from "../../state/preferences";
-import { listWork, removeWork, saveWork, shelfVersion, type Work } from "../../state/shelf";
+import { listWork, removeWork, savedWorkVersion, saveWork, type Work } from "../../state/saved-work";
 import { shortened } from "../../support/wording";
 import { Dialog, IconButton } from "../../ui/controls";
 import { thumbnailOf } from "./thumbnail";
@@ -38,8 +38,8 @@ function Card({
   );
 }
 
-function Shelf({ onClose }: { onClose: () => void }): JSX.Element {
-  const version = shelfVersion.value;
+function SavedWork({ onClose }: { onClose: () => void }): JSX.Element {
+  const version = savedWorkVersion.value;
   const work = useMemo(listWork, [version]);
   const [shown, setShown] = useState(workPerPage);
   const [removed, setRemoved] = useState<Work[]>([]);
@@ -95,7 +95,7 @@ function Shelf({ onClose }: { onClose: () => void }): JSX.Element {
 export function Gallery({ onClose }: { onClose: () => void }): JSX.Element {
   return (
     <Dialog title="Examples" onClose={onClose} wide>
-      <Shelf onClose={onClose} />
+      <SavedWork onClose={onClose} />
       {gallery.map(([title, names]) => (
         <section key={title}>
           <h3>{title}</h3>

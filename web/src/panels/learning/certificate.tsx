@@ -3,44 +3,45 @@ import type { JSX } from "preact";
 import type { Bounds, Certificate, Round } from "../../core/protocol";
 import type { Tolerances } from "../../core/report";
 import { reducedMotion } from "../../state/preferences";
-import { isCatchingUp, replayRounds, rounds, shownRounds, skipRounds } from "../../state/rounds";
+import { isReplayingRounds, replayRounds, rounds, shownRounds, skipRounds } from "../../state/rounds";
 import { isWorking, solution } from "../../state/solving";
 import { formatNumber } from "../../support/wording";
 import { Chart, type Series } from "../../ui/chart";
 
-type Proof = Certificate & Tolerances;
+type StatedCertificate = Certificate & Tolerances;
 
 /** With all their digits, since a claim must not be rounded in its own favour. */
-function claim({ epsilon_probability, epsilon_value }: Proof): string {
+function claim({ epsilon_probability, epsilon_value }: StatedCertificate): string {
   return `within ${epsilon_probability} of the best chance and ${epsilon_value} of the best value`;
 }
 
-function guarantee(proof: Proof): string {
-  const confidence = proof.delta < 1e-9 ? `1 − ${proof.delta}` : `${formatNumber(100 * (1 - proof.delta), 12)}%`;
-  const beta = formatNumber(proof.beta ?? 0, 6);
-  return `With ${confidence} confidence, the policy is ${claim(proof)}, if no transition is rarer than ${beta}.`;
+function guarantee(certificate: StatedCertificate): string {
+  const confidence =
+    certificate.delta < 1e-9 ? `1 − ${certificate.delta}` : `${formatNumber(100 * (1 - certificate.delta), 12)}%`;
+  const beta = formatNumber(certificate.beta ?? 0, 6);
+  return `With ${confidence} confidence, the policy is ${claim(certificate)}, if no transition is rarer than ${beta}.`;
 }
 
 function Badge({
-  proof,
+  certificate,
   samples,
   isFinal,
 }: {
-  proof: Proof | undefined;
+  certificate: StatedCertificate | undefined;
   samples: number;
   isFinal: boolean;
 }): JSX.Element {
   const count = `${formatNumber(samples)} samples`;
-  const [Icon, kind, title, text] = proof?.met
-    ? [ShieldCheck, "met", `Certified after ${count}`, guarantee(proof)]
+  const [Icon, kind, title, text] = certificate?.met
+    ? [ShieldCheck, "met", `Certified after ${count}`, guarantee(certificate)]
     : !isFinal
       ? [Hourglass, "open", `Learning: ${count}`, "Samples go where the bounds are widest."]
       : [
           ShieldOff,
           "open",
           `Not certified, after ${count}`,
-          proof
-            ? (proof.obstacle ?? `They do not prove the policy ${claim(proof)}.`)
+          certificate
+            ? (certificate.obstacle ?? `They do not prove the policy ${claim(certificate)}.`)
             : "This method gives no certificate.",
         ];
   return (
@@ -57,7 +58,7 @@ function Badge({
 
 function BoundCharts({ shown }: { shown: Round[] }): JSX.Element {
   const all = rounds.value;
-  const band = (name: string, boundsOf: (proof: Certificate) => Bounds): Series => ({
+  const band = (name: string, boundsOf: (certificate: Certificate) => Bounds): Series => ({
     name,
     band: shown.map(({ samples, certificate }) => [
       samples,
@@ -81,8 +82,8 @@ function BoundCharts({ shown }: { shown: Round[] }): JSX.Element {
         x={x}
         y={{ name: "bounds on the chance of success", from: 0, to: 1 }}
         series={[
-          band("the policy's", (proof) => proof.policy_probability),
-          band("the best", (proof) => proof.max_probability),
+          band("the policy's", (certificate) => certificate.policy_probability),
+          band("the best", (certificate) => certificate.max_probability),
         ]}
       />
       <Chart
@@ -90,7 +91,10 @@ function BoundCharts({ shown }: { shown: Round[] }): JSX.Element {
         height={120}
         x={x}
         y={{ name: "bounds on the value", from: 0, to: highest }}
-        series={[band("the policy's", (proof) => proof.policy_value), band("the best", (proof) => proof.optimal_value)]}
+        series={[
+          band("the policy's", (certificate) => certificate.policy_value),
+          band("the best", (certificate) => certificate.optimal_value),
+        ]}
       />
     </>
   );
@@ -99,13 +103,13 @@ function BoundCharts({ shown }: { shown: Round[] }): JSX.Element {
 export function LearningProgress(): JSX.Element | null {
   const report = solution.value?.report;
   const shown = isWorking.value || report ? shownRounds.value : [];
-  const final = report && !isCatchingUp.value ? report : null;
+  const final = report && !isReplayingRounds.value ? report : null;
   const { samples, certificate } = final ?? shown.at(-1) ?? {};
   if (samples === undefined) return null;
   const schedule = final?.schedule;
   return (
     <>
-      <Badge proof={final?.certificate} samples={samples} isFinal={final !== null} />
+      <Badge certificate={final?.certificate} samples={samples} isFinal={final !== null} />
       {schedule && (
         <p class="hint" data-testid="samples">
           It used {formatNumber(samples)} samples, where the paper's theorem asks for{" "}
@@ -117,8 +121,8 @@ export function LearningProgress(): JSX.Element | null {
       {shown.length > 0 && rounds.value.length > 1 && !certificate?.obstacle && <BoundCharts shown={shown} />}
       {rounds.value.length > 1 && !reducedMotion.value && (
         <div class="row">
-          <button type="button" class="chip" onClick={isCatchingUp.value ? skipRounds : replayRounds}>
-            {isCatchingUp.value ? "Skip ahead" : "Watch it again"}
+          <button type="button" class="chip" onClick={isReplayingRounds.value ? skipRounds : replayRounds}>
+            {isReplayingRounds.value ? "Skip ahead" : "Watch it again"}
           </button>
         </div>
       )}

@@ -74,7 +74,7 @@ function Actions({ state }: { state: ModelState }): JSX.Element {
   );
 }
 
-function Situation({ state: { position, labels, chance } }: { state: ModelState }): JSX.Element {
+function StateSummary({ state: { position, labels, chance } }: { state: ModelState }): JSX.Element {
   return (
     <p class="row hint">
       {position.task === null
@@ -116,7 +116,7 @@ export function StateExplorer(): JSX.Element {
       )}
       {state && !unreachableValues.value && (
         <>
-          <Situation state={state} />
+          <StateSummary state={state} />
           {state.actions.length > 0 && <Actions state={state} />}
         </>
       )}

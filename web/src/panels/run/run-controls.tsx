@@ -12,10 +12,10 @@ const speeds = [1, 3, 8, 20, 60];
 
 function RunStatus(): JSX.Element {
   const now = step.value;
-  const fate = now?.position.task === null ? " · task violated" : now?.chance === 0 ? " · hopeless" : "";
+  const outlook = now?.position.task === null ? " · task violated" : now?.chance === 0 ? " · hopeless" : "";
   return (
     <span class="hint run-status" data-testid="run-status">
-      {now && `Step ${stepIndex.value} of ${lastIndex.value} · cost ${formatNumber(now.cost)}${fate}`}
+      {now && `Step ${stepIndex.value} of ${lastIndex.value} · cost ${formatNumber(now.cost)}${outlook}`}
     </span>
   );
 }

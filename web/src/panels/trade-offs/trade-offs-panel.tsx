@@ -60,14 +60,14 @@ function Risk({ curves: { risk: points, bargain } }: { curves: TradeOffs }): JSX
 
 function Pace({ curves: { pace: points, papers_pace: paper } }: { curves: TradeOffs }): JSX.Element {
   const { gain_slack: slack, pace } = scenario.value;
-  const isPapers = pace === "paper";
+  const usesPapersPace = pace === "paper";
   const index = Math.max(
     0,
     points.findLastIndex((point) => (point.gain_slack ?? 0) <= (slack ?? 0)),
   );
   const choose = (point: TradeOff | undefined): void =>
     editScenario({ gain_slack: point?.gain_slack ?? undefined, pace: undefined }, burstOf("pace"));
-  const togglePapers = (): void => editScenario({ pace: isPapers ? undefined : "paper" });
+  const togglePapersPace = (): void => editScenario({ pace: usesPapersPace ? undefined : "paper" });
   const at = (point: TradeOff): Point => [point.steps_per_lap ?? 1e15, point.gain];
   const name = (point: TradeOff): string =>
     `${point.steps_per_lap === null ? "countless" : formatNumber(point.steps_per_lap, 3)} steps a lap at ${formatNumber(point.gain)} a step`;
@@ -75,14 +75,14 @@ function Pace({ curves: { pace: points, papers_pace: paper } }: { curves: TradeO
   const marks = points.map((point, number) => ({
     at: at(point),
     name: name(point),
-    chosen: !isPapers && number === index && isOnCurve,
+    chosen: !usesPapersPace && number === index && isOnCurve,
     onChoose: () => choose(point),
   }));
   const { gain, steps_per_lap } = solution.value?.report.policy ?? {};
-  if (!isOnCurve && !isPapers && gain != null && steps_per_lap != null)
+  if (!isOnCurve && !usesPapersPace && gain != null && steps_per_lap != null)
     marks.push({ at: [steps_per_lap, gain], name: "This policy", chosen: true, onChoose: () => {} });
-  if (paper && isPapers)
-    marks.push({ at: at(paper), name: `The paper's policy: ${name(paper)}`, chosen: true, onChoose: togglePapers });
+  if (paper && usesPapersPace)
+    marks.push({ at: at(paper), name: `The paper's policy: ${name(paper)}`, chosen: true, onChoose: togglePapersPace });
   return (
     <>
       <Chart
@@ -116,7 +116,7 @@ function Pace({ curves: { pace: points, papers_pace: paper } }: { curves: TradeO
       )}
       {paper && (
         <label>
-          <input type="checkbox" checked={isPapers} onChange={togglePapers} />
+          <input type="checkbox" checked={usesPapersPace} onChange={togglePapersPace} />
           <span>Show the paper's η-greedy policy: {name(paper)}</span>
         </label>
       )}

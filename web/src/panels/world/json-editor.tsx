@@ -10,12 +10,12 @@ import { describeDiagnostic, rangeOf } from "../../core/diagnostics";
 import type { Diagnostic } from "../../core/protocol";
 import { formatScenario } from "../../scenario/format";
 import { isScenario, type Scenario } from "../../scenario/schema";
-import { unshowable } from "../../share/files";
+import { cannotShowMessage } from "../../share/files";
 import { inspector } from "../../state/engines";
 import { burstOf, change, current } from "../../state/store";
 import { createEditor, showText } from "../../ui/code-editor";
 
-const looks = [
+const extensions = [
   json(),
   lineNumbers(),
   EditorView.theme({ "&": { height: "min(56vh, 520px)", fontSize: "13.5px" } }),
@@ -42,7 +42,7 @@ export function JsonEditor(): JSX.Element {
       gesture = burstOf("json");
       change({ draft }, gesture);
     };
-    const editor = createEditor(host.current, "Scenario as JSON", "", onEdit, looks);
+    const editor = createEditor(host.current, "Scenario as JSON", "", onEdit, extensions);
     const check = async (text: string): Promise<void> => {
       const { value } = await inspector.ask("read", text);
       const content: unknown = value?.json === undefined ? undefined : JSON.parse(value.json);
@@ -53,7 +53,7 @@ export function JsonEditor(): JSX.Element {
       if (!value || editor.state.doc.toString() !== text) return;
       // The task's own errors are shown in its editor.
       const fileProblem = value.problem?.path === "spec" && isScenario(content) ? null : value.problem;
-      problem.value = fileProblem ?? (isScenario(content) ? null : { message: unshowable });
+      problem.value = fileProblem ?? (isScenario(content) ? null : { message: cannotShowMessage });
       const marks = [...(fileProblem ? [fileProblem] : []), ...value.warnings].filter(
         ({ line, path = "" }) => line && !["automaton", "world.source"].includes(path),
       );

@@ -43,19 +43,19 @@ function TableGraph({ world }: { world: TableWorld }): JSX.Element {
       description: [name, ...labels, chosen && `the policy takes ${chosen}`].filter(Boolean).join(", "),
       initial: outcomesOf(world.initial).some(([start]) => start === name),
       fill: slice.value?.color(spot, palette.value) ?? mix(palette.value.floor, tint ?? palette.value.floor, 0.3),
-      lit: step.value?.position.spot === spot,
+      highlighted: step.value?.position.spot === spot,
     });
     for (const [action, { cost, to }] of Object.entries(state.actions ?? {})) {
       const outcomes = outcomesOf(to).filter(([target]) => names.includes(target));
-      const lit = action === chosen;
+      const highlighted = action === chosen;
       // The tick marks the policy without colour. Its room is kept, so that the layout stays as the policy changes.
-      const label = `${lit ? "✓" : "\u2007"}${shortened(action, 14)}${cost != null && cost !== 1 ? ` (cost ${formatNumber(cost)})` : ""}`;
+      const label = `${highlighted ? "✓" : "\u2007"}${shortened(action, 14)}${cost != null && cost !== 1 ? ` (cost ${formatNumber(cost)})` : ""}`;
       const via = outcomes.length === 1 ? idOf(outcomes[0]?.[0] ?? "") : `a${nodes.length}`;
-      edges.push({ from: idOf(name), to: via, label, lit });
+      edges.push({ from: idOf(name), to: via, label, highlighted });
       if (outcomes.length === 1) continue;
-      nodes.push({ id: via, lines: [], description: action, small: true, lit });
+      nodes.push({ id: via, lines: [], description: action, small: true, highlighted });
       for (const [target, probability] of outcomes)
-        edges.push({ from: via, to: idOf(target), label: formatNumber(probability, 6), lit });
+        edges.push({ from: via, to: idOf(target), label: formatNumber(probability, 6), highlighted });
     }
   }
   const inspect = (id: string | null): void => {

@@ -1,17 +1,17 @@
 import type { Core } from "./core";
-import type { Method, Methods, Opening, Prepared } from "./protocol";
+import type { FirstView, Method, Methods, Prefetched } from "./protocol";
 
 export function keyOf<M extends Method>(method: M, request: Methods[M]["request"]): string {
   return JSON.stringify([method, request]);
 }
 
 /** The replies that the page needs to draw a new answer. Asked for in turn, each would wait behind a frame. */
-export function prepareOpening(core: Core, { seed, overlay, steps }: Opening): Prepared {
+export function prefetch(core: Core, { seed, overlay, steps }: FirstView): Prefetched {
   const run = core("run", { seed });
-  const prepared: Prepared = new Map([[keyOf("run", { seed }), run]]);
+  const prefetched: Prefetched = new Map([[keyOf("run", { seed }), run]]);
   const focus = run.value?.[0]?.position;
   // Counting the visits is slow, and must not hold up the answer.
-  if (!focus || focus.task === null || overlay === null || overlay === "visits") return prepared;
+  if (!focus || focus.task === null || overlay === null || overlay === "visits") return prefetched;
   const request = { task: null, overlay, steps, focus };
-  return prepared.set(keyOf("view", request), core("view", request));
+  return prefetched.set(keyOf("view", request), core("view", request));
 }

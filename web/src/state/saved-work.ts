@@ -14,8 +14,8 @@ export interface Work {
   document: Document;
 }
 
-/** Changes whenever this page writes to the shelf. */
-export const shelfVersion = signal(0);
+/** Changes whenever this page writes to the storage. */
+export const savedWorkVersion = signal(0);
 
 export function newWorkId(): string {
   return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
@@ -46,7 +46,7 @@ export function listWork(): Work[] {
 export function saveWork({ id, savedAt, document }: Work): boolean {
   try {
     localStorage.setItem(prefix + id, JSON.stringify({ savedAt, document }));
-    shelfVersion.value += 1;
+    savedWorkVersion.value += 1;
     return true;
   } catch {
     return false;
@@ -55,7 +55,7 @@ export function saveWork({ id, savedAt, document }: Work): boolean {
 
 export function removeWork(id: string): void {
   localStorage.removeItem(prefix + id);
-  shelfVersion.value += 1;
+  savedWorkVersion.value += 1;
 }
 
 /** Notes which work this tab shows, if any. */
