@@ -1,52 +1,119 @@
 import { readFileSync } from "node:fs";
-import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { core, examples } from "./load";
+import { isValid, places, schema, withValue } from "./places";
+import { specimens } from "./specimens";
+import { variations } from "./variations";
+import { candidateWords } from "./words";
 
-const read = (path) => readFileSync(`${import.meta.dirname}/../../${path}`, "utf8");
-const schema = JSON.parse(read("docs/scenario.schema.json"));
-const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
+// The JSON Schema and the core's readers are both written by hand. These tests fail when they differ.
 
-test.each([...examples, ["machine.json", read("examples/own-simulator/machine.json")]])(
-  "%s fits the schema",
-  (_name, text) => {
-    isValid(JSON.parse(text));
-    expect(isValid.errors).toBeNull();
-  },
-);
+const machine = readFileSync(`${import.meta.dirname}/../../examples/own-simulator/machine.json`, "utf8");
 
-test("the schema and the reader agree on what is wrong", () => {
-  const world = { type: "grid", map: ["S"] };
-  for (const change of [
-    { lambda: -1 },
-    { lamda: 1 },
-    { version: 2 },
-    { automaton: "" },
-    { learning: { method: "sarsa" } },
-    { world: { ...world, slip: 2 } },
-  ]) {
-    const scenario = { spec: "true", world, ...change };
-    const { problem, warnings } = core("read", JSON.stringify(scenario)).value;
-    expect([isValid(scenario), problem === null && warnings.length === 0]).toEqual([false, false]);
-  }
+function complaintsAbout(scenario) {
+  const { problem, warnings } = core("read", JSON.stringify(scenario)).value;
+  return problem ? [problem, ...warnings] : warnings;
+}
+
+const onePerRule = (some) => some.filter((place) => place === some.find(({ rule }) => rule === place.rule));
+
+test.each([...examples, ["machine.json", machine]])("%s fits the schema", (_name, text) => {
+  isValid(JSON.parse(text));
+  expect(isValid.errors).toBeNull();
 });
 
-test("the schema has every setting of the reader's, and no other", () => {
-  const settings = read("core/io/settings.cpp").matchAll(/\{"(\w+)", Home::(top_level|learning)/g);
-  const keys = [...settings].map(([, key]) => key);
-  const structure = [
-    "$schema",
-    "version",
-    "title",
-    "description",
-    "automaton",
-    "world",
-    "learning",
-    "counts",
-    "logs",
-    "colors",
-  ];
-  expect([...keys, ...structure].sort()).toEqual(
-    Object.keys({ ...schema.properties, ...schema.definitions.Learning.properties }).sort(),
+test.each(Object.entries(specimens))("the schema and the core accept the specimen %s", (_name, scenario) => {
+  isValid(scenario);
+  expect(isValid.errors).toBeNull();
+  expect(complaintsAbout(scenario)).toEqual([]);
+});
+
+test("the specimens use every key of the schema", () => {
+  const rulesIn = (rule) => (typeof rule === "object" ? [rule, ...Object.values(rule).flatMap(rulesIn)] : []);
+  const unused = rulesIn(schema).flatMap((rule) =>
+    Object.keys(rule.properties ?? {}).filter((key) => !places.some((at) => at.rule === rule && key in at.value)),
   );
+  expect(unused).toEqual([]);
+});
+
+test("the search for the core's words finds the keys that it is known to have", () => {
+  const keys = places.flatMap(({ rule }) => Object.keys(rule.properties ?? {}));
+  expect(candidateWords).toEqual(expect.arrayContaining(keys));
+});
+
+test("the core knows no key that the schema lacks", () => {
+  const keysAtOnce = 16; // The core gives only the first 20 warnings.
+  const known = [];
+  for (const place of onePerRule(places.filter(({ rule }) => rule.properties))) {
+    const others = candidateWords.filter((word) => !Object.hasOwn(place.rule.properties, word));
+    while (others.length > 0) {
+      const keys = others.splice(0, keysAtOnce);
+      const added = Object.fromEntries(keys.map((key) => [key, null]));
+      const complaints = complaintsAbout(withValue(place, { ...place.value, ...added }));
+      const unknown = complaints.filter(({ message }) => message.includes("is not known"));
+      if (unknown.length < keys.length) known.push(...complaints.filter((one) => !unknown.includes(one)), keys);
+    }
+  }
+  expect(known).toEqual([]);
+});
+
+const worldTypes = schema.properties.world.oneOf.map(
+  ({ $ref }) => schema.definitions[$ref.split("/").at(-1)].properties.type.const,
+);
+
+test.each([
+  ...onePerRule(places.filter(({ rule }) => rule.enum)).map((place) => ({ ...place, words: place.rule.enum })),
+  { ...places.find(({ name }) => name === "world.type"), words: worldTypes },
+])("the core takes the schema's words for $name, and no others", ({ words, ...place }) => {
+  const isTaken = (word) =>
+    !complaintsAbout(withValue(place, word)).some(({ path }) => path.endsWith(place.keys.at(-1)));
+  expect(new Set([...words, ...candidateWords].filter(isTaken))).toEqual(new Set(words));
+});
+
+/** The core ignores these, so only the schema minds what they hold. */
+const ignoredByCore = /^(\$schema|colors)/;
+
+/** What the core refuses for its meaning, or for how it goes with another value. That is beyond the schema. */
+const beyondSchema = [
+  /^spec: The (task is empty|world has no label)/,
+  /^(automaton|world\.source): (?!This must be text)/,
+  /^world\.(constants|cost).*(constant '|no reward structure)/,
+  /^world\.map.*(is not defined in 'tiles'|but the first has|has no start)/,
+  /^world\.movers.*\[[01]\]: This must be at least 0 and at most \d, not \d/,
+  /There is a wall at|A route goes one cell at a time|nothing opens this door/,
+  /There is no state named|These probabilities sum to/,
+  /^world\.states.*The key 'to' is missing/,
+  /one digest for each power of 2/,
+];
+
+test("the schema and the core agree on types, ranges, lengths and required keys", () => {
+  const differences = [];
+  const reasonsUsed = new Set();
+  for (const { place, scenario, change } of variations()) {
+    if (ignoredByCore.test(place.name)) continue;
+    const complaints = complaintsAbout(scenario).map(({ path, message }) => `${path}: ${message}`);
+    if (!isValid(scenario)) {
+      if (complaints.length === 0) differences.push(`${change}, but only the schema refuses it`);
+      continue;
+    }
+    for (const complaint of complaints) {
+      const reason = beyondSchema.find((known) => known.test(complaint));
+      if (reason) reasonsUsed.add(reason);
+      else differences.push(`${change}, but ${complaint}`);
+    }
+  }
+  expect(differences).toEqual([]);
+  expect(reasonsUsed).toEqual(new Set(beyondSchema));
+});
+
+test.each(onePerRule(places.filter(({ rule }) => "default" in rule)))("the default of $name is the core's", (place) => {
+  const outcomeWith = (value) => {
+    const method = place.scenario.learning ? "learn" : "solve";
+    const { value: answer, failure } = core(method, JSON.stringify(withValue(place, value)));
+    expect(failure).toBeUndefined();
+    return [answer, core("export", "json").value];
+  };
+  const without = outcomeWith(undefined);
+  expect(without).toEqual(outcomeWith(place.rule.default));
+  expect(without, "the specimen's value must make a difference").not.toEqual(outcomeWith(place.value));
 });
