@@ -1,4 +1,5 @@
 import { gridOf } from "./grid";
+import { countPrefixLetters, isOperatorWord } from "./operators";
 import { type GridWorld, own, type Scenario } from "./schema";
 import { TileSet } from "./tile-set";
 
@@ -77,8 +78,7 @@ export function colorsOf(scenario: Scenario): Map<string, string> {
 /** The label as it can be typed in a task. */
 export function labelInTask(label: string): string {
   const isOperator =
-    /^([XFG]+|[URWMV])$/.test(label) ||
-    /^(true|false|not|and|or|xor|implies|next|eventually|always|until)$/i.test(label);
+    countPrefixLetters(label) === label.length || isOperatorWord(label) || isOperatorWord(label.toLowerCase());
   return /^[\p{L}_][\p{L}\d_]*$/u.test(label) && !isOperator ? label : `"${label.replace(/["\\]/g, "\\$&")}"`;
 }
 

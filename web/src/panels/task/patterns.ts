@@ -1,3 +1,5 @@
+import { wordsLooserThanAnd } from "../../scenario/operators";
+
 export interface Pattern {
   name: string;
   prompt: string;
@@ -64,11 +66,13 @@ export const patterns: Pattern[] = [
   },
 ];
 
+const looseWord = new RegExp(`\\b(${wordsLooserThanAnd.join("|")})\\b`, "iu");
+
 /** Both tasks. Brackets go round the first if anything outside its own brackets binds more loosely than `&`. */
 export function conjoin(task: string, addition: string): string {
   if (task.trim() === "") return addition;
   let outside = task.replace(/"(?:[^"\\]|\\.)*"/g, "");
   for (let before = ""; outside !== before; ) [before, outside] = [outside, outside.replace(/\([^()]*\)/g, "")];
-  const isTight = !/[^\p{L}\d_\s&!<=:[\]]|\b(or|xor|implies)\b/iu.test(outside);
+  const isTight = !/[^\p{L}\d_\s&!<=:[\]]/iu.test(outside) && !looseWord.test(outside);
   return `${isTight ? task.trim() : `(${task.trim()})`} & ${addition}`;
 }

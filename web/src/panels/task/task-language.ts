@@ -7,18 +7,18 @@ import {
 import type { Extension } from "@codemirror/state";
 import { Decoration, EditorView, placeholder } from "@codemirror/view";
 import { labelInTask } from "../../scenario/labels";
+import { countPrefixLetters, isOperatorWord, usualInfixLetters } from "../../scenario/operators";
 import { labels } from "../../state/store";
 
 // Only looks and suggestions are decided here. What a task means is for the core to say.
 
 const tokens = /["“][^"”]*["”]|[\p{L}_][\p{L}\d_]*|\d+|[^\s\p{L}\d_"“()]+/gu;
-const operatorWord = /^([URWMV]|true|false|not|and|or|xor|implies|next|eventually|always|until)$/;
 
 /** How many letters at the start of a word are operators, as in `GFgoal`. */
 function operatorLetters(word: string, known: string[]): number {
-  const most = word.match(/^[XFG]*/)?.[0].length ?? 0;
+  const most = countPrefixLetters(word);
   for (let count = 0; count <= most; count++) if (known.some((label) => label === word.slice(count))) return count;
-  return operatorWord.test(word) ? word.length : most;
+  return isOperatorWord(word) ? word.length : most;
 }
 
 export function colouring(known: string[], colors: Map<string, string>): Extension {
@@ -41,9 +41,10 @@ function complete(context: CompletionContext): CompletionResult | null {
   const word = context.matchBefore(/[\p{L}\d_]*/u);
   if (!word) return null;
   const beginsLabel = (text: string): boolean => labels.peek().some((label) => label.startsWith(text));
-  const skipped = beginsLabel(word.text) ? 0 : (word.text.match(/^[XFG]*/)?.[0].length ?? 0);
+  const skipped = beginsLabel(word.text) ? 0 : countPrefixLetters(word.text);
   const typed = word.text.slice(skipped);
-  if (!context.explicit && (/^([XFG]*|[URWM])$/.test(typed) || labels.peek().includes(typed))) return null;
+  const isOperator = countPrefixLetters(typed) === typed.length || [...usualInfixLetters].includes(typed);
+  if (!context.explicit && (isOperator || labels.peek().includes(typed))) return null;
   return {
     from: word.from + skipped,
     options: labels.peek().map((label): Completion => ({ label, apply: labelInTask(label) })),
