@@ -1,4 +1,4 @@
-// What the page may ask of the core, as `core/io/page_session.cpp` answers it.
+// What the page may ask of the core, and what it answers. `tests/wasm/protocol.test.ts` holds the core to it.
 
 import type { Certificate, Diagnostic, Report, Tolerances } from "./report";
 
@@ -124,7 +124,8 @@ export interface TradeOffs {
   papers_pace: TradeOff | null;
 }
 
-export type Overlay = "none" | "chance" | "cost" | "components" | "visits" | "samples";
+export const overlays = ["none", "chance", "cost", "components", "visits", "samples"] as const;
+export type Overlay = (typeof overlays)[number];
 
 export const directions = ["stay", "up", "down", "left", "right"] as const;
 export type Direction = (typeof directions)[number];

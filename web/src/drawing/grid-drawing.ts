@@ -1,4 +1,5 @@
 import { type Direction, directions } from "../core/protocol";
+import * as defaults from "../scenario/defaults";
 import { cellsOf, centreOf, type Grid, positionOf, tileAt } from "../scenario/grid";
 import type { Tile } from "../scenario/schema";
 import { formatChance, formatNumber } from "../support/wording";
@@ -68,8 +69,12 @@ function labelColor({ colors, palette }: GridScene, label: string | null | undef
 function groundColor(scene: GridScene, tile: Tile, small: boolean): string {
   const { palette, grid } = scene;
   if (tile.wall) return palette.wall;
-  const extraCost = (tile.cost ?? 0) > (grid.world.cost ?? 1);
-  const ground = extraCost ? palette.mud : (tile.slip ?? grid.world.slip ?? 0) > 0 ? palette.ice : palette.floor;
+  const extraCost = (tile.cost ?? 0) > (grid.world.cost ?? defaults.stepCost);
+  const ground = extraCost
+    ? palette.mud
+    : (tile.slip ?? grid.world.slip ?? defaults.slip) > 0
+      ? palette.ice
+      : palette.floor;
   if (!small) return ground;
   if (tile.labels?.length) return labelColor(scene, tile.labels[0]);
   return tile.start
@@ -118,7 +123,7 @@ function drawTile(painter: Painter, scene: GridScene, tile: Tile, cell: number, 
   const { palette, grid } = scene;
   const [y, x] = positionOf(grid, cell);
   const fitsWords = painter.cellPixels >= leastPixelsForWords;
-  if ((tile.slip ?? 0) > (grid.world.slip ?? 0)) {
+  if ((tile.slip ?? 0) > (grid.world.slip ?? defaults.slip)) {
     painter.path(
       [
         [x + 0.1, y + 0.3],
@@ -135,7 +140,7 @@ function drawTile(painter: Painter, scene: GridScene, tile: Tile, cell: number, 
     );
   }
   if (tile.wind) {
-    for (const at of (tile.wind.chance ?? 1) < 1 ? [-0.28, 0.34] : [-0.28, 0.03, 0.34])
+    for (const at of (tile.wind.chance ?? defaults.windChance) < 1 ? [-0.28, 0.34] : [-0.28, 0.03, 0.34])
       painter.path(turned(chevron(at), tile.wind.to, x, y), { stroke: palette.frost, width: 0.06 });
   }
   if (tile.door) {

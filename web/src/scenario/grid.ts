@@ -1,3 +1,4 @@
+import * as defaults from "./defaults";
 import { type GridWorld, type Mover, own, type Tile } from "./schema";
 
 const builtIn: Record<string, Tile> = { ".": {}, "#": { wall: true }, S: { start: true } };
@@ -66,7 +67,7 @@ export function describeCell(grid: Grid, cell: number): string {
     tile.pickup && "pickup",
     tile.trap && "trap",
     tile.door && `door opened by ${tile.door}`,
-    tile.wind && `wind ${tile.wind.to} ${tile.wind.chance ?? 1}`,
+    tile.wind && `wind ${tile.wind.to} ${tile.wind.chance ?? defaults.windChance}`,
     tile.cost != null && `cost ${tile.cost}`,
     !tile.wall && !tile.trap && slip && `slip ${Number(slip.toPrecision(3))}`,
   ].filter(Boolean);

@@ -1,5 +1,5 @@
 import { cellsOf, type Grid, gridOf, positionOf, tileAt } from "./grid";
-import type { GridWorld, Mover, Tile } from "./schema";
+import type { GridWorld, Mover, Tile, windDirections } from "./schema";
 import { TileSet, withTileDefined } from "./tile-set";
 
 export type BrushKind =
@@ -10,7 +10,7 @@ export interface Brush {
   label: string;
   cost: number;
   slip: number;
-  wind: { to: "up" | "down" | "left" | "right"; chance: number };
+  wind: { to: (typeof windDirections)[number]; chance: number };
   chase: number;
   /** Whether a new start is added to the others, or replaces them. */
   addsStart: boolean;

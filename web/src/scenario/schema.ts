@@ -1,9 +1,11 @@
 import * as v from "valibot";
+import { overlays } from "../core/protocol";
 
 // The shape that the page needs in order to draw and edit a scenario. Whether it makes sense is for the core to say.
 // Objects are loose, so that keys the page does not know survive an edit.
 
 export const largestSide = 512;
+export const windDirections = ["up", "down", "left", "right"] as const;
 
 const number = v.nullish(v.number());
 const flag = v.nullish(v.boolean());
@@ -20,7 +22,7 @@ const tile = v.looseObject({
   trap: flag,
   pickup: flag,
   door: text,
-  wind: v.nullish(v.looseObject({ to: v.picklist(["up", "down", "left", "right"]), chance: number })),
+  wind: v.nullish(v.looseObject({ to: v.picklist(windDirections), chance: number })),
 });
 
 const mover = v.looseObject({
@@ -114,7 +116,7 @@ export const documentSchema = v.looseObject({
   mode: v.picklist(["solve", "learn"]),
   /** Of the run that is shown. */
   seed: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
-  overlay: v.optional(v.picklist(["none", "chance", "cost", "components", "visits", "samples"])),
+  overlay: v.optional(v.picklist(overlays)),
   /** What was typed in the JSON tab, while it cannot be read as a scenario. */
   draft: v.optional(v.string()),
 });

@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import { type CarScene, drawCar } from "../drawing/car-drawing";
 import type { Painter } from "../drawing/painter";
+import * as defaults from "../scenario/defaults";
 import { stepIndex, steps, time } from "./playback";
 import { palette, reducedMotion } from "./preferences";
 import { showsArrows, slice } from "./scene";
@@ -8,7 +9,12 @@ import { world } from "./store";
 
 export const carScene = computed((): CarScene | null =>
   world.value.type === "mountain-car"
-    ? { bins: world.value.bins ?? [32, 32], palette: palette.value, slice: slice.value, showsArrows: showsArrows.value }
+    ? {
+        bins: world.value.bins ?? defaults.bins,
+        palette: palette.value,
+        slice: slice.value,
+        showsArrows: showsArrows.value,
+      }
     : null,
 );
 

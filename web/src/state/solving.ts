@@ -1,6 +1,7 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { keyOf } from "../core/prefetch";
 import type { Answer, Failure, Inspection, Method, Methods, Prefetched, Progress, Reply } from "../core/protocol";
+import * as defaults from "../scenario/defaults";
 import type { Scenario } from "../scenario/schema";
 import { inspector, solver } from "./engines";
 import { notify } from "./notices";
@@ -35,7 +36,7 @@ export const questionText = computed(() => {
   // Risk and pace choose among planned policies. They stay in the scenario for when it is planned again.
   if (mode.value === "learn") Object.assign(rest, { risk: undefined, pace: undefined });
   const hasBudget =
-    (rest.learning?.method ?? "certified") === "certified" ||
+    (rest.learning?.method ?? defaults.method) === "certified" ||
     rest.learning?.samples != null ||
     rest.learning?.samples_per_pair != null;
   return JSON.stringify(

@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import * as defaults from "../../scenario/defaults";
+import * as ranges from "../../scenario/ranges";
 import { isWorking } from "../../state/solving";
 import { burstOf, canPlan, change, current, editScenario, mode, scenario } from "../../state/store";
 import { Choices, NumberField } from "../../ui/controls";
@@ -14,11 +16,11 @@ const modes = [
 const lambdaStops = [0, 0.1, 0.2, 0.5, 1, 2, 3, 5, 7, 10, 15, 20, 30, 50, 100, 200, 500, 1e3, 1e4, 1e6];
 
 function Lambda(): JSX.Element {
-  const lambda = scenario.value.lambda ?? 1;
+  const lambda = scenario.value.lambda ?? defaults.lambda;
   const set = (value: number): void => editScenario({ lambda: value }, burstOf("lambda"));
   return (
     <div class="row lambda">
-      <NumberField name="λ" value={lambda} least={0} most={1e15} onChange={set} />
+      <NumberField name="λ" value={lambda} {...ranges.cost} onChange={set} />
       <span class="hint">arrive cheaply</span>
       <input
         type="range"
@@ -27,7 +29,7 @@ function Lambda(): JSX.Element {
         min={0}
         max={lambdaStops.length - 1}
         value={lambdaStops.findLastIndex((stop) => stop <= lambda)}
-        onInput={({ currentTarget }) => set(lambdaStops[Number(currentTarget.value)] ?? 1)}
+        onInput={({ currentTarget }) => set(lambdaStops[Number(currentTarget.value)] ?? defaults.lambda)}
       />
       <span class="hint">live cheaply</span>
     </div>

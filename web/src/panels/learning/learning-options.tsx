@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { learningMethods } from "../../core/protocol";
+import * as defaults from "../../scenario/defaults";
+import * as ranges from "../../scenario/ranges";
 import type { Scenario } from "../../scenario/schema";
 import { openLogs } from "../../share/files";
 import { defaultSamplesPerPair, inspection, solution } from "../../state/solving";
@@ -14,15 +16,13 @@ export const methodNames = {
   "lcrl-shaped": "Shaped LCRL",
 };
 
-const most = Number.MAX_SAFE_INTEGER;
-
 function set(changes: NonNullable<Scenario["learning"]>): void {
   editScenario({ learning: { ...scenario.value.learning, ...changes } }, burstOf("learning"));
 }
 
 function Budget(): JSX.Element {
   const { method, samples, samples_per_pair } = scenario.value.learning ?? {};
-  const isCertified = (method ?? "certified") === "certified";
+  const isCertified = (method ?? defaults.method) === "certified";
   const isLimited = samples != null || samples_per_pair != null;
   return (
     <>
@@ -40,8 +40,7 @@ function Budget(): JSX.Element {
         <NumberField
           name="Samples in all"
           value={samples}
-          least={0}
-          most={most}
+          {...ranges.count}
           whole
           onChange={(value) => set({ samples: value })}
         />
@@ -50,8 +49,7 @@ function Budget(): JSX.Element {
         <NumberField
           name="Samples of each state and action"
           value={samples_per_pair ?? defaultSamplesPerPair}
-          least={1}
-          most={most}
+          {...ranges.samplesPerPair}
           whole
           onChange={(value) => set({ samples_per_pair: value })}
         />
@@ -106,7 +104,7 @@ export function LearningOptions(): JSX.Element {
       <div class="row settings-row">
         <select
           aria-label="Way of learning"
-          value={options.method ?? "certified"}
+          value={options.method ?? defaults.method}
           onChange={({ currentTarget }) => set({ method: currentTarget.value })}
         >
           {learningMethods.map((method) => (
@@ -117,9 +115,8 @@ export function LearningOptions(): JSX.Element {
         </select>
         <NumberField
           name="Seed"
-          value={options.seed ?? 1}
-          least={0}
-          most={most}
+          value={options.seed ?? defaults.seed}
+          {...ranges.count}
           whole
           onChange={(seed) => set({ seed })}
         />
@@ -131,29 +128,25 @@ export function LearningOptions(): JSX.Element {
           <NumberField
             name="Chance within"
             value={options.epsilon_probability ?? usual?.epsilon_probability}
-            least={1e-6}
-            most={1}
+            {...ranges.epsilonProbability}
             onChange={(value) => set({ epsilon_probability: value })}
           />
           <NumberField
             name="Value within"
             value={options.epsilon_value ?? usual?.epsilon_value}
-            least={1e-6}
-            most={1e15}
+            {...ranges.epsilonValue}
             onChange={(value) => set({ epsilon_value: value })}
           />
           <NumberField
             name="Risk of error δ"
             value={options.delta ?? usual?.delta}
-            least={1e-12}
-            most={1}
+            {...ranges.positiveChance}
             onChange={(delta) => set({ delta })}
           />
           <NumberField
             name="Rarest transition β"
             value={options.beta ?? usual?.beta ?? undefined}
-            least={1e-12}
-            most={1}
+            {...ranges.positiveChance}
             onChange={(beta) => set({ beta })}
           />
           {options.beta != null && (

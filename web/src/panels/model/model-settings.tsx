@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import * as ranges from "../../scenario/ranges";
 import { own, type PrismWorld } from "../../scenario/schema";
 import { inspection } from "../../state/solving";
 import { burstOf, editWorld } from "../../state/store";
@@ -41,8 +42,7 @@ export function ModelSettings({ model }: { model: PrismWorld }): JSX.Element {
             key={name}
             name={name}
             value={typeof value === "number" ? value : undefined}
-            least={-1e15}
-            most={1e15}
+            {...ranges.constant}
             whole={type === "int"}
             onChange={(number) => set(name, number)}
           />

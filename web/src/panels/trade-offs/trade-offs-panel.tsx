@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { TradeOff, TradeOffs } from "../../core/protocol";
 import type { Point } from "../../drawing/painter";
+import * as defaults from "../../scenario/defaults";
 import { tradeOffs, wantsTradeOffs } from "../../state/analysis";
 import { solution } from "../../state/solving";
 import { burstOf, editScenario, mode, scenario } from "../../state/store";
@@ -15,9 +16,10 @@ function axisAround(name: string, values: number[], logarithmic = false): Axis {
 }
 
 function Risk({ curves: { risk: points, bargain } }: { curves: TradeOffs }): JSX.Element {
-  const cost = (point: TradeOff): number => point.transient_cost + (scenario.value.lambda ?? 1) * point.gain;
+  const cost = (point: TradeOff): number =>
+    point.transient_cost + (scenario.value.lambda ?? defaults.lambda) * point.gain;
   const line = points.map((point): Point => [cost(point), point.probability]);
-  const chosen = points.findLast((point) => point.risk <= (scenario.value.risk ?? 0));
+  const chosen = points.findLast((point) => point.risk <= (scenario.value.risk ?? defaults.risk));
   const choose = (point: TradeOff) => (): void => editScenario({ risk: point.risk || undefined });
   const [safest, deal] = [points[0], points[bargain ?? -1]];
   const chances = axisAround(

@@ -17,6 +17,8 @@ import {
   Wind,
 } from "lucide-preact";
 import type { JSX } from "preact";
+import * as ranges from "../../scenario/ranges";
+import { windDirections } from "../../scenario/schema";
 import { type Choice, Choices, NumberField } from "../../ui/controls";
 import { LabelChips } from "./label-chips";
 import { chosenTool, type Shape, settings, shape, type Tool, tool, usesLabel, usesShape } from "./tools";
@@ -56,7 +58,7 @@ const shapes: Choice<Shape>[] = [
   { value: "fill", name: "Fill", icon: PaintBucket, hint: "Fill" },
 ];
 
-const winds = (["up", "down", "left", "right"] as const).map((value) => ({ value, name: value }));
+const winds = windDirections.map((value) => ({ value, name: value }));
 
 function set(changes: Partial<typeof settings.value>): void {
   settings.value = { ...settings.value, ...changes };
@@ -67,23 +69,16 @@ function BrushSettings(): JSX.Element | null {
   switch (tool.value) {
     case "cost":
       return (
-        <NumberField
-          name="Cost of a step"
-          value={cost}
-          least={0}
-          most={1e15}
-          onChange={(value) => set({ cost: value })}
-        />
+        <NumberField name="Cost of a step" value={cost} {...ranges.cost} onChange={(value) => set({ cost: value })} />
       );
     case "ice":
-      return <NumberField name="Slip" value={slip} least={0} most={1} onChange={(value) => set({ slip: value })} />;
+      return <NumberField name="Slip" value={slip} {...ranges.chance} onChange={(value) => set({ slip: value })} />;
     case "mover":
       return (
         <NumberField
           name="Chance to chase"
           value={chase}
-          least={0}
-          most={1}
+          {...ranges.chance}
           onChange={(value) => set({ chase: value })}
         />
       );
@@ -99,8 +94,7 @@ function BrushSettings(): JSX.Element | null {
           <NumberField
             name="Chance"
             value={wind.chance}
-            least={0}
-            most={1}
+            {...ranges.chance}
             onChange={(chance) => set({ wind: { ...wind, chance } })}
           />
         </>

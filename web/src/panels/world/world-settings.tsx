@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
+import * as defaults from "../../scenario/defaults";
 import type { Grid } from "../../scenario/grid";
 import { resize } from "../../scenario/painting";
+import * as ranges from "../../scenario/ranges";
 import { largestSide } from "../../scenario/schema";
 import { mapToPaste } from "../../state/pasting";
 import { burstOf, editWorld } from "../../state/store";
@@ -29,22 +31,20 @@ export function WorldSettings({ grid: { world, rows, columns } }: { grid: Grid }
       />
       <NumberField
         name="Slip everywhere"
-        value={world.slip ?? 0}
-        least={0}
-        most={1}
+        value={world.slip ?? defaults.slip}
+        {...ranges.chance}
         onChange={(slip) => editWorld({ ...world, slip }, burstOf("slip"))}
       />
       <NumberField
         name="Step cost"
-        value={world.cost ?? 1}
-        least={0}
-        most={1e15}
+        value={world.cost ?? defaults.stepCost}
+        {...ranges.cost}
         onChange={(cost) => editWorld({ ...world, cost }, burstOf("cost"))}
       />
       <label>
         <input
           type="checkbox"
-          checked={world.stay ?? true}
+          checked={world.stay ?? defaults.stay}
           onChange={({ currentTarget }) => editWorld({ ...world, stay: currentTarget.checked })}
         />
         May stay
