@@ -103,7 +103,7 @@ export interface Losses {
 }
 
 export interface Why {
-  impossible?: { message: string };
+  impossible?: { cause: "unsatisfiable" | "unreachable_label" | "conflict"; conjuncts: string[]; message: string };
   losses?: Losses;
   trivialities: string[];
 }

@@ -40,6 +40,14 @@ export interface Certificate {
   obstacle?: string;
 }
 
+/** The samples that the paper's theorem asks for. A count of null is too large for a number. */
+export interface Schedule {
+  drawn: boolean;
+  total: number | null;
+  per_pair: { support: number | null; recurrent: number | null; transient: number | null };
+  value_bound: number;
+}
+
 /** The same as `lcp solve --json` and `lcp learn --json` print. Scores are there only if the true dynamics are a table. */
 export interface Report {
   spec: string;
@@ -56,6 +64,6 @@ export interface Report {
   method?: "certified" | "paper" | "lcrl" | "lcrl-shaped";
   samples?: number;
   certificate?: Certificate & Tolerances;
-  schedule?: { drawn: boolean; total: number | null } & Tolerances;
+  schedule?: Schedule & Tolerances;
   warnings: Diagnostic[];
 }
