@@ -50,8 +50,8 @@ test("the core knows no key that the schema lacks", () => {
       const keys = others.splice(0, keysAtOnce);
       const added = Object.fromEntries(keys.map((key) => [key, null]));
       const complaints = complaintsAbout(withValue(place, { ...place.value, ...added }));
-      const unknown = complaints.filter(({ message }) => message.includes("is not known"));
-      if (unknown.length < keys.length) known.push(...complaints.filter((one) => !unknown.includes(one)), keys);
+      const isUnknown = (key) => complaints.some(({ message }) => message.includes(`'${key}' is not known`));
+      known.push(...keys.filter((key) => !isUnknown(key)).map((key) => `${place.name}.${key}`));
     }
   }
   expect(known).toEqual([]);
