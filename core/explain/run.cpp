@@ -2,6 +2,7 @@
 
 #include "explain/prospects.hpp"
 #include "explain/rollouts.hpp"
+#include "support/error.hpp"
 
 namespace lcp {
 

@@ -70,8 +70,9 @@ test("the npm package is typed, and works in Node and through a bundler", () => 
     `${app}/main.ts`,
     `import { LcpError, load, type Report, type Scenario } from "lcp-playground-core";
     const lake: Scenario = ${lake};
+    const withLogs = (logs: Record<string, unknown>[]): Scenario => ({ ...lake, logs });
     const lcp = await load();
-    const report: Report = lcp.solve(lake);
+    const report: Report = lcp.solve(withLogs([]));
     let refusal = "";
     try {
       // @ts-expect-error

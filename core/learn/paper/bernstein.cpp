@@ -19,7 +19,12 @@ Bernstein::Bernstein(const StateSpace& space, double delta) {
 
 double Bernstein::radius(double frequency, double samples) const {
   if (samples < 2) return std::numeric_limits<double>::infinity();
-  const double xi = portable_log(4 * samples * samples * events_over_delta_) / (samples - 1);
+  if (std::isinf(samples)) return 0;
+  const double odds =
+      4 * samples * samples * events_over_delta_;  // With a tiny beta, the theorem's samples overflow it.
+  const double log_odds =
+      std::isinf(odds) ? 2 * portable_log(samples) + portable_log(4 * events_over_delta_) : portable_log(odds);
+  const double xi = log_odds / (samples - 1);
   return std::sqrt(2 * frequency * (1 - frequency) * xi) + 7 * xi / 3;
 }
 

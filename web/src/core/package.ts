@@ -1,5 +1,5 @@
 import wasmUrl from "../../generated/lcp.wasm?url";
-import type { Scenario } from "../../generated/scenario.js";
+import type { Scenario as StoredScenario } from "../../generated/scenario.js";
 import { fromBase64 } from "../support/base64";
 import { type Core, startCore } from "./core";
 import { describeDiagnostic } from "./diagnostics";
@@ -9,7 +9,11 @@ import type { Diagnostic, Report } from "./report.js";
 // The whole public interface of the npm package.
 
 export type * from "./report.js";
-export type { Scenario };
+
+/** `logs` are only ever passed on as the page wrote them, so their shape is not part of this interface. */
+export interface Scenario extends Omit<StoredScenario, "logs"> {
+  logs?: Record<string, unknown>[];
+}
 
 /** A scenario, or the text or bytes of its file. */
 export type Input = Scenario | string | Uint8Array;

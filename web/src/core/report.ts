@@ -41,7 +41,7 @@ export interface Certificate {
 }
 
 /** The samples that the paper's theorem asks for. A count of null is too large for a number. */
-export interface Schedule {
+interface Schedule {
   drawn: boolean;
   total: number | null;
   per_pair: { support: number | null; recurrent: number | null; transient: number | null };

@@ -70,6 +70,19 @@ TEST_CASE("the Bernstein bounds are the paper's") {
   }
 }
 
+TEST_CASE("a beta so small that the theorem's samples overflow still gives a policy") {
+  Scenario scenario = with_budget(example("frozen-lake"), 20);
+  const Bernstein bounds(solved(scenario).built.world.space, 0.1);
+  for (const double beta : {1e-150, 1e-200, 1e-305, 5e-324}) {
+    CAPTURE(beta);
+    REQUIRE(bounds.largest_radius(bounds.samples_for_support(beta)) < 1e-70);
+    scenario.learning.beta = beta;
+    const Answer answer = learned(scenario);
+    CHECK(answer.learning->learned.samples > 0);
+    CHECK_FALSE(answer.learning->learned.schedule->drawn);
+  }
+}
+
 TEST_CASE("eleven samples a pair solve Pacman") {
   Scenario scenario = example("pacman");
   scenario.planning.horizon = 100;
