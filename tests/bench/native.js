@@ -1,6 +1,15 @@
 import { execFileSync } from "node:child_process";
 import { printHead, printRow, sum } from "./figures.js";
-import { lake, pacman, prismWorkloads, shuffle, threeGoals, twelveGoals, twentyHazards, twoGhosts } from "./workloads.js";
+import {
+  lake,
+  pacman,
+  prismWorkloads,
+  shuffle,
+  threeGoals,
+  twelveGoals,
+  twentyHazards,
+  twoGhosts,
+} from "./workloads.js";
 
 export const built = `${import.meta.dirname}/../../build/native`;
 

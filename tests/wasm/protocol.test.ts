@@ -1,7 +1,7 @@
 import Ajv from "ajv";
 import { createGenerator } from "ts-json-schema-generator";
 import { expect, test } from "vitest";
-import { directions, learningMethods, overlays } from "../../web/src/core/protocol";
+import { directions, learningMethods, modeNames, overlays } from "../../web/src/core/protocol";
 import { messages } from "./conversation";
 import { core } from "./load";
 import { isValid } from "./places";
@@ -89,4 +89,11 @@ test("the page's overlays are those that the core has values for", () => {
   const hasValues = (overlay) =>
     core("view", { focus, task: null, overlay, steps: 10 }).numbers.some((number, at) => at % 2 === 1 && number >= 0);
   expect(new Set(["none", ...candidateWords.filter(hasValues)])).toEqual(new Set(overlays));
+});
+
+test("a position's mode is an index into the page's names", () => {
+  const tiles = { g: { labels: ["goal"] }, "~": { cost: 0.1 }, ">": { wind: { to: "right" } } };
+  core("solve", JSON.stringify({ spec: "GF goal", gain_slack: 0.05, world: { type: "grid", map: ["S>~..g"], tiles } }));
+  const names = core("run", { seed: 1 }).value.map(({ position }) => modeNames[position.mode]);
+  expect([...new Set(names)]).toEqual(["on the way", "settled", "on a lap"]);
 });
