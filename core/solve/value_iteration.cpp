@@ -141,8 +141,8 @@ class OptimisticIteration {
 
   /// Late on, often only a few pockets still move. Those then get the work of several sweeps to themselves.
   double sweep_and_focus() {
-    constexpr double noticeable_share =
-        1e-8;  // Of the largest change. A larger one leaves out states that hold others back.
+    // Of the largest change. A larger share leaves out states that hold others back.
+    constexpr double noticeable_share = 1e-8;
     constexpr std::size_t states_per_moving_one = 4;  // With more of them moving, a focus saves too little.
     constexpr std::size_t sweeps_of_work = 4;
     const Values before = values_;

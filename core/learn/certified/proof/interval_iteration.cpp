@@ -32,8 +32,8 @@ bool is_inductive(const IntervalSolution& guessed, const Values& proved, Tighten
 
 /// Gets at once where sweeps would take very long to, as in a world that mixes slowly. Returns whether it could.
 bool guess_and_check(IntervalSolution& solution, Tightening how, Progress& progress) {
-  constexpr double margin =
-      1e-12;  // The share that a guess gives up in each step, so that its check outlasts rounding.
+  // The share that a guess gives up in each step, so that its check outlasts rounding.
+  constexpr double margin = 1e-12;
   constexpr double underflow_margin = 1e-280;  // Keeps the check clear of numbers too small to have all their digits.
   const double largest = *std::max_element(solution.values.begin(), solution.values.end());
   const double beyond_all = how.bound == Bound::lower ? 0 : 2 * largest;
