@@ -24,17 +24,13 @@ RunStep arrive_by_hand(const Solution& solution, AutomatonState automaton_state,
 
 std::vector<RunStep> simulate_continuous_run(const Solution& solution, const ContinuousDynamics& system, Index steps,
                                              Random& random) {
-  const StateSpace& space = solution.built.world.space;
   const Controller controller = solution.controller();
   ContinuousRun continuous(controller, system, random);
   std::vector<RunStep> run = {{.configuration = continuous.configuration(), .point = continuous.point()}};
   while (run.size() <= steps && !continuous.configuration().violated()) {
-    const Configuration here = continuous.configuration();
     const Move move = continuous.advance();
-    const Arrival arrival = controller.arrive(here, move, continuous.configuration().product_state.world);
-    run.back().action = move.action;
-    const double cost = run.back().cost + space.cost[space.pair(here.product_state.world, move.action)];
-    run.push_back({arrival.configuration, arrival.accepting, cost, {}, continuous.point()});
+    append_step(run, solution, move, continuous.configuration().product_state.world);
+    run.back().point = continuous.point();
   }
   return run;
 }

@@ -23,13 +23,21 @@ Policy union_of_policies(const PaperContext& context, const std::vector<Recurren
   return policy;
 }
 
-/// epsilon_PR. Any policy is within the largest cost of the least gain, which also covers a lambda of 0.
-double recurrent_tolerance(const PaperContext& context) {
-  return std::min(context.largest_cost, context.problem.options.epsilon_value / (7 * context.lambda));
+std::vector<RecurrentPlan> plan_recurrent_in_each_amec(const PaperContext& context) {
+  context.progress.begin("Learning the cheapest loops");
+  // epsilon_PR. Any policy is within the largest cost of the least gain, which also covers a lambda of 0.
+  const double tolerance = std::min(context.largest_cost, context.problem.options.epsilon_value / (7 * context.lambda));
+  std::vector<RecurrentPlan> plans;
+  for (const Index component : indices(context.accepting.size()))
+    plans.push_back(plan_recurrent(context, component, tolerance));
+  return plans;
 }
 
-/// epsilon_PT
-double transient_tolerance(const PaperContext& context) { return 2 * context.problem.options.epsilon_value / 9; }
+TransientProblem pose_shortest_paths(const PaperContext& context) {
+  context.progress.begin("Learning the way there");
+  const double tolerance = 2 * context.problem.options.epsilon_value / 9;  // epsilon_PT
+  return pose_transient(context, tolerance);
+}
 
 /// The paper's Algorithm 1, by its lines. Throws `SupportChanged`.
 Learned ltl_constrained_planning(const LearningProblem& problem, Sampler& sampler, Progress& progress) {
@@ -38,17 +46,12 @@ Learned ltl_constrained_planning(const LearningProblem& problem, Sampler& sample
   const PaperContext context = find_amec(problem, sampler, progress);
 
   // 3 to 5. In each, a gain-optimal policy and its gain.
-  progress.begin("Learning the cheapest loops");
-  std::vector<RecurrentPlan> recurrent;
+  const std::vector<RecurrentPlan> recurrent = plan_recurrent_in_each_amec(context);
   Values gains;
-  for (const Index component : indices(context.accepting.size())) {
-    recurrent.push_back(plan_recurrent(context, component, recurrent_tolerance(context)));
-    gains.push_back(recurrent.back().gain);
-  }
+  for (const RecurrentPlan& plan : recurrent) gains.push_back(plan.gain);
 
   // 6. A policy of shortest paths to them.
-  progress.begin("Learning the way there");
-  const TransientProblem paths = pose_transient(context, transient_tolerance(context));
+  const TransientProblem paths = pose_shortest_paths(context);
   const TransientPlan transient = plan_transient(context, gains, paths);
 
   // 7. The union of these policies.
@@ -77,12 +80,8 @@ Schedule theorems_schedule(LearningProblem problem, Progress& progress) {
   Sampler sampler(problem, progress);
   progress.begin("Sampling");
   const PaperContext context = find_amec(problem, sampler, progress);
-  progress.begin("Learning the cheapest loops");
-  std::vector<RecurrentPlan> recurrent;
-  for (const Index component : indices(context.accepting.size()))
-    recurrent.push_back(plan_recurrent(context, component, recurrent_tolerance(context)));
-  progress.begin("Learning the way there");
-  return schedule_of(context, recurrent, pose_transient(context, transient_tolerance(context)));
+  const std::vector<RecurrentPlan> recurrent = plan_recurrent_in_each_amec(context);
+  return schedule_of(context, recurrent, pose_shortest_paths(context));
 }
 
 }  // namespace lcp
