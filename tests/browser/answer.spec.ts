@@ -140,13 +140,17 @@ test("a crashed worker is replaced and nothing is lost", async ({ playground, pa
   await playground.openScenario(gridScenario(["S..g", "...."]));
   await expect(page.locator(".legend")).toContainText("Automaton state 0");
   await expect(page.getByRole("button", { name: /^State 0/ })).toBeVisible();
-  for (const worker of page.workers()) {
-    await worker.evaluate(() => {
-      performance.now = () => {
-        throw new WebAssembly.RuntimeError("out of memory");
-      };
-    });
-  }
+  // The workers break with the edit's own requests. Any sooner, a late request about the old answer could use up the crash.
+  await page.evaluate(() => {
+    const postMessage = Worker.prototype.postMessage;
+    const toBreakOn = new Set(["read", "solve"]);
+    const broken = new Set();
+    Worker.prototype.postMessage = function (message) {
+      if (toBreakOn.delete(message.method)) broken.add(this);
+      // A worker throws on a BigInt, which has no JSON.
+      postMessage.call(this, broken.has(this) ? { ...message, request: 0n } : message);
+    };
+  });
   await playground.field("Step cost").fill("2");
   await expect(page.getByTestId("failure")).toContainText("crashed");
   await playground.button("Solve again").click();
