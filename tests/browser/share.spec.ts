@@ -33,6 +33,7 @@ test("paint a wall, edit the task, and open the copied link in a new page", asyn
   for (const figure of ["transient_cost", "samples", "run-status"])
     await colleague.shows(figure, await playground.page.getByTestId(figure).textContent());
   expect((await colleague.savedWorld()).map[0]).toBe(".....#.....");
+  await colleague.page.context().close();
 });
 
 test("every example is in the gallery with a thumbnail, and opens by its name", async ({ playground, page }) => {
@@ -82,6 +83,20 @@ test("work survives a reload, an example, a link, and going back and forward", a
   await playground.shows("probability", "51.2%");
   await page.goto(siteUrl);
   await expect(playground.field("Task")).toHaveText("F<=1 goal");
+});
+
+test("Back returns to what was opened, though a reload came before any timer after the first edit", async ({
+  playground,
+  page,
+}) => {
+  await playground.open("example=first-steps");
+  // A busy Chromium holds timers back after input.
+  await page.evaluate(() => Object.assign(window, { setTimeout: () => 0 }));
+  await playground.field("Title").fill("My own");
+  await page.reload();
+  await expect(playground.field("Title")).toHaveValue("My own");
+  await page.goBack();
+  await expect(playground.field("Title")).toHaveValue("First steps");
 });
 
 test("an edit that is saved during a slow reload is there afterwards, and in the address", async ({

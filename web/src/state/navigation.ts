@@ -173,8 +173,9 @@ export function startNavigation(): void {
   document.addEventListener("visibilitychange", () => saveChanges());
   effect(() => {
     document.title = `${current.value.scenario.title ? `${current.value.scenario.title.slice(0, 80)} · ` : ""}LCP Playground`;
-    // The first edit is saved at once, so that Back already has its entry.
-    const timer = setTimeout(saveChanges, visit?.workId ? saveDelay : 0);
+    // The first edit is saved at once, so that Back already has its entry. Even a timer of 0 can be late.
+    if (!visit?.workId) queueMicrotask(saveChanges);
+    const timer = setTimeout(saveChanges, saveDelay);
     return () => clearTimeout(timer);
   });
 }
