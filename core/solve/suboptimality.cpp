@@ -28,14 +28,14 @@ Values advantages(const Mdp& scc, Objective objective, const Values& values, dou
 std::optional<Values> bound_suboptimality(const Mdp& scc, Objective objective, const Values& values, double margin,
                                           Strategy& strategy, Progress& progress) {
   // This is policy iteration on the advantages. Giving up early only leaves the caller a looser bound.
-  constexpr Index most_rounds = 100;
-  constexpr Index sweeps_per_round = 20;
+  constexpr Index most_advantage_rounds = 100;
+  constexpr Index sweeps_per_advantage_round = 20;
   const Values advantage = advantages(scc, objective, values, margin);
-  for (Index round = 0; round < most_rounds; ++round) {
+  for (Index round = 0; round < most_advantage_rounds; ++round) {
     Values suboptimality = ChainSolver(scc, strategy, progress).solve_signed(under(strategy, advantage));
     bool inductive = true;
     bool switched = false;
-    for (Index number = 0; number < sweeps_per_round && (number == 0 || switched); ++number) {
+    for (Index number = 0; number < sweeps_per_advantage_round && (number == 0 || switched); ++number) {
       for (const Index step : indices(scc.state_count() - 1)) {
         const Index state = number % 2 == 0 ? step : scc.state_count() - 2 - step;
         // The margin leaves room for the rounding of this very test.
