@@ -13,6 +13,12 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ${PROJECT_IS_TOP_LEVEL})
 
+# Most of the time to compile or lint a source goes into its headers, so many sources are taken at once.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 24)
+endif()
+
 if(MSVC)
   add_compile_options(/utf-8)
 else()
@@ -22,6 +28,10 @@ else()
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict) # GCC 12 sees overlapping copies in any "text" + std::string.
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC stops inlining once a unit has grown by 40%, which makes the solver slower when sources are taken together.
+  add_compile_options($<$<CONFIG:Release>:--param=inline-unit-growth=150>)
 endif()
 if(LCP_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)

@@ -1,5 +1,5 @@
 import { execSync, spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { faults } from "./faults.js";
 
@@ -14,13 +14,13 @@ function programWith([file, original, replacement]) {
   const source = readFileSync(path, "utf8");
   if (source.split(original).length !== 2) throw new Error(`${file} does not hold this just once: ${original}`);
   writeFileSync(`${scratch}/faulty.cpp`, source.replace(original, replacement));
-  const { command } = JSON.parse(readFileSync(`${native}/compile_commands.json`, "utf8")).find(
+  const { command } = JSON.parse(readFileSync(`${scratch}/compile_commands.json`, "utf8")).find(
     (entry) => entry.file === path,
   );
   const sources = `'${scratch}/faulty.cpp' '${root}/core/cli/main.cpp'`;
   const libraries = "core/liblcp_cli.a core/liblcp.a -pthread";
-  execSync(`${command.replace(/ -o .*/, "")} -w ${sources} ${libraries} -o '${scratch}/lcp'`, { cwd: native });
-  return `${scratch}/lcp`;
+  execSync(`${command.replace(/ -o .*/, "")} -w ${sources} ${libraries} -o '${scratch}/faulty'`, { cwd: scratch });
+  return `${scratch}/faulty`;
 }
 
 /** Prints the families in which something was wrong, and returns whether the calibration failed for that. */
@@ -35,7 +35,6 @@ function isCaught(name, program) {
   return caught;
 }
 
-mkdirSync(scratch, { recursive: true });
 if (isCaught("no fault at all", `${native}/lcp`)) process.exitCode = 1;
 for (const [name, fault] of Object.entries(faults)) {
   if (!isCaught(name, programWith(fault))) process.exitCode = 1;

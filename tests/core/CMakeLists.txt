@@ -1,16 +1,19 @@
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
-add_executable(lcp_tests ${test_sources} ../fuzz/targets.cpp)
-target_include_directories(lcp_tests PRIVATE .)
-target_link_libraries(lcp_tests PRIVATE lcp_cli lcp_doctest lcp_json)
-target_compile_definitions(lcp_tests PRIVATE LCP_EXAMPLES="${PROJECT_SOURCE_DIR}/examples" LCP_FUZZ_SEEDS="${PROJECT_SOURCE_DIR}/tests/fuzz/seeds"
-  LCP_COMPILER="${CMAKE_CXX_COMPILER}")
-set_target_properties(lcp_tests PROPERTIES UNITY_BUILD ON) # Most of the time to compile a test goes into its headers.
+add_library(lcp_test_cases OBJECT ${test_sources} ../fuzz/targets.cpp)
+target_include_directories(lcp_test_cases PRIVATE .)
+target_link_libraries(lcp_test_cases PRIVATE lcp_cli lcp_doctest lcp_json)
+target_compile_definitions(lcp_test_cases PRIVATE LCP_EXAMPLES="${PROJECT_SOURCE_DIR}/examples" LCP_FUZZ_SEEDS="${PROJECT_SOURCE_DIR}/tests/fuzz/seeds"
+  LCP_COMPILER="${CMAKE_CXX_COMPILER}" LCP_SANITIZE=$<BOOL:${LCP_SANITIZE}>)
 set(heavy_sources helpers/brute_force.cpp referee/algebra.cpp referee/arena.cpp referee/referee.cpp referee/optimum.cpp)
 set_source_files_properties(main.cpp ${heavy_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(NOT MSVC)
-  target_compile_options(lcp_tests PRIVATE -O0) # The tests' own code is slow to optimise and quick to run,
+  target_compile_options(lcp_test_cases PRIVATE -O0) # The tests' own code is slow to optimise and quick to run,
   set_source_files_properties(${heavy_sources} PROPERTIES COMPILE_OPTIONS -O2) # but for these.
 endif()
+
+# The linker keeps the first copy of an inline function, so the core's optimised ones must come before the tests'.
+add_executable(lcp_tests $<TARGET_OBJECTS:lcp>)
+target_link_libraries(lcp_tests PRIVATE lcp_test_cases lcp_cli)
 
 file(GLOB_RECURSE tested_folders RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 list(TRANSFORM tested_folders REPLACE "/.*" "")

@@ -55,7 +55,7 @@ test("FetchContent builds the library from a git URL", () => {
   run(repository, "git", ["init", "-b", "main"]);
   run(repository, "git", ["add", "."]);
   run(repository, "git", ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "Copy"]);
-  expectLakeSolved(buildConsumer("fetched", `-DLCP_REPOSITORY=file://${repository}`, "-DCMAKE_UNITY_BUILD=ON")(lake));
+  expectLakeSolved(buildConsumer("fetched", `-DLCP_REPOSITORY=file://${repository}`)(lake));
 }, 600_000); // It compiles the whole core.
 
 test("the npm package is typed, and works in Node and through a bundler", () => {

@@ -73,7 +73,7 @@ TEST_CASE("the automaton agrees with LTL's semantics on random lasso words") {
   Progress progress;
   int satisfied = 0;
   int with_jumps = 0;
-  for (int trial = 0; trial < 1500; ++trial) {
+  for (int trial = 0; trial < scaled(1500); ++trial) {
     const std::string text = random_task(random, 2 + trial % 3);
     CAPTURE(text);
     const Syntax task = parse_task(text);
@@ -97,9 +97,9 @@ TEST_CASE("the automaton agrees with LTL's semantics on random lasso words") {
       satisfied += satisfies(word, task) ? 1 : 0;
     }
   }
-  CHECK(satisfied > 5000);
-  CHECK(satisfied < 13000);
-  CHECK(with_jumps > 200);
+  CHECK(satisfied > scaled(5000));
+  CHECK(satisfied < scaled(13000));
+  CHECK(with_jumps > scaled(200));
 }
 
 TEST_CASE("common tasks get their smallest deterministic automaton") {

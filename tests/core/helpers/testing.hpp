@@ -15,6 +15,10 @@ inline doctest::Approx near(double value, double relative = 1e-9) {
   return doctest::Approx(value).epsilon(relative).scale(1e-3);
 }
 
+/// A number of random trials, or of the cases that they must meet. The sanitizers take a fifth, being ten times as
+/// slow.
+constexpr int scaled(int count) { return LCP_SANITIZE != 0 ? (count + 4) / 5 : count; }
+
 inline bool mentions(const std::string& text, const std::string& part) { return text.find(part) != std::string::npos; }
 
 /// The diagnostic of the `Expected` that `action` throws.

@@ -29,7 +29,7 @@ TEST_CASE("on tiny MDPs the planner agrees with trying every policy") {
                                           "FG a", "GF a & GF b", "G(a -> F b)", "F a & G b"};
   int compared = 0;
   int in_between = 0;
-  for (int trial = 0; trial < 2500; ++trial) {
+  for (int trial = 0; trial < scaled(2500); ++trial) {
     CAPTURE(trial);
     const double lambda = std::vector{0.0, 1.0, 10.0}[random.below(3)];
     const Answer answer =
@@ -43,14 +43,14 @@ TEST_CASE("on tiny MDPs the planner agrees with trying every policy") {
     ++compared;
     in_between += optimum.probability > 0 && optimum.probability < 1 ? 1 : 0;
   }
-  CHECK(compared > 1000);
-  CHECK(in_between > 50);
+  CHECK(compared > scaled(1000));
+  CHECK(in_between > scaled(50));
 }
 
 TEST_CASE("the evaluated policy attains the reported optimum, within the slack for laps") {
   Random random(3);
   int with_laps = 0;
-  for (int trial = 0; trial < 1500; ++trial) {
+  for (int trial = 0; trial < scaled(1500); ++trial) {
     const std::string task = trial % 4 == 0 ? "GF a & GF b & GF !c" : random_task(random, 3);
     CAPTURE(trial);
     CAPTURE(task);
@@ -70,7 +70,7 @@ TEST_CASE("the evaluated policy attains the reported optimum, within the slack f
     REQUIRE(attained.costs->gain <= optimum.costs->gain + slack + 1e-9);
     with_laps += attained.costs->gain > optimum.costs->gain + 1e-6 ? 1 : 0;
   }
-  CHECK(with_laps > 30);
+  CHECK(with_laps > scaled(30));
 }
 
 TEST_CASE("value iteration and policy iteration agree within their bounds") {

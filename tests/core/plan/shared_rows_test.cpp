@@ -35,7 +35,7 @@ TEST_CASE("sharing rows changes no answer, pace or risk") {
   int in_between = 0;
   int with_laps = 0;
   int with_risk = 0;
-  for (int trial = 0; trial < 160; ++trial) {
+  for (int trial = 0; trial < scaled(160); ++trial) {
     const std::string grid = random_haunted_grid(random);
     const std::string& task = tasks[trial % tasks.size()];
     CAPTURE(grid);
@@ -66,9 +66,9 @@ TEST_CASE("sharing rows changes no answer, pace or risk") {
     REQUIRE(judged.probability >= plain.optimum.probability - 0.3 - 1e-9);
     with_risk += judged.probability < plain.optimum.probability - 1e-6 ? 1 : 0;
   }
-  CHECK(in_between > 10);
-  CHECK(with_laps > 10);
-  CHECK(with_risk > 10);
+  CHECK(in_between > scaled(10));
+  CHECK(with_laps > scaled(10));
+  CHECK(with_risk > scaled(10));
 }
 
 }  // namespace lcp::testing

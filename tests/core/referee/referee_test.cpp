@@ -86,7 +86,7 @@ TEST_CASE("the planner's optimum and its policy's score are the referee's") {
 TEST_CASE("whatever a policy claims, it is scored as the referee does, and none of the best chance beats the optimum") {
   Progress progress;
   int of_best_chance = 0;
-  for_hard_scenarios(60, [&](const Scenario& scenario, Random& random) {
+  for_hard_scenarios(scaled(60), [&](const Scenario& scenario, Random& random) {
     const double lambda = scenario.planning.lambda;
     const Answer answer = solved(scenario);
     const referee::World world = for_referee(answer.built);
@@ -102,12 +102,12 @@ TEST_CASE("whatever a policy claims, it is scored as the referee does, and none 
       ++of_best_chance;
     }
   });
-  CHECK(of_best_chance > 200);
+  CHECK(of_best_chance > scaled(200));
 }
 
 TEST_CASE("the policies of all four learners are scored as the referee does, and none beats the optimum") {
   std::array<int, method_names.size()> of_best_chance{};
-  for_hard_scenarios(20, [&](Scenario scenario, Random& random) {
+  for_hard_scenarios(scaled(20), [&](Scenario scenario, Random& random) {
     for (const Index method : indices_of(method_names)) {
       CAPTURE(method_names[method]);
       scenario.learning = {Method{method}, random.below(2) == 0 ? 100 : 3000};
@@ -123,7 +123,7 @@ TEST_CASE("the policies of all four learners are scored as the referee does, and
       ++of_best_chance[method];
     }
   });
-  for (const int count : of_best_chance) CHECK(count > 50);
+  for (const int count : of_best_chance) CHECK(count > scaled(50));
 }
 
 }  // namespace lcp::testing

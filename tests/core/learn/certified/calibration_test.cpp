@@ -112,7 +112,7 @@ void judge(const Scenario& scenario, const std::vector<Claim>& claims, Tallies& 
 TEST_CASE("calibration: in every family, the bounds miss the referee's truth in at most a share delta of runs") {
   const char* const wanted = std::getenv("LCP_CALIBRATION_RUNS");
   const char* const program = std::getenv("LCP_CALIBRATION_PROGRAM");
-  const Index runs_each = (wanted != nullptr ? std::stoi(wanted) : 200) / count_of(hard_families());
+  const Index runs_each = (wanted != nullptr ? std::stoi(wanted) : scaled(200)) / count_of(hard_families());
   std::vector<std::vector<std::string>> table = {
       {"family", "runs", "missed", "certified", "wrongly", "wrong score", "below V*"}};
   for (const Family& family : hard_families()) {

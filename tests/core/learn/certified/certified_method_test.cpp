@@ -26,7 +26,7 @@ TEST_CASE("tasks that never end, and chances below 1, are certified") {
 
 TEST_CASE("pairs that beta pins down after a few draws do not leave the policy with their frequencies") {
   Scenario lake = example("frozen-lake-8x8");
-  for (const Index seed : indices(3)) {
+  for (const Index seed : indices(scaled(3))) {
     lake.learning = {.samples = 100'000, .seed = seed};
     const Answer answer = learned(lake);
     CHECK(proof_of(answer).met);
@@ -47,7 +47,7 @@ TEST_CASE("a component that rests on a pair of unknown support is no free ride")
 
 TEST_CASE("with more samples, the policy approaches the optimum") {
   for (const Family& family : hard_families()) {
-    for (const Index seed : indices(6)) {
+    for (const Index seed : indices(scaled(6))) {
       Random random(2'000'000 + seed);
       const std::string text = family.scenario(random);
       CAPTURE(text);
