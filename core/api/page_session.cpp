@@ -2,8 +2,11 @@
 
 #include <nlohmann/json.hpp>
 
+#include "api/page_exercise.hpp"
 #include "api/page_json.hpp"
 #include "api/page_layers.hpp"
+#include "api/page_rewards.hpp"
+#include "api/page_route.hpp"
 #include "explain/view.hpp"
 #include "formats/decoding.hpp"
 #include "formats/exports.hpp"
@@ -19,9 +22,6 @@
 
 namespace lcp {
 namespace {
-
-/// WebAssembly has 4 GB at most.
-constexpr Limits page_limits{.states = 3'000'000};
 
 Json failure_json(const char* kind, const Diagnostic& diagnostic) {
   Json failure = diagnostic_json(diagnostic);
@@ -112,6 +112,9 @@ class PageSession::Handler {
       return sketch_json(answer(), sketch_automaton(answer().solution(), read_task(request.require("centre")),
                                                     index_below(request.require("most"), 1000)));
     }
+    const PageRequest other{method, request, session_.answer_ ? &*session_.answer_ : nullptr, progress_, numbers};
+    for (const auto reply_to : {reply_about_route, reply_about_rewards, reply_about_exercise})
+      if (std::optional<Json> reply = reply_to(other)) return std::move(*reply);
     throw InputError({"There is no method " + in_quotes(method) + "."});
   }
 

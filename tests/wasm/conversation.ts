@@ -1,32 +1,19 @@
 import { learningMethods, overlays } from "../../web/src/core/protocol";
+import "./conversation-exercise";
+import "./conversation-rewards";
+import "./conversation-walk";
 import { core } from "./load";
+import { ask, messages } from "./recorder";
 import { car, grid, prism, table, tableWithoutDynamics } from "./specimens";
 import { candidateWords } from "./words";
 
-/** Every kind of request, about every kind of world, and what the core replied. Its type is `Messages`. */
-export const messages = { requests: {}, values: {}, failures: [], rounds: [], formats: [] };
-
-function record(lists, method, message) {
-  lists[method] ??= [];
-  lists[method].push(message);
-}
-
-function ask(method, request) {
-  const reply = core(method, request, ({ round }) => {
-    if (!round) return;
-    const { numbers: _, ...rest } = round;
-    messages.rounds.push(rest);
-  });
-  if (!["read", "solve", "learn", "log"].includes(method)) record(messages.requests, method, request);
-  if (reply.failure) messages.failures.push(reply.failure);
-  else record(messages.values, method, reply.value);
-  return reply.value;
-}
+export { messages };
 
 function askAboutAnswer(world) {
   ask("why", "");
   ask("automaton", { centre: 0, most: 20 });
   ask("export", "json");
+  ask("route", {});
   const run = ask("run", { seed: 1 });
   if (!run) return;
   const focus = run[0].position;

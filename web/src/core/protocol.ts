@@ -1,6 +1,9 @@
 // What the page may ask of the core, and what it answers. `tests/wasm/protocol.test.ts` holds the core to it.
 
+import type { ExerciseMethods } from "./exercise-protocol";
 import type { Certificate, Diagnostic, Report, Tolerances } from "./report";
+import type { RewardMethods } from "./reward-protocol";
+import type { WalkMethods } from "./walk-protocol";
 
 export type * from "./report";
 
@@ -130,7 +133,7 @@ export type Overlay = (typeof overlays)[number];
 export const directions = ["stay", "up", "down", "left", "right"] as const;
 export type Direction = (typeof directions)[number];
 
-export interface Methods {
+export interface Methods extends ExerciseMethods, RewardMethods, WalkMethods {
   read: { request: string | Uint8Array; value: Inspection };
   solve: { request: string | Uint8Array; value: Answer };
   learn: { request: string | Uint8Array; value: Answer };
@@ -145,6 +148,8 @@ export interface Methods {
   /** The request is a format of `lcp export`. */
   export: { request: string; value: string };
   run: { request: { seed: number }; value: Step[] };
+  /** The spots of a most likely successful run, up to the end of its first lap. Empty if there is none. */
+  route: { request: Record<string, never>; value: number[] };
   drive: { request: { seed: number; from?: Position; action?: number }; value: Step };
   /** Its numbers are, for each spot, the policy's action (an index into `directions` on a grid) and the overlay's value. */
   view: { request: { focus: Position; task: number | null; overlay: Overlay; steps: number }; value: Position | null };

@@ -50,7 +50,7 @@ export function change(changes: Partial<Document>, gesture?: unknown): void {
 }
 
 /** For what is only a way of looking, and so is not undone. */
-export function changeView(changes: Pick<Partial<Document>, "seed" | "overlay">): void {
+export function changeView(changes: Pick<Partial<Document>, "seed" | "overlay" | "view" | "walk" | "rewards">): void {
   history.value = { ...history.peek(), present: { ...current.peek(), ...changes } };
 }
 

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <optional>
+
+#include "api/page_request.hpp"
+
+namespace lcp {
+
+/// Nothing if the request is about something else.
+std::optional<Json> reply_about_route(const PageRequest& request);
+
+}  // namespace lcp

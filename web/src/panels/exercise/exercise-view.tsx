@@ -1,0 +1,5 @@
+import type { JSX } from "preact";
+
+export function Side(): JSX.Element {
+  return <div />;
+}
