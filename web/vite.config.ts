@@ -68,6 +68,6 @@ export default defineConfig(({ mode }) => {
     base: "./",
     plugins: [singleFile && viteSingleFile(), contentSecurityPolicy(singleFile)],
     build: { emptyOutDir: !singleFile, modulePreload: { polyfill: false }, chunkSizeWarningLimit: 800 },
-    server: { fs: { allow: [".", "../examples"] } },
+    server: { fs: { allow: [".", "../examples", "../docs"] } },
   };
 });

@@ -3,11 +3,12 @@ import { posix } from "node:path";
 import { expect, test } from "vitest";
 
 /** The folders of web/src, lowest first, and then its own files. Each may import from those before it. */
-const layers = ["support", "core", "scenario", "drawing", "state", "ui", "share", "panels", "styles", "."];
+const layers = ["support", "core", "scenario", "drawing", "state", "share", "ui", "panels", "styles", "."];
 
 /** A panel may show another as a part of itself, through that one's top component. They share all else by `state`. */
 const nestedPanels = [
   "header shows gallery/gallery",
+  "header shows help/help",
   "model shows run/run-controls",
   "world shows model/model-view",
   "world shows run/run-controls",

@@ -1,19 +1,37 @@
 import { X } from "lucide-preact";
-import type { JSX } from "preact";
+import type { FunctionComponent, JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { AboutPanel } from "./panels/about/about-panel";
 import { AnswerPanel } from "./panels/answer/answer-panel";
 import { AutomatonPanel } from "./panels/automaton/automaton-panel";
 import { Header } from "./panels/header/header";
-import { Introduction } from "./panels/header/introduction";
-import { LearningPanel } from "./panels/learning/learning-panel";
 import { TaskPanel } from "./panels/task/task-panel";
-import { TradeOffsPanel } from "./panels/trade-offs/trade-offs-panel";
-import { WorldPanel } from "./panels/world/world-panel";
+import { type PanelName, panels } from "./scenario/look";
 import { openFiles } from "./share/files";
-import { isEmbedded } from "./state/navigation";
+import { embeddedPanels, enlarged, isEmbedded } from "./state/arrangement";
 import { notice } from "./state/notices";
-import { isOpen, mode, redo, undo } from "./state/store";
+import { changeView, isOpen, redo, undo } from "./state/store";
 import { IconButton } from "./ui/controls";
+import { hasStage, StageOrWorld, ViewPanel } from "./views";
+
+const components: Record<PanelName, FunctionComponent> = {
+  about: AboutPanel,
+  task: TaskPanel,
+  answer: AnswerPanel,
+  world: StageOrWorld,
+  automaton: AutomatonPanel,
+  view: ViewPanel,
+};
+
+/** A view's stage and its controls are enlarged together. */
+function shownPanels(): readonly PanelName[] {
+  if (enlarged.value === undefined) return embeddedPanels.value ?? panels;
+  return hasStage.value && ["world", "view"].includes(enlarged.value) ? ["world", "view"] : [enlarged.value];
+}
+
+function onEscape({ key, defaultPrevented }: KeyboardEvent): void {
+  if (key === "Escape" && !defaultPrevented && !document.querySelector("dialog")) changeView({ enlarged: undefined });
+}
 
 function onKeyDown(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
@@ -54,24 +72,22 @@ export function App(): JSX.Element | null {
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
     addEventListener("keydown", onKeyDown, options);
+    addEventListener("keydown", onEscape, { signal: listening.signal });
     addEventListener("dragover", onDrag, options);
     addEventListener("drop", onDrag, options);
     return () => listening.abort();
   }, []);
   if (!isOpen.value) return null;
+  const shown = shownPanels();
+  const arrangement = enlarged.value ? "chosen enlarged" : isEmbedded.value ? "chosen" : "whole";
   return (
     <div class={isEmbedded.value ? "page embedded" : "page"}>
       <Header />
-      <main>
-        {!isEmbedded.value && <Introduction />}
-        <WorldPanel />
-        <div class="side">
-          <TaskPanel />
-          <AnswerPanel />
-          <TradeOffsPanel />
-          {mode.value === "learn" && <LearningPanel />}
-          {!isEmbedded.value && <AutomatonPanel />}
-        </div>
+      <main class={arrangement} style={{ "--beside": shown.length - 1 }}>
+        {shown.map((name) => {
+          const Component = components[name];
+          return <Component key={name} />;
+        })}
       </main>
       <Notices />
     </div>

@@ -1,1 +1,1 @@
-export interface ExerciseMethods {}
+export type ExerciseMethods = {};

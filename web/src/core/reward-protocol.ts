@@ -1,1 +1,1 @@
-export interface RewardMethods {}
+export type RewardMethods = {};

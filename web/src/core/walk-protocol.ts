@@ -1,1 +1,1 @@
-export interface WalkMethods {}
+export type WalkMethods = {};

@@ -14,22 +14,24 @@ export interface GraphEdge {
 }
 
 export interface Layout {
+  direction: "TB" | "LR";
   width: number;
   height: number;
   centres: Point[];
   routes: { points: Point[]; label: Point }[];
 }
 
-/** Places nodes in layers. The results are in the order of `nodes` and `edges`. */
-export function layOut(nodes: GraphNode[], edges: GraphEdge[], direction: "TB" | "LR"): Layout {
+/** The order in which it is given the edges decides much of what dagre does. `first` turns that order. */
+function layOutFrom(first: number, nodes: GraphNode[], edges: GraphEdge[], direction: Layout["direction"]): Layout {
   const graph = new Graph({ multigraph: true });
-  graph.setGraph({ rankdir: direction, nodesep: 22, ranksep: 30, edgesep: 14, marginx: 16, marginy: 20 });
+  graph.setGraph({ rankdir: direction, nodesep: 14, ranksep: 26, edgesep: 10, marginx: 14, marginy: 6 });
   for (const { id, width, height } of nodes) graph.setNode(id, { width, height });
-  edges.forEach(({ from, to, labelWidth }, index) => {
+  const numbered = [...edges.entries()];
+  for (const [index, { from, to, labelWidth }] of [...numbered.slice(first), ...numbered.slice(0, first)])
     graph.setEdge(from, to, { width: labelWidth, height: 16, labelpos: "c" }, String(index));
-  });
   layout(graph);
   return {
+    direction,
     width: graph.graph().width ?? 0,
     height: graph.graph().height ?? 0,
     centres: nodes.map(({ id }): Point => [graph.node(id).x ?? 0, graph.node(id).y ?? 0]),
@@ -41,4 +43,31 @@ export function layOut(nodes: GraphNode[], edges: GraphEdge[], direction: "TB" |
       };
     }),
   };
+}
+
+export function crossingsIn({ routes }: Layout): number {
+  const side = ([[x1, y1], [x2, y2]]: [Point, Point], [x, y]: Point): number =>
+    Math.sign((x2 - x1) * (y - y1) - (y2 - y1) * (x - x1));
+  const parts = (one: [Point, Point], other: [Point, Point]): boolean => side(one, other[0]) * side(one, other[1]) < 0;
+  const segments = routes.flatMap(({ points }) =>
+    points.slice(1).map((point, index): [Point, Point] => [points[index] ?? point, point]),
+  );
+  return segments.reduce(
+    (count, one, index) =>
+      count + segments.slice(0, index).filter((other) => parts(one, other) && parts(other, one)).length,
+    0,
+  );
+}
+
+/** A larger graph is laid out once, since each try takes some milliseconds for each edge. */
+const mostEdgesRetried = 12;
+
+/** Places nodes in layers. The results are in the order of `nodes` and `edges`. */
+export function layOut(nodes: GraphNode[], edges: GraphEdge[], direction: Layout["direction"]): Layout {
+  let best = layOutFrom(0, nodes, edges, direction);
+  for (let first = 1; first < edges.length && edges.length <= mostEdgesRetried && crossingsIn(best) > 0; first++) {
+    const other = layOutFrom(first, nodes, edges, direction);
+    if (crossingsIn(other) < crossingsIn(best)) best = other;
+  }
+  return best;
 }

@@ -3,8 +3,10 @@ import * as defaults from "../scenario/defaults";
 import { cellsOf, centreOf, type Grid, positionOf, tileAt } from "../scenario/grid";
 import type { Tile } from "../scenario/schema";
 import { formatChance, formatNumber } from "../support/wording";
+import { drawLandmarks } from "./landmarks";
 import type { CellWindow, Painter, Point, Style } from "./painter";
 import { mix, type Palette } from "./palette";
+import { drawRoute } from "./route-drawing";
 import type { Slice } from "./slice";
 
 export interface GridScene {
@@ -15,6 +17,8 @@ export interface GridScene {
   /** Whether the slice belongs to an earlier answer. */
   faded?: boolean;
   showsArrows?: boolean;
+  /** The cells of the likeliest successful run. */
+  route?: number[];
   collected?: Set<number>;
   /** By cell, its share of the lost runs. */
   losses?: Map<number, number>;
@@ -30,6 +34,8 @@ export interface Actors {
 /** The cell sizes in pixels from which marks, and then words, can be made out. */
 const leastPixelsForMarks = 11;
 const leastPixelsForWords = 34;
+/** On a smaller picture they would hide the map. */
+const leastMapPixelsForLandmarks = 250;
 
 export function wholeGrid(grid: Grid): CellWindow {
   return { top: 0, left: 0, bottom: grid.rows, right: grid.columns };
@@ -66,7 +72,9 @@ function labelColor({ colors, palette }: GridScene, label: string | null | undef
   return colors.get(label ?? "") ?? palette.softInk;
 }
 
-function groundColor(scene: GridScene, tile: Tile, small: boolean): string {
+export const routeColor = ({ floor, accent }: Palette): string => mix(floor, accent, 0.42);
+
+export function groundColor(scene: GridScene, tile: Tile, small: boolean): string {
   const { palette, grid } = scene;
   if (tile.wall) return palette.wall;
   const extraCost = (tile.cost ?? 0) > (grid.world.cost ?? defaults.stepCost);
@@ -182,7 +190,7 @@ function drawPolicy(painter: Painter, scene: GridScene, slice: Slice, cell: numb
   const { palette, grid } = scene;
   const [y, x] = positionOf(grid, cell);
   const direction = scene.showsArrows && !tileAt(grid, cell).trap ? directions[slice.action(cell) ?? -1] : undefined;
-  const style = { fill: palette.ink, opacity: scene.faded ? 0.2 : 0.78 };
+  const style = { fill: palette.ink, opacity: scene.faded ? 0.2 : scene.route?.length ? 0.5 : 0.78 };
   const fitsWords = painter.cellPixels >= leastPixelsForWords;
   if (direction === "stay") painter.circle(x + 0.5, y + 0.5, fitsWords ? 0.05 : 0.1, style);
   else if (direction) painter.path(turned(fitsWords ? arrow : arrowHead, direction, x, y), style);
@@ -252,7 +260,11 @@ export function drawGrid(painter: Painter, scene: GridScene, window: CellWindow)
     const route = cellsOf(grid, mover).map((cell) => centreOf(grid, cell));
     if (route.length > 1) painter.path(route, { stroke: labelColor(scene, mover.label), width: 0.3, opacity: 0.22 });
   }
+  const route = (scene.route ?? []).map((cell) => centreOf(grid, cell));
+  drawRoute(painter, route, small ? palette.accent : routeColor(palette));
   if (!small) drawMarks(painter, scene, window);
+  else if (Math.max(grid.rows, grid.columns) * painter.cellPixels >= leastMapPixelsForLandmarks)
+    drawLandmarks(painter, grid, scene.colors, palette);
   for (const [cell, share] of scene.losses ?? []) drawLoss(painter, scene, cell, share);
 }
 
@@ -275,16 +287,15 @@ export function drawActors(painter: Painter, scene: GridScene, { agent, violated
   }
   movers.forEach(([x, y], index) => {
     const label = grid.world.movers?.[index]?.label ?? "";
-    const reach = 0.36 * size;
-    painter.path(
-      [
-        [x, y - reach],
-        [x + reach, y],
-        [x, y + reach],
-        [x - reach, y],
-      ],
-      { fill: mix(labelColor(scene, label), "#ffffff", 0.25), stroke: palette.ink, width: 0.035 * size },
-    );
+    const spikes = Array.from({ length: 16 }, (_, corner): Point => {
+      const [angle, reach] = [(Math.PI * corner) / 8, (corner % 2 ? 0.27 : 0.43) * size];
+      return [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
+    });
+    painter.path(spikes, {
+      fill: mix(labelColor(scene, label), "#ffffff", 0.15),
+      stroke: palette.ink,
+      width: 0.03 * size,
+    });
     if (size === 1) painter.text([...label][0] ?? "", x, y, 0.32, "#000000");
   });
 }

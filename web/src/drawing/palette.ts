@@ -34,7 +34,7 @@ export const lightPalette: Palette = {
   accentWash: "#dcecf9",
   success: "#007554",
   failure: "#b34700",
-  heatLow: "#fffbe8",
+  heatLow: "#fdf3c4",
   heatHigh: "#8f8ae6",
 };
 
@@ -53,7 +53,7 @@ export const darkPalette: Palette = {
   accentWash: "#1f3a52",
   success: "#4fd1a5",
   failure: "#ff9d5c",
-  heatLow: "#1e222b",
+  heatLow: "#33321f",
   heatHigh: "#5f57c9",
 };
 

@@ -19,18 +19,33 @@ export class Slice {
     readonly overlay: Overlay,
   ) {
     this.size = numbers.length / 2;
-    let [least, most, total] = [Number.POSITIVE_INFINITY, 0, 0];
+    let [least, most, total, count] = [Number.POSITIVE_INFINITY, 0, 0, 0];
     for (let spot = 0; spot < this.size; spot++) {
       const value = this.#value(spot);
-      if (value === null) continue;
+      count += value === null ? 0 : 1;
+      if (value === null || this.#isOffScale(value)) continue;
       least = Math.min(least, value);
       most = Math.max(most, value);
       total += value;
     }
-    this.least = overlay === "cost" ? Math.min(least, most) : 0;
-    this.most = overlay === "chance" ? 1 : most;
-    this.isBlank = least > most;
+    this.least = Math.min(least, most);
+    this.most = most;
+    this.isBlank = count === 0;
     this.#total = total;
+  }
+
+  get hasScale(): boolean {
+    return this.overlay !== "none" && this.overlay !== "components" && this.#differs;
+  }
+
+  /** Differences in a float's last digits are rounding, and must not fill the scale. */
+  get #differs(): boolean {
+    return this.most - this.least > 1e-5 * this.most;
+  }
+
+  /** A hopeless or unvisited place stays uncoloured, or it would squeeze all others into one shade. */
+  #isOffScale(value: number): boolean {
+    return value === 0 && (this.overlay === "chance" || this.overlay === "visits");
   }
 
   action(spot: number): number | null {
@@ -39,12 +54,12 @@ export class Slice {
 
   color(spot: number, palette: Palette): string | null {
     const value = this.#value(spot);
-    if (value === null) return null;
+    if (value === null || this.#isOffScale(value)) return null;
     const scale =
       this.#scales.get(palette) ??
       Array.from({ length: shades + 1 }, (_, shade) => mix(palette.heatLow, palette.heatHigh, shade / shades));
     this.#scales.set(palette, scale);
-    const share = this.most > this.least ? (value - this.least) / (this.most - this.least) : 0;
+    const share = this.#differs ? (value - this.least) / (this.most - this.least) : 0.5;
     // One resting place takes most of the time, and would leave the way there blank.
     const shown =
       this.overlay === "components"
@@ -62,7 +77,8 @@ export class Slice {
 
   describe(value: number): string {
     if (this.overlay === "samples") return value.toLocaleString("en", { notation: "compact" });
-    if (this.overlay === "chance") return formatChance(value, 0);
+    if (this.overlay === "chance")
+      return formatChance(value, this.most - this.least > 0.1 ? 0 : this.most - this.least > 0.01 ? 1 : 2);
     if (this.overlay === "visits") return `${formatNumber(this.#total > 0 ? (100 * value) / this.#total : 0, 2)}%`;
     return this.overlay === "components" ? `C${value + 1}` : formatNumber(value, 3);
   }

@@ -1,4 +1,4 @@
-import { isScenario, type Scenario } from "./schema";
+import { type Document, documentOf, isScenario, type Scenario } from "./schema";
 
 const files = import.meta.glob<unknown>("../../../examples/*.json", { eager: true, import: "default" });
 
@@ -9,8 +9,16 @@ for (const [path, content] of Object.entries(files)) {
 
 export const firstExample = "first-steps";
 
+/** Where the usual seed shows a run that fails, the first seed that shows one that succeeds. */
+const seeds = new Map<string, number>([]);
+
+export function exampleDocument(name: string): Document | undefined {
+  const example = examples.get(name);
+  return example && { ...documentOf(example), seed: seeds.get(name) ?? 1 };
+}
+
 const chapters: [title: string, names: string[]][] = [
-  ["First lessons", [firstExample, "in-order", "any-order", "deadline"]],
+  ["First steps", [firstExample, "in-order", "any-order", "deadline"]],
   ["Chance", ["frozen-lake", "frozen-lake-8x8", "windy-cliff", "guard"]],
   ["Tasks that never end", ["patrol", "response", "where-to-settle"]],
   ["Models as text", ["retransmission"]],

@@ -48,7 +48,7 @@ const [green, vermilion, orange, blue, purple, sky, yellow, grey] = [
 const colorCycle = [blue, orange, purple, green, sky, yellow, vermilion, grey];
 const colorsByName: [RegExp, string][] = [
   [/goal|safe|exit|home|base|dock/i, green],
-  [/lava|fire|hole|ghost|guard|cliff|pit|danger|crater|hazard|stairs/i, vermilion],
+  [/lava|fire|hole|ghost|guard|devil|monster|enemy|cliff|pit|danger|crater|hazard|stairs/i, vermilion],
   [/food|key|coin|gold/i, orange],
 ];
 

@@ -7,6 +7,14 @@ import { type Document, documentSchema } from "./schema";
 const longestLink = 1_000_000;
 const largestDocument = 8_000_000;
 
+/** Discord's messages end at 2,000 characters, and many mail and chat programs break or cut longer links. */
+const longestChatLink = 2000;
+
+export function adviceOnLink(link: string): string | undefined {
+  if (link.length <= longestChatLink) return undefined;
+  return `It has ${link.length.toLocaleString("en")} characters, and chat tools may cut it off. If it does not open, send the scenario file instead.`;
+}
+
 export class LinkError extends Error {}
 
 export async function encodeLink(document: Document): Promise<string> {

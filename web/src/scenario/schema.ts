@@ -1,8 +1,6 @@
 import * as v from "valibot";
-import { overlays } from "../core/protocol";
 import { exerciseSchema } from "./exercise";
-import { rewardsSchema } from "./rewards";
-import { walkPlaceSchema } from "./walk-place";
+import { lookSchema } from "./look";
 
 // The shape that the page needs in order to draw and edit a scenario. Whether it makes sense is for the core to say.
 // Objects are loose, so that keys the page does not know survive an edit.
@@ -113,20 +111,11 @@ export function isScenario(value: unknown): value is Scenario {
   return v.is(scenario, value);
 }
 
-export const views = ["why", "trade-offs", "learning", "compare", "walk", "rewards", "exercise"] as const;
-export type View = (typeof views)[number];
-
 /** What a link and the browser's storage hold. */
 export const documentSchema = v.looseObject({
   scenario,
   mode: v.picklist(["solve", "learn"]),
-  /** Of the run that is shown. */
-  seed: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
-  overlay: v.optional(v.picklist(overlays)),
-  /** What takes its turn beside the map. */
-  view: v.optional(v.picklist(views)),
-  walk: v.optional(walkPlaceSchema),
-  rewards: v.optional(rewardsSchema),
+  ...lookSchema.entries,
   exercise: v.optional(exerciseSchema),
   /** What was typed in the JSON tab, while it cannot be read as a scenario. */
   draft: v.optional(v.string()),

@@ -7,6 +7,7 @@ import { openDocument } from "../state/navigation";
 import { notify } from "../state/notices";
 import { mapToPaste } from "../state/pasting";
 import { change, current, editScenario, grid, scenario } from "../state/store";
+import { counted } from "../support/wording";
 import { download } from "./download";
 
 const largestFile = 8_000_000;
@@ -48,7 +49,7 @@ export function openLogs(files: File[]): Promise<void> {
       if (!said) return;
       if (said.length > 0) remarks = said;
     }
-    if (remarks.length > 0) notify(remarks.join(" "));
+    if (files.length > 0) notify([`Read ${counted(files.length, "log")}.`, ...remarks].join(" "));
   });
   return logsBeingRead;
 }

@@ -1,11 +1,18 @@
 import { carPictureSize, drawHillAndPolicy } from "../drawing/car-drawing";
-import { drawActors, drawGrid, wholeGrid } from "../drawing/grid-drawing";
-import { SvgPainter, svgText, svgUrl } from "../drawing/svg-painter";
+import { drawActors, drawGrid, type GridScene, groundColor, routeColor, wholeGrid } from "../drawing/grid-drawing";
+import { mix } from "../drawing/palette";
+import { SvgPainter } from "../drawing/svg-painter";
 import { carActor, carScene } from "../state/car-scene";
-import { notify } from "../state/notices";
-import { actors, gridScene } from "../state/scene";
-import { scenario } from "../state/store";
-import { download } from "./download";
+import { isChallenge } from "../state/driving";
+import { overlayMeaning } from "../state/overlay";
+import { palette } from "../state/preferences";
+import { actors, gridScene, slice } from "../state/scene";
+import { solution } from "../state/solving";
+import { colors, scenario } from "../state/store";
+import { formatChance, formatNumber, shortened } from "../support/wording";
+import type { Figure, LegendEntry } from "./figure";
+
+const mostLabelsListed = 24;
 
 /** The world as it is shown now, but whole. */
 function pictureOfWorld(): SVGSVGElement | null {
@@ -16,43 +23,75 @@ function pictureOfWorld(): SVGSVGElement | null {
     return painter.root;
   }
   const scene = gridScene.value;
-  if (!scene)
-    return document.querySelector<SVGSVGElement>(".world svg.diagram")?.cloneNode(true) as SVGSVGElement | null;
+  if (!scene) return document.querySelector(".table-world svg.diagram");
   const { rows, columns } = scene.grid;
-  const painter = new SvgPainter(columns, rows, Math.max(12, Math.min(96, 1600 / Math.max(rows, columns))));
+  const painter = new SvgPainter(columns, rows, Math.min(96, 1000 / Math.max(rows, columns)));
   drawGrid(painter, scene, wholeGrid(scene.grid));
   drawActors(painter, scene, actors.value);
   return painter.root;
 }
 
-async function rasterise(picture: SVGSVGElement): Promise<Blob> {
-  const image = new Image();
-  image.src = svgUrl(picture);
-  await image.decode();
-  const scale = Math.min(2, 4096 / Math.max(image.width, image.height));
-  const canvas = new OffscreenCanvas(Math.ceil(image.width * scale), Math.ceil(image.height * scale));
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob({ type: "image/png" });
+function legendOfGrid(scene: GridScene): LegendEntry[] {
+  const { grid, palette: shades, route } = scene;
+  const grounds = new Set(
+    [...new Set(grid.symbols)].map((symbol) => groundColor(scene, grid.tiles.get(symbol) ?? {}, false)),
+  );
+  return [
+    ...[
+      { text: "wall", colors: [shades.wall] },
+      { text: "slippery", colors: [shades.ice] },
+      { text: "costly", colors: [shades.mud] },
+    ].filter((entry) => grounds.has(entry.colors[0] ?? "")),
+    ...(route?.length ? [{ text: "likeliest successful run", colors: [routeColor(shades)], dash: "" }] : []),
+  ];
 }
 
-export async function exportPicture(format: "svg" | "png"): Promise<void> {
+function legendOfWorld(): LegendEntry[] {
+  const { heatLow, heatHigh } = palette.value;
+  const shown = slice.value;
+  const scale = shown?.hasScale && {
+    text: `${shown.describe(shown.least)} to ${shown.describe(shown.most)}`,
+    colors: Array.from({ length: 12 }, (_, shade) => mix(heatLow, heatHigh, shade / 11)),
+  };
+  return [
+    ...[...colors.value]
+      .slice(0, mostLabelsListed)
+      .map(([label, color]) => ({ text: shortened(label, 30), colors: [color] })),
+    ...(gridScene.value ? legendOfGrid(gridScene.value) : []),
+    ...(scale ? [scale] : []),
+  ];
+}
+
+export function taskCaption(): string {
+  return `Task: ${scenario.value.spec ?? "an automaton"}`;
+}
+
+function answerCaption(): string {
+  const { probability, transient_cost: cost } = solution.value?.report.policy ?? {};
+  if (probability === undefined || isChallenge.value) return "";
+  return `Chance of success ${formatChance(probability)}${cost == null ? "" : `, cost to get there ${formatNumber(cost)}`}.`;
+}
+
+export function figureOfWorld(): Figure | null {
   const picture = pictureOfWorld();
-  if (!picture)
-    return notify(
-      "There is no picture to export. A table is drawn in the Graph tab, if it is small enough.",
-      "problem",
-    );
-  const title = document.createElementNS(picture.namespaceURI, "title");
-  title.textContent = `${scenario.value.title ?? "World"}: ${scenario.value.spec ?? ""}`;
-  picture.prepend(title);
-  picture.removeAttribute("style");
-  try {
-    download(
-      format === "png" ? await rasterise(picture) : new Blob([svgText(picture)], { type: "image/svg+xml" }),
-      scenario.value.title,
-      format,
-    );
-  } catch {
-    notify("The browser could not make a picture this large. Try SVG.", "problem");
-  }
+  return (
+    picture && {
+      picture,
+      title: scenario.value.title || "World",
+      captions: [taskCaption(), `${answerCaption()} ${overlayMeaning(slice.value?.overlay ?? "none")}`],
+      legend: legendOfWorld(),
+    }
+  );
+}
+
+export function figureOfAutomaton(): Figure | null {
+  const picture = document.querySelector<SVGSVGElement>(".automaton .stage:not(.outdated) svg.diagram");
+  return (
+    picture && {
+      picture,
+      title: `${scenario.value.title || "Task"}: automaton`,
+      captions: [taskCaption(), document.querySelector(".automaton .key")?.textContent ?? ""],
+      legend: [],
+    }
+  );
 }

@@ -1,10 +1,12 @@
 import { computed, effect, signal } from "@preact/signals";
 import { Engine } from "../core/engine";
 import { launchWorker } from "../core/launch";
-import type { Failure, TradeOffs } from "../core/protocol";
-import { isPressed } from "./pointer";
+import type { Failure, TradeOff, TradeOffs } from "../core/protocol";
+import * as defaults from "../scenario/defaults";
+import { formatChance, formatNumber } from "../support/wording";
 import { resource } from "./resource";
 import { askAbout, questionText, solution } from "./solving";
+import { scenario } from "./store";
 
 // What is worked out after the answer: why it is what it is, and what else could be had.
 
@@ -39,15 +41,7 @@ const explanation = resource(() => {
   );
 });
 
-const shownExplanation = signal(explanation.value);
-effect(() => {
-  if (!isPressed.value) shownExplanation.value = explanation.value;
-});
-
-export const why = computed(() =>
-  shownExplanation.value?.about === solution.value ? shownExplanation.value.value : null,
-);
-export const showsLosses = signal(false);
+export const why = computed(() => (explanation.value?.about === solution.value ? explanation.value.value : null));
 
 const tradeOffSolver = new Engine(launchWorker);
 const traced = signal<{ question: string; curves?: TradeOffs; failure?: Failure } | null>(null);
@@ -56,6 +50,23 @@ export const tradeOffs = computed(() => (traced.value?.question === curveQuestio
 export const wantsTradeOffs = computed(() =>
   Boolean(solution.value?.report.optimum?.value != null && !solution.value.learned && !awaitsRequest.value),
 );
+
+/** J + λg. */
+export function costOfSuccess(point: TradeOff): number {
+  return point.transient_cost + (scenario.value.lambda ?? defaults.lambda) * point.gain;
+}
+
+/** A policy that gives up a sliver of chance, and costs much less. */
+export const bargain = computed(() => {
+  const curves = wantsTradeOffs.value ? tradeOffs.value?.curves : undefined;
+  const [safest, point] = [curves?.risk[0], curves?.risk[curves.bargain ?? -1]];
+  if (!safest || !point) return null;
+  const [lost, before, after] = [safest.probability - point.probability, costOfSuccess(safest), costOfSuccess(point)];
+  return {
+    point,
+    advice: `The last ${formatChance(lost)} of chance is dear: without it, the cost falls from ${formatNumber(before)} to ${formatNumber(after)}.`,
+  };
+});
 
 effect(() => {
   const question = curveQuestion.value;

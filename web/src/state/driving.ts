@@ -1,24 +1,29 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { ActionProspect } from "../core/protocol";
-import { drivenSteps, pinnedTask, time } from "./playback";
+import { drivenSteps, pinTask, time } from "./playback";
 import { resource } from "./resource";
 import { askAbout, solution } from "./solving";
-import { canPlan, current } from "./store";
+import { canPlan, changeView, current, lookAt } from "./store";
 
-/** Counts the user's tries, so that each has luck of its own. 0 while the policy is in charge. */
-const attempt = signal(0);
-let attemptsSoFar = 0;
+/** Counts the user's tries, so that each has luck of its own. */
+const attempt = signal(1);
+const driving = lookAt("driving");
 
-export const isDriving = computed(() => attempt.value > 0 && canPlan.value);
+export const isDriving = computed(() => driving.value !== undefined && canPlan.value);
+/** Then nothing may give the policy or its figures away. */
+export const isChallenge = computed(() => driving.value === "challenge" && canPlan.value);
 /** The last move beside the best that could have been made. */
 export const lastMove = signal<{ made: ActionProspect; bestChance: number } | null>(null);
 
 export function startDriving(): void {
-  attempt.value = ++attemptsSoFar;
+  batch(() => {
+    attempt.value += 1;
+    changeView({ driving: driving.value ?? "open", pinned: undefined });
+  });
 }
 
 export function stopDriving(): void {
-  attempt.value = 0;
+  changeView({ driving: undefined });
 }
 
 function seedFor(stepCount: number): number {
@@ -31,11 +36,12 @@ effect(() => {
   batch(() => {
     drivenSteps.value = started > 0 ? [] : null;
     lastMove.value = null;
-    time.value = 0;
+    if (started > 0) time.value = 0;
   });
   if (!about || started === 0) return;
   askAbout(about, "drive", { seed: seedFor(0) }).then((reply) => {
-    if (reply && about === solution.peek() && started === attempt.peek()) drivenSteps.value = [reply.value];
+    if (reply && about === solution.peek() && started === attempt.peek() && isDriving.peek())
+      drivenSteps.value = [reply.value];
   });
 });
 
@@ -64,7 +70,7 @@ async function move(name: string): Promise<void> {
   batch(() => {
     drivenSteps.value = [...soFar, { ...reply.value, cost: last.cost + reply.value.cost }];
     lastMove.value = { made, bestChance: last.chance ?? 0 };
-    pinnedTask.value = null;
+    pinTask(null);
   });
 }
 

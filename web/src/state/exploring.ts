@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Position } from "../core/protocol";
-import { isPlaying, pinnedTask, step } from "./playback";
+import { pause, pinnedTask, step } from "./playback";
 import { resource } from "./resource";
 import { askAbout, solution } from "./solving";
 
@@ -34,7 +34,7 @@ export const exploredState = computed(() =>
 
 export function goTo(position: Position): void {
   batch(() => {
-    isPlaying.value = false;
+    pause();
     unreachableValues.value = null;
     trail.value = [...trail.peek(), position];
   });

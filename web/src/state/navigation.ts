@@ -1,7 +1,10 @@
-import { effect, signal } from "@preact/signals";
-import { examples, firstExample } from "../scenario/examples";
+import { effect } from "@preact/signals";
+import { exampleDocument, firstExample } from "../scenario/examples";
+import { lessonDocument } from "../scenario/lessons";
 import { decodeLink, encodeLink, LinkError } from "../scenario/link";
-import { type Document, documentOf } from "../scenario/schema";
+import type { PanelName } from "../scenario/look";
+import type { Document } from "../scenario/schema";
+import { embeddedPanels, isEmbedded, panelsNamedIn } from "./arrangement";
 import { notice, notify } from "./notices";
 import { listWork, loadWork, markedOpenWork, markOpenWork, newWorkId, saveWork } from "./saved-work";
 import { current, isOpen, replaceDocument } from "./store";
@@ -11,9 +14,9 @@ import { current, isOpen, replaceDocument } from "./store";
 // Opening something adds an entry to the browser's history, and so does the first edit after it, which also gives the
 // document a place of its own in storage. So Back returns to what was opened, and opening never overwrites work.
 
-const saveDelay = 250;
-
-export const isEmbedded = signal(false);
+/** Safari refuses more than 100 changes of the address in 30 seconds. */
+const saveDelay = 350;
+const delayAfterRefusal = 3000;
 
 /** A document that is shown, with what its entry in the browser's history needs. */
 interface Visit {
@@ -35,8 +38,9 @@ function hashFor(document: Document): Promise<string> {
   return visit?.original?.document === document ? Promise.resolve(visit.original.hash) : encodeLink(document);
 }
 
-export async function linkToCurrent(embedded: boolean): Promise<string> {
-  return `${location.href.split("#")[0]}#${await hashFor(current.peek())}${embedded ? "&embed" : ""}`;
+/** With `panels`, the link is for an iframe that shows just these. */
+export async function linkTo(document: Document, panels?: PanelName[]): Promise<string> {
+  return `${location.href.split("#")[0]}#${await hashFor(document)}${panels ? `&embed=${panels}` : ""}`;
 }
 
 function saveToStorage(shown: Visit): void {
@@ -56,25 +60,41 @@ function saveToStorage(shown: Visit): void {
   }
 }
 
+/** Says whether the browser allowed it. */
+function tryHistory(action: "pushState" | "replaceState", state: object | null, address?: string): boolean {
+  try {
+    history[action](state, "", address);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 async function writeAddress(shown: Visit): Promise<void> {
   if (isEmbedded.peek()) return;
   const { document } = shown;
   const workId = shown.lastSaveFailed ? undefined : shown.workId;
+  const isShown = (): boolean => visit === shown && shown.document === document;
   markOpenWork(workId);
-  history.replaceState({ workId }, "");
+  if (history.state?.workId !== workId) tryHistory("replaceState", { workId });
   const hash = await hashFor(document).catch(() => "");
-  if (visit === shown && shown.document === document) history.replaceState({ workId }, "", `#${hash}`);
+  if (isShown() && !tryHistory("replaceState", { workId }, `#${hash}`))
+    setTimeout(() => isShown() && writeAddress(shown), delayAfterRefusal);
+}
+
+function isEditOf(before: Document, { scenario, draft, exercise }: Document): boolean {
+  return scenario !== before.scenario || draft !== before.draft || exercise !== before.exercise;
 }
 
 /** `mayAddEntry` is false when the browser has already moved on to another entry. */
 function saveChanges(mayAddEntry = true): void {
   const document = current.peek();
   if (!visit || visit.document === document) return;
-  const isEdit = document.scenario !== visit.document.scenario || document.draft !== visit.document.draft;
+  const isEdit = isEditOf(visit.document, document);
   visit.document = document;
   if (isEdit && !visit.workId) {
     visit.workId = newWorkId();
-    if (mayAddEntry && !isEmbedded.peek()) history.pushState(null, "");
+    if (mayAddEntry && !isEmbedded.peek()) tryHistory("pushState", null);
   }
   saveToStorage(visit);
   if (mayAddEntry) writeAddress(visit);
@@ -89,16 +109,19 @@ function open(next: Visit): void {
   saveChanges();
   navigations += 1;
   notice.value = null;
-  history.pushState(null, "");
+  tryHistory("pushState", null);
   show(next);
   if (next.savedAt === undefined) saveToStorage(next);
   writeAddress(next);
 }
 
-function visitToExample(name: string): Visit | null {
-  const example = examples.get(name);
-  const document = example && documentOf(example);
-  return document ? { document, original: { document, hash: `example=${name}` } } : null;
+/** What comes with the page, and so has a short address such as `#example=pacman`. */
+const builtIn = { example: exampleDocument, lesson: lessonDocument };
+type BuiltIn = keyof typeof builtIn;
+
+function visitToBuiltIn(kind: BuiltIn, name: string): Visit | null {
+  const document = builtIn[kind](name);
+  return document ? { document, original: { document, hash: `${kind}=${name}` } } : null;
 }
 
 function visitToWork(workId: string | undefined): Visit | null {
@@ -106,8 +129,8 @@ function visitToWork(workId: string | undefined): Visit | null {
   return work && { document: work.document, workId, savedAt: work.savedAt };
 }
 
-export function openExample(name: string): void {
-  const next = visitToExample(name);
+export function openBuiltIn(kind: BuiltIn, name: string): void {
+  const next = visitToBuiltIn(kind, name);
   if (next) open(next);
 }
 
@@ -131,11 +154,12 @@ function workAtAddress(): string | undefined {
 async function visitToAddress(parameters: URLSearchParams): Promise<Visit | null> {
   const work = isEmbedded.peek() ? null : visitToWork(workAtAddress());
   if (work) return work;
-  const name = parameters.get("example");
-  if (name !== null) {
-    const example = visitToExample(name);
-    if (!example) throw new LinkError(`There is no example called "${name.slice(0, 60)}".`);
-    return example;
+  for (const kind of ["example", "lesson"] as const) {
+    const name = parameters.get(kind);
+    if (name === null) continue;
+    const named = visitToBuiltIn(kind, name);
+    if (!named) throw new LinkError(`There is no ${kind} called "${name.slice(0, 60)}".`);
+    return named;
   }
   const document = await decodeLink(parameters);
   if (!document && [...parameters.keys()].some((key) => key !== "embed"))
@@ -147,7 +171,8 @@ async function followAddress(): Promise<void> {
   saveChanges(false);
   const navigation = ++navigations;
   const parameters = new URLSearchParams(location.hash.slice(1));
-  isEmbedded.value = parameters.has("embed");
+  const embed = parameters.get("embed");
+  embeddedPanels.value = embed === null ? null : panelsNamedIn(embed);
   let next: Visit | null = null;
   let problem: string | undefined;
   try {
@@ -160,7 +185,8 @@ async function followAddress(): Promise<void> {
   notice.value = null;
   if (problem) notify(`${problem} What you see is not what the link held.`, "problem");
   if (problem && isOpen.peek()) return;
-  const shown = next ?? (isEmbedded.peek() ? null : visitToWork(listWork()[0]?.id)) ?? visitToExample(firstExample);
+  const shown =
+    next ?? (isEmbedded.peek() ? null : visitToWork(listWork()[0]?.id)) ?? visitToBuiltIn("example", firstExample);
   if (shown) show(shown);
   if (shown && !problem && (!next || next.workId)) writeAddress(shown);
 }
@@ -174,7 +200,7 @@ export function startNavigation(): void {
   effect(() => {
     document.title = `${current.value.scenario.title ? `${current.value.scenario.title.slice(0, 80)} · ` : ""}LCP Playground`;
     // The first edit is saved at once, so that Back already has its entry. Even a timer of 0 can be late.
-    if (!visit?.workId) queueMicrotask(saveChanges);
+    if (visit && !visit.workId && isEditOf(visit.document, current.value)) queueMicrotask(saveChanges);
     const timer = setTimeout(saveChanges, saveDelay);
     return () => clearTimeout(timer);
   });

@@ -11,7 +11,8 @@ function media(query: string): ReadonlySignal<boolean> {
 }
 
 export const reducedMotion = media("(prefers-reduced-motion: reduce)");
-export const coarsePointer = media("(pointer: coarse)");
+/** As in styles/layout.css: one column, and the page scrolls. */
+export const isNarrow = media("(width < 720px)");
 const systemIsDark = media("(prefers-color-scheme: dark)");
 
 const themeKey = "lcp:theme";

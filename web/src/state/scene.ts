@@ -3,16 +3,21 @@ import type { Position } from "../core/protocol";
 import type { Actors, GridScene } from "../drawing/grid-drawing";
 import { Slice } from "../drawing/slice";
 import { cellsOf, centreOf } from "../scenario/grid";
-import { showsLosses, why } from "./analysis";
+import { why } from "./analysis";
+import { isChallenge, isDriving } from "./driving";
 import { overlay, visitHorizon } from "./overlay";
-import { pinnedTask, step, stepIndex, steps, time } from "./playback";
+import { isReplaying, pinnedTask, step, stepIndex, steps, time } from "./playback";
 import { palette, reducedMotion } from "./preferences";
 import { resource } from "./resource";
 import { isReplayingRounds, shownRounds } from "./rounds";
 import { askAbout, isWorking, solution } from "./solving";
-import { colors, grid } from "./store";
+import { colors, grid, lookAt } from "./store";
 
-export const showsArrows = signal(true);
+const hidesPolicy = lookAt("hidesPolicy");
+const hidesRoute = lookAt("hidesRoute");
+const marksLosses = lookAt("marksLosses");
+
+export const showsArrows = computed(() => !hidesPolicy.value && !isChallenge.value);
 
 /** A violated run has no policy to show, so the picture stays as it was one step before. */
 const runPosition = computed((): Position | null => {
@@ -31,18 +36,22 @@ const sliceKey = computed(() => {
 
 const view = resource(() => {
   const about = solution.value;
-  const focus = sliceKey.value === null ? null : runPosition.peek();
+  const key = sliceKey.value;
+  const focus = key === null ? null : runPosition.peek();
   const request = { task: pinnedTask.value, overlay: overlay.value, steps: visitHorizon.value };
   if (!about || !focus || about.world.type === "prism") return null;
   return async () => {
     const reply = await askAbout(about, "view", { ...request, focus });
-    return reply && { about, focus: reply.value, slice: new Slice(reply.numbers, request.overlay) };
+    return reply && { about, key, focus: reply.value, slice: new Slice(reply.numbers, request.overlay) };
   };
 });
 
 const currentView = computed(() =>
   view.value && view.value.about === solution.value && runPosition.value ? view.value : null,
 );
+
+/** Whether the slice that is shown belongs to the run's present step. */
+export const hasCaughtUp = computed(() => sliceKey.value === null || currentView.value?.key === sliceKey.value);
 
 /** The position whose slice of the policy is shown. Null also if the chosen automaton state cannot occur. */
 export const focus = computed(() => currentView.value?.focus ?? null);
@@ -67,13 +76,24 @@ const collectedKey = computed(
 );
 
 const lossShares = computed(() => {
-  if (!showsLosses.value) return undefined;
+  if (!marksLosses.value || isChallenge.value) return undefined;
   const shares = new Map<number, number>();
   const lost = 1 - (solution.value?.report.policy.probability ?? 0);
   for (const { spot, probability } of why.value?.losses?.moves ?? [])
     shares.set(spot, (shares.get(spot) ?? 0) + probability / lost);
   return shares.size > 0 ? shares : undefined;
 });
+
+const wantsRoute = computed(
+  () => !hidesRoute.value && !isDriving.value && !isReplaying.value && !isReplayingRounds.value,
+);
+const likelyRoute = resource(() => {
+  const about = solution.value;
+  return about?.world.type === "grid" && wantsRoute.value ? () => askAbout(about, "route", {}) : null;
+});
+const route = computed(() =>
+  wantsRoute.value && likelyRoute.value?.about === solution.value ? likelyRoute.value.value : undefined,
+);
 
 export const gridScene = computed(
   (): GridScene | null =>
@@ -84,6 +104,7 @@ export const gridScene = computed(
       slice: slice.value ?? fadingSlice.value,
       faded: slice.value === null,
       showsArrows: showsArrows.value,
+      route: route.value,
       losses: lossShares.value,
       collected: new Set(collectedKey.value ? collectedKey.value.split(",").map(Number) : []),
     },
@@ -107,7 +128,7 @@ export const actors = computed((): Actors => {
   };
   const agent = between(from.spot, to.spot);
   const trail = steps.value
-    .slice(Math.max(0, Math.floor(clock) - 40), Math.floor(clock) + 1)
+    .slice(Math.max(0, Math.floor(clock) - (route.value?.length ? 4 : 40)), Math.floor(clock) + 1)
     .map(({ position }) => centre(position.spot));
   return {
     agent,
@@ -122,7 +143,8 @@ export const inspectedSpot = signal<number | null>(null);
 
 const actionComparison = resource(() => {
   const [about, from, spot] = [solution.value, focus.value, inspectedSpot.value];
-  if (!about?.report.optimum || !from || spot === null || spot >= (slice.value?.size ?? 0)) return null;
+  if (!about?.report.optimum || isChallenge.value || !from || spot === null || spot >= (slice.value?.size ?? 0))
+    return null;
   return async () => {
     const reply = await askAbout(about, "compare", { focus: from, spot });
     return reply && { ...reply, spot };
@@ -131,7 +153,11 @@ const actionComparison = resource(() => {
 
 export const inspectedActions = computed(() => {
   const compared = actionComparison.value;
-  return compared && focus.value && compared.about === solution.value && compared.spot === inspectedSpot.value
+  return compared &&
+    !isChallenge.value &&
+    focus.value &&
+    compared.about === solution.value &&
+    compared.spot === inspectedSpot.value
     ? compared.value
     : [];
 });

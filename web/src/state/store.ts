@@ -2,6 +2,7 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { blankScenario } from "../scenario/examples";
 import { gridOf } from "../scenario/grid";
 import { colorsOf, labelsOf } from "../scenario/labels";
+import type { Look } from "../scenario/look";
 import { type Document, documentOf, hasDynamics, type Scenario } from "../scenario/schema";
 
 // The one store. Everything else on the page is derived from `current`.
@@ -38,20 +39,32 @@ export function replaceDocument(document: Document): void {
   });
 }
 
+/** One part of the look, which changes only when that part does. */
+export function lookAt<Key extends keyof Look>(key: Key): ReadonlySignal<Look[Key]> {
+  return computed(() => (current.value as Look)[key]);
+}
+
+/** Another question has another run and another automaton. */
+function rewound(document: Document): Document {
+  return { ...document, step: document.step && 0, pinned: undefined };
+}
+
 export function change(changes: Partial<Document>, gesture?: unknown): void {
   const { past, present, gesture: previous } = history.peek();
   const continues = gesture !== undefined && gesture === previous;
   history.value = {
     past: continues ? past : [...past.slice(1 - mostUndos), present],
-    present: { ...present, ...changes },
+    present: { ...rewound(present), ...changes },
     future: [],
     gesture,
   };
 }
 
 /** For what is only a way of looking, and so is not undone. */
-export function changeView(changes: Pick<Partial<Document>, "seed" | "overlay" | "view" | "walk" | "rewards">): void {
-  history.value = { ...history.peek(), present: { ...current.peek(), ...changes } };
+export function changeView(changes: Partial<Look>): void {
+  const present = current.peek();
+  if (Object.entries(changes).every(([key, value]) => present[key] === value)) return;
+  history.value = { ...history.peek(), present: { ...present, ...changes } };
 }
 
 export function editScenario(changes: Partial<Scenario>, gesture?: unknown): void {
@@ -62,16 +75,21 @@ export function editWorld(edited: Scenario["world"], gesture?: unknown): void {
   if (edited !== world.peek()) editScenario({ world: edited }, gesture);
 }
 
+function withContentOf({ scenario, mode, draft, exercise }: Document): Document {
+  return { ...rewound(current.peek()), scenario, mode, draft, exercise };
+}
+
 export function undo(): void {
   const { past, present, future } = history.peek();
   const previous = past.at(-1);
-  if (previous) history.value = { past: past.slice(0, -1), present: previous, future: [present, ...future] };
+  if (previous)
+    history.value = { past: past.slice(0, -1), present: withContentOf(previous), future: [present, ...future] };
 }
 
 export function redo(): void {
   const { past, present, future } = history.peek();
   const [next, ...rest] = future;
-  if (next) history.value = { past: [...past, present], present: next, future: rest };
+  if (next) history.value = { past: [...past, present], present: withContentOf(next), future: rest };
 }
 
 let burst = { source: "", time: 0, gesture: {} };

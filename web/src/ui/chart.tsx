@@ -1,6 +1,9 @@
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import type { Point } from "../drawing/painter";
+import { palette } from "../state/preferences";
 import { formatNumber } from "../support/wording";
+import { ChartExport } from "./chart-export";
 
 export interface Series {
   name: string;
@@ -33,7 +36,7 @@ const lineStyles = [
   ["#009e73", "2 3"],
   ["#cc79a7", "7 3 2 3"],
 ] as const;
-const [width, left, right, top] = [440, 52, 426, 10];
+const [width, left, right, top] = [440, 58, 426, 10];
 
 function scale({ from, to, logarithmic }: Axis, start: number, end: number): (value: number) => number {
   const transform = logarithmic
@@ -67,7 +70,28 @@ function tickText(value: number): string {
     : formatNumber(value, 6);
 }
 
+/** One row for each point of each series. An upper bound that is none is left empty. */
+function tableOf(series: Series[], x: Axis, y: Axis): (string | number | undefined)[][] {
+  const rows = series.flatMap(({ name, line = [], band = [] }) =>
+    Array.from({ length: Math.max(line.length, band.length) }, (_, index) => {
+      const [at, lower, upper] = band[index] ?? [];
+      return [name, line[index]?.[0] ?? at, line[index]?.[1], lower, upper === Number.MAX_VALUE ? undefined : upper];
+    }),
+  );
+  return [["series", x.name, y.name, "lower", "upper"], ...rows];
+}
+
+/** Its colours are attributes, so that it can be exported as it is. */
 export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartProps): JSX.Element {
+  const colors = palette.value;
+  const picture = useRef<SVGSVGElement>(null);
+  const legend =
+    series.length < 2
+      ? []
+      : series.map(({ name }, index) => {
+          const [color, dash] = lineStyles[index] ?? lineStyles[0];
+          return { text: name, colors: [color], dash };
+        });
   const bottom = height - 34;
   const [along, up] = [scale(x, left, right), scale(y, bottom, top)];
   const path = (points: Point[]): string =>
@@ -76,26 +100,30 @@ export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartPr
     <figure class="chart">
       <figcaption class="row">
         <strong>{title}</strong>
-        {series.length > 1 &&
-          series.map(({ name }, index) => (
-            <span key={name} class="hint">
+        <span class="row keys">
+          {legend.map(({ text, colors: [color], dash }) => (
+            <span key={text} class="hint">
               <svg width="22" height="8" aria-hidden="true">
-                <path
-                  d="M0,4H22"
-                  stroke={lineStyles[index]?.[0]}
-                  stroke-dasharray={lineStyles[index]?.[1]}
-                  stroke-width="2.5"
-                />
+                <path d="M0,4H22" stroke={color} stroke-dasharray={dash} stroke-width="2.5" />
               </svg>{" "}
-              {name}
+              {text}
             </span>
           ))}
+        </span>
+        <ChartExport title={title} picture={() => picture.current} legend={legend} rows={() => tableOf(series, x, y)} />
       </figcaption>
       {/* biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset. */}
-      <svg viewBox={`0 0 ${width} ${height}`} role="group" aria-label={`${title}: ${y.name} against ${x.name}`}>
+      <svg
+        ref={picture}
+        fill={colors.softInk}
+        font-size="11"
+        viewBox={`0 0 ${width} ${height}`}
+        role="group"
+        aria-label={`${title}: ${y.name} against ${x.name}`}
+      >
         {ticksOf(y).map((tick) => (
           <g key={tick}>
-            <path class="rule" d={`M${left},${up(tick)}H${right}`} />
+            <path stroke={colors.line} d={`M${left},${up(tick)}H${right}`} />
             <text x={left - 5} y={up(tick) + 4} text-anchor="end">
               {tickText(tick)}
             </text>
@@ -103,7 +131,7 @@ export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartPr
         ))}
         {ticksOf(x).map((tick) => (
           <g key={tick}>
-            <path class="rule" d={`M${along(tick)},${top}V${bottom}`} />
+            <path stroke={colors.line} d={`M${along(tick)},${top}V${bottom}`} />
             <text x={along(tick)} y={bottom + 14} text-anchor="middle">
               {tickText(tick)}
             </text>
@@ -111,6 +139,9 @@ export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartPr
         ))}
         <text x={(left + right) / 2} y={height - 4} text-anchor="middle">
           {x.name}
+        </text>
+        <text transform={`translate(10,${(top + bottom) / 2}) rotate(-90)`} text-anchor="middle">
+          {y.name.length * 6 < height && y.name}
         </text>
         {series.map(({ name, line, band = [] }, index) => {
           const [color, dash] = lineStyles[index] ?? lineStyles[0];
@@ -142,6 +173,9 @@ export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartPr
             cx={along(at[0])}
             cy={up(at[1])}
             r={chosen ? 7 : 5}
+            fill={chosen ? colors.accent : colors.paper}
+            stroke={colors.accent}
+            stroke-width="2"
             role="button"
             tabindex={0}
             aria-pressed={chosen}

@@ -10,17 +10,13 @@ interface IconButtonProps {
   /** Whether the name is written beside the icon. */
   named?: boolean;
   class?: string;
+  "aria-expanded"?: boolean;
+  "aria-pressed"?: boolean;
 }
 
 export function IconButton({ icon: Icon, name, named, class: extra = "", ...rest }: IconButtonProps): JSX.Element {
   return (
-    <button
-      type="button"
-      class={`${named ? "" : "icon"} ${extra}`}
-      aria-label={name}
-      title={named ? undefined : name}
-      {...rest}
-    >
+    <button type="button" class={`${named ? "" : "icon"} ${extra}`} aria-label={name} title={name} {...rest}>
       <Icon size={16} aria-hidden="true" />
       {named && <span>{name}</span>}
     </button>
@@ -114,6 +110,21 @@ export function NumberField({ name, value, least, most, whole, patient, onChange
         >{`${whole ? "A whole number" : "A number"} from ${least <= -1e9 ? least.toExponential(0) : least} to ${most >= 1e9 ? most.toExponential(0) : most}`}</small>
       )}
     </span>
+  );
+}
+
+interface ToggleProps {
+  name: string;
+  isOn: boolean;
+  onChange: (isOn: boolean) => void;
+}
+
+export function Toggle({ name, isOn, onChange }: ToggleProps): JSX.Element {
+  return (
+    <label>
+      <input type="checkbox" checked={isOn} onChange={() => onChange(!isOn)} />
+      {name}
+    </label>
   );
 }
 

@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
-import { useId, useMemo } from "preact/hooks";
+import { useId, useMemo, useRef } from "preact/hooks";
+import type { Layout } from "../drawing/graph-layout";
 import { fontFamily, type Point } from "../drawing/painter";
 import { palette } from "../state/preferences";
 import { useLazy } from "./lazy";
+import { useSize, ZoomBox } from "./zoom-box";
 
 export interface DiagramNode {
   id: string;
@@ -27,11 +29,14 @@ export interface DiagramEdge {
   highlighted?: boolean;
 }
 
+type Direction = "TB" | "LR";
+
 interface DiagramProps {
   name: string;
   nodes: DiagramNode[];
   edges: DiagramEdge[];
-  direction: "TB" | "LR";
+  /** By default, whichever fits the box better. */
+  direction?: Direction;
   onPick?: (id: string) => void;
   onInspect?: (id: string | null) => void;
 }
@@ -40,6 +45,9 @@ const loadLayout = (): Promise<typeof import("../drawing/graph-layout")> => impo
 const lineHeight = 16;
 const loopReach = 26;
 const fontSize = 12.5;
+/** A small graph in a large box grows by at most this, or to this share of the box. */
+const largestFit = 1.15;
+const shareFilled = 0.75;
 const textMeasurer = new OffscreenCanvas(1, 1).getContext("2d");
 if (textMeasurer) textMeasurer.font = `600 ${fontSize}px ${fontFamily}`;
 // The tick of a chosen action comes and goes, and must not move the layout.
@@ -70,37 +78,80 @@ function borderPoint([x, y]: Point, [width, height]: Point, target: Point): Poin
   return [x + dx * share, y + dy * share];
 }
 
-/** A laid-out graph. Its colours are attributes, so that it can be exported as it is. */
-export function Diagram({ name, nodes, edges, direction, onPick, onInspect }: DiagramProps): JSX.Element | null {
+const loopsOf = (edges: DiagramEdge[], id: string): DiagramEdge[] =>
+  edges.filter((edge) => edge.from === id && edge.to === id);
+const linksOf = (edges: DiagramEdge[]): DiagramEdge[] => edges.filter((edge) => edge.from !== edge.to);
+
+/** Loops are drawn to the right of their node, or above it, in room that the layout counts as the node's. */
+function roomForLoops(node: DiagramNode, edges: DiagramEdge[], direction: Direction): Point {
+  const widths = loopsOf(edges, node.id).map((loop) => textWidth(edgeText(loop)));
+  if (widths.length === 0) return [0, 0];
+  return direction === "TB"
+    ? [loopReach + 6 + Math.max(...widths), 0]
+    : [Math.max(0, ...widths.map((width) => width - boxOf(node)[0])), loopReach + widths.length * 14];
+}
+
+/** A laid-out graph that fits the box that it is put in, and zooms. */
+export function Diagram(props: DiagramProps): JSX.Element {
+  const { name, nodes, edges } = props;
+  const box = useRef<HTMLDivElement>(null);
+  const [width, height] = useSize(box);
+  const layOut = useLazy(loadLayout)?.layOut;
+  const shapes = JSON.stringify(
+    (props.direction ? [props.direction] : (["LR", "TB"] as const)).map((direction) => [
+      nodes.map((node) => {
+        const [own, room] = [boxOf(node), roomForLoops(node, edges, direction)];
+        return { id: node.id, width: own[0] + room[0], height: own[1] + room[1] };
+      }),
+      linksOf(edges).map((edge) => ({ from: edge.from, to: edge.to, labelWidth: textWidth(edgeText(edge)) + 8 })),
+      direction,
+    ]),
+  );
+  const layouts = useMemo(
+    (): Layout[] => (layOut ? JSON.parse(shapes).map((shape: Parameters<typeof layOut>) => layOut(...shape)) : []),
+    [layOut, shapes],
+  );
+  const scaleOf = (layout: Layout): number => {
+    const filling = Math.min(width / layout.width, height / layout.height);
+    return Math.min(filling, Math.max(largestFit, Math.min(2.4, shareFilled * filling)));
+  };
+  const [layout] = layouts.toSorted((left, right) => scaleOf(right) - scaleOf(left));
+  return (
+    <div ref={box} class="diagram-box">
+      {layout && scaleOf(layout) > 0 && (
+        <ZoomBox
+          name={name}
+          size={[layout.width, layout.height]}
+          fit={scaleOf(layout)}
+          focus={layout.centres[nodes.findIndex((node) => node.highlighted && !node.small)]}
+        >
+          {(scale) => <Drawing {...props} layout={layout} scale={scale} />}
+        </ZoomBox>
+      )}
+    </div>
+  );
+}
+
+/** Its colours are attributes, so that it can be exported as it is. */
+function Drawing({
+  name,
+  nodes,
+  edges,
+  onPick,
+  onInspect,
+  layout,
+  scale,
+}: DiagramProps & { layout: Layout; scale: number }): JSX.Element {
   const colors = palette.value;
   const marker = useId();
-  const layOut = useLazy(loadLayout)?.layOut;
-  const loopsOf = (id: string): DiagramEdge[] => edges.filter((edge) => edge.from === id && edge.to === id);
-  const links = edges.filter((edge) => edge.from !== edge.to);
-  // Loops are drawn to the right of their node, or above it, in room that the layout counts as the node's.
-  const roomOf = (node: DiagramNode): Point => {
-    const loops = loopsOf(node.id).map((loop) => textWidth(edgeText(loop)));
-    if (loops.length === 0) return [0, 0];
-    return direction === "TB" ? [loopReach + 6 + Math.max(...loops), 0] : [0, 2 * (loopReach + loops.length * 14)];
-  };
-  const shape = JSON.stringify([
-    nodes.map((node) => ({
-      id: node.id,
-      width: boxOf(node)[0] + roomOf(node)[0],
-      height: boxOf(node)[1] + roomOf(node)[1],
-    })),
-    links.map((edge) => ({ from: edge.from, to: edge.to, labelWidth: textWidth(edgeText(edge)) + 8 })),
-  ]);
-  const layout = useMemo(
-    () => layOut?.(JSON.parse(shape)[0], JSON.parse(shape)[1], direction),
-    [layOut, shape, direction],
-  );
-  if (!layout) return null;
-
+  const { direction } = layout;
+  const links = linksOf(edges);
   const placed = new Map(
     nodes.map((node, index) => {
       const [x, y] = layout.centres[index] ?? [0, 0];
-      return [node.id, { node, centre: [x - roomOf(node)[0] / 2, y] as Point, box: boxOf(node) }];
+      const room = roomForLoops(node, edges, direction);
+      const centre: Point = direction === "TB" ? [x - room[0] / 2, y] : [x, y + room[1] / 2];
+      return [node.id, { node, centre, box: boxOf(node) }];
     }),
   );
   const inkOf = (edge: DiagramEdge): keyof typeof colors =>
@@ -136,12 +187,11 @@ export function Diagram({ name, nodes, edges, direction, onPick, onInspect }: Di
       class="diagram"
       role="group"
       aria-label={name}
-      width={layout.width}
-      height={layout.height}
+      width={Math.floor(scale * layout.width)}
+      height={Math.floor(scale * layout.height)}
       viewBox={`0 0 ${layout.width} ${layout.height}`}
       font-family={fontFamily}
       font-size={fontSize}
-      style={{ minWidth: 0.8 * layout.width, width: (direction === "LR" ? 1.3 : 1) * layout.width }}
       text-anchor="middle"
     >
       <defs>
@@ -173,7 +223,7 @@ export function Diagram({ name, nodes, edges, direction, onPick, onInspect }: Di
         return drawEdge(edge, curve([ends[0], ...bends, ends[1]]), route.label, "middle");
       })}
       {[...placed.values()].flatMap(({ node, centre: [x, y], box: [width, height] }) =>
-        loopsOf(node.id).map((loop, index, loops) => {
+        loopsOf(edges, node.id).map((loop, index, loops) => {
           const [side, top, reach] = [
             x + width / 2 + 1,
             y - height / 2 - 1,
@@ -231,7 +281,7 @@ export function Diagram({ name, nodes, edges, direction, onPick, onInspect }: Di
                 key={index}
                 y={(index - (lines.length - 1) / 2) * lineHeight + 4.5}
                 fill={colors.ink}
-                font-weight={index === 0 || direction === "TB" ? 600 : 400}
+                font-weight={index === 0 || onPick ? 600 : 400}
               >
                 {line}
               </text>

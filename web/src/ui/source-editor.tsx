@@ -50,7 +50,7 @@ export function SourceEditor({ source }: { source: Source }): JSX.Element {
       languageOf(source),
       syntaxHighlighting(colours),
       lineNumbers(),
-      EditorView.theme({ "&": { maxHeight: "min(38vh, 400px)", fontSize: "13.5px" } }),
+      EditorView.theme({ "&": { height: "100%", fontSize: "var(--small)" } }),
     ]);
     view.current = editor;
     const sync = (): void => {
@@ -84,7 +84,7 @@ export function SourceEditor({ source }: { source: Source }): JSX.Element {
   };
   return (
     <>
-      <div ref={host} />
+      <div ref={host} class="editor" />
       <div role="status">
         {problem && (
           <p class="problem" data-testid="source-problem">

@@ -1,12 +1,15 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { leastStepCost } from "../../scenario/costs";
 import * as defaults from "../../scenario/defaults";
 import * as ranges from "../../scenario/ranges";
-import { isWorking } from "../../state/solving";
-import { burstOf, canPlan, change, current, editScenario, mode, scenario } from "../../state/store";
-import { Choices, NumberField } from "../../ui/controls";
+import { isChallenge } from "../../state/driving";
+import { failure, outdatedSolution, solution } from "../../state/solving";
+import { burstOf, canPlan, change, changeView, current, editScenario, lookAt, mode, scenario } from "../../state/store";
+import { Choices, NumberField, Toggle } from "../../ui/controls";
+import { Panel, Scroller } from "../../ui/panel";
 import { Figures } from "./figures";
-import { Status } from "./status";
-import { Why } from "./why";
+import { Failure, Status } from "./status";
 
 const modes = [
   { value: "solve", name: "Plan", hint: "From the known dynamics" } as const,
@@ -36,27 +39,49 @@ function Lambda(): JSX.Element {
   );
 }
 
+const wish = lookAt("showsAllFigures");
+
+/** Unless the user says otherwise, the long run is shown where it costs more than it must, or has laps. */
+const showsLongRun = computed(() => {
+  const answer = solution.value ?? outdatedSolution.value;
+  const { gain, steps_per_lap: lap } = answer?.report.policy ?? {};
+  const matters =
+    scenario.value.lambda != null ||
+    mode.value === "learn" ||
+    (lap ?? 1) > 1 + 1e-9 ||
+    (answer !== null && (gain ?? 0) > leastStepCost(answer.world) * (1 + 1e-9));
+  return canPlan.value && !isChallenge.value && (wish.value ?? matters);
+});
+
 export function AnswerPanel(): JSX.Element {
-  const { draft } = current.value;
+  const head = (
+    <>
+      <h2>Answer</h2>
+      <Choices
+        name="Method"
+        choices={canPlan.value ? modes : modes.slice(1)}
+        value={mode.value}
+        onChange={(value) => change({ mode: value })}
+      />
+      <span class="spacer" />
+      {canPlan.value && !isChallenge.value && (
+        <Toggle name="Long run" isOn={showsLongRun.value} onChange={(isOn) => changeView({ showsAllFigures: isOn })} />
+      )}
+    </>
+  );
   return (
-    <section class="panel answer" aria-label="Answer" data-working={isWorking.value}>
-      <header>
-        <h2>Answer</h2>
-        <Choices
-          name="Method"
-          choices={canPlan.value ? modes : modes.slice(1)}
-          value={mode.value}
-          onChange={(value) => change({ mode: value })}
-        />
-      </header>
-      <Figures />
-      <fieldset class="stack" disabled={draft !== undefined}>
-        <Lambda />
-      </fieldset>
-      <div class="stack" role="status">
+    <Panel place="answer" name="Answer" head={head}>
+      <Scroller>
+        {failure.value ? <Failure failure={failure.value} /> : <Figures showsLongRun={showsLongRun.value} />}
+        {showsLongRun.value && (
+          <fieldset disabled={current.value.draft !== undefined}>
+            <Lambda />
+          </fieldset>
+        )}
+      </Scroller>
+      <div class="row hint status" role="status">
         <Status />
-        <Why />
       </div>
-    </section>
+    </Panel>
   );
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Score } from "../../core/protocol";
+import { isChallenge } from "../../state/driving";
 import { outdatedSolution, solution } from "../../state/solving";
 import { canPlan } from "../../state/store";
 import { formatChance, formatNumber } from "../../support/wording";
@@ -8,22 +9,31 @@ const figures = [
   {
     key: "probability",
     name: "Chance of success",
+    brief: "Chance",
     symbol: "p",
     meaning: "That the task is satisfied. It comes before any cost.",
   },
   {
     key: "transient_cost",
     name: "Cost to get there",
+    brief: "To get there",
     symbol: "J",
     meaning: "Paid until the task is done or the agent settles, on runs that succeed.",
   },
   {
     key: "gain",
     name: "Cost per step afterwards",
+    brief: "Then a step",
     symbol: "g",
     meaning: "The average of keeping the task up for ever.",
   },
-  { key: "value", name: "Value", symbol: "V", meaning: "p (J + λ g): what is minimised, once p is highest." },
+  {
+    key: "value",
+    name: "Value",
+    brief: "Value",
+    symbol: "V",
+    meaning: "p (J + λ g): what is minimised, once p is highest.",
+  },
 ] as const;
 
 function shown(score: Partial<Score> | undefined, key: (typeof figures)[number]["key"]): string {
@@ -37,7 +47,7 @@ function Rollouts(): JSX.Element {
   const { rollouts, success_within_horizon: share = 0 } = solution.value?.report.policy ?? {};
   if (!rollouts) return <p class="hint">This world's true dynamics are no table, so there is no exact score.</p>;
   return (
-    <dl class="figures">
+    <dl class="figures rollouts">
       <div>
         <dt>Success within {rollouts.horizon} steps</dt>
         <dd>
@@ -52,29 +62,30 @@ function Rollouts(): JSX.Element {
   );
 }
 
-export function Figures(): JSX.Element {
+export function Figures({ showsLongRun }: { showsLongRun: boolean }): JSX.Element {
   const answer = solution.value ?? outdatedSolution.value;
   const report = answer?.report;
   if (!canPlan.value) return <Rollouts />;
+  if (isChallenge.value)
+    return <p>The policy and its figures are hidden. Can you do the task? Then untick “Challenge”, and compare.</p>;
   return (
     <dl
-      class={outdatedSolution.value ? "figures exact outdated" : "figures exact"}
+      class={`figures ${showsLongRun ? "all" : ""} ${outdatedSolution.value ? "outdated" : ""}`}
       inert={outdatedSolution.value !== null}
     >
-      {figures.map(({ key, name, symbol, meaning }) => {
+      {figures.slice(0, showsLongRun ? undefined : 2).map(({ key, name, brief, symbol, meaning }) => {
         const [attained, best] = [shown(report?.policy, key), shown(report?.optimum, key)];
         return (
-          <div key={key}>
+          <div key={key} title={`${name}, ${symbol}. ${meaning}`}>
             <dt>
-              {name} <var>{symbol}</var>
+              {showsLongRun ? brief : name} {showsLongRun && <var>{symbol}</var>}
             </dt>
             <dd>
               <strong data-testid={solution.value ? key : undefined} title={String(report?.policy[key] ?? "")}>
                 {attained}
               </strong>
-              {(attained !== best || answer?.learned) && <span class="hint"> optimum {best}</span>}
+              {attained !== best && <span class="hint"> optimum {best}</span>}
             </dd>
-            <dd class="hint">{meaning}</dd>
           </div>
         );
       })}

@@ -1,27 +1,48 @@
-import { computed } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { AutomatonSketch } from "../../core/protocol";
+import { enlarged } from "../../state/arrangement";
 import { pinnedTask, pinTask, step, stepIndex, steps } from "../../state/playback";
 import { resource } from "../../state/resource";
 import { askAbout, isWorking, solution } from "../../state/solving";
+import { changeView, lookAt } from "../../state/store";
 import { counted, shortened } from "../../support/wording";
+import { Toggle } from "../../ui/controls";
 import { Diagram, type DiagramEdge, type DiagramNode } from "../../ui/diagram";
+import { Panel } from "../../ui/panel";
 import { sharedConjuncts, without, wrapped } from "./state-names";
 
-const mostStatesDrawn = 16;
-const statesAroundCurrent = 7;
-const mostEdgesDrawn = 60;
+/** More states than this cannot be read in the panel, so it shows a few from the current one on. */
+const mostStatesReadable = 5;
+const statesAhead = 4;
+const mostStatesDrawn = 24;
+const mostEdgesDrawn = 100;
 
-const isLarge = computed(() => (solution.value?.report.automaton.states ?? 0) > mostStatesDrawn);
+const wish = lookAt("showsAllStates");
+const showsAll = computed(() => wish.value ?? enlarged.value === "automaton");
+const stateCount = computed(() => solution.value?.report.automaton.states ?? 0);
+const most = computed(() =>
+  showsAll.value ? mostStatesDrawn : stateCount.value > mostStatesReadable ? statesAhead : mostStatesReadable,
+);
 const runTask = computed(() => step.value?.position.task ?? null);
 const previousTask = computed(() => steps.value[stepIndex.value - 1]?.position.task ?? null);
 const tookAcceptingEdge = computed(() => step.value?.accepting ?? false);
-const centre = computed(() => (isLarge.value ? (pinnedTask.value ?? runTask.value ?? previousTask.value ?? 0) : 0));
+const wantedCentre = signal(0);
+const centre = computed(() =>
+  most.value < stateCount.value && wantedCentre.value < stateCount.value ? wantedCentre.value : 0,
+);
 
 const sketch = resource(() => {
   const about = solution.value;
-  const request = { centre: centre.value, most: isLarge.value ? statesAroundCurrent : mostStatesDrawn };
+  const request = { centre: centre.value, most: most.value };
   return about && (() => askAbout(about, "automaton", request));
+});
+
+// The picture stays as it is for as long as it has the current state.
+effect(() => {
+  const now = pinnedTask.value ?? runTask.value;
+  if (now !== null && sketch.value?.about === solution.value && !sketch.value.value.states.some(({ id }) => id === now))
+    wantedCentre.value = now;
 });
 
 function nodeOf({ id, remaining }: AutomatonSketch["states"][number], shared: string[]): DiagramNode {
@@ -57,36 +78,43 @@ export function AutomatonPanel(): JSX.Element {
   const { states = [], edges = [] } = shown?.value ?? {};
   const shared = states.length > 2 ? sharedConjuncts(states.map(({ remaining }) => remaining)) : [];
   const pick = (id: string): void => pinTask(Number(id) === pinnedTask.value || !isCurrent ? null : Number(id));
-  return (
-    <section class="panel automaton" aria-label="Automaton">
-      <header>
-        <h2>Automaton</h2>
-        <span class="hint">What remains to be done. Click a state to see its policy.</span>
-      </header>
-      {shared.length > 0 && (
-        <p class={isCurrent ? "hint" : "hint outdated"}>
-          In every state below, also <code>{shared.join(" & ")}</code>
-        </p>
+  const head = (
+    <>
+      <h2>Automaton</h2>
+      <span class="hint aside">Click a state to see its policy</span>
+      {total > mostStatesReadable && (
+        <Toggle
+          name={total > mostStatesDrawn ? "More" : `All ${total}`}
+          isOn={showsAll.value}
+          onChange={(showsAllStates) => changeView({ showsAllStates })}
+        />
       )}
-      <div class={isCurrent ? "scroller" : "scroller outdated"} inert={!isCurrent}>
+    </>
+  );
+  const key = [
+    total > states.length && `${states.length} of ${counted(total, "state")}.`,
+    edges.length > mostEdgesDrawn && `${counted(edges.length - mostEdgesDrawn, "edge")} not drawn.`,
+    shared.length > 0 && `Every state also asks for ${shared.join(" & ")}.`,
+    "A run must keep taking ✓ edges, and fails where no edge fits.",
+    edges.some(({ jump }) => jump) && "A jump is the agent's own choice to commit.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+  return (
+    <Panel place="automaton" name="Automaton" head={head}>
+      <div class={isCurrent ? "stage" : "stage outdated"} inert={!isCurrent}>
         {shown && (
           <Diagram
             name="The task's automaton"
             nodes={states.map((state) => nodeOf(state, shared))}
             edges={edges.slice(0, mostEdgesDrawn).map(edgeOf)}
-            direction="TB"
             onPick={pick}
           />
         )}
       </div>
-      {isCurrent && (
-        <p class="hint">
-          {total > states.length && `It has ${counted(total, "state")}; these are the next from the current one. `}
-          {edges.length > mostEdgesDrawn && `${counted(edges.length - mostEdgesDrawn, "edge")} not drawn. `}A run
-          succeeds if it keeps taking ✓ edges, and fails where no edge fits.
-          {edges.some(({ jump }) => jump) && " A dashed jump is the agent's own choice to commit."}
-        </p>
-      )}
-    </section>
+      <p class="hint key" title={key}>
+        {shown && key}
+      </p>
+    </Panel>
   );
 }

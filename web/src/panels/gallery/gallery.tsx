@@ -1,9 +1,9 @@
-import { FilePlus, Trash2 } from "lucide-preact";
+import { Trash2 } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { blankScenario, examples, gallery } from "../../scenario/examples";
-import { documentOf, type Scenario } from "../../scenario/schema";
-import { openDocument, openExample, openWork } from "../../state/navigation";
+import { examples, gallery } from "../../scenario/examples";
+import type { Scenario } from "../../scenario/schema";
+import { openBuiltIn, openWork } from "../../state/navigation";
 import { palette } from "../../state/preferences";
 import { listWork, removeWork, savedWorkVersion, saveWork, type Work } from "../../state/saved-work";
 import { shortened } from "../../support/wording";
@@ -43,16 +43,11 @@ function SavedWork({ onClose }: { onClose: () => void }): JSX.Element {
   const work = useMemo(listWork, [version]);
   const [shown, setShown] = useState(workPerPage);
   const [removed, setRemoved] = useState<Work[]>([]);
-  const begin = (): void => {
-    openDocument(documentOf(blankScenario), false);
-    onClose();
-  };
   const restore = (): void => setRemoved(removed.filter((item) => !saveWork(item)));
   return (
     <section>
       <div class="row">
         <h3>Your work</h3>
-        <IconButton icon={FilePlus} name="New world" named onClick={begin} />
         {removed.length > 0 && (
           <button type="button" onClick={restore}>
             Bring back what was removed
@@ -103,7 +98,7 @@ export function Gallery({ onClose }: { onClose: () => void }): JSX.Element {
             {names.map((name) => {
               const example = examples.get(name);
               const open = (): void => {
-                openExample(name);
+                openBuiltIn("example", name);
                 onClose();
               };
               return example && <Card key={name} scenario={example} note={example.description ?? ""} onOpen={open} />;

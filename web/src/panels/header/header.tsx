@@ -1,35 +1,65 @@
 import { useSignal } from "@preact/signals";
-import { CircleHelp, ExternalLink, FolderOpen, LayoutGrid, Link, Moon, Share2, Sun } from "lucide-preact";
+import {
+  CircleHelp,
+  ExternalLink,
+  FilePlus,
+  FolderOpen,
+  GraduationCap,
+  LayoutGrid,
+  Link,
+  Moon,
+  Share2,
+  Sun,
+} from "lucide-preact";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { blankScenario } from "../../scenario/examples";
+import { adviceOnLink, LinkError } from "../../scenario/link";
+import { documentOf } from "../../scenario/schema";
+import { copyText } from "../../share/clipboard";
 import { openFile } from "../../share/files";
-import { isEmbedded, linkToCurrent } from "../../state/navigation";
+import { isEmbedded } from "../../state/arrangement";
+import { linkTo, openDocument } from "../../state/navigation";
 import { notify } from "../../state/notices";
 import { isDark, toggleTheme } from "../../state/preferences";
-import { scenario } from "../../state/store";
+import { current, scenario } from "../../state/store";
 import { IconButton } from "../../ui/controls";
-import { Gallery } from "../gallery/gallery";
-import { Help } from "./help";
-import { ShareDialog } from "./share-dialog";
+import { lazily } from "../../ui/lazy";
 
-function withLink(use: (link: string) => unknown): void {
-  linkToCurrent(false).then(use, (error: Error) => notify(error.message, "problem"));
+const dialogs = {
+  gallery: lazily(async () => (await import("../gallery/gallery")).Gallery),
+  course: lazily(async () => (await import("./course")).Course),
+  share: lazily(async () => (await import("./share-dialog")).ShareDialog),
+  help: lazily(async () => (await import("../help/help")).Help),
+};
+
+/** Safari opens a window only within the click, so it is opened first and sent on its way afterwards. */
+function openWholePage(): void {
+  const opened = open("", "_blank");
+  if (opened) opened.opener = null;
+  linkTo(current.peek()).then(
+    (link) => opened?.location.replace(link),
+    (error: Error) => notify(error.message, "problem"),
+  );
 }
 
 export function Header(): JSX.Element {
-  const dialog = useSignal<"gallery" | "share" | "help" | null>(null);
+  const dialog = useSignal<keyof typeof dialogs | null>(null);
   const chooser = useRef<HTMLInputElement>(null);
   const show = (name: typeof dialog.value) => (): void => {
     dialog.value = name;
   };
-  const copyLink = async (link: string): Promise<void> => {
+  const copyLink = async (): Promise<void> => {
+    const link = linkTo(current.peek());
     try {
-      await navigator.clipboard.writeText(link);
-      notify("Link copied. It holds the whole scenario, and the run that you see.");
-    } catch {
-      dialog.value = "share";
+      await copyText(link);
+      notify(`Link copied. ${adviceOnLink(await link) ?? "It holds the whole scenario, and all that you see."}`);
+    } catch (error) {
+      if (error instanceof LinkError) notify(error.message, "problem");
+      else dialog.value = "share";
     }
   };
+  const OpenDialog = dialog.value && dialogs[dialog.value];
 
   if (isEmbedded.value) {
     return (
@@ -39,30 +69,33 @@ export function Header(): JSX.Element {
           icon={ExternalLink}
           name="Open in LCP Playground"
           named
-          onClick={() => withLink((link) => open(link, "_blank", "noopener"))}
+          class="quiet collapses"
+          onClick={openWholePage}
         />
       </header>
     );
   }
   return (
     <header class="bar">
-      <h1>
-        <span aria-hidden="true" class="logo">
-          ◇
-        </span>
-        LCP Playground
-      </h1>
+      <span aria-hidden="true" class="logo">
+        ◇
+      </span>
+      <hgroup>
+        <h1>LCP Playground</h1>
+        <p>Paint a world, type a task, and see the surest, then cheapest, way to do it.</p>
+      </hgroup>
       <nav aria-label="Scenario">
-        <IconButton icon={LayoutGrid} name="Examples" named onClick={show("gallery")} />
         <IconButton
-          icon={FolderOpen}
-          name="Open file"
+          icon={FilePlus}
+          name="New world"
           named
-          class="collapses"
-          onClick={() => chooser.current?.click()}
+          onClick={() => openDocument(documentOf(blankScenario), false)}
         />
+        <IconButton icon={LayoutGrid} name="Examples" named onClick={show("gallery")} />
+        <IconButton icon={GraduationCap} name="Lessons" named onClick={show("course")} />
+        <IconButton icon={FolderOpen} name="Open file" onClick={() => chooser.current?.click()} />
         <IconButton icon={Share2} name="Save and export" named class="collapses" onClick={show("share")} />
-        <IconButton icon={Link} name="Copy link" named class="primary collapses" onClick={() => withLink(copyLink)} />
+        <IconButton icon={Link} name="Copy link" named class="primary collapses" onClick={copyLink} />
         <IconButton icon={CircleHelp} name="Help" onClick={show("help")} />
         <IconButton
           icon={isDark.value ? Sun : Moon}
@@ -80,9 +113,7 @@ export function Header(): JSX.Element {
           currentTarget.value = "";
         }}
       />
-      {dialog.value === "gallery" && <Gallery onClose={show(null)} />}
-      {dialog.value === "share" && <ShareDialog onClose={show(null)} />}
-      {dialog.value === "help" && <Help onClose={show(null)} />}
+      {OpenDialog && <OpenDialog onClose={show(null)} />}
     </header>
   );
 }

@@ -1,27 +1,16 @@
-import { FileJson, Image, Shapes } from "lucide-preact";
+import { FileJson } from "lucide-preact";
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import { download } from "../../share/download";
+import { downloadFigure } from "../../share/figure";
 import { saveFile } from "../../share/files";
-import { exportPicture } from "../../share/picture";
-import { linkToCurrent } from "../../state/navigation";
+import { figureOfAutomaton, figureOfWorld } from "../../share/picture";
+import { downloadRun } from "../../share/recording";
+import { isDriving } from "../../state/driving";
+import { lastIndex } from "../../state/playback";
 import { askAbout, solution } from "../../state/solving";
-import { scenario } from "../../state/store";
+import { changeView, scenario } from "../../state/store";
 import { Dialog, IconButton } from "../../ui/controls";
-
-function embedCode(link: string): string {
-  const attribute = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-  return `<iframe src="${attribute(link)}" title="${attribute(scenario.value.title ?? "LCP Playground")}" width="100%" height="680" loading="lazy"></iframe>`;
-}
-
-function Copyable({ name, text }: { name: string; text: string }): JSX.Element {
-  return (
-    <label class="stacked">
-      {name}
-      <textarea class="mono" readOnly rows={3} value={text} onFocus={({ currentTarget }) => currentTarget.select()} />
-    </label>
-  );
-}
+import { Links } from "./links";
 
 const exportGroups = [
   [
@@ -61,10 +50,10 @@ async function exportAs(format: string, extension: string): Promise<void> {
 }
 
 export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
-  const [links, setLinks] = useState<string[] | Error>([]);
-  useEffect(() => {
-    Promise.all([linkToCurrent(false), linkToCurrent(true)]).then(setLinks, setLinks);
-  }, []);
+  const figures = [
+    ["Map", figureOfWorld()],
+    ["Automaton", figureOfAutomaton()],
+  ] as const;
   const thenClose = (action: () => unknown) => (): void => {
     action();
     onClose();
@@ -73,11 +62,35 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
     <Dialog title="Save and export" onClose={onClose}>
       <div class="row">
         <IconButton icon={FileJson} name="Scenario file" named onClick={thenClose(saveFile)} />
-        <IconButton icon={Shapes} name="Picture as SVG" named onClick={thenClose(() => exportPicture("svg"))} />
-        <IconButton icon={Image} name="Picture as PNG" named onClick={thenClose(() => exportPicture("png"))} />
+        <button type="button" onClick={thenClose(() => changeView({ view: "exercise", enlarged: undefined }))}>
+          Make an exercise of it
+        </button>
+      </div>
+      <div class="row exports">
+        <h3>Figures</h3>
+        {figures.flatMap(([name, figure]) =>
+          (["svg", "png"] as const).map((format) => (
+            <button
+              key={name + format}
+              type="button"
+              disabled={!figure}
+              title={figure ? undefined : "It must be drawn on the page first."}
+              onClick={thenClose(() => figure && downloadFigure(figure, format))}
+            >
+              {name} as {format.toUpperCase()}
+            </button>
+          )),
+        )}
+        <button
+          type="button"
+          disabled={!figures[0][1] || lastIndex.value === 0 || isDriving.value}
+          onClick={thenClose(downloadRun)}
+        >
+          Run as GIF
+        </button>
       </div>
       {exportGroups.map(([title, formats]) => (
-        <div key={title} class="row">
+        <div key={title} class="row exports">
           <h3>{title}</h3>
           {formats.map(([name, format, extension]) => (
             <button
@@ -91,15 +104,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
           ))}
         </div>
       ))}
-      {links instanceof Error ? (
-        <p class="problem">{links.message}</p>
-      ) : (
-        <>
-          <Copyable name="Link" text={links[0] ?? ""} />
-          <Copyable name="Code to embed it in course notes" text={links[1] ? embedCode(links[1]) : ""} />
-          <p class="hint">The scenario travels inside the link. Nothing is uploaded.</p>
-        </>
-      )}
+      <Links />
     </Dialog>
   );
 }

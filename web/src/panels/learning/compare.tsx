@@ -84,6 +84,12 @@ export function Compare(): JSX.Element {
           </span>
         )}
       </div>
+      {!shown && (
+        <p class="hint">
+          Each method learns this world again and again, from few samples and from many. The chart shows how good its
+          policies are.
+        </p>
+      )}
       {shown?.problem && <p class="problem">{shown.problem}</p>}
       {shown && <Curves shown={shown} />}
     </div>

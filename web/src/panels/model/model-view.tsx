@@ -1,7 +1,8 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { PrismWorld } from "../../scenario/schema";
-import { isEmbedded } from "../../state/navigation";
+import { isEmbedded } from "../../state/arrangement";
+import { isChallenge } from "../../state/driving";
 import { failureIn } from "../../state/solving";
 import { burstOf, editWorld, world } from "../../state/store";
 import { type Source, SourceEditor } from "../../ui/source-editor";
@@ -24,10 +25,18 @@ const source: Source = {
 export function ModelView({ model }: { model: PrismWorld }): JSX.Element {
   return (
     <>
-      {!isEmbedded.value && <SourceEditor source={source} />}
-      <ModelSettings model={model} />
+      <div class="model">
+        {!isEmbedded.value && (
+          <div class="stack">
+            <SourceEditor source={source} />
+          </div>
+        )}
+        <div class="scroller stack">
+          <ModelSettings model={model} />
+          {!isChallenge.value && <StateExplorer />}
+        </div>
+      </div>
       <RunControls />
-      <StateExplorer />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { type ModelState, modeNames } from "../../core/protocol";
 import { exploredState, goBack, goTo, goToValues, hasLeftRun, unreachableValues } from "../../state/exploring";
-import { isPlaying } from "../../state/playback";
+import { pause } from "../../state/playback";
 import { colors } from "../../state/store";
 import { formatChance, formatNumber, formatProbability } from "../../support/wording";
 import { NumberField, Swatch } from "../../ui/controls";
@@ -91,11 +91,7 @@ function StateSummary({ state: { position, labels, chance } }: { state: ModelSta
   );
 }
 
-/** A run that goes on would change what is being typed or aimed at. */
-function pause(): void {
-  isPlaying.value = false;
-}
-
+/** It pauses the run, which would change what is being typed or aimed at. */
 export function StateExplorer(): JSX.Element {
   const state = exploredState.value;
   return (

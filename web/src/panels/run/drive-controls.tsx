@@ -1,10 +1,10 @@
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Dot, type LucideIcon, RotateCcw } from "lucide-preact";
 import type { JSX } from "preact";
-import { actionsAtHand, drive, lastMove, startDriving } from "../../state/driving";
-import { step, steps } from "../../state/playback";
-import { grid } from "../../state/store";
+import { actionsAtHand, drive, isChallenge, lastMove, startDriving } from "../../state/driving";
+import { step } from "../../state/playback";
+import { changeView, grid } from "../../state/store";
 import { formatChance, formatNumber } from "../../support/wording";
-import { IconButton } from "../../ui/controls";
+import { IconButton, Toggle } from "../../ui/controls";
 
 const arrows = new Map<string, LucideIcon>([
   ["left", ArrowLeft],
@@ -18,7 +18,7 @@ export function focusMap(): void {
   document.getElementById("map")?.focus({ preventScroll: true });
 }
 
-export function DriveButtons(): JSX.Element {
+function DriveButtons(): JSX.Element {
   const names = actionsAtHand.value;
   const restart = (): void => {
     startDriving();
@@ -41,7 +41,7 @@ export function DriveButtons(): JSX.Element {
               {name}
             </button>
           ))}
-      <IconButton icon={RotateCcw} name="Start again" named onClick={restart} />
+      <IconButton icon={RotateCcw} name="Start again" onClick={restart} />
     </>
   );
 }
@@ -49,25 +49,38 @@ export function DriveButtons(): JSX.Element {
 function verdict(): string {
   const [now, move] = [step.value, lastMove.value];
   if (!now || !move) return grid.value ? "Steer with the arrow keys. Space stays." : "Choose an action.";
+  const outcome = now.position.task === null ? "The task is violated. " : "";
+  if (isChallenge.value)
+    return `${outcome}${now.accepting ? "That was a ✓ edge. " : ""}Cost so far: ${formatNumber(now.cost)}.`;
   const lost = move.bestChance - move.made.chance;
   const judged =
     lost > 1e-9 * move.bestChance
       ? `"${move.made.name}" left ${formatChance(move.made.chance)}, where the best move kept ${formatChance(move.bestChance)}.`
       : `"${move.made.name}" gave away no chance.`;
-  return `${now.position.task === null ? "The task is violated. " : ""}${judged} Cost so far: ${formatNumber(now.cost)}.`;
+  return `${outcome}${judged} Cost so far: ${formatNumber(now.cost)}.`;
 }
 
-export function DriveScore(): JSX.Element {
-  const chance = (value: number | null | undefined): string => (value == null ? "–" : formatChance(value));
+export function DriveControls(): JSX.Element {
+  const chance = step.value?.chance;
   return (
-    <div class="drive-score" role="status">
-      <span>
-        Your remaining chance <strong data-testid="your-chance">{chance(step.value?.chance)}</strong>
-      </span>
-      <span>
-        Optimal, from your start <strong>{chance(steps.value[0]?.chance)}</strong>
-      </span>
-      <span class="hint">{verdict()}</span>
-    </div>
+    <>
+      <DriveButtons />
+      <p class="row drive-score" role="status">
+        {!isChallenge.value && (
+          <strong data-testid="your-chance" title="Your remaining chance, if you play best from here">
+            {chance == null ? "–" : formatChance(chance)}
+          </strong>
+        )}
+        <span class="hint key">{verdict()}</span>
+      </p>
+      <Toggle
+        name="Challenge"
+        isOn={isChallenge.value}
+        onChange={(isOn) => {
+          changeView({ driving: isOn ? "challenge" : "open" });
+          focusMap();
+        }}
+      />
+    </>
   );
 }

@@ -1,11 +1,20 @@
 import { Dices, Gamepad2, Pause, Play, StepBack, StepForward } from "lucide-preact";
 import type { JSX } from "preact";
 import { isDriving, startDriving, stopDriving } from "../../state/driving";
-import { isPlaying, lastIndex, seek, step, stepIndex, stepsPerSecond, togglePlaying } from "../../state/playback";
-import { canPlan, changeView, current } from "../../state/store";
+import {
+  chosenSpeed,
+  isPlaying,
+  lastIndex,
+  seek,
+  showAnotherRun,
+  step,
+  stepIndex,
+  togglePlaying,
+} from "../../state/playback";
+import { canPlan, changeView } from "../../state/store";
 import { formatNumber } from "../../support/wording";
 import { IconButton } from "../../ui/controls";
-import { DriveButtons, DriveScore, focusMap } from "./drive-controls";
+import { DriveControls, focusMap } from "./drive-controls";
 import { Timeline } from "./timeline";
 
 const speeds = [1, 3, 8, 20, 60];
@@ -24,32 +33,28 @@ function PlayButtons(): JSX.Element {
   return (
     <>
       <IconButton
+        class="quiet"
         icon={isPlaying.value ? Pause : Play}
         name={isPlaying.value ? "Pause" : "Play"}
         onClick={togglePlaying}
       />
-      <IconButton icon={StepBack} name="Step back" onClick={() => seek(stepIndex.peek() - 1)} />
-      <IconButton icon={StepForward} name="Step forward" onClick={() => seek(stepIndex.peek() + 1)} />
+      <IconButton icon={StepBack} name="Step back" class="quiet" onClick={() => seek(stepIndex.peek() - 1)} />
+      <IconButton icon={StepForward} name="Step forward" class="quiet" onClick={() => seek(stepIndex.peek() + 1)} />
       <select
         aria-label="Speed"
-        value={stepsPerSecond.value}
-        onChange={({ currentTarget }) => {
-          stepsPerSecond.value = Number(currentTarget.value);
-        }}
+        class="quiet"
+        value={chosenSpeed.value ?? ""}
+        onChange={({ currentTarget }) => changeView({ speed: Number(currentTarget.value) || undefined })}
       >
+        <option value="">Auto</option>
         {speeds.map((speed) => (
           <option key={speed} value={speed}>
             {speed} / s
           </option>
         ))}
       </select>
-      <IconButton
-        icon={Dices}
-        name="Another run"
-        named
-        class="collapses"
-        onClick={() => changeView({ seed: (current.peek().seed + 1) % Number.MAX_SAFE_INTEGER })}
-      />
+      <IconButton icon={Dices} name="Another run" class="quiet" onClick={showAnotherRun} />
+      <Timeline />
       <RunStatus />
     </>
   );
@@ -65,20 +70,16 @@ function toggleDriving(): void {
 
 export function RunControls(): JSX.Element {
   return (
-    <div class="run">
-      <div class="row">
-        {isDriving.value ? <DriveButtons /> : <PlayButtons />}
-        <span class="spacer" />
-        <IconButton
-          disabled={!canPlan.value}
-          icon={Gamepad2}
-          name={isDriving.value ? "Let the policy drive" : "You drive"}
-          named
-          onClick={toggleDriving}
-        />
-      </div>
-      {isDriving.value && <DriveScore />}
-      <Timeline />
+    <div class="row run">
+      {isDriving.value ? <DriveControls /> : <PlayButtons />}
+      <IconButton
+        disabled={!canPlan.value}
+        icon={Gamepad2}
+        name={isDriving.value ? "Stop driving" : "You drive"}
+        named
+        class={isDriving.value ? "drive collapses" : "drive"}
+        onClick={toggleDriving}
+      />
     </div>
   );
 }

@@ -1,13 +1,11 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Step } from "../../core/protocol";
-import { isDriving } from "../../state/driving";
 import { lastIndex, seek, stepIndex, steps } from "../../state/playback";
 import { outdatedSolution, solution } from "../../state/solving";
 import { colors } from "../../state/store";
-import { shortened } from "../../support/wording";
 
-const mostRows = 8;
+const mostRows = 6;
 
 /** Keeps its rows while a new answer is on its way, so that the page does not jump. */
 const rows = computed(() => (solution.value ?? outdatedSolution.value)?.taskLabels.slice(0, mostRows) ?? []);
@@ -30,17 +28,14 @@ function Track({
   const run = steps.value;
   const count = run.filter(holds).length;
   return (
-    <>
-      <span title={name}>{shortened(name, 12)}</span>
-      <svg
-        role="img"
-        aria-label={`${name}: in ${count} of ${run.length} steps`}
-        viewBox={`-0.5 0 ${Math.max(1, run.length)} 1`}
-        preserveAspectRatio="none"
-      >
-        <path d={marks(run, holds)} fill={color} />
-      </svg>
-    </>
+    <svg
+      role="img"
+      aria-label={`${name}: in ${count} of ${run.length} steps`}
+      viewBox={`-0.5 0 ${Math.max(1, run.length)} 1`}
+      preserveAspectRatio="none"
+    >
+      <path d={marks(run, holds)} fill={color} />
+    </svg>
   );
 }
 
@@ -54,7 +49,7 @@ function Scrubber(): JSX.Element {
         min={0}
         max={lastIndex.value}
         value={stepIndex.value}
-        disabled={isDriving.value || lastIndex.value === 0}
+        disabled={lastIndex.value === 0}
         onInput={({ currentTarget }) => seek(Number(currentTarget.value))}
       />
     </div>
@@ -63,7 +58,7 @@ function Scrubber(): JSX.Element {
 
 export function Timeline(): JSX.Element {
   return (
-    <div class="timeline">
+    <div class="timeline" title={`From the top: when ${rows.value.join(", ")} held, and when a ✓ edge was taken`}>
       <div class="tracks">
         {rows.value.map((label) => (
           <Track

@@ -63,12 +63,8 @@ function Slots({ pattern, onDone }: { pattern: Pattern; onDone: () => void }): J
   );
 }
 
-export function PatternBuilder(): JSX.Element {
-  const [open, setOpen] = useState<Pattern | null>(null);
-  const close = (): void => {
-    document.querySelector<HTMLElement>(".patterns [aria-expanded=true]")?.focus();
-    setOpen(null);
-  };
+export function PatternBuilder({ onDone }: { onDone: () => void }): JSX.Element {
+  const [open, setOpen] = useState<Pattern | undefined>(patterns[0]);
   return (
     <>
       <fieldset class="row patterns" aria-label="Patterns">
@@ -77,14 +73,14 @@ export function PatternBuilder(): JSX.Element {
             key={pattern.name}
             type="button"
             class="chip"
-            aria-expanded={pattern === open}
-            onClick={() => setOpen(pattern === open ? null : pattern)}
+            aria-pressed={pattern === open}
+            onClick={() => setOpen(pattern)}
           >
             {pattern.name}
           </button>
         ))}
       </fieldset>
-      {open && <Slots key={open.name} pattern={open} onDone={close} />}
+      {open && <Slots key={open.name} pattern={open} onDone={onDone} />}
     </>
   );
 }

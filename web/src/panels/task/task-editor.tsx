@@ -78,5 +78,5 @@ export function TaskEditor(): JSX.Element {
       editor.destroy();
     };
   }, []);
-  return <div ref={host} />;
+  return <div ref={host} class="task-editor" />;
 }

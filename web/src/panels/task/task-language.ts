@@ -56,8 +56,8 @@ export const taskEditing: Extension = [
   placeholder("F goal & G !lava"),
   EditorView.lineWrapping,
   EditorView.theme({
-    "&": { fontSize: "17px", maxHeight: "220px" },
-    ".cm-content": { padding: "8px 4px", lineHeight: "1.6" },
+    "&": { fontSize: "calc(1.15 * var(--text))", maxHeight: "4em" },
+    ".cm-content": { padding: "5px 4px", lineHeight: "1.5" },
     ".operator": { color: "var(--accent)", fontWeight: "700" },
     ".label": { borderRadius: "4px", padding: "1px 2px" },
   }),

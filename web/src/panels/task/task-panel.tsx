@@ -1,16 +1,20 @@
+import { Blocks } from "lucide-preact";
 import type { JSX } from "preact";
 import { firstTask } from "../../scenario/labels";
-import { isEmbedded } from "../../state/navigation";
+import { isEmbedded } from "../../state/arrangement";
 import { inspection } from "../../state/solving";
 import { current, editScenario, scenario, world } from "../../state/store";
 import { shortened } from "../../support/wording";
-import { useLazy } from "../../ui/lazy";
+import { lazily } from "../../ui/lazy";
+import { Panel, Scroller } from "../../ui/panel";
+import { Popover } from "../../ui/popover";
 import { PatternBuilder } from "./pattern-builder";
 import { spec, TaskEditor, taskProblem } from "./task-editor";
 
 function Reading(): JSX.Element | null {
   const problem = taskProblem.value;
   const reading = inspection.value?.reading;
+  if (spec.value.trim() === "") return <p class="hint">Type what the agent must do, or pick a pattern.</p>;
   if (problem) {
     const { message, fixed } = problem;
     return (
@@ -26,54 +30,59 @@ function Reading(): JSX.Element | null {
   }
   if (!reading) return null;
   return (
-    <dl class={inspection.value?.spec === spec.value ? undefined : "outdated"}>
-      <dt>Read as</dt>
-      <dd>
-        <code data-testid="bracketed">{shortened(reading.bracketed, 1000)}</code>
-      </dd>
-      <dt>In words</dt>
-      <dd data-testid="english">{shortened(reading.english ?? "", 1000)}</dd>
-    </dl>
+    <div class={inspection.value?.spec === spec.value ? undefined : "outdated"}>
+      <p data-testid="english">{shortened(reading.english ?? "", 1000)}</p>
+      <p class="hint bracketed">
+        Read as <code data-testid="bracketed">{shortened(reading.bracketed, 1000)}</code>
+      </p>
+    </div>
   );
 }
 
-const loadAutomatonEditor = (): Promise<typeof import("./automaton-editor")> => import("./automaton-editor");
+const AutomatonEditor = lazily(async () => (await import("./automaton-editor")).AutomatonEditor);
 
 function AutomatonTask(): JSX.Element {
-  const AutomatonEditor = useLazy(loadAutomatonEditor)?.AutomatonEditor;
+  const head = (
+    <>
+      <h2>Task</h2>
+      <span class="hint aside">An automaton in the HOA format</span>
+      <button
+        type="button"
+        class="chip"
+        onClick={() => editScenario({ automaton: undefined, spec: firstTask(world.value) })}
+      >
+        Type a formula instead
+      </button>
+    </>
+  );
   return (
-    <section class="panel task" aria-label="Task">
-      <header>
-        <h2>Task</h2>
-        <span class="hint">An automaton in the HOA format</span>
-        <button
-          type="button"
-          class="chip"
-          onClick={() => editScenario({ automaton: undefined, spec: firstTask(world.value) })}
-        >
-          Type a formula instead
-        </button>
-      </header>
-      {AutomatonEditor ? <AutomatonEditor /> : <p class="hint">Loading the editor…</p>}
-    </section>
+    <Panel place="task" name="Task" head={head}>
+      <AutomatonEditor />
+    </Panel>
   );
 }
 
 export function TaskPanel(): JSX.Element {
   if (scenario.value.automaton != null) return <AutomatonTask />;
+  const head = (
+    <>
+      <h2>Task</h2>
+      <span class="hint aside">in Linear Temporal Logic</span>
+      {!isEmbedded.value && current.value.draft === undefined && (
+        <Popover icon={Blocks} name="Patterns" named>
+          {(close) => <PatternBuilder onDone={close} />}
+        </Popover>
+      )}
+    </>
+  );
   return (
-    <section class="panel task" aria-label="Task">
-      <header>
-        <h2>Task</h2>
-        <span class="hint">
-          {isEmbedded.value ? "In Linear Temporal Logic" : "Type Linear Temporal Logic, or click a pattern below"}
-        </span>
-      </header>
+    <Panel place="task" name="Task" head={head}>
       <TaskEditor />
-      <div class="reading" role="status">
-        <Reading />
-      </div>
-      {!isEmbedded.value && current.value.draft === undefined && <PatternBuilder />}
-    </section>
+      <Scroller class="reading">
+        <div role="status">
+          <Reading />
+        </div>
+      </Scroller>
+    </Panel>
   );
 }

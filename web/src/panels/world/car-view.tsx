@@ -3,9 +3,8 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { CanvasPainter } from "../../drawing/canvas-painter";
 import { type CarScene, carPictureSize, drawHillAndPolicy } from "../../drawing/car-drawing";
-import type { Painter } from "../../drawing/painter";
+import type { Painter, Point } from "../../drawing/painter";
 import { carActor, carScene } from "../../state/car-scene";
-import { stepsPerSecond } from "../../state/playback";
 
 const [columns, rows] = carPictureSize;
 
@@ -14,37 +13,37 @@ export function CarView(): JSX.Element {
   useLayoutEffect(() => {
     const element = host.current;
     if (!element) return;
-    const width = signal(0);
+    const size = signal<Point>([0, 0]);
     const observer = new ResizeObserver(() => {
-      width.value = element.clientWidth;
+      size.value = [element.clientWidth, element.clientHeight];
     });
     observer.observe(element);
     const layers = [(): ((painter: Painter, scene: CarScene) => void) => drawHillAndPolicy, () => carActor.value];
     const stops = [...element.querySelectorAll("canvas")].map((canvas, layer) =>
       effect(() => {
-        const [scene, unit, draw] = [carScene.value, width.value / columns, layers[layer]?.()];
-        const painter = CanvasPainter.on(canvas, [columns * unit, rows * unit], unit, [0, 0]);
+        const [scene, [width, height], draw] = [carScene.value, size.value, layers[layer]?.()];
+        const unit = Math.min(width / columns, height / rows);
+        const corner: Point = [(width - columns * unit) / 2, (height - rows * unit) / 2];
+        const painter = CanvasPainter.on(canvas, size.value, unit, corner);
         if (painter && scene) draw?.(painter, scene);
       }),
     );
-    // The car takes over a hundred small steps.
-    const usualSpeed = stepsPerSecond.peek();
-    stepsPerSecond.value = 20;
     return () => {
       observer.disconnect();
       for (const stop of stops) stop();
-      stepsPerSecond.value = usualSpeed;
     };
   }, []);
   return (
-    <div
-      ref={host}
-      class="map car"
-      role="img"
-      aria-label="The car on its hill, and beneath it the policy over position and velocity"
-    >
-      <canvas />
-      <canvas />
+    <div class="stage">
+      <div
+        ref={host}
+        class="map car"
+        role="img"
+        aria-label="The car on its hill, and beneath it the policy over position and velocity"
+      >
+        <canvas />
+        <canvas />
+      </div>
     </div>
   );
 }

@@ -1,18 +1,20 @@
 import { effect } from "@preact/signals";
+import { Scan, ZoomIn, ZoomOut } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { CanvasPainter } from "../../drawing/canvas-painter";
 import { drawActors, drawGrid, type GridScene } from "../../drawing/grid-drawing";
 import { centreOf, describeCell, type Grid, positionOf } from "../../scenario/grid";
+import { isEmbedded } from "../../state/arrangement";
 import { isDriving } from "../../state/driving";
-import { isEmbedded } from "../../state/navigation";
 import { mapToPaste } from "../../state/pasting";
 import { actors, gridScene, inspectedSpot } from "../../state/scene";
+import { IconButton } from "../../ui/controls";
 import { ActionComparison } from "./action-comparison";
 import { endKeyStroke, onMapKey, showCursor } from "./keyboard-input";
 import { listenToPointers } from "./pointer-input";
 import { tool } from "./tools";
-import { canvasSize, cellPixels, isZoomed, origin, visibleCells } from "./viewport";
+import { canvasSize, cellPixels, fitView, isZoomed, moveView, origin, visibleCells } from "./viewport";
 
 /** Redraws the canvas, at most once a frame, whenever a signal that `prepare` reads has changed. */
 function keepDrawn(
@@ -83,12 +85,11 @@ export function GridView({ grid }: { grid: Grid }): JSX.Element {
 
   const paints = tool.value !== "look" && !isDriving.value;
   return (
-    <div class="stage">
+    <div class="stage" style={{ "--aspect": Math.max(1, Math.min(2, grid.columns / grid.rows)) }}>
       <div
         ref={surface}
         id="map"
         class={`map ${paints ? "paints" : isZoomed.value ? "pans" : ""}`}
-        style={{ aspectRatio: Math.max(0.9, Math.min(2.6, grid.columns / grid.rows)) }}
         role="application"
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the map takes the arrow keys.
         tabIndex={0}
@@ -109,5 +110,21 @@ export function GridView({ grid }: { grid: Grid }): JSX.Element {
       </div>
       <Tooltip grid={grid} />
     </div>
+  );
+}
+
+export function ZoomButtons(): JSX.Element {
+  return (
+    <span class="row snug">
+      <IconButton
+        icon={ZoomOut}
+        name="Zoom out"
+        class="quiet"
+        onClick={() => moveView(1 / 1.5)}
+        disabled={!isZoomed.value}
+      />
+      <IconButton icon={ZoomIn} name="Zoom in" class="quiet" onClick={() => moveView(1.5)} />
+      <IconButton icon={Scan} name="Fit the map" class="quiet" onClick={fitView} disabled={!isZoomed.value} />
+    </span>
   );
 }

@@ -18,7 +18,7 @@ import { createEditor, showText } from "../../ui/code-editor";
 const extensions = [
   json(),
   lineNumbers(),
-  EditorView.theme({ "&": { height: "min(56vh, 520px)", fontSize: "13.5px" } }),
+  EditorView.theme({ "&": { height: "100%", fontSize: "var(--small)" } }),
   syntaxHighlighting(
     HighlightStyle.define([
       { tag: tags.propertyName, color: "var(--accent)" },
@@ -82,7 +82,7 @@ export function JsonEditor(): JSX.Element {
   }, [problem]);
   return (
     <>
-      <div ref={host} />
+      <div ref={host} class="editor" />
       <div role="status">
         {problem.value && (
           <p class="problem">

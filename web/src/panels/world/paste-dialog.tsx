@@ -4,6 +4,7 @@ import type { GridWorld } from "../../scenario/schema";
 import { mapToPaste } from "../../state/pasting";
 import { editWorld } from "../../state/store";
 import { Dialog } from "../../ui/controls";
+import { fitView } from "./viewport";
 
 function close(): void {
   mapToPaste.value = null;
@@ -14,6 +15,7 @@ export function PasteDialog({ world }: { world: GridWorld }): JSX.Element | null
   const pasted = readAsciiMap(mapToPaste.value, world);
   const use = (): void => {
     if (pasted.problem === undefined) editWorld(pasted.world);
+    fitView();
     close();
   };
   return (

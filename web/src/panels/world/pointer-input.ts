@@ -15,6 +15,8 @@ export function listenToPointers(surface: HTMLElement): () => void {
   };
 
   const press = (event: PointerEvent): void => {
+    // A field that is being typed in, such as a new label's name, counts before the stroke begins.
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
     surface.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, pointOf(event));
     stroke?.abandon();

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { mix } from "../../drawing/palette";
+import * as defaults from "../../scenario/defaults";
 import type { Distribution, TableWorld } from "../../scenario/schema";
 import { overlay } from "../../state/overlay";
 import { step } from "../../state/playback";
@@ -9,6 +10,7 @@ import { solution } from "../../state/solving";
 import { colors } from "../../state/store";
 import { formatNumber, shortened } from "../../support/wording";
 import { Diagram, type DiagramEdge, type DiagramNode } from "../../ui/diagram";
+import { Scroller } from "../../ui/panel";
 import { ActionComparison } from "./action-comparison";
 
 const mostDrawnStates = 30;
@@ -19,6 +21,24 @@ function outcomesOf(distribution: Distribution | null | undefined): [state: stri
   return typeof distribution === "string"
     ? [[distribution, 1]]
     : Object.entries(distribution ?? {}).filter(([, probability]) => probability > 0);
+}
+
+interface Alike {
+  actions: string[];
+  cost: number;
+  outcomes: [state: string, probability: number][];
+}
+
+/** Actions that cost and do the same share an edge. */
+function distinctActions(world: TableWorld, state: string): Alike[] {
+  const groups = new Map<string, Alike>();
+  for (const [action, { cost: given, to }] of Object.entries(world.states[state]?.actions ?? {})) {
+    const cost = given ?? defaults.stepCost;
+    const outcomes = outcomesOf(to).filter(([target]) => Object.hasOwn(world.states, target));
+    const key = JSON.stringify([cost, outcomes, outcomes.length === 0 && action]);
+    groups.set(key, { actions: [...(groups.get(key)?.actions ?? []), action], cost, outcomes });
+  }
+  return [...groups.values()];
 }
 
 function chosenAction(spot: number): string | undefined {
@@ -45,15 +65,14 @@ function TableGraph({ world }: { world: TableWorld }): JSX.Element {
       fill: slice.value?.color(spot, palette.value) ?? mix(palette.value.floor, tint ?? palette.value.floor, 0.3),
       highlighted: step.value?.position.spot === spot,
     });
-    for (const [action, { cost, to }] of Object.entries(state.actions ?? {})) {
-      const outcomes = outcomesOf(to).filter(([target]) => names.includes(target));
-      const highlighted = action === chosen;
+    for (const { actions, cost, outcomes } of distinctActions(world, name)) {
+      const highlighted = actions.some((action) => action === chosen);
       // The tick marks the policy without colour. Its room is kept, so that the layout stays as the policy changes.
-      const label = `${highlighted ? "✓" : "\u2007"}${shortened(action, 14)}${cost != null && cost !== 1 ? ` (cost ${formatNumber(cost)})` : ""}`;
+      const label = `${highlighted ? "✓" : "\u2007"}${shortened(actions.join(", "), 14)} · cost ${formatNumber(cost)}`;
       const via = outcomes.length === 1 ? idOf(outcomes[0]?.[0] ?? "") : `a${nodes.length}`;
       edges.push({ from: idOf(name), to: via, label, highlighted });
       if (outcomes.length === 1) continue;
-      nodes.push({ id: via, lines: [], description: action, small: true, highlighted });
+      nodes.push({ id: via, lines: [], description: actions.join(", "), small: true, highlighted });
       for (const [target, probability] of outcomes)
         edges.push({ from: via, to: idOf(target), label: formatNumber(probability, 6), highlighted });
     }
@@ -61,9 +80,7 @@ function TableGraph({ world }: { world: TableWorld }): JSX.Element {
   const inspect = (id: string | null): void => {
     inspectedSpot.value = id === null ? null : (spots.get(names[Number(id.slice(1))] ?? "") ?? null);
   };
-  return (
-    <Diagram name="The world's states and actions" nodes={nodes} edges={edges} direction="LR" onInspect={inspect} />
-  );
+  return <Diagram name="The world's states and actions" nodes={nodes} edges={edges} onInspect={inspect} />;
 }
 
 function PolicyList(): JSX.Element {
@@ -110,11 +127,14 @@ export function TableView({ world }: { world: TableWorld }): JSX.Element {
     states.flatMap((state) => Object.values(state.actions ?? {}).flatMap(({ to }) => outcomesOf(to))).length <=
       mostDrawnOutcomes;
   return (
-    <div class="stage">
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls. */}
-      <section class="scroller table-world" tabIndex={0} aria-label="Table world">
-        {drawable ? <TableGraph world={world} /> : <PolicyList />}
-      </section>
+    <div class="stage table-world">
+      {drawable ? (
+        <TableGraph world={world} />
+      ) : (
+        <Scroller>
+          <PolicyList />
+        </Scroller>
+      )}
       <Tooltip />
     </div>
   );

@@ -1,8 +1,10 @@
+import { signal } from "@preact/signals";
 import {
   BrickWall,
   CircleDot,
   Coins,
   DoorClosed,
+  Ellipsis,
   Eraser,
   Flag,
   Ghost,
@@ -29,20 +31,23 @@ const tools: Choice<Tool>[] = [
     value: "wall",
     name: "Wall",
     icon: BrickWall,
-    hint: "Drag on the map to build walls. Begin on a wall to remove them.",
+    hint: "Drag to build walls. Begin on one to remove them.",
   },
   { value: "erase", name: "Erase", icon: Eraser, hint: "Clears cells, and removes movers." },
   { value: "start", name: "Start", icon: Flag, hint: "Where the agent begins. Several starts are equally likely." },
   { value: "label", name: "Label", icon: Tag },
+  { value: "ice", name: "Ice", icon: Snowflake, hint: "The chance that a move from here goes sideways." },
   { value: "pickup", name: "Pickup", icon: KeyRound },
   { value: "door", name: "Door", icon: DoorClosed },
   { value: "trap", name: "Trap", icon: CircleDot, hint: "The agent never leaves a trap." },
   { value: "cost", name: "Cost", icon: Coins, hint: "What a step from this cell costs." },
-  { value: "ice", name: "Ice", icon: Snowflake, hint: "The chance that a move from here goes sideways." },
   { value: "wind", name: "Wind", icon: Wind, hint: "At chance 1 it is a conveyor." },
   { value: "mover", name: "Mover", icon: Ghost },
   { value: "route", name: "Route", icon: Route },
 ];
+
+const toolsShownFirst = 6;
+const showsAllTools = signal(false);
 
 const labelPrompts: Partial<Record<Tool, string>> = {
   label: "Mark cells as",
@@ -113,32 +118,53 @@ function BrushSettings(): JSX.Element | null {
 
 export function Toolbar(): JSX.Element {
   return (
-    <>
+    <div class="toolbar">
       <Choices
         name="Tool"
         class="tools"
-        choices={tools}
+        choices={showsAllTools.value ? tools : tools.slice(0, toolsShownFirst)}
         value={tool.value}
         onChange={(value) => {
           chosenTool.value = value;
         }}
       />
-      <div class="row brush">
-        {usesShape.value && (
-          <Choices
-            name="Shape"
-            class="segments icons"
-            choices={shapes}
-            value={shape.value}
-            onChange={(value) => {
-              shape.value = value;
-            }}
-          />
-        )}
-        <BrushSettings />
-        <span class="hint">{labelPrompts[tool.value] ?? tools.find(({ value }) => value === tool.value)?.hint}</span>
-        {usesLabel.value && <LabelChips />}
-      </div>
-    </>
+      {!showsAllTools.value && (
+        <button
+          type="button"
+          class="quiet"
+          aria-label="More brushes"
+          onClick={() => {
+            showsAllTools.value = true;
+            queueMicrotask(() => document.querySelector<HTMLElement>(".tools :checked")?.focus());
+          }}
+        >
+          <Ellipsis size={16} aria-hidden="true" />
+          More
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function BrushBar(): JSX.Element {
+  return (
+    <div class="row brush">
+      {usesShape.value && (
+        <Choices
+          name="Shape"
+          class="segments icons"
+          choices={shapes}
+          value={shape.value}
+          onChange={(value) => {
+            shape.value = value;
+          }}
+        />
+      )}
+      <BrushSettings />
+      <span class={usesLabel.value ? "hint" : "hint aside"}>
+        {labelPrompts[tool.value] ?? tools.find(({ value }) => value === tool.value)?.hint}
+      </span>
+      {usesLabel.value && <LabelChips />}
+    </div>
   );
 }

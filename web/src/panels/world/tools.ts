@@ -3,16 +3,18 @@ import type { Grid } from "../../scenario/grid";
 import { tileAt } from "../../scenario/grid";
 import { type Brush, type BrushKind, paint } from "../../scenario/painting";
 import { floodCells, lineCells, rectangleCells } from "../../scenario/shapes";
-import { isEmbedded } from "../../state/navigation";
-import { coarsePointer } from "../../state/preferences";
+import { isEmbedded } from "../../state/arrangement";
+import { isNarrow } from "../../state/preferences";
 import { editWorld, labels } from "../../state/store";
 
 export type Tool = BrushKind | "look";
 export type Shape = "free" | "rectangle" | "fill";
 
-// On a touch screen, the first swipe should scroll the page and not build a wall.
-export const chosenTool = signal<Tool>(coarsePointer.peek() ? "look" : "wall");
-export const tool = computed(() => (isEmbedded.value ? "look" : chosenTool.value));
+// On a phone, a swipe should scroll the page and not build a wall, until the user asks to edit.
+export const hasTappedEdit = signal(false);
+export const canPaint = computed(() => !isEmbedded.value && (!isNarrow.value || hasTappedEdit.value));
+export const chosenTool = signal<Tool>("wall");
+export const tool = computed(() => (canPaint.value ? chosenTool.value : "look"));
 export const shape = signal<Shape>("free");
 export const settings = signal<Omit<Brush, "kind" | "label">>({
   cost: 5,

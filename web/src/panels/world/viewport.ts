@@ -1,25 +1,30 @@
-import { computed, effect, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { CellWindow, Point } from "../../drawing/painter";
 import { centreOf } from "../../scenario/grid";
-import { grid } from "../../state/store";
+import { changeView, grid, lookAt } from "../../state/store";
 
 // Which part of the grid the canvas shows.
 
-const largestCell = 110;
+const largestCell = 160;
 const margin = 2;
 
 export const canvasSize = signal<Point>([0, 0]);
 const rows = computed(() => grid.value?.rows ?? 1);
 const columns = computed(() => grid.value?.columns ?? 1);
 
-/** A factor on the size that fits, and the point of the grid in the middle of the canvas. */
-const camera = signal<{ zoom: number; centre: Point }>({ zoom: 1, centre: [0, 0] });
+const chosenCamera = lookAt("camera");
 
 const fittingPixels = computed(() => {
   const [width, height] = canvasSize.value;
   const pixels = Math.min(largestCell, (width - 2 * margin) / columns.value, (height - 2 * margin) / rows.value);
   return pixels >= 8 ? Math.floor(pixels) : Math.max(pixels, 0.1);
 });
+
+const allowedZoom = (zoom: number): number => Math.max(1, Math.min(zoom, (1.5 * largestCell) / fittingPixels.value));
+const camera = computed(() => ({
+  zoom: allowedZoom(chosenCamera.value?.zoom ?? 1),
+  centre: chosenCamera.value?.centre ?? ([0, 0] satisfies Point),
+}));
 
 export const cellPixels = computed(() => fittingPixels.value * camera.value.zoom);
 export const isZoomed = computed(() => camera.value.zoom > 1);
@@ -67,25 +72,20 @@ function middle(): Point {
 
 /** Zooms by `factor`, and brings what was at `from` on the canvas to `to`. */
 export function moveView(factor: number, from = middle(), to = from): void {
-  const zoom = Math.max(1, Math.min(camera.value.zoom * factor, (1.5 * largestCell) / fittingPixels.value));
+  const zoom = allowedZoom(camera.value.zoom * factor);
   const [[x, y], [middleX, middleY], pixels] = [gridPoint(from), middle(), fittingPixels.value * zoom];
-  camera.value = { zoom, centre: [x + (middleX - to[0]) / pixels, y + (middleY - to[1]) / pixels] };
+  const centre: Point = [x + (middleX - to[0]) / pixels, y + (middleY - to[1]) / pixels];
+  changeView({ camera: zoom > 1 ? { zoom, centre } : undefined });
 }
 
 export function fitView(): void {
-  camera.value = { zoom: 1, centre: [0, 0] };
+  changeView({ camera: undefined });
 }
 
 export function reveal(cell: number): void {
-  if (!grid.value) return;
+  if (!grid.value || !isZoomed.value) return;
   const [x, y] = centreOf(grid.value, cell);
   const { top, left, bottom, right } = visibleCells.value;
   if (x < left + 1 || x > right - 1 || y < top + 1 || y > bottom - 1)
-    camera.value = { ...camera.value, centre: [x, y] };
+    changeView({ camera: { ...camera.value, centre: [x, y] } });
 }
-
-effect(() => {
-  rows.value;
-  columns.value;
-  fitView();
-});

@@ -1,96 +1,99 @@
-import { signal, useSignalEffect } from "@preact/signals";
-import { Maximize, Redo2, Undo2, ZoomIn, ZoomOut } from "lucide-preact";
+import { Braces, Check, Pencil, Redo2, Settings2, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
-import type { PrismWorld } from "../../scenario/schema";
-import { isEmbedded } from "../../state/navigation";
-import { canRedo, canUndo, current, grid, redo, undo, world } from "../../state/store";
-import { Choices, IconButton } from "../../ui/controls";
-import { useLazy } from "../../ui/lazy";
+import { isEmbedded } from "../../state/arrangement";
+import { isNarrow } from "../../state/preferences";
+import { canRedo, canUndo, changeView, current, grid, redo, undo, world } from "../../state/store";
+import { IconButton } from "../../ui/controls";
+import { lazily } from "../../ui/lazy";
+import { Panel } from "../../ui/panel";
+import { Popover } from "../../ui/popover";
 import { RunControls } from "../run/run-controls";
 import { CarView } from "./car-view";
-import { GridView } from "./grid-view";
+import { GridView, ZoomButtons } from "./grid-view";
 import { Overlays } from "./overlays";
 import { PasteDialog } from "./paste-dialog";
 import { TableView } from "./table-view";
-import { Toolbar } from "./toolbar";
-import { fitView, isZoomed, moveView } from "./viewport";
+import { BrushBar, Toolbar } from "./toolbar";
+import { canPaint, hasTappedEdit } from "./tools";
 import { WorldSettings } from "./world-settings";
 
-const tab = signal<"picture" | "json">("picture");
-const loadJsonEditor = (): Promise<typeof import("./json-editor")> => import("./json-editor");
+const JsonEditor = lazily(async () => (await import("./json-editor")).JsonEditor);
+const ModelView = lazily(async () => (await import("../model/model-view")).ModelView);
 
-const loadModelView = (): Promise<typeof import("../model/model-view")> => import("../model/model-view");
-const tabNames = { grid: "Paint", mdp: "Graph", "mountain-car": "Hill", prism: "Model" };
-
-function JsonTab(): JSX.Element {
-  const JsonEditor = useLazy(loadJsonEditor)?.JsonEditor;
-  return JsonEditor ? <JsonEditor /> : <p class="hint">Loading the editor…</p>;
-}
-
-function ModelTab({ model }: { model: PrismWorld }): JSX.Element {
-  const ModelView = useLazy(loadModelView)?.ModelView;
-  return ModelView ? <ModelView model={model} /> : <p class="hint">Loading the editor…</p>;
-}
-
-function PictureTab(): JSX.Element {
-  if (world.value.type === "prism") return <ModelTab model={world.value} />;
+function Picture(): JSX.Element {
+  if (world.value.type === "prism") return <ModelView model={world.value} />;
   const map = grid.value;
-  const editable = map && !isEmbedded.value;
   return (
-    <>
-      {editable && <Toolbar />}
+    <div class="workbench">
+      {map && canPaint.value && <Toolbar />}
+      {map && canPaint.value && isNarrow.value && <BrushBar />}
       {map && <GridView grid={map} />}
       {world.value.type === "mdp" && <TableView world={world.value} />}
       {world.value.type === "mountain-car" && <CarView />}
-      <Overlays />
       <RunControls />
-      {editable && <WorldSettings grid={map} />}
-      {editable && <PasteDialog world={map.world} />}
+      <div class="row below">
+        <Overlays />
+        {map && !isNarrow.value && <ZoomButtons />}
+      </div>
+      {map && !isEmbedded.value && <PasteDialog world={map.world} />}
+    </div>
+  );
+}
+
+function EditButtons({ showsJson }: { showsJson: boolean }): JSX.Element {
+  const map = grid.value;
+  const hasBrushes = map && !showsJson;
+  return (
+    <>
+      {(canPaint.value || !hasBrushes) && (
+        <>
+          <IconButton icon={Undo2} name="Undo" class="quiet" onClick={undo} disabled={!canUndo.value} />
+          <IconButton icon={Redo2} name="Redo" class="quiet" onClick={redo} disabled={!canRedo.value} />
+          {hasBrushes && (
+            <Popover icon={Settings2} name="Size and rules">
+              {(close) => <WorldSettings grid={map} onDone={close} />}
+            </Popover>
+          )}
+          <IconButton
+            icon={Braces}
+            name="JSON"
+            named
+            class="quiet"
+            aria-pressed={showsJson}
+            disabled={current.value.draft !== undefined}
+            onClick={() => changeView({ showsJson: !showsJson })}
+          />
+        </>
+      )}
+      {hasBrushes && isNarrow.value && (
+        <IconButton
+          icon={hasTappedEdit.value ? Check : Pencil}
+          name={hasTappedEdit.value ? "Done" : "Edit"}
+          named
+          onClick={() => {
+            hasTappedEdit.value = !hasTappedEdit.value;
+          }}
+        />
+      )}
     </>
   );
 }
 
 export function WorldPanel(): JSX.Element {
-  // The picture would show an older world than the one being typed.
-  useSignalEffect(() => {
-    if (current.value.draft !== undefined && tab.value !== "json") tab.value = "json";
-  });
-  const tabs = [
-    { value: "picture", name: tabNames[world.value.type] } as const,
-    { value: "json", name: "JSON" } as const,
-  ];
+  // With a draft, the picture would show an older world than the one being typed.
+  const showsJson = current.value.draft !== undefined || Boolean(current.value.showsJson);
+  const hasBrushBar = grid.value && canPaint.value && !showsJson && !isNarrow.value;
+  const head = (
+    <>
+      <h2>World</h2>
+      {hasBrushBar ? <BrushBar /> : <span class="spacer" />}
+      {grid.value && !showsJson && isNarrow.value && !canPaint.value && <ZoomButtons />}
+      {!isEmbedded.value && <EditButtons showsJson={showsJson} />}
+    </>
+  );
   return (
-    <section class="panel world" aria-label="World">
-      {!isEmbedded.value && (
-        <header>
-          <h2>World</h2>
-          <Choices
-            name="Way of editing"
-            choices={tabs}
-            value={tab.value}
-            onChange={(value) => {
-              tab.value = value;
-            }}
-          />
-          <span class="spacer" />
-          <IconButton icon={Undo2} name="Undo" onClick={undo} disabled={!canUndo.value} />
-          <IconButton icon={Redo2} name="Redo" onClick={redo} disabled={!canRedo.value} />
-          {grid.value && tab.value === "picture" && (
-            <>
-              <IconButton
-                icon={ZoomOut}
-                name="Zoom out"
-                class="desktop-only"
-                onClick={() => moveView(1 / 1.5)}
-                disabled={!isZoomed.value}
-              />
-              <IconButton icon={ZoomIn} name="Zoom in" onClick={() => moveView(1.5)} />
-              <IconButton icon={Maximize} name="Fit the map" onClick={fitView} disabled={!isZoomed.value} />
-            </>
-          )}
-        </header>
-      )}
-      {tab.value === "json" ? <JsonTab /> : <PictureTab />}
-    </section>
+    <Panel place="world" name="World" head={head}>
+      {showsJson ? <JsonEditor /> : <Picture />}
+    </Panel>
   );
 }

@@ -3,14 +3,32 @@ import * as defaults from "../../scenario/defaults";
 import type { Grid } from "../../scenario/grid";
 import { resize } from "../../scenario/painting";
 import * as ranges from "../../scenario/ranges";
-import { largestSide } from "../../scenario/schema";
+import { type GridWorld, largestSide } from "../../scenario/schema";
+import { notify } from "../../state/notices";
 import { mapToPaste } from "../../state/pasting";
 import { burstOf, editWorld } from "../../state/store";
 import { NumberField } from "../../ui/controls";
+import { fitView } from "./viewport";
 
-export function WorldSettings({ grid: { world, rows, columns } }: { grid: Grid }): JSX.Element {
+function resizeTo(world: GridWorld, rows: number, columns: number): void {
+  const resized = resize(world, rows, columns);
+  const gone = (world.movers ?? [])
+    .filter((mover) => !resized.movers?.includes(mover))
+    .map(({ label }) => `“${label}”`);
+  editWorld(resized);
+  fitView();
+  if (gone.length > 0) notify(`Movers that no longer fit were removed: ${gone.join(", ")}. Undo brings them back.`);
+}
+
+export function WorldSettings({
+  grid: { world, rows, columns },
+  onDone,
+}: {
+  grid: Grid;
+  onDone: () => void;
+}): JSX.Element {
   return (
-    <div class="row settings">
+    <div class="settings">
       <NumberField
         name="Rows"
         value={rows}
@@ -18,7 +36,7 @@ export function WorldSettings({ grid: { world, rows, columns } }: { grid: Grid }
         most={largestSide}
         whole
         patient
-        onChange={(value) => editWorld(resize(world, value, columns))}
+        onChange={(value) => resizeTo(world, value, columns)}
       />
       <NumberField
         name="Columns"
@@ -27,7 +45,7 @@ export function WorldSettings({ grid: { world, rows, columns } }: { grid: Grid }
         most={largestSide}
         whole
         patient
-        onChange={(value) => editWorld(resize(world, rows, value))}
+        onChange={(value) => resizeTo(world, rows, value)}
       />
       <NumberField
         name="Slip everywhere"
@@ -52,6 +70,7 @@ export function WorldSettings({ grid: { world, rows, columns } }: { grid: Grid }
       <button
         type="button"
         onClick={() => {
+          onDone();
           mapToPaste.value = world.map.join("\n");
         }}
       >

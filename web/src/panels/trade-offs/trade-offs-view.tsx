@@ -2,9 +2,16 @@ import type { JSX } from "preact";
 import type { TradeOff, TradeOffs } from "../../core/protocol";
 import type { Point } from "../../drawing/painter";
 import * as defaults from "../../scenario/defaults";
-import { tradeOffs, wantsTradeOffs } from "../../state/analysis";
-import { solution } from "../../state/solving";
-import { burstOf, editScenario, mode, scenario } from "../../state/store";
+import {
+  awaitsRequest,
+  bargain,
+  costOfSuccess as cost,
+  requestAnalysis,
+  tradeOffs,
+  wantsTradeOffs,
+} from "../../state/analysis";
+import { isWorking, solution } from "../../state/solving";
+import { burstOf, editScenario, scenario } from "../../state/store";
 import { formatChance, formatNumber } from "../../support/wording";
 import { type Axis, Chart } from "../../ui/chart";
 
@@ -15,13 +22,11 @@ function axisAround(name: string, values: number[], logarithmic = false): Axis {
   return { name, from: Math.max(0, least - margin), to: most + margin };
 }
 
-function Risk({ curves: { risk: points, bargain } }: { curves: TradeOffs }): JSX.Element {
-  const cost = (point: TradeOff): number =>
-    point.transient_cost + (scenario.value.lambda ?? defaults.lambda) * point.gain;
+function Risk({ curves: { risk: points } }: { curves: TradeOffs }): JSX.Element {
   const line = points.map((point): Point => [cost(point), point.probability]);
   const chosen = points.findLast((point) => point.risk <= (scenario.value.risk ?? defaults.risk));
   const choose = (point: TradeOff) => (): void => editScenario({ risk: point.risk || undefined });
-  const [safest, deal] = [points[0], points[bargain ?? -1]];
+  const deal = bargain.value;
   const chances = axisAround(
     "chance of success",
     line.map(([, chance]) => chance),
@@ -43,17 +48,12 @@ function Risk({ curves: { risk: points, bargain } }: { curves: TradeOffs }): JSX
           onChoose: choose(point),
         }))}
       />
-      {safest && deal && (
+      {deal && (
         <p class="warning">
-          <span>
-            The last {formatChance(safest.probability - deal.probability)} of chance is dear: without it, the cost falls
-            from {formatNumber(cost(safest))} to {formatNumber(cost(deal))}.
-          </span>
-          {deal !== chosen && (
-            <button type="button" onClick={choose(deal)}>
-              Show me
-            </button>
-          )}
+          <span>{deal.advice}</span>
+          <button type="button" disabled={deal.point === chosen} onClick={choose(deal.point)}>
+            Show me
+          </button>
         </p>
       )}
     </>
@@ -87,20 +87,25 @@ function Pace({ curves: { pace: points, papers_pace: paper } }: { curves: TradeO
     marks.push({ at: at(paper), name: `The paper's policy: ${name(paper)}`, chosen: true, onChoose: togglePapersPace });
   return (
     <>
-      <Chart
-        title="Cost per step against pace"
-        x={axisAround(
-          "steps per lap",
-          marks.map((mark) => mark.at[0]),
-          true,
-        )}
-        y={axisAround(
-          "cost per step",
-          marks.map((mark) => mark.at[1]),
-        )}
-        series={[{ name: "policies", line: points.map(at) }]}
-        marks={marks}
-      />
+      {points.length === 1 && points[0] && (
+        <p>The cheapest way to keep up this task is also the briskest: {name(points[0])}.</p>
+      )}
+      {points.length > 1 && (
+        <Chart
+          title="Cost per step against pace"
+          x={axisAround(
+            "steps per lap",
+            marks.map((mark) => mark.at[0]),
+            true,
+          )}
+          y={axisAround(
+            "cost per step",
+            marks.map((mark) => mark.at[1]),
+          )}
+          series={[{ name: "policies", line: points.map(at) }]}
+          marks={marks}
+        />
+      )}
       {points.length > 1 && (
         <div class="row lambda" dir="rtl">
           <span class="hint">thrifty</span>
@@ -126,25 +131,41 @@ function Pace({ curves: { pace: points, papers_pace: paper } }: { curves: TradeO
   );
 }
 
-export function TradeOffsPanel(): JSX.Element | null {
+function Curves(): JSX.Element {
   const { curves, failure } = tradeOffs.value ?? {};
-  const { risk } = scenario.value;
-  const hasCurves = curves && curves.risk.length + curves.pace.length > 0;
-  if (mode.value === "learn" || !(hasCurves || risk || (failure && wantsTradeOffs.value))) return null;
+  if (awaitsRequest.value)
+    return (
+      <div class="row">
+        <button type="button" onClick={requestAnalysis}>
+          Work out the trade-offs
+        </button>
+      </div>
+    );
+  if (!curves && !wantsTradeOffs.value && !isWorking.value)
+    return <p class="hint">Trade-offs need a task that some policy can satisfy.</p>;
+  if (failure) return <p class="problem">{failure.message}</p>;
+  if (!curves) return <p class="hint">Working them out…</p>;
   return (
-    <section class="panel trade-offs" aria-label="Trade-offs">
-      <header>
-        <h2>Trade-offs</h2>
-        <span class="hint">Click a point to see that policy.</span>
-        {risk ? (
+    <>
+      {curves.risk.length > 1 && <Risk curves={curves} />}
+      {curves.pace.length > 0 && <Pace curves={curves} />}
+      {curves.risk.length <= 1 && <p>No cheaper policy was found by accepting a risk of failure.</p>}
+    </>
+  );
+}
+
+export function TradeOffsView(): JSX.Element {
+  return (
+    <div class="stack trade-offs">
+      <div class="row lead">
+        <span class="hint aside">What else could be had? Click a point.</span>
+        {scenario.value.risk ? (
           <button type="button" class="chip" onClick={() => editScenario({ risk: undefined })}>
             Take no risk
           </button>
         ) : null}
-      </header>
-      {failure && <p class="problem">{failure.message}</p>}
-      {curves && curves.risk.length > 0 && <Risk curves={curves} />}
-      {curves && curves.pace.length > 0 && <Pace curves={curves} />}
-    </section>
+      </div>
+      <Curves />
+    </div>
   );
 }
