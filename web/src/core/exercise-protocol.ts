@@ -1,1 +1,1 @@
-export type ExerciseMethods = {};
+export interface ExerciseMethods {}

@@ -1,1 +1,1 @@
-export type RewardMethods = {};
+export interface RewardMethods {}

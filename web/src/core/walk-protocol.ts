@@ -1,1 +1,1 @@
-export type WalkMethods = {};
+export interface WalkMethods {}
