@@ -1,8 +1,8 @@
 #include "explain/losses.hpp"
 
 #include <map>
-#include <queue>
 
+#include "explain/likeliest_paths.hpp"
 #include "plan/bottom_sccs.hpp"
 #include "solve/chain_solver.hpp"
 
@@ -41,9 +41,8 @@ class LossFinder {
 
  private:
   struct Step {
-    Index from = none;
-    Move move = {};
-    WorldState to = {};
+    Move move;
+    WorldState to;
   };
 
   /// Calls `visit(step, transition)` for each of the chain's transitions from an open state.
@@ -53,7 +52,7 @@ class LossFinder {
     for (const Move& move : controller_.moves(chain_.configuration[state])) {
       for (const Index outcome : world_.dynamics.transitions(
                world_.space.pair(chain_.configuration[state].product_state.world, move.action))) {
-        visit(Step{state, move, WorldState{world_.dynamics.target[outcome]}}, transition++);
+        visit(Step{move, WorldState{world_.dynamics.target[outcome]}}, transition++);
       }
     }
   }
@@ -126,35 +125,22 @@ class LossFinder {
     return moves;
   }
 
-  // Dijkstra's algorithm, on products of probabilities.
   void find_likeliest_failure(Losses& losses) const {
-    Values likelihood(chain_.mdp.state_count(), -1);
-    std::vector<Step> way_in(chain_.mdp.state_count());
-    std::priority_queue<std::pair<double, Index>> open;
-    const auto reach = [&](Index state, double probability, const Step& step) {
-      if (probability <= likelihood[state]) return;
-      open.emplace(likelihood[state] = probability, state);
-      way_in[state] = step;
-    };
-    for (const Index start : indices_of(chain_.initial)) {
-      reach(chain_.initial[start].state, chain_.initial[start].probability,
-            {none, {}, world_.space.initial[start].state});
-    }
-    while (!open.empty() && bottom_sccs_.can_succeed[open.top().second]) {
-      const std::pair<double, Index> best = open.top();
-      open.pop();
-      if (best.first < likelihood[best.second] || open_[best.second] == none) continue;
-      for_each_step(best.second, [&](const Step& step, Index transition) {
-        reach(chain_.mdp.target[transition], best.first * chain_.mdp.probability[transition], step);
+    const std::optional<ChainPath> path =
+        LikeliestPaths(chain_.mdp).find(chain_.initial, [&](Index /*from*/, Index to) {
+          return !bottom_sccs_.can_succeed[to];
+        });
+    if (!path) return;
+    Index state = chain_.initial[path->start].state;
+    losses.likeliest_failure_probability = chain_.initial[path->start].probability;
+    losses.likeliest_failure.push_back({controller_.start(world_.space.initial[path->start].state)});
+    for (const Index taken : path->transitions) {
+      for_each_step(state, [&](const Step& step, Index transition) {
+        if (transition == taken) append_step(losses.likeliest_failure, solution_, step.move, step.to);
       });
+      state = chain_.mdp.target[taken];
+      losses.likeliest_failure_probability *= chain_.mdp.probability[taken];
     }
-    if (open.empty()) return;
-    losses.likeliest_failure_probability = open.top().first;
-    std::vector<Step> steps = {way_in[open.top().second]};
-    while (steps.back().from != none) steps.push_back(way_in[steps.back().from]);
-    std::vector<RunStep>& run = losses.likeliest_failure;
-    run.push_back({controller_.start(steps.back().to)});
-    for (std::size_t at = steps.size() - 1; at-- > 0;) append_step(run, solution_, steps[at].move, steps[at].to);
   }
 
   const Solution& solution_;
