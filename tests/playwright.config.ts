@@ -13,7 +13,7 @@ export default defineConfig({
   forbidOnly: true,
   reporter: "list",
   use: {
-    viewport: { width: 1440, height: 1000 },
+    viewport: { width: 1366, height: 768 },
     reducedMotion: "reduce",
     permissions: ["clipboard-read", "clipboard-write"],
     launchOptions: { executablePath: chromiumPath() },

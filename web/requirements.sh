@@ -26,10 +26,14 @@ is_present() {
     libeigen3-dev) elsewhere="Eigen 3.4 (brew install eigen)"; has_header eigen3/Eigen/SparseCore ;;
     nlohmann-json3-dev) elsewhere="nlohmann_json 3.11 (brew install nlohmann-json)"; has_header nlohmann/json.hpp ;;
     doctest-dev) elsewhere="doctest 2.4 (brew install doctest)"; has_header doctest/doctest.h ;;
-    chromium)
+    chromium*)
       elsewhere="Chromium or Chrome, on the PATH or named by CHROMIUM"
-      has_program "${CHROMIUM:-chromium}" chromium-browser google-chrome ;;
+      has_program "${CHROMIUM:-chromium}" chromium-headless-shell chromium-browser google-chrome ;;
     firefox-esr) elsewhere="Firefox, on the PATH or named by FIREFOX"; has_program "${FIREFOX:-firefox-esr}" firefox ;;
+    webkit2gtk-driver)
+      elsewhere="WebKitWebDriver, on the PATH or named by WEBKIT_DRIVER"
+      has_program "${WEBKIT_DRIVER:-WebKitWebDriver}" ;;
+    xvfb) elsewhere="xvfb-run"; has_program xvfb-run ;;
     clang) elsewhere="Clang 14 or later"; has_program clang++ ;;
     libclang-rt-dev) elsewhere="Clang's libFuzzer"; compgen -G "$(clang++ -print-resource-dir 2>/dev/null)/lib/*/libclang_rt.fuzzer*" >/dev/null ;;
     *) elsewhere="$1"; has_program "$1" ;;

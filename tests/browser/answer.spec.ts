@@ -38,7 +38,7 @@ test("overlays follow the automaton's state and the movers, and hovering compare
   };
   await looksNew();
   for (const overlay of ["Chance", "Time spent", "Cost to go"]) {
-    await playground.choose(overlay);
+    await playground.showOverlay(overlay);
     await looksNew();
   }
   await playground.hover([4, 3]);
@@ -48,9 +48,9 @@ test("overlays follow the automaton's state and the movers, and hovering compare
   await page.getByRole("button", { name: "State 1: G !ghost" }).click();
   await expect(page.locator(".legend")).toContainText("Automaton state 1");
   await looksNew();
-  await playground.choose("Components");
+  await playground.showOverlay("Components");
   await looksNew();
-  await playground.button("Follow the run again").click();
+  await playground.button("Follow the run").click();
   await expect(page.locator(".legend")).toContainText("none at this stage");
 });
 
@@ -88,9 +88,29 @@ test("you drive, and see what a move gives away", async ({ playground, page }) =
   await playground.shows("your-chance", "51.2%");
 });
 
+test("a challenge hides the policy and every figure, in its link too", async ({ playground, page }) => {
+  await playground.open("example=deadline");
+  await playground.showOverlay("Chance");
+  await playground.button("You drive").click();
+  await playground.checkbox("Challenge").check();
+  await page.goto(await playground.copyLink());
+  await page.reload();
+  await playground.solved();
+  await playground.button("Move: right").click();
+  await expect(page.locator(".drive-score")).toHaveText("Cost so far: 1.");
+  await playground.hover([3, 2]);
+  await expect(page.locator(".tooltip")).toHaveText("[3, 2] floor");
+  await expect(page.locator("main")).not.toContainText("%");
+  const arrowsIn = async () => String(await playground.download("Map as SVG")).match(/<polygon/g)?.length ?? 0;
+  expect(await arrowsIn()).toBe(0);
+  await playground.checkbox("Challenge").uncheck();
+  await playground.shows("probability", "51.2%");
+  expect(await arrowsIn()).toBe(5);
+});
+
 async function beginSlowSolve(playground) {
   await playground.openScenario(gridScenario(["S.g"]));
-  await playground.choose("JSON");
+  await playground.button("JSON").click();
   await playground.type("Scenario as JSON", JSON.stringify(slowToSolve));
   await expect(playground.page.getByRole("progressbar")).toBeVisible();
 }
@@ -119,7 +139,7 @@ test("cancelled work ends by itself, even if the browser is slow to end its work
   await expect.poll(() => page.evaluate(() => globalThis.lastWords)).toContain("called off");
 });
 
-test("a new answer comes with its run and its arrows, in one reply", async ({ playground, page }) => {
+test("a new answer comes with its run, its route and its arrows, in one reply", async ({ playground, page }) => {
   await playground.open("example=first-steps");
   await page.evaluate(() => {
     const postMessage = Worker.prototype.postMessage;
@@ -133,7 +153,7 @@ test("a new answer comes with its run and its arrows, in one reply", async ({ pl
   await playground.shows("probability", "51.2%");
   await expect(page.locator(".legend")).toContainText("Automaton state 0");
   const asked = await page.evaluate(() => globalThis.asked);
-  expect(asked.filter((method) => ["solve", "run", "view"].includes(method))).toEqual(["solve"]);
+  expect(asked.filter((method) => ["solve", "run", "view", "route"].includes(method))).toEqual(["solve"]);
 });
 
 test("a crashed worker is replaced and nothing is lost", async ({ playground, page }) => {
@@ -151,7 +171,7 @@ test("a crashed worker is replaced and nothing is lost", async ({ playground, pa
       postMessage.call(this, broken.has(this) ? { ...message, request: 0n } : message);
     };
   });
-  await playground.field("Step cost").fill("2");
+  await playground.setRule("Step cost", "2");
   await expect(page.getByTestId("failure")).toContainText("crashed");
   await playground.button("Solve again").click();
   await playground.shows("transient_cost", "6");
@@ -159,8 +179,7 @@ test("a crashed worker is replaced and nothing is lost", async ({ playground, pa
 
 test("a world past the limit is refused, and the page goes on", async ({ playground, page }) => {
   await playground.open("example=pacman");
-  await playground.field("Columns").fill("500");
-  await playground.field("Columns").press("Enter");
+  await playground.setRule("Columns", "500");
   await expect(page.getByTestId("failure")).toContainText("more than 3,000,000 states");
   await playground.button("Undo").click();
   await playground.shows("transient_cost", "9.249");

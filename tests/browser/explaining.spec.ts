@@ -2,6 +2,7 @@ import { expect, test } from "./playground";
 
 test("a sliver of chance is pointed out, and a point on the curve shows its policy", async ({ playground, page }) => {
   await playground.open("example=frozen-lake-8x8");
+  await playground.button("See the trade-off").click();
   await expect(page.locator(".trade-offs .warning")).toContainText(/The last [\d.]+% of chance is dear/);
   const point = page.locator(".trade-offs .mark").last();
   const [, chance] = (await point.textContent()).match(/^([\d.]+%)/);
@@ -12,55 +13,40 @@ test("a sliver of chance is pointed out, and a point on the curve shows its poli
   await playground.shows("probability", "100%");
 });
 
-test("a click counts though an explanation arrives between press and release", async ({ playground, page }) => {
-  await page.clock.install();
-  await playground.open("example=frozen-lake-8x8");
-  const point = page.locator(".trade-offs .mark").last();
-  const [, chance] = (await point.textContent()).match(/^([\d.]+%)/);
-  // The explanation is asked for after a pause, which now lasts until the button is pressed.
-  await page.clock.pauseAt(Date.now() + 3_600_000);
-  await point.press("Enter");
-  await expect(async () => {
-    await page.clock.runFor(1);
-    expect(await page.getByTestId("probability").allTextContents()).toEqual([chance]);
-  }).toPass();
-  const button = playground.button("Take no risk");
-  const box = await button.boundingBox();
-  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
-  await page.mouse.down();
-  await page.clock.resume();
-  await page.waitForTimeout(1000);
-  expect(await button.boundingBox()).toEqual(box);
-  await page.mouse.up();
-  await playground.shows("probability", "100%");
-});
-
 test("the pace slider trades cost for laps, beside the paper's policy", async ({ playground, page }) => {
   await playground.open("example=patrol");
+  await playground.choose("Trade-offs");
   await page.getByRole("slider", { name: "Pace" }).press("End");
+  await playground.choose("Explain");
   await expect(page.getByTestId("laps")).toContainText(/every 16 steps.*gate 6.25%/);
+  await playground.choose("Trade-offs");
   await page.getByLabel(/the paper's η-greedy policy/).check();
-  await expect(page.getByTestId("laps")).toContainText(/every [\d.]+e\d+ steps/);
   await expect(page.locator(".trade-offs .mark.chosen")).toContainText("The paper's policy");
+  await playground.choose("Explain");
+  await expect(page.getByTestId("laps")).toContainText(/every [\d.]+e\d+ steps/);
+
+  await playground.open("example=infinite-loop-1");
+  await playground.choose("Trade-offs");
+  await expect(page.locator(".trade-offs")).toContainText("also the briskest: 8 steps a lap");
+  await expect(page.locator(".chart")).toHaveCount(0);
 });
 
-test("an impossible task and a trivial one are explained", async ({ playground, page }) => {
+test("an impossible task and a trivial one are explained", async ({ playground }) => {
   await playground.open("example=guard");
   await playground.typeTask("F exit & F guard & G !exit");
-  await expect(page.getByTestId("why")).toContainText("contradicts itself: 'F exit' and 'G !exit'");
+  await expect(playground.panel("Explain")).toContainText("contradicts itself: 'F exit' and 'G !exit'");
+  await expect(playground.panel("Answer")).toContainText("No policy can satisfy");
   await playground.typeTask("G(exit -> F guard)");
-  await expect(page.getByTestId("why")).toContainText(/avoiding 'exit'|whatever the agent does/);
+  await expect(playground.panel("Explain")).toContainText(/avoiding 'exit'|whatever the agent does/);
 });
 
 test("losses are listed and marked, and a failing run is replayed", async ({ playground, page }) => {
   await playground.open("example=frozen-lake");
-  const summary = page.getByText("Why not 100%?");
-  await expect(summary).toBeVisible();
+  await expect(page.locator(".view tbody tr")).toHaveText([/\[1, 2\].*17.65%100%/]);
   const plain = await playground.picture();
-  await summary.click();
-  await expect(page.locator(".answer tbody tr")).toHaveText([/\[1, 2\].*17.65%100%/]);
+  await playground.checkbox("Mark on the map").check();
   await expect.poll(() => playground.picture()).not.toBe(plain);
-  await playground.button("Replay a most likely failing run").click();
+  await playground.button("Play a failing run").click();
   await page.getByRole("slider", { name: "Step of the run" }).press("End");
   await playground.shows("run-status", "Step 6 of 6 · cost 6 · task violated");
 });

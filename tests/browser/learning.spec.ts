@@ -11,7 +11,7 @@ test("learning is shown round by round, until the badge says what is certified",
   expect(await playground.picture()).not.toBe(early);
   await expect(page.getByTestId("samples")).toContainText(/theorem asks for \d/);
   await expect(page.locator(".learning [data-series]")).toHaveCount(4);
-  await page.getByLabel("Limit the samples").check();
+  await page.getByLabel("Limit samples").check();
   await playground.field("Samples in all").fill("300");
   await expect(page.getByTestId("badge")).toContainText("Not certified, after 300 samples");
 });
@@ -35,6 +35,7 @@ test("the four methods are compared in a pool of workers, and an edit clears the
   await expect(page.getByTestId("badge")).toBeVisible();
   let workers = 0;
   page.on("worker", () => workers++);
+  await playground.choose("Compare");
   await playground.field("Seeds").fill("3");
   await playground.button("Compare the four methods").click();
   await playground.shows("trials", "84 of 84 runs");
@@ -70,6 +71,7 @@ test("a log is learned from and travels in the link, and a bad one is explained"
     "state,action,next,count\nstart,A,sniffed,50\nstart,B,stolen,20\nstart,B,delivered,30\ndelivered,A,delivered,50\n",
   );
   await expect(page.getByTestId("badge")).toContainText(/Not certified, after 150 samples.*State beta/);
+  await expect(playground.alert).toHaveCount(0);
   await page.getByText("Tolerances and logs").click();
   await playground.field("Rarest transition β").fill("0.5");
   await expect(page.getByTestId("badge")).toContainText(/Certified after 150 samples.*rarer than 0.5/);

@@ -51,7 +51,7 @@ test("an error found while exploring is marked in the editor, and goes when it i
   await expect(page.locator(".world .cm-lintRange-error")).toHaveText("(x'=x+1)");
   await playground.type("PRISM model", source.replace("true", "x<2"));
   await playground.shows("transient_cost", "2");
-  await expect(page.locator(".answer .warning").first()).toContainText("deadlock");
+  await expect(page.locator(".answer .remark")).toContainText("deadlock");
 });
 
 test("the explorer steps through the policy by outcomes and by values", async ({ playground, page }) => {

@@ -47,6 +47,25 @@ export class Playground {
     return this.page.getByRole("radio", { name, exact: true }).check();
   }
 
+  showOverlay(label) {
+    return this.page.getByLabel("Overlay").selectOption({ label });
+  }
+
+  checkbox(name) {
+    return this.page.getByRole("checkbox", { name, exact: true });
+  }
+
+  panel(name) {
+    return this.page.getByRole("region", { name, exact: true });
+  }
+
+  async setRule(name, text) {
+    await this.button("Size and rules").click();
+    await this.field(name).fill(text);
+    await this.field(name).press("Enter");
+    await this.page.keyboard.press("Escape");
+  }
+
   field(name) {
     return this.page.getByRole("textbox", { name, exact: true });
   }
@@ -85,7 +104,7 @@ export class Playground {
     await this.map.scrollIntoViewIfNeeded();
     const box = await this.map.boundingBox();
     const [rows, columns] = (await this.map.getAttribute("aria-label")).match(/\d+/g).map(Number);
-    const fitting = Math.min(110, (Math.round(box.width) - 4) / columns, (Math.round(box.height) - 4) / rows);
+    const fitting = Math.min(160, (Math.round(box.width) - 4) / columns, (Math.round(box.height) - 4) / rows);
     const size = fitting >= 8 ? Math.floor(fitting) : fitting;
     return {
       x: box.x + box.width / 2 + (column + 0.5 - columns / 2) * size,
@@ -107,6 +126,10 @@ export class Playground {
 
   async download(name) {
     await this.button("Save and export").click();
+    return this.downloadBy(name);
+  }
+
+  async downloadBy(name) {
     const download = this.page.waitForEvent("download");
     await this.button(name).click();
     return readFile(await (await download).path());

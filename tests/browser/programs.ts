@@ -9,5 +9,7 @@ function find(setting, names) {
   return found;
 }
 
-export const chromiumPath = () => find("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]);
+export const chromiumPath = () =>
+  find("CHROMIUM", ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]);
 export const firefoxPath = () => find("FIREFOX", ["firefox-esr", "firefox"]);
+export const webKitDriverPath = () => find("WEBKIT_DRIVER", ["WebKitWebDriver"]);

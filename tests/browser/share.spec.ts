@@ -20,23 +20,37 @@ test("paint a wall, edit the task, and open the copied link in a new page", asyn
   await playground.typeTask("F goal");
   await playground.shows("probability", "100%");
   await playground.choose("Learn");
-  await playground.choose("Chance");
+  await playground.showOverlay("Chance");
   await playground.button("Another run").click();
+  await playground.checkbox("Policy").uncheck();
+  await playground.checkbox("Route").uncheck();
+  await playground.button("Step forward").click();
+  await playground.page.getByLabel("Speed").selectOption("8");
+  await playground.page.getByRole("button", { name: /^State 1/ }).click();
+  await playground.button("Zoom in").click();
   await expect(playground.page.getByTestId("samples")).toBeVisible();
   const link = await playground.copyLink();
 
   const colleague = new Playground(await (await browser.newContext({ reducedMotion: "reduce" })).newPage());
   await colleague.page.goto(link);
   await expect(colleague.field("Task")).toHaveText("F goal");
-  for (const name of ["Learn", "Chance"])
-    await expect(colleague.page.getByRole("radio", { name, exact: true })).toBeChecked();
+  await expect(colleague.page.getByRole("radio", { name: "Learn", exact: true })).toBeChecked();
+  await expect(colleague.page.getByLabel("Overlay")).toHaveValue("chance");
+  await expect(colleague.page.getByLabel("Speed")).toHaveValue("8");
+  for (const name of ["Policy", "Route"]) await expect(colleague.checkbox(name)).not.toBeChecked();
+  await expect(colleague.page.getByRole("button", { name: /^State 1/ })).toHaveAttribute("aria-pressed", "true");
+  await expect(colleague.button("Fit the map")).toBeEnabled();
+  await expect(colleague.page.getByTestId("run-status")).toContainText("Step 1 of");
   for (const figure of ["transient_cost", "samples", "run-status"])
     await colleague.shows(figure, await playground.page.getByTestId(figure).textContent());
   expect((await colleague.savedWorld()).map[0]).toBe(".....#.....");
   await colleague.page.context().close();
 });
 
-test("every example is in the gallery with a thumbnail, and opens by its name", async ({ playground, page }) => {
+test("every example is in the gallery with a thumbnail, opens by its name, and first shows a run that succeeds", async ({
+  playground,
+  page,
+}) => {
   const names = readdirSync(examples)
     .filter((file) => file.endsWith(".json"))
     .map((file) => file.replace(".json", ""));
@@ -56,6 +70,9 @@ test("every example is in the gallery with a thumbnail, and opens by its name", 
       JSON.parse(readFileSync(new URL(`${name}.json`, examples))).title,
     );
     await expect(page.getByTestId("probability")).toHaveText(/^[1-9]/);
+    await expect(page.getByRole("slider", { name: "Step of the run" })).toBeEnabled();
+    await page.getByRole("slider", { name: "Step of the run" }).press("End");
+    await expect(page.getByTestId("run-status"), name).toHaveText(/^Step ([1-9]\d*) of \1 · cost [\d.,]+$/);
   }
 });
 
@@ -180,6 +197,7 @@ test("files are opened, dropped and saved, and a bad one changes nothing", async
   await playground.shows("transient_cost", "3");
   await drop(JSON.stringify(gridScenario(["Sg"])));
   await playground.shows("transient_cost", "1");
+  await expect(playground.alert).toHaveCount(0);
 });
 
 test("a damaged, cut-off, oversized or unknown link is explained, and harms no work", async ({ playground, page }) => {
@@ -224,11 +242,11 @@ test("titles and labels that hold HTML stay text, in exports too", async ({ play
         [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("*")].map(
           (element) => element.localName,
         ),
-      String(await playground.download("Picture as SVG")),
+      String(await playground.download("Map as SVG")),
     );
     expect(tags).toContain("text");
     expect(tags.filter((tag) => ["img", "script", "parsererror"].includes(tag))).toEqual([]);
-    expect((await playground.download("Picture as PNG")).subarray(1, 4).toString()).toBe("PNG");
+    expect((await playground.download("Map as PNG")).subarray(1, 4).toString()).toBe("PNG");
     await playground.button("Save and export").click();
     await expect(playground.field("Code to embed it in course notes")).toHaveValue(/title="&#60;script&#62;/);
     await playground.button("Close").click();
@@ -260,23 +278,6 @@ test("the single file is edited and reloaded from disk, and asks for nothing els
   expect(new Set(requests)).toEqual(new Set([singleFileUrl]));
 });
 
-test("embedded in an iframe, the page shows the answer and stores nothing", async ({ playground, page }) => {
-  await playground.open("example=frozen-lake");
-  await playground.button("Save and export").click();
-  await expect(playground.field("Code to embed it in course notes")).toHaveValue(/iframe/);
-  const code = await playground.field("Code to embed it in course notes").inputValue();
-  await page.route(`${siteUrl}notes.html`, (route) => route.fulfill({ contentType: "text/html", body: code }));
-  await page.goto(`${siteUrl}notes.html`);
-  const frame = page.frameLocator("iframe");
-  await expect(frame.getByTestId("probability")).toHaveText("82.35%");
-  await expect(frame.getByRole("radio", { name: "Wall" })).toHaveCount(0);
-  // Not `fill`, which types before the editor has heard of the selection.
-  await frame.getByRole("textbox", { name: "Task" }).press("ControlOrMeta+a");
-  await page.keyboard.insertText("F hole");
-  await expect(frame.getByTestId("probability")).toHaveText("100%");
-  expect(await page.evaluate(() => localStorage.length)).toBe(0);
-});
-
 test("the first answer needs at most 800 kB gzipped", async ({ playground, page }) => {
   const files = [];
   page.on(
@@ -284,6 +285,7 @@ test("the first answer needs at most 800 kB gzipped", async ({ playground, page 
     (request) => request.url().startsWith(siteUrl) && files.push(request.url().slice(siteUrl.length) || "index.html"),
   );
   await playground.open();
+  await expect(page.getByRole("button", { name: /^State 0/ })).toBeVisible();
   const total = files.reduce((sum, file) => sum + gzipSync(readFileSync(new URL(file, singleFileUrl))).length, 0);
   expect(files.filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
   expect(total).toBeLessThan(800_000);

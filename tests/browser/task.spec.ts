@@ -26,6 +26,7 @@ test("labels are completed and coloured, and the reading is shown", async ({ pla
 test("every pattern is clicked together", async ({ playground, page }) => {
   await playground.open("example=any-order");
   const build = async (pattern, labels, how) => {
+    await playground.button("Patterns").click();
     await playground.button(pattern).click();
     for (const label of labels) await page.locator(".slots").getByRole("button", { name: label }).click();
     await playground.button(how).click();
@@ -55,6 +56,15 @@ test("the automaton shows jumps and accepting edges, and only part of a large on
   await expect(automaton.locator("[data-edge=jump]")).toHaveText("jump");
   await expect(automaton.locator("[data-edge=accepting]")).toHaveText("✓ dock");
   await playground.typeTask("F<=200 dock");
-  await expect(automaton).toContainText("It has 202 states");
-  await expect(automaton.getByRole("button")).toHaveCount(7);
+  await expect(automaton).toContainText("4 of 202 states");
+  await playground.checkbox("More").check();
+  await expect(automaton.getByRole("button", { name: /^State/ })).toHaveCount(24);
+  const [box, drawn] = [automaton.locator(".diagram-box"), automaton.locator(".diagram")];
+  const overhang = async () => {
+    const [outer, inner] = [await box.boundingBox(), await drawn.boundingBox()];
+    return Math.max(inner.width / outer.width, inner.height / outer.height);
+  };
+  expect(await overhang()).toBeCloseTo(1, 1);
+  await playground.button("Zoom in: The task's automaton").click();
+  await expect.poll(overhang).toBeCloseTo(1.5, 1);
 });

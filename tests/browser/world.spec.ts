@@ -20,6 +20,7 @@ test("rectangle, fill, erase, start and resize edit the map", async ({ playgroun
   await playground.openScenario(room);
   await playground.choose("Rectangle");
   await playground.drag([1, 1], [2, 4], [2, 2]);
+  await playground.button("More brushes").click();
   await playground.choose("Cost");
   await playground.choose("Fill");
   await playground.field("Cost of a step").fill("2");
@@ -29,8 +30,7 @@ test("rectangle, fill, erase, start and resize edit the map", async ({ playgroun
   await playground.drag([1, 1]);
   await playground.choose("Start");
   await playground.drag([2, 0]);
-  await playground.field("Columns").fill("6");
-  await playground.field("Columns").press("Enter");
+  await playground.setRule("Columns", "6");
   expect((await playground.savedWorld()).map).toEqual([".~~~g.", "..#~~.", "S##~~."]);
   await playground.shows("transient_cost", "9");
 });
@@ -39,12 +39,12 @@ test("labels are named, coloured, painted and deleted", async ({ playground, pag
   await playground.openScenario(room);
   await playground.choose("Label");
   await playground.field("New label").fill("charging dock");
-  await playground.field("New label").press("Enter");
+  // Without Enter: painting takes the name as it stands.
   await playground.drag([2, 0]);
   await page.getByLabel("Colour of charging dock").fill("#123456");
   await playground.typeTask('F "charging dock"');
   await playground.shows("transient_cost", "2");
-  expect(String(await playground.download("Picture as SVG"))).toContain("#123456");
+  expect(String(await playground.download("Map as SVG"))).toContain("#123456");
   await playground.button("Delete the label charging dock").click();
   await expect(page.getByTestId("task-problem")).toContainText("no label 'charging dock'");
 });
@@ -55,6 +55,7 @@ test("ice, traps, wind, doors, pickups and both kinds of mover change the answer
     await playground.drag(...cells);
   };
   await playground.openScenario(gridScenario([".S..g", "##.##"]));
+  await playground.button("More brushes").click();
   await paint("Ice", [0, 2]);
   await paint("Trap", [1, 2]);
   await playground.shows("transient_cost", "7");
@@ -85,11 +86,13 @@ test("ice, traps, wind, doors, pickups and both kinds of mover change the answer
   ]);
   await playground.typeTask("F ghost");
   await playground.shows("probability", "100%");
+  await playground.setRule("Columns", "4");
+  await expect(playground.page.locator(".notice")).toContainText("no longer fit were removed: “ghost”. Undo");
 });
 
 test("the keyboard alone paints, draws a line and reads a cell", async ({ playground, page }) => {
   await playground.openScenario(room);
-  for (let tabs = 0; tabs < 30 && !(await playground.map.evaluate((map) => map === document.activeElement)); tabs++)
+  for (let tabs = 0; tabs < 40 && !(await playground.map.evaluate((map) => map === document.activeElement)); tabs++)
     await page.keyboard.press("Tab");
   for (const key of ["ArrowRight", "Space", "ArrowRight", "ArrowRight", "Shift+ArrowDown", "ArrowDown"])
     await page.keyboard.press(key);
@@ -121,6 +124,9 @@ test("a 256 x 256 map is painted, zoomed and panned", async ({ playground, page 
   await playground.openScenario(gridScenario([`S${".".repeat(254)}g`, ...Array(255).fill(".".repeat(256))]));
   await playground.drag([0, 128], [100, 128]);
   await expect(page.getByTestId("transient_cost")).toHaveText(/^45\d$/);
+  const picture = String(await playground.download("Map as SVG"));
+  for (const landmark of ["start", "goal"])
+    expect(picture).toMatch(new RegExp(`<circle[^>]* r="6"[^>]*/><rect[^>]*/><text[^>]*>${landmark}<`));
   for (let times = 0; times < 6; times++) await playground.button("Zoom in").click();
   await playground.choose("Look");
   const { x, y } = await playground.pointAt([128, 128]);
@@ -141,6 +147,7 @@ test("a pasted map replaces the world, and a bad one is explained", async ({ pla
   await expect(page.getByRole("dialog")).toContainText("New labels: x. Short rows");
   await playground.button("Use this map").click();
   await playground.shows("transient_cost", "2");
+  await playground.button("Size and rules").click();
   await playground.button("Paste a map").click();
   await page.getByRole("dialog").getByRole("textbox").fill("...");
   await expect(page.getByRole("dialog")).toContainText("no start");
@@ -149,7 +156,7 @@ test("a pasted map replaces the world, and a bad one is explained", async ({ pla
 
 test("the JSON tab edits the same scenario, and keeps text that it cannot read", async ({ playground, page }) => {
   await playground.openScenario(room);
-  await playground.choose("JSON");
+  await playground.button("JSON").click();
   const editor = playground.field("Scenario as JSON");
   await expect(editor).toContainText('"S...g"');
   await playground.type("Scenario as JSON", '{"spec": "F goal",\n "world": oops');
@@ -160,13 +167,14 @@ test("the JSON tab edits the same scenario, and keeps text that it cannot read",
   await playground.type("Scenario as JSON", `// mine\n${JSON.stringify(gridScenario(["S.g"]))}`);
   await playground.shows("transient_cost", "2");
   await expect(editor).toContainText("// mine");
-  await playground.choose("Paint");
+  await playground.button("JSON").click();
   await expect(playground.map).toHaveAccessibleName(/1 rows and 3 columns/);
 });
 
 test("a table is drawn as a graph with the policy marked", async ({ playground, page }) => {
   await playground.open("example=safe-delivery");
   const start = page.getByRole("img", { name: "start, safe, the policy takes B" });
+  await expect(page.locator(".table-world")).toContainText("A, B · cost 1");
   await start.hover();
   await expect(page.locator(".tooltip tr.chosen")).toHaveText(/B ✓\s*0.5\s*2/);
 });

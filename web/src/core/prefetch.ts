@@ -6,9 +6,10 @@ export function keyOf<M extends Method>(method: M, request: Methods[M]["request"
 }
 
 /** The replies that the page needs to draw a new answer. Asked for in turn, each would wait behind a frame. */
-export function prefetch(core: Core, { seed, overlay, steps }: FirstView): Prefetched {
+export function prefetch(core: Core, { seed, overlay, steps, route }: FirstView): Prefetched {
   const run = core("run", { seed });
   const prefetched: Prefetched = new Map([[keyOf("run", { seed }), run]]);
+  if (route) prefetched.set(keyOf("route", {}), core("route", {}));
   const focus = run.value?.[0]?.position;
   // Counting the visits is slow, and must not hold up the answer.
   if (!focus || focus.task === null || overlay === null || overlay === "visits") return prefetched;

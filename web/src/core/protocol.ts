@@ -176,6 +176,7 @@ export interface FirstView {
   seed: number;
   overlay: Overlay | null;
   steps: number;
+  route: boolean;
 }
 
 /** Replies to requests that have not been made yet, by `keyOf`. */

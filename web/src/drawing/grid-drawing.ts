@@ -33,7 +33,7 @@ export interface Actors {
 
 /** The cell sizes in pixels from which marks, and then words, can be made out. */
 const leastPixelsForMarks = 11;
-const leastPixelsForWords = 34;
+const leastPixelsForWords = 30;
 /** On a smaller picture they would hide the map. */
 const leastMapPixelsForLandmarks = 250;
 
@@ -258,7 +258,7 @@ export function drawGrid(painter: Painter, scene: GridScene, window: CellWindow)
 
   for (const mover of grid.world.movers ?? []) {
     const route = cellsOf(grid, mover).map((cell) => centreOf(grid, cell));
-    if (route.length > 1) painter.path(route, { stroke: labelColor(scene, mover.label), width: 0.3, opacity: 0.22 });
+    if (route.length > 1) painter.path(route, { stroke: labelColor(scene, mover.label), width: 0.6, opacity: 0.16 });
   }
   const route = (scene.route ?? []).map((cell) => centreOf(grid, cell));
   drawRoute(painter, route, small ? palette.accent : routeColor(palette));

@@ -53,7 +53,7 @@ export const darkPalette: Palette = {
   accentWash: "#1f3a52",
   success: "#4fd1a5",
   failure: "#ff9d5c",
-  heatLow: "#33321f",
+  heatLow: "#302d4a",
   heatHigh: "#5f57c9",
 };
 

@@ -10,7 +10,10 @@ for (const [path, content] of Object.entries(files)) {
 export const firstExample = "first-steps";
 
 /** Where the usual seed shows a run that fails, the first seed that shows one that succeeds. */
-const seeds = new Map<string, number>([]);
+const seeds = new Map([
+  ["deadline", 3],
+  ["safe-delivery", 2],
+]);
 
 export function exampleDocument(name: string): Document | undefined {
   const example = examples.get(name);

@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import { type PanelName, panels, type View } from "../scenario/look";
-import { canPlan, current, lookAt, mode } from "./store";
+import { current, lookAt, mode } from "./store";
 
 // Which panels are on the screen, and which view has its turn.
 
@@ -22,7 +22,7 @@ export const availableViews = computed((): View[] => [
   ...(hasExercise.value || chosenView.value === "exercise" ? (["exercise"] as const) : []),
   ...(mode.value === "solve"
     ? (["why", "trade-offs", "rewards", "walk"] as const)
-    : (["learning", "compare", ...(canPlan.value ? (["why"] as const) : []), "walk"] as const)),
+    : (["learning", "compare", "why", "walk"] as const)),
 ]);
 
 export const view = computed(

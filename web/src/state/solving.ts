@@ -75,6 +75,7 @@ async function answer(asked: Question): Promise<void> {
     seed: current.peek().seed,
     overlay: askedWorld.type === "prism" ? null : overlay.peek(),
     steps: visitHorizon.peek(),
+    route: askedWorld.type === "grid" && !current.peek().hidesRoute,
   });
   if (question.peek() !== asked) return;
   outcome.value = reply.failure

@@ -55,10 +55,13 @@ const textWidth = (text: string): number =>
   Math.ceil(textMeasurer?.measureText(text.replace(/^\u2007/, "✓")).width ?? 7 * text.length);
 const edgeText = (edge: DiagramEdge): string => (edge.kind === "accepting" ? `✓ ${edge.label}` : edge.label);
 
+/** Widths are measured in bold, and labels are not. */
+const labelWidth = (edge: DiagramEdge): number => 0.92 * textWidth(edgeText(edge));
+
 function boxOf(node: DiagramNode): [width: number, height: number] {
   if (node.small) return [9, 9];
   const lines = node.lines.length + (node.caption === undefined ? 0 : 1);
-  return [Math.max(34, ...node.lines.map(textWidth)) + 22, lines * lineHeight + 14];
+  return [Math.max(34, ...node.lines.map(textWidth)) + 16, lines * lineHeight + 14];
 }
 
 function curve(points: Point[]): string {
@@ -84,7 +87,7 @@ const linksOf = (edges: DiagramEdge[]): DiagramEdge[] => edges.filter((edge) => 
 
 /** Loops are drawn to the right of their node, or above it, in room that the layout counts as the node's. */
 function roomForLoops(node: DiagramNode, edges: DiagramEdge[], direction: Direction): Point {
-  const widths = loopsOf(edges, node.id).map((loop) => textWidth(edgeText(loop)));
+  const widths = loopsOf(edges, node.id).map(labelWidth);
   if (widths.length === 0) return [0, 0];
   return direction === "TB"
     ? [loopReach + 6 + Math.max(...widths), 0]
@@ -103,7 +106,7 @@ export function Diagram(props: DiagramProps): JSX.Element {
         const [own, room] = [boxOf(node), roomForLoops(node, edges, direction)];
         return { id: node.id, width: own[0] + room[0], height: own[1] + room[1] };
       }),
-      linksOf(edges).map((edge) => ({ from: edge.from, to: edge.to, labelWidth: textWidth(edgeText(edge)) + 8 })),
+      linksOf(edges).map((edge) => ({ from: edge.from, to: edge.to, labelWidth: labelWidth(edge) })),
       direction,
     ]),
   );
@@ -166,16 +169,14 @@ function Drawing({
         stroke-dasharray={edge.kind === "jump" ? "5 4" : undefined}
         marker-end={`url(#${marker}${inkOf(edge)})`}
       />
-      <text
-        x={x}
-        y={y + 4}
-        text-anchor={anchor}
-        fill={colors[inkOf(edge)]}
-        stroke={colors.paper}
-        stroke-width="5"
-        stroke-linejoin="round"
-        paint-order="stroke"
-      >
+      <rect
+        x={anchor === "middle" ? x - labelWidth(edge) / 2 : x}
+        y={y - 7}
+        width={labelWidth(edge)}
+        height={14}
+        fill={colors.paper}
+      />
+      <text x={x} y={y + 4} text-anchor={anchor} fill={colors[inkOf(edge)]}>
         {edgeText(edge)}
       </text>
     </g>

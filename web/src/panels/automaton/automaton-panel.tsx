@@ -76,7 +76,8 @@ export function AutomatonPanel(): JSX.Element {
   const isCurrent = shown?.about === solution.value;
   const total = shown?.about.report.automaton.states ?? 0;
   const { states = [], edges = [] } = shown?.value ?? {};
-  const shared = states.length > 2 ? sharedConjuncts(states.map(({ remaining }) => remaining)) : [];
+  const isWordy = states.length > 2 || (states.length === 2 && states.some(({ remaining }) => remaining.length > 24));
+  const shared = isWordy ? sharedConjuncts(states.map(({ remaining }) => remaining)) : [];
   const pick = (id: string): void => pinTask(Number(id) === pinnedTask.value || !isCurrent ? null : Number(id));
   const head = (
     <>

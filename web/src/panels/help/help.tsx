@@ -58,7 +58,12 @@ function Terms({ rows, isCode }: { rows: string[][]; isCode?: boolean }): JSX.El
 
 export function Help({ onClose }: { onClose: () => void }): JSX.Element {
   const [showsManual, setShowsManual] = useState(false);
-  if (showsManual) return <Manual onClose={onClose} />;
+  if (showsManual)
+    return (
+      <Dialog title="Manual" onClose={onClose} wide>
+        <Manual />
+      </Dialog>
+    );
   return (
     <Dialog title="Help" onClose={onClose} wide>
       <p>

@@ -1,7 +1,6 @@
 import { Marked } from "marked";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Dialog } from "../../ui/controls";
 import "./manual.css";
 
 // The project's own docs travel with the page, so that the manual is there on any host, and from disk.
@@ -25,7 +24,7 @@ const markdown = new Marked({
   },
 });
 
-export function Manual({ onClose }: { onClose: () => void }): JSX.Element {
+export function Manual(): JSX.Element {
   const [[name, anchor], setPlace] = useState<[name: string, anchor?: string]>(["page.md"]);
   const article = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -49,7 +48,7 @@ export function Manual({ onClose }: { onClose: () => void }): JSX.Element {
     return () => element.removeEventListener("click", follow);
   }, [name, anchor]);
   return (
-    <Dialog title="Manual" onClose={onClose} wide>
+    <>
       <nav class="row" aria-label="Pages of the manual">
         {[...pages].map(([file, text]) => (
           <button key={file} type="button" class="chip" aria-pressed={file === name} onClick={() => setPlace([file])}>
@@ -58,6 +57,6 @@ export function Manual({ onClose }: { onClose: () => void }): JSX.Element {
         ))}
       </nav>
       <article ref={article} class="manual" />
-    </Dialog>
+    </>
   );
 }

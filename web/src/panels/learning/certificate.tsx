@@ -77,20 +77,20 @@ function BoundCharts({ shown }: { shown: Round[] }): JSX.Element {
   return (
     <>
       <Chart
-        title="Chance"
+        title="Bounds on the chance"
         height={120}
         x={x}
-        y={{ name: "bounds on the chance of success", from: 0, to: 1 }}
+        y={{ name: "chance", from: 0, to: 1 }}
         series={[
           band("the policy's", (certificate) => certificate.policy_probability),
           band("the best", (certificate) => certificate.max_probability),
         ]}
       />
       <Chart
-        title="Value"
+        title="Bounds on the value"
         height={120}
         x={x}
-        y={{ name: "bounds on the value", from: 0, to: highest }}
+        y={{ name: "value", from: 0, to: highest }}
         series={[
           band("the policy's", (certificate) => certificate.policy_value),
           band("the best", (certificate) => certificate.optimal_value),
@@ -110,6 +110,7 @@ export function LearningProgress(): JSX.Element | null {
   return (
     <>
       <Badge certificate={final?.certificate} samples={samples} isFinal={final !== null} />
+      {shown.length > 0 && rounds.value.length > 1 && !certificate?.obstacle && <BoundCharts shown={shown} />}
       {schedule && (
         <p class="hint" data-testid="samples">
           It used {formatNumber(samples)} samples, where the paper's theorem asks for{" "}
@@ -118,7 +119,6 @@ export function LearningProgress(): JSX.Element | null {
             (schedule.drawn ? " All were drawn." : " So the theorem's guarantee does not apply.")}
         </p>
       )}
-      {shown.length > 0 && rounds.value.length > 1 && !certificate?.obstacle && <BoundCharts shown={shown} />}
       {rounds.value.length > 1 && !reducedMotion.value && (
         <div class="row">
           <button type="button" class="chip" onClick={isReplayingRounds.value ? skipRounds : replayRounds}>

@@ -33,7 +33,7 @@ function Budget(): JSX.Element {
             checked={isLimited}
             onChange={() => set({ samples: isLimited ? undefined : 20_000, samples_per_pair: undefined })}
           />
-          Limit the samples
+          Limit samples
         </label>
       )}
       {samples != null && (
@@ -100,31 +100,29 @@ export function LearningOptions(): JSX.Element {
   const report = solution.value?.report;
   const usual = report?.certificate ?? report?.schedule ?? inspection.value?.tolerances;
   return (
-    <>
-      <div class="row settings-row">
-        <select
-          aria-label="Way of learning"
-          value={options.method ?? defaults.method}
-          onChange={({ currentTarget }) => set({ method: currentTarget.value })}
-        >
-          {learningMethods.map((method) => (
-            <option key={method} value={method}>
-              {methodNames[method]}
-            </option>
-          ))}
-        </select>
-        <NumberField
-          name="Seed"
-          value={options.seed ?? defaults.seed}
-          {...ranges.count}
-          whole
-          onChange={(seed) => set({ seed })}
-        />
-        <Budget />
-      </div>
+    <div class="row settings-row">
+      <select
+        aria-label="Way of learning"
+        value={options.method ?? defaults.method}
+        onChange={({ currentTarget }) => set({ method: currentTarget.value })}
+      >
+        {learningMethods.map((method) => (
+          <option key={method} value={method}>
+            {methodNames[method]}
+          </option>
+        ))}
+      </select>
+      <Budget />
       <details>
         <summary>Tolerances and logs</summary>
         <div class="row settings-row">
+          <NumberField
+            name="Seed"
+            value={options.seed ?? defaults.seed}
+            {...ranges.count}
+            whole
+            onChange={(seed) => set({ seed })}
+          />
           <NumberField
             name="Chance within"
             value={options.epsilon_probability ?? usual?.epsilon_probability}
@@ -157,6 +155,6 @@ export function LearningOptions(): JSX.Element {
           <Log />
         </div>
       </details>
-    </>
+    </div>
   );
 }

@@ -48,7 +48,8 @@ function DriveButtons(): JSX.Element {
 
 function verdict(): string {
   const [now, move] = [step.value, lastMove.value];
-  if (!now || !move) return grid.value ? "Steer with the arrow keys. Space stays." : "Choose an action.";
+  if (!now || !move)
+    return grid.value ? "Steer with these buttons or the arrow keys. Space stays." : "Choose an action.";
   const outcome = now.position.task === null ? "The task is violated. " : "";
   if (isChallenge.value)
     return `${outcome}${now.accepting ? "That was a ✓ edge. " : ""}Cost so far: ${formatNumber(now.cost)}.`;

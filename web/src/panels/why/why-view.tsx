@@ -66,6 +66,9 @@ export function WhyView(): JSX.Element {
     <>
       <div class={solution.value ? "scroller stack" : "scroller stack outdated"} inert={!solution.value}>
         {answer && <Summary report={answer.report} />}
+        {answer && !answer.report.optimum && (
+          <p>This world's true dynamics are no table, so its policy has no exact figures to explain.</p>
+        )}
         {answer && <Laps report={answer.report} learned={answer.learned} />}
         {awaitsRequest.value ? (
           <div class="row">
