@@ -30,7 +30,7 @@ export interface RewardLabel {
 /** All are about the last answer. */
 export interface RewardMethods {
   /** Those that hold in some state. */
-  rewardLabels: { request: Record<string, never>; value: RewardLabel[] };
+  rewardLabels: { request: Record<never, never>; value: RewardLabel[] };
   rewardChance: { request: RewardRequest; value: RewardChance };
   /** Its numbers are those of a view from the start, without an overlay. */
   rewardPolicy: { request: RewardRequest; value: RewardPolicy };
