@@ -149,7 +149,7 @@ export interface Methods extends ExerciseMethods, RewardMethods, WalkMethods {
   export: { request: string; value: string };
   run: { request: { seed: number }; value: Step[] };
   /** The spots of a most likely successful run, up to the end of its first lap. Empty if there is none. */
-  route: { request: Record<string, never>; value: number[] };
+  route: { request: Record<never, never>; value: number[] };
   drive: { request: { seed: number; from?: Position; action?: number }; value: Step };
   /** Its numbers are, for each spot, the policy's action (an index into `directions` on a grid) and the overlay's value. */
   view: { request: { focus: Position; task: number | null; overlay: Overlay; steps: number }; value: Position | null };

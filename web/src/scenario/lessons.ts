@@ -9,6 +9,8 @@ interface LessonText {
   /** The one thing to try, and what to take from it once it is done. */
   task: string;
   moral: string;
+  /** On a phone, the brushes must be asked for. */
+  paints?: boolean;
   example: string;
   changes?: Partial<Scenario>;
   look?: Partial<Look>;
@@ -30,6 +32,7 @@ export const lessons = [
     title: "Chance first",
     text: "The long way is sure. The ice is shorter, but a slip ends in lava. No saving is worth any risk: the chance comes first, and then the cost.",
     task: "Paint a wall across the long way.",
+    paints: true,
     moral: "With no sure way left, the agent takes the best chance there is.",
     example: "first-steps",
   },
@@ -80,7 +83,7 @@ export const lessons = [
     title: "No reward will do",
     text: "The robot must walk between office and coffee for ever. Reinforcement learning would give each room a reward.",
     task: "Look for rewards that do it. Try three settings.",
-    moral: "None can: a policy that sees only its cell cannot go both ways along the hall. It needs memory.",
+    moral: "None does. If a room pays, it pays more to stay in it than to leave. The task remembers which room is next.",
     example: "infinite-loop-1",
     look: { view: "rewards" },
   },
@@ -88,7 +91,7 @@ export const lessons = [
     name: "delivery",
     title: "An absurd reward",
     text: "Route A always delivers, but is sniffed on the way. Only route B can stay safe, though it may lose the packet.",
-    task: "Tune the reward until its policy takes route B.",
+    task: "Change the reward for safe until its policy takes route B.",
     moral: "To get a safe delivery, you had to punish being safe. The task said it in two words.",
     example: "safe-delivery",
     look: { view: "rewards" },
