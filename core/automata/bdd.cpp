@@ -45,6 +45,17 @@ Bdd BddPool::choose(Bdd condition, Bdd then, Bdd otherwise) {
   return result;
 }
 
+std::vector<Index> BddPool::example(Bdd function) const {
+  std::vector<Index> variables;
+  while (function != Bdd::one) {
+    const Index variable = top(function);
+    const bool value = branch(function, variable, false) == Bdd::zero;
+    if (value) variables.push_back(variable);
+    function = branch(function, variable, value);
+  }
+  return variables;
+}
+
 std::vector<Index> BddPool::support(Bdd function) const {
   std::set<Index> variables;
   std::unordered_set<Bdd> seen;

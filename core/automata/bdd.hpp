@@ -59,6 +59,10 @@ class BddPool {
     return substitute(function, replacement, memo);
   }
 
+  /// The true variables, in order, of an assignment that satisfies the function. None of them could be false instead,
+  /// given those before it. The function must not be zero.
+  std::vector<Index> example(Bdd function) const;
+
   /// The variables that matter, in order.
   std::vector<Index> support(Bdd function) const;
 

@@ -11,16 +11,8 @@
 namespace lcp {
 namespace {
 
-constexpr std::size_t most_states_named = 2000;
-
 /// The stage of a round that comes before the first GF conjunct.
 constexpr Formula opening_stage = Formula::falsity;
-
-struct State {
-  Bdd remainder;
-  Bdd goal;       ///< What must happen to end the stage; `zero` before the jump.
-  Formula stage;  ///< The GF conjunct whose turn it is, or `opening_stage`.
-};
 
 /// What the construction needs to know about a remainder.
 struct Obligations {
@@ -31,23 +23,23 @@ struct Obligations {
 };
 
 class Constructor {
+  using State = Construction::Origin;
+
  public:
   Constructor(Progression& progression, const Limits& limits, Progress& progress)
       : progression_(progression), bdds_(progression.bdds()), limits_(limits), progress_(progress) {}
 
-  Construction explore(Bdd task, const std::vector<std::string>& atom_names) {
+  Construction explore(Bdd task) {
     number(start_of(task));
     Construction built;
     std::vector<Ldba::State>& states = built.states;
     std::size_t edge_count = 0;
     for (Index current = 0; current < numbering_.size(); ++current) {
       states.push_back({edges_of(state_at(current)), jumps_of(state_at(current)), {}});
-      built.remainders.push_back(state_at(current).remainder);
+      built.origins.push_back(state_at(current));
       edge_count += states.back().edges.size() + states.back().jumps.size();
       if (edge_count > limit::automaton_edges) refuse_edges();
     }
-    if (states.size() > most_states_named) return built;
-    for (const Index state : indices_of(states)) states[state].remaining = describe(state_at(state), atom_names);
     return built;
   }
 
@@ -60,10 +52,10 @@ class Constructor {
   Index number(State state) {
     const Index index = numbering_.number({index_of(state.remainder), index_of(state.goal), index_of(state.stage)});
     if (index >= limits_.automaton_states) {
-      throw LimitError({"The task's automaton has more than " +
-                            format_count(static_cast<double>(limits_.automaton_states)) +
-                            " states. Shorten its time bounds, or raise --max-automaton-states.",
-                        {"spec"}});
+      throw LimitError(
+          {"The task's automaton has more than " + format_count(static_cast<double>(limits_.automaton_states)) +
+               " states. Shorten its time bounds. On the command line, --max-automaton-states raises the limit.",
+           {"spec"}});
     }
     return index;
   }
@@ -167,12 +159,6 @@ class Constructor {
     return jumps;
   }
 
-  std::string describe(const State& state, const std::vector<std::string>& atom_names) {
-    std::string text = progression_.describe(state.remainder, atom_names);
-    const bool goal_is_evident = state.goal == Bdd::zero || bdds_.implies(state.remainder, state.goal);
-    return goal_is_evident ? text : text + ", next " + progression_.describe(state.goal, atom_names);
-  }
-
   Progression& progression_;
   BddPool& bdds_;
   const Limits& limits_;
@@ -183,9 +169,8 @@ class Constructor {
 
 }  // namespace
 
-Construction construct_states(Bdd task, Progression& progression, const std::vector<std::string>& atom_names,
-                              const Limits& limits, Progress& progress) {
-  return Constructor(progression, limits, progress).explore(task, atom_names);
+Construction construct_states(Bdd task, Progression& progression, const Limits& limits, Progress& progress) {
+  return Constructor(progression, limits, progress).explore(task);
 }
 
 }  // namespace lcp

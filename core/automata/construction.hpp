@@ -1,6 +1,5 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "automata/ldba.hpp"
@@ -11,8 +10,15 @@
 namespace lcp {
 
 struct Construction {
+  /// What a state is made of.
+  struct Origin {
+    Bdd remainder;
+    Bdd goal;       ///< What must happen to end the stage; `zero` before the jump.
+    Formula stage;  ///< The GF conjunct whose turn it is, or `falsity` before the first.
+  };
+
   std::vector<Ldba::State> states;
-  std::vector<Bdd> remainders;  ///< By state.
+  std::vector<Origin> origins;  ///< By state.
 };
 
 /// The states of an automaton for the remainder `task` that is good for MDPs, before any reduction.
@@ -20,7 +26,6 @@ struct Construction {
 /// Each state holds what remains of the task. While that has a G, W or R beneath an F, U or M, the state offers
 /// jumps. Once it has not, a breakpoint construction checks it: the state also holds one finite goal, and an accepting
 /// edge ends each round in which every goal was met.
-Construction construct_states(Bdd task, Progression& progression, const std::vector<std::string>& atom_names,
-                              const Limits& limits, Progress& progress);
+Construction construct_states(Bdd task, Progression& progression, const Limits& limits, Progress& progress);
 
 }  // namespace lcp

@@ -115,11 +115,10 @@ std::vector<Part> Progression::parts_of(Bdd remainder) const {
   return parts;
 }
 
-std::string Progression::describe(Bdd remainder, const std::vector<std::string>& atom_names) {
+std::optional<Formula> Progression::decode(Bdd remainder) {
   constexpr std::size_t most_cubes = 64;
-  constexpr std::size_t most_bytes = 200;
   const auto cubes = bdds_.cover(remainder, most_cubes);
-  if (!cubes) return "...";
+  if (!cubes) return std::nullopt;
   std::vector<std::vector<Formula>> alternatives;
   for (const Cube& cube : *cubes) {
     std::vector<Formula> demands;
@@ -132,7 +131,18 @@ std::string Progression::describe(Bdd remainder, const std::vector<std::string>&
     }
     alternatives.push_back(demands);
   }
-  return to_string(formulas(), tidy_sum(alternatives, build_), atom_names, most_bytes);
+  return tidy_sum(alternatives, build_);
+}
+
+Mask Progression::letter_in(Bdd guard) const {
+  const std::vector<Index> set_variables = bdds_.example(guard);
+  Mask letter;
+  for (Bdd atom : atoms_) {
+    for (Index variable = bdds_.top(atom); variable != none; variable = bdds_.top(atom))
+      atom = bdds_.branch(atom, variable, std::binary_search(set_variables.begin(), set_variables.end(), variable));
+    letter.push_back(atom == Bdd::one);
+  }
+  return letter;
 }
 
 }  // namespace lcp

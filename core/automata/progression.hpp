@@ -1,12 +1,13 @@
 #pragma once
 
-#include <string>
+#include <optional>
 #include <unordered_map>
 #include <unordered_set>
 #include <vector>
 
 #include "automata/bdd.hpp"
 #include "ltl/simplifier.hpp"
+#include "support/graph.hpp"
 
 namespace lcp {
 
@@ -46,8 +47,10 @@ class Progression {
 
   static Part part_of(Index variable);
 
-  /// The remainder as a short formula for people.
-  std::string describe(Bdd remainder, const std::vector<std::string>& atom_names);
+  /// The remainder as a tidy sum of products, unless it has too many.
+  std::optional<Formula> decode(Bdd remainder);
+  /// Which atoms hold in one of the letters that the guard admits.
+  Mask letter_in(Bdd guard) const;
 
  private:
   static constexpr Index first_part_variable = Index{1} << 31U;

@@ -75,8 +75,7 @@ class Refuter {
   bool is_tautology(Bdd remainder) {
     try {
       const Bdd broken = negation_.bdds.negate(translated(remainder));
-      negation_.states =
-          construct_states(broken, unrestricted_, atom_names_, {.automaton_states = states_left_}, progress_).states;
+      negation_.states = construct_states(broken, unrestricted_, {.automaton_states = states_left_}, progress_).states;
     } catch (const LimitError&) {
       states_left_ = 0;
       return false;
@@ -126,13 +125,13 @@ class Refuter {
 
 }  // namespace
 
-Mask tautologies(const Ldba& automaton, const std::vector<Bdd>& remainders, Progression& progression,
+Mask tautologies(const Ldba& automaton, const std::vector<Construction::Origin>& origins, Progression& progression,
                  const std::vector<std::string>& atom_names, Progress& progress) {
   ConstantWords constant_words(progression);
   Mask refuted;
   Graph steps;
-  for (const Index state : indices_of(remainders)) {
-    refuted.push_back(constant_words.satisfying(remainders[state]) != ConstantWords::all);
+  for (const Index state : indices_of(origins)) {
+    refuted.push_back(constant_words.satisfying(origins[state].remainder) != ConstantWords::all);
     for (const Ldba::Edge& edge : automaton.states[state].edges) steps.add(edge.target);
     steps.end_row();
   }
@@ -140,12 +139,12 @@ Mask tautologies(const Ldba& automaton, const std::vector<Bdd>& remainders, Prog
   refuted = reachable_from(reversed(steps), std::move(refuted));
 
   std::optional<Refuter> refuter;
-  Mask holds(remainders.size(), false);
-  for (const Index state : indices_of(remainders)) {
-    if (remainders[state] == Bdd::one) holds[state] = true;
+  Mask holds(origins.size(), false);
+  for (const Index state : indices_of(origins)) {
+    if (origins[state].remainder == Bdd::one) holds[state] = true;
     if (holds[state] || refuted[state]) continue;
     if (!refuter) refuter.emplace(progression, atom_names, progress);
-    if (!refuter->is_tautology(remainders[state])) continue;
+    if (!refuter->is_tautology(origins[state].remainder)) continue;
     holds[state] = true;
     holds = reachable_from(steps, std::move(holds));
   }

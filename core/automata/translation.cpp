@@ -5,6 +5,7 @@
 #include "automata/construction.hpp"
 #include "automata/letter_code.hpp"
 #include "automata/reduction.hpp"
+#include "automata/state_names.hpp"
 #include "automata/tautologies.hpp"
 #include "ltl/normal_form.hpp"
 
@@ -19,12 +20,13 @@ void build_reduced(Ldba& automaton, const Syntax& task, std::vector<Bdd> atoms, 
   FormulaPool pool;
   Simplifier build(pool);
   Progression progression(build, automaton.bdds, std::move(atoms));
-  Construction built =
-      construct_states(progression.encode(normal_form(task, names, build)), progression, names, limits, progress);
+  const NormalForm normal = normal_form(task, names, build);
+  Construction built = construct_states(progression.encode(normal.formula), progression, limits, progress);
+  name_states(built, normal, progression, names);
   automaton.states = std::move(built.states);
   // Over few letters, a state can accept every word though its task is not finished: "G safe" where all is safe.
   if (letters == Letters::of_one_world)
-    merge_finished_states(automaton, tautologies(automaton, built.remainders, progression, names, progress));
+    merge_finished_states(automaton, tautologies(automaton, built.origins, progression, names, progress));
   reduce(automaton, progress);
 }
 

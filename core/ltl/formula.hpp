@@ -1,7 +1,6 @@
 #pragma once
 
 #include <deque>
-#include <string>
 #include <vector>
 
 #include "ltl/syntax.hpp"
@@ -16,7 +15,9 @@ enum class Formula : Index { falsity, truth };
 struct FormulaNode {
   /// `negation` is a negated label. Implication, equivalence and exclusive or do not occur.
   Operator op;
-  Index number;  ///< The atom of a label or negation; the steps of `next`.
+  /// The atom of a label or negation; the steps of `next`. For F, G, U and R it is 0, but in the names of states,
+  /// where it may be a bound: the k of `F<=k`.
+  Index number;
   std::vector<Formula> operands;
 
   bool safety = true;      ///< No F, U or M: a violation shows in finite time.
@@ -56,9 +57,5 @@ class FormulaPool {
   Numbering<std::vector<Index>> numbering_;
   std::deque<FormulaNode> nodes_;
 };
-
-/// The formula with only the brackets that it needs, cut short with "..." after about `most_bytes`.
-std::string to_string(const FormulaPool& pool, Formula formula, const std::vector<std::string>& atoms,
-                      std::size_t most_bytes);
 
 }  // namespace lcp

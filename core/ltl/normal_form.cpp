@@ -1,6 +1,7 @@
 #include "ltl/normal_form.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace lcp {
 namespace {
@@ -17,6 +18,8 @@ class Lowering {
  public:
   Lowering(const std::vector<std::string>& atoms, Simplifier& build) : atoms_(atoms), build_(build) {}
 
+  std::vector<NormalForm::Until> untils;
+
   Pair lower(const Syntax& task) {
     std::vector<Pair> parts;
     for (const Syntax& operand : task.operands) parts.push_back(lower(operand));
@@ -30,7 +33,11 @@ class Lowering {
       default: break;
     }
     if (!task.window) return make(task.op, parts);
-    if (task.op == Operator::until) return bounded_until(parts[0], parts[1], *task.window);
+    if (task.op == Operator::until) {
+      const Pair until = bounded_until(parts[0], parts[1], *task.window);
+      note_until(parts[0], parts[1], task.window->last - task.window->first);
+      return until;
+    }
     return over(task.op == Operator::always ? Operator::conjunction : Operator::disjunction, parts[0], *task.window);
   }
 
@@ -72,14 +79,23 @@ class Lowering {
     return make(Operator::disjunction, {bounded_until(left, right, {0, split - 1}), late});
   }
 
+  void note_until(Pair left, Pair right, Index bound) {
+    if (bound == 0) return;
+    const Pair spelt_out = bounded_until(left, right, {0, bound});
+    untils.push_back({spelt_out.holds, build_.pool().intern(Operator::until, {left.holds, right.holds}, bound)});
+    untils.push_back({spelt_out.fails, build_.pool().intern(Operator::release, {left.fails, right.fails}, bound)});
+  }
+
   const std::vector<std::string>& atoms_;
   Simplifier& build_;
 };
 
 }  // namespace
 
-Formula normal_form(const Syntax& task, const std::vector<std::string>& atoms, Simplifier& build) {
-  return Lowering(atoms, build).lower(task).holds;
+NormalForm normal_form(const Syntax& task, const std::vector<std::string>& atoms, Simplifier& build) {
+  Lowering lowering(atoms, build);
+  const Formula formula = lowering.lower(task).holds;
+  return {formula, std::move(lowering.untils)};
 }
 
 }  // namespace lcp

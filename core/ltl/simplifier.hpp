@@ -15,6 +15,7 @@ class Simplifier {
   explicit Simplifier(FormulaPool& pool) : pool_(pool) {}
 
   const FormulaPool& pool() const { return pool_; }
+  FormulaPool& pool() { return pool_; }
 
   /// `op` applied to simplified operands. `number` is as in `FormulaNode`.
   Formula make(Operator op, std::vector<Formula> operands, Index number = 0);

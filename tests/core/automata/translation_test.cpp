@@ -18,7 +18,7 @@ Ldba automaton_for(const std::string& text, const Limits& limits = {}) {
 
 /// `steps(state, letter, add)` calls `add(target, reads_letter, accepting)` for each way on.
 template <class Steps>
-bool accepts(Index state_count, const Lasso& word, Steps steps) {
+bool accepts(Index state_count, const Lasso& word, Steps steps, Index from = 0) {
   const Index length = count_of(word.letters);
   Graph graph;
   std::vector<std::pair<Index, Index>> accepting_edges;
@@ -31,7 +31,7 @@ bool accepts(Index state_count, const Lasso& word, Steps steps) {
     graph.end_row();
   }
   Mask start(graph.size(), false);
-  start[0] = true;
+  start[from * length] = true;
   const Mask reached = reachable_from(graph, start);
   const Partition components = strongly_connected_components(graph);
   return std::any_of(accepting_edges.begin(), accepting_edges.end(), [&](const auto& edge) {
@@ -39,16 +39,19 @@ bool accepts(Index state_count, const Lasso& word, Steps steps) {
   });
 }
 
-bool accepts(const Ldba& automaton, const std::vector<std::string>& atoms, const Lasso& word) {
-  return accepts(count_of(automaton.states), word, [&](Index state, Index letter, auto add) {
-    for (const Ldba::Edge& edge : automaton.states[state].edges) {
-      Bdd guard = edge.guard;
-      for (const Index atom : indices_of(atoms))
-        guard = automaton.bdds.branch(guard, atom, ((letter >> (atoms[atom][0] - 'a')) & 1U) != 0);
-      if (guard == Bdd::one) add(edge.target, true, edge.accepting);
-    }
-    for (const Index target : automaton.states[state].jumps) add(target, false, false);
-  });
+bool accepts(const Ldba& automaton, const std::vector<std::string>& atoms, const Lasso& word, Index from = 0) {
+  return accepts(
+      count_of(automaton.states), word,
+      [&](Index state, Index letter, auto add) {
+        for (const Ldba::Edge& edge : automaton.states[state].edges) {
+          Bdd guard = edge.guard;
+          for (const Index atom : indices_of(atoms))
+            guard = automaton.bdds.branch(guard, atom, ((letter >> (atoms[atom][0] - 'a')) & 1U) != 0);
+          if (guard == Bdd::one) add(edge.target, true, edge.accepting);
+        }
+        for (const Index target : automaton.states[state].jumps) add(target, false, false);
+      },
+      from);
 }
 
 bool accepts(const Automaton& automaton, const Lasso& word) {
@@ -135,18 +138,56 @@ TEST_CASE("states say what remains to be done") {
   CHECK(automaton.states[2].remaining == "G !c");
 }
 
-TEST_CASE("the initial state's description means the same as the task") {
+TEST_CASE("every state's name, read back, holds of just the words that the state accepts") {
   Random random(2);
-  for (int trial = 0; trial < 500; ++trial) {
-    const std::string text = random_task(random, 3);
-    const std::string remaining = automaton_for(text).states[0].remaining;
-    if (remaining.empty() || remaining.ends_with("...")) continue;
+  int with_bounds = 0;
+  for (int trial = 0; trial < scaled(400); ++trial) {
+    std::string text = random_task(random, 2 + trial % 2);
+    if (trial % 4 == 0) text = join({"(", text, ") U<=3 (", random_task(random, 1), ")"}, "");
+    if (trial % 8 == 0) text.insert(0, "!(").append(")");
     CAPTURE(text);
-    const Syntax described = parse_task(remaining.substr(0, remaining.find(", next")));
-    for (int sample = 0; sample < 10; ++sample) {
-      const Lasso word = random_lasso(random);
-      REQUIRE(satisfies(word, described) == satisfies(word, parse_task(text)));
+    const Ldba automaton = automaton_for(text);
+    for (int sample = 0; sample < 6; ++sample) {
+      const Index state = random.below(count_of(automaton.states));
+      const std::string& name = automaton.states[state].remaining;
+      if (name.empty() || mentions(name, "...")) continue;
+      CAPTURE(name);
+      with_bounds += mentions(name, "<=") ? 1 : 0;
+      const std::size_t next = name.find(", next ");
+      const Syntax remainder = parse_task(name.substr(0, next));
+      const Syntax goal = parse_task(next == std::string::npos ? "true" : name.substr(next + 7));
+      for (int words = 0; words < 4; ++words) {
+        const Lasso word = random_lasso(random);
+        const bool is_accepted = accepts(automaton, labels_in(parse_task(text)), word, state);
+        REQUIRE(satisfies(word, remainder) == is_accepted);
+        REQUIRE((satisfies(word, goal) || !is_accepted));
+      }
     }
+  }
+  CHECK(with_bounds > scaled(300));
+}
+
+TEST_CASE("names keep their time bounds, however those are nested") {
+  for (const auto& example : std::vector<std::pair<std::string, std::string>>{
+           {"F<=90 a", "F<=70 a"},
+           {"G<=9 (a | b)", "G<=7 (a | b)"},
+           {"F[4:9] a", "F[2:7] a"},
+           {"XXXXXa", "X[3] a"},
+           {"a | Xa | XXa | XXXa", "F<=2 a"},
+           {"!a U<=9 b", "!a U<=7 b"},
+           {"!(a U<=9 b)", "!(a U<=7 b)"},
+           {"F<=9 a & F<=9 b", "F<=7 a & F<=7 b"},
+           {"F<=9 (a & F<=5 b)", "F<=7 (a & F<=5 b)"},
+           {"F<=9 G<=5 a", "F<=7 G<=5 a"},
+           {"G(a -> b U<=9 c)", "G (!a | (b U<=9 c)) & (b U<=7 c)"},
+           {"FG(a -> F<=9 b)", "G (!a | F<=9 b) & F<=7 b"},
+           {"GF(a & X(b U<=9 c))", "GF (a & X (b U<=9 c)), next F (a & X (b U<=9 c)) | (b U<=7 c)"}}) {
+    CAPTURE(example.first);
+    std::vector<std::string> names;
+    for (const Ldba::State& state : automaton_for(example.first).states) names.push_back(state.remaining);
+    CAPTURE(join(names, "; "));
+    CHECK(std::count(names.begin(), names.end(), example.second) == 1);
+    for (const std::string& name : names) CHECK(name.size() <= 4 * example.first.size());
   }
 }
 
