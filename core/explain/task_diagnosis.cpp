@@ -107,6 +107,24 @@ bool is_about_now(const Syntax& task) {
   return !temporal && std::all_of(task.operands.begin(), task.operands.end(), is_about_now);
 }
 
+/// Whether the labels of every start state break the task, whatever might follow them.
+bool fails_at_start(const Syntax& task, const StateSpace& space, const TaskChecker& checker) {
+  Syntax some_start{Operator::disjunction};
+  Numbering<Index> letters;
+  for (const auto start : space.initial) {
+    if (letters.number(index_of(space.letter_at(start.state))) < some_start.operands.size()) continue;
+    Syntax& exactly = some_start.operands.emplace_back(Syntax{Operator::conjunction});
+    for (const std::string& name : labels_in(task)) {
+      const std::vector<Index>& labels = space.labels_at(start.state);
+      const bool holds =
+          std::any_of(labels.begin(), labels.end(), [&](Index label) { return space.alphabet.labels[label] == name; });
+      const Syntax label{Operator::label, {}, name};
+      exactly.operands.push_back(holds ? label : Syntax{Operator::negation, {label}});
+    }
+  }
+  return !checker.is_satisfiable(all_of({task, some_start}));
+}
+
 /// Calls `visit` with each `trigger -> response`, or `!trigger | response`, that the task wants to hold.
 void for_each_rule(Syntax& task, const std::function<void(Syntax& rule, const Syntax& trigger)>& visit) {
   if (task.op == Operator::negation || task.op == Operator::equivalence || task.op == Operator::exclusive_or) return;
@@ -132,12 +150,16 @@ Impossibility explain_impossibility(const Solution& solution, const Limits& limi
   });
   Impossibility result{satisfiable ? Impossibility::Cause::conflict : Impossibility::Cause::unsatisfiable, {}, {}};
   std::vector<std::string> quoted;
+  const bool is_alone = conflict.conjuncts.size() == 1;
+  const bool is_about_start = satisfiable && is_alone && is_about_now(conflict.conjuncts[0]);
   for (const Syntax& conjunct : conflict.conjuncts) {
     result.conjuncts.push_back(fully_bracketed(conjunct));
-    quoted.push_back(in_quotes(result.conjuncts.back()));
+    quoted.push_back(in_quotes(result.conjuncts.back()) + (!is_alone && is_about_now(conjunct) ? " at the start" : ""));
   }
-  const std::string claim = join(quoted, " and ") + (quoted.size() == 1 ? " cannot hold" : " cannot hold together");
-  const std::string economy = quoted.size() == 1     ? ""
+  const std::string claim = join(quoted, " and ") + (!is_alone        ? " cannot hold together"
+                                                     : is_about_start ? " cannot hold at the start"
+                                                                      : " cannot hold");
+  const std::string economy = is_alone               ? ""
                               : conflict.is_smallest ? " No fewer of the task's parts conflict."
                                                      : " Without any one of them, the others can.";
   result.message =
@@ -153,7 +175,14 @@ Impossibility explain_impossibility(const Solution& solution, const Limits& limi
     if (checker.is_satisfiable(all_of(without))) continue;
     result.cause = Impossibility::Cause::unreachable_label;
     result.message = "The label " + in_quotes(label) + " cannot be reached, so " + claim + ".";
-    break;
+    return result;
+  }
+  if (is_about_start) {
+    const Syntax later{Operator::eventually, conflict.conjuncts};
+    result.message += " Outside F, G, X and U, a label speaks of the start alone. For 'at some point', write " +
+                      in_quotes(fully_bracketed(later)) + ".";
+  } else if (is_alone && fails_at_start(conflict.conjuncts[0], solution.built.world.space, checker)) {
+    result.message += " It fails at the start, whose labels count too.";
   }
   return result;
 }

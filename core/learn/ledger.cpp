@@ -69,7 +69,8 @@ void Ledger::add(Batch batch, Warnings& warnings) {
     if (known.id != batch.id) continue;
     if (tally_of(known.counts) == tally_of(batch.counts)) return;
     throw InputError({"Two runs made the batch " + in_quotes(batch.id) +
-                      " from the same seed, so their samples are not independent. Give each run a --seed of its own."});
+                      " from the same seed, so their samples are not independent. Give each run a seed of its own. "
+                      "On the command line, that is --seed."});
   }
   for (std::size_t place = batches_.size(); batch.log && place-- > 0;) {
     if (!batches_[place].log || !are_one(batches_[place], batch, warnings)) continue;

@@ -1,6 +1,7 @@
 #include "ltl/english.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "ltl/spellings.hpp"
 #include "support/text.hpp"
@@ -34,12 +35,19 @@ std::string sometime(TimeWindow window) {
   return window.first == 0 ? "within " + steps(window.last) : "at some point " + span(window);
 }
 
+/// A chain of X, as one delay.
+std::string delay_clause(const Syntax& task) {
+  static constexpr std::array numerals = {"zero", "one",   "two",   "three", "four", "five",
+                                          "six",  "seven", "eight", "nine",  "ten"};
+  Index count = 0;
+  const Syntax* due = &task;
+  for (; due->op == Operator::next; due = due->operands.data()) count += due->window ? due->window->first : 1;
+  return (count < numerals.size() ? numerals[count] : std::to_string(count)) +
+         (count == 1 ? " step later " : " steps later ") + operand(*due);
+}
+
 std::string temporal_prefix(const Syntax& task) {
   const Syntax& inner = task.operands[0];
-  if (task.op == Operator::next) {
-    const Index count = task.window ? task.window->first : 1;
-    return (count == 1 ? "one step later " : steps(count) + " later ") + operand(inner);
-  }
   const bool always = task.op == Operator::always;
   if (task.window)
     return (always ? "at every step " + span(*task.window) : sometime(*task.window)) + " " + operand(inner);
@@ -75,7 +83,7 @@ std::string clause(const Syntax& task) {
     case Operator::negation:
       return is_negated_label(task) ? label_in_task(parts[0].label) + " does not hold"
                                     : "it is not so that " + closed(parts[0]);
-    case Operator::next:
+    case Operator::next: return delay_clause(task);
     case Operator::eventually:
     case Operator::always: return temporal_prefix(task);
     case Operator::until:

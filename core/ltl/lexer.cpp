@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "ltl/advice.hpp"
 #include "ltl/parser.hpp"
 #include "ltl/spellings.hpp"
 #include "support/limits.hpp"
@@ -17,8 +18,7 @@ Token Lexer::next() {
   if (token.kind == Token::Kind::op) token.window = read_window(token.op);
   token.begin = begin;
   token.end = position_;
-  operand_due_ =
-      token.kind == Token::Kind::open || (token.kind == Token::Kind::op && (is_prefix(token.op) || is_infix(token.op)));
+  latest_ = token;
   return token;
 }
 
@@ -47,14 +47,15 @@ Token Lexer::take_label(std::string label, std::size_t bytes) {
 
 Token Lexer::read_token() {
   if (rest().empty()) return {Token::Kind::end};
-  if (auto condition = operand_due_ ? condition_at(position_) : std::nullopt)
+  if (auto condition = latest_.awaits_operand() ? condition_at(position_) : std::nullopt)
     return take_label(std::move(condition->name), condition->bytes);
   if (skip("(")) return {Token::Kind::open};
   if (skip(")")) return {Token::Kind::close};
   if (const auto symbol = leading_symbol(rest())) return take(symbol->op, symbol->text.size());
   if (quote_bytes(rest()) > 0) return read_quoted();
   const std::string_view word = rest().substr(0, word_bytes(rest()));
-  if (!word.empty()) return operand_due_ ? read_operand_word(word) : read_infix_word(word);
+  if (!word.empty()) return latest_.awaits_operand() ? read_operand_word(word) : read_infix_word(word);
+  advise_at(position_, latest_);
   const std::size_t bytes = std::max<std::size_t>(1, character_bytes(rest()));
   fail(in_quotes(rest().substr(0, bytes)) + " has no meaning here. A label that holds it needs quotes.", position_,
        position_ + bytes);
@@ -95,7 +96,10 @@ Token Lexer::read_operand_word(std::string_view word) {
   if (op) return take(*op, word.size());
   const bool touches = vocabulary_ == nullptr ? word.size() > 1 && !is_digit(word[1]) : hides_operand(word);
   if (prefix_letters > 0 && touches) return take(*word_operator(word.substr(0, 1)), 1);
-  if (vocabulary_ != nullptr) reject_label(word, word.size(), true);
+  if (vocabulary_ != nullptr) {
+    advise_at(position_, latest_);
+    reject_label(word, word.size(), true);
+  }
   return take_label(std::string(word), word.size());
 }
 
@@ -144,7 +148,10 @@ Index Lexer::read_bound() {
   for (; !rest().empty() && is_digit(rest()[0]); ++position_) {
     value = std::min(10 * value + static_cast<std::size_t>(rest()[0] - '0'), limit::time_bound + 1);
   }
-  if (position_ == begin) fail("A whole number of steps belongs here, as in F[0:5] or F<=5.", begin, begin + 1);
+  if (position_ == begin) {
+    fail("A whole number of steps belongs here, as in F[0:5] or F<=5. Only round brackets group a formula.", begin,
+         begin + 1);
+  }
   if (value > limit::time_bound) refuse_time_bound(place_of(begin, position_));
   return static_cast<Index>(value);
 }
@@ -183,24 +190,27 @@ bool Lexer::hides_operand(std::string_view word) const {
 }
 
 void Lexer::reject_label(std::string_view word, std::size_t bytes, bool may_have_prefix) const {
-  if (vocabulary_->labels.empty()) {
-    fail("The world has no labels, so " + in_quotes(word) + " is not one.", position_, position_ + bytes);
-  }
   // `Fgaol` is a misspelt `goal` after F, and `Gaol` a misspelt `Goal`.
   std::size_t best_cut = 0;
-  std::string nearest = *nearest_word(word, vocabulary_->labels);
+  std::size_t least = word.size();
   constexpr std::size_t most_cuts = 16;  // Each compares the rest with all labels.
   const std::size_t last_cut = may_have_prefix ? std::min<std::size_t>(count_prefix_letters(word), most_cuts) : 0;
-  for (std::size_t cut = 1; cut <= last_cut; ++cut) {
-    const std::string candidate = *nearest_word(word.substr(cut), vocabulary_->labels);
-    if (edit_distance(word.substr(cut), candidate) < edit_distance(word.substr(best_cut), nearest)) {
-      best_cut = cut;
-      nearest = candidate;
-    }
+  for (std::size_t cut = 0; cut <= last_cut; ++cut) {
+    const std::string_view tail = word.substr(cut);
+    const auto label = near_word(tail, vocabulary_->labels);
+    const bool is_lookalike = tail.size() > 1 && vocabulary_->lookalike && vocabulary_->lookalike(tail);
+    const std::size_t distance = is_lookalike ? 0 : label ? edit_distance(tail, *label) : least;
+    if (distance >= least) continue;
+    best_cut = cut;
+    least = distance;
   }
-  throw InputError(
-      {"The world has no label " + in_quotes(word.substr(best_cut)) + ". Did you mean " + in_quotes(nearest) + "?",
-       place_of(position_ + best_cut, position_ + bytes), label_in_task(nearest)});
+  Diagnostic diagnostic = unknown_label(word.substr(best_cut), *vocabulary_);
+  diagnostic.place = place_of(position_ + best_cut, position_ + bytes);
+  throw InputError(diagnostic);
+}
+
+void Lexer::advise_at(std::size_t position, const Token& before) const {
+  if (const auto advice = advise(text_, position, before, vocabulary_)) throw InputError(*advice);
 }
 
 void Lexer::fail(const std::string& message, std::size_t begin, std::size_t end) const {

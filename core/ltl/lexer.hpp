@@ -6,22 +6,11 @@
 #include <string_view>
 #include <vector>
 
-#include "ltl/syntax.hpp"
+#include "ltl/token.hpp"
 #include "ltl/vocabulary.hpp"
 #include "support/error.hpp"
 
 namespace lcp {
-
-struct Token {
-  enum class Kind { op, open, close, end };
-
-  Kind kind = Kind::end;
-  Operator op = Operator::truth;
-  std::string label = {};
-  std::optional<TimeWindow> window = {};
-  std::size_t begin = 0;  ///< In bytes.
-  std::size_t end = 0;
-};
 
 /// Cuts a task into tokens. How a word is cut depends on the world's labels, and on whether an operand is due.
 class Lexer {
@@ -33,6 +22,8 @@ class Lexer {
 
   std::string_view text_of(const Token& token) const { return text_.substr(token.begin, token.end - token.begin); }
   Place place_of(std::size_t begin, std::size_t end) const;
+  /// Throws if it knows what the text at `position`, which cannot follow the token `before`, was meant to say.
+  void advise_at(std::size_t position, const Token& before) const;
 
  private:
   std::string_view rest() const { return text_.substr(position_); }
@@ -58,7 +49,7 @@ class Lexer {
   std::string_view text_;
   const Vocabulary* vocabulary_;
   std::size_t position_ = 0;
-  bool operand_due_ = true;
+  Token latest_;
 };
 
 }  // namespace lcp

@@ -27,7 +27,7 @@ int binding_strength(Operator op) {
 /// Precedence climbing.
 class Parser {
  public:
-  Parser(std::string_view text, const Vocabulary* vocabulary) : lexer_(text, vocabulary) {
+  Parser(std::string_view text, const Vocabulary* vocabulary) : lexer_(text, vocabulary), vocabulary_(vocabulary) {
     require_task_length(text);
     token_ = lexer_.next();
   }
@@ -42,7 +42,7 @@ class Parser {
 
  private:
   Token advance() {
-    previous_ = std::exchange(token_, lexer_.next());
+    earlier_ = std::exchange(previous_, std::exchange(token_, lexer_.next()));
     return previous_;
   }
 
@@ -74,6 +74,7 @@ class Parser {
       fail(previous_, "The task ends after " + in_quotes(lexer_.text_of(previous_)) + ", which needs an operand.");
     }
     if (token_.kind == Token::Kind::close || is_infix(token_.op)) {
+      lexer_.advise_at(token_.begin, previous_);
       fail(token_, "A label or a formula is missing before " + in_quotes(lexer_.text_of(token_)) + ".");
     }
     const Token token = advance();
@@ -105,14 +106,22 @@ class Parser {
   }
 
   [[noreturn]] void fail_for_lack_of_operator() const {
+    // The label before may be the culprit: `never`, where any word is a label or the world has one of that name.
+    if (previous_.op == Operator::label) lexer_.advise_at(previous_.begin, earlier_);
+    lexer_.advise_at(token_.begin, previous_);
     const std::string text(lexer_.text_of(token_));
+    if (at(Operator::label) && vocabulary_ != nullptr && !vocabulary_->knows(token_.label) &&
+        count_prefix_letters(text) == 0 && !near_word(text, vocabulary_->labels))
+      fail(token_, in_quotes(text) + " is no operator. One such as '&' or 'U' belongs here.");
     throw InputError(
         {"An operator such as '&' or 'U' is missing before " + in_quotes(text) + ".", place(token_), "& " + text});
   }
 
   Lexer lexer_;
+  const Vocabulary* vocabulary_;
   Token token_;
   Token previous_;
+  Token earlier_;
   std::set<std::string> labels_used_;
 };
 

@@ -17,10 +17,18 @@ struct Vocabulary {
     std::size_t bytes;
   };
 
+  /// Something of the world that is no label but may be taken for one, such as a door.
+  struct Lookalike {
+    std::string remark;      ///< Continues a sentence that begins with its name.
+    std::string label = {};  ///< One that holds just where it is.
+  };
+
   std::vector<std::string> labels;
   /// The condition that begins at `position`, if one does; with `is_whole`, only one that fills the text.
   /// Unset for a world without variables.
   std::function<std::optional<Condition>(std::string_view text, std::size_t position, bool is_whole)> condition_at = {};
+  /// May be unset.
+  std::function<std::optional<Lookalike>(std::string_view word)> lookalike = {};
 
   bool has_label(std::string_view name) const { return std::find(labels.begin(), labels.end(), name) != labels.end(); }
   /// Whether a name in quotes is a label or a condition.

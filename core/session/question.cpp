@@ -1,6 +1,7 @@
 #include "session/question.hpp"
 
 #include "automata/translation.hpp"
+#include "ltl/advice.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -14,8 +15,8 @@ class NoSimulator final : public Simulator {
   bool can_draw() const override { return false; }
   std::vector<std::vector<Outcome>> draw(const std::vector<Request>& /*requests*/) override {
     throw InputError(
-        {"This world does not say where its actions lead, so there is nothing to draw samples from. Learn from a log, "
-         "or with --simulator.",
+        {"This world does not say where its actions lead, so there is nothing to draw samples from. Learn from a log. "
+         "On the command line, --simulator draws them from a program of yours.",
          {"world"}});
   }
 
@@ -32,8 +33,7 @@ Task read_task(const Scenario& scenario, WorldGenerator& world) {
   for (const Index atom : indices_of(scenario.automaton->atoms)) {
     const std::string& name = scenario.automaton->atoms[atom];
     if (vocabulary.knows(name)) continue;
-    throw InputError({"The world has no label " + in_quotes(name) + "." + did_you_mean(name, vocabulary.labels),
-                      scenario.automaton->atom_places[atom]});
+    throw InputError({unknown_label(name, vocabulary).message, scenario.automaton->atom_places[atom]});
   }
   return {{}, scenario.automaton->title, scenario.automaton->atoms};
 }

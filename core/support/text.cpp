@@ -151,12 +151,20 @@ std::size_t edit_distance(std::string_view left, std::string_view right) {
   return edits[left.size()][right.size()];
 }
 
-std::optional<std::string> nearest_word(std::string_view word, const std::vector<std::string>& candidates) {
+std::optional<std::string> near_word(std::string_view word, const std::vector<std::string>& candidates) {
+  constexpr std::size_t shortest_stem = 3;
+  constexpr std::size_t most_slips = 3;
   std::optional<std::string> nearest;
   std::size_t least = 0;
   for (const std::string& candidate : candidates) {
     const std::size_t distance = edit_distance(word, candidate);
-    if (nearest && distance >= least) continue;
+    const std::size_t shorter = std::min(word.size(), candidate.size());
+    const std::size_t longer = std::max(word.size(), candidate.size());
+    // One slip in up to five letters, two in up to eight, and something left in common.
+    const bool is_slip = distance < longer && distance <= std::clamp<std::size_t>(longer / 3, 1, most_slips);
+    const bool shares_stem = shorter >= shortest_stem &&
+                             lower_case(candidate.substr(0, shorter)) == lower_case(std::string(word, 0, shorter));
+    if (!(is_slip || shares_stem) || (nearest && distance >= least)) continue;
     nearest = candidate;
     least = distance;
   }
@@ -164,9 +172,15 @@ std::optional<std::string> nearest_word(std::string_view word, const std::vector
 }
 
 std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates) {
-  const auto nearest = nearest_word(word, candidates);
-  if (!nearest || edit_distance(word, *nearest) > 1 + word.size() / 4) return "";
-  return " Did you mean " + in_quotes(*nearest) + "?";
+  const auto nearest = near_word(word, candidates);
+  return nearest ? " Did you mean " + in_quotes(*nearest) + "?" : "";
+}
+
+std::string without_command_line_help(const std::string& message) {
+  const std::size_t help = message.rfind(" On the command line");
+  // Users' text, which may hold the same words, is always in quotes.
+  const bool is_ours = help != std::string::npos && message.find('\'', help) == std::string::npos;
+  return is_ours ? message.substr(0, help) : message;
 }
 
 std::string format_number(double value, int significant_digits) {

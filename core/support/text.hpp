@@ -33,9 +33,13 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 
 /// Edits between two words, ignoring case. Swapping two neighbours is one edit.
 std::size_t edit_distance(std::string_view left, std::string_view right);
-std::optional<std::string> nearest_word(std::string_view word, const std::vector<std::string>& candidates);
-/// " Did you mean ...?" if a candidate is close enough to be a slip of the hand, else nothing.
+/// The nearest of the candidates that the word could be a slip of the hand for, or that it begins or continues.
+std::optional<std::string> near_word(std::string_view word, const std::vector<std::string>& candidates);
+/// " Did you mean ...?" if there is a near word, else nothing.
 std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates);
+
+/// A message ends with whatever it says about flags, from the words "On the command line" on. This is the rest.
+std::string without_command_line_help(const std::string& message);
 
 std::string format_number(double value, int significant_digits = 7);
 /// With thousands separators, or in scientific notation when very large.

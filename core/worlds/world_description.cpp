@@ -10,7 +10,9 @@ class PlainGenerator final : public WorldGenerator {
  public:
   explicit PlainGenerator(const PlainWorldDescription& description) : description_(description) {}
 
-  Vocabulary vocabulary() override { return {description_.labels()}; }
+  Vocabulary vocabulary() override {
+    return {description_.labels(), {}, [this](std::string_view word) { return description_.lookalike(word); }};
+  }
   BuiltWorld build(StateSet states, const std::vector<std::string>& /*atoms*/, const Limits& limits, Progress& progress,
                    Warnings& /*warnings*/) override {
     return description_.build(states, limits, progress);

@@ -60,6 +60,7 @@ class WorldDescription {
 class PlainWorldDescription : public WorldDescription {
  public:
   virtual std::vector<std::string> labels() const = 0;
+  virtual std::optional<Vocabulary::Lookalike> lookalike(std::string_view /*word*/) const { return std::nullopt; }
   virtual BuiltWorld build(StateSet states, const Limits& limits, Progress& progress) const = 0;
 
   std::unique_ptr<WorldGenerator> generator(const WorldParameters& parameters) const final;

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "formats/report/json_parts.hpp"
+#include "support/text.hpp"
 
 namespace lcp {
 namespace {
@@ -50,7 +51,7 @@ Json schedule_json(const Schedule& schedule) {
 }  // namespace
 
 Json diagnostic_json(const Diagnostic& diagnostic) {
-  Json json = {{"message", diagnostic.message}};
+  Json json = {{"message", without_command_line_help(diagnostic.message)}};
   const Place& place = diagnostic.place;
   if (!place.path.empty()) json["path"] = place.path;
   if (place.line > 0) json.update({{"line", place.line}, {"column", place.column}, {"length", place.length}});

@@ -53,7 +53,8 @@ void read_world(const Field& world, Scenario& scenario) {
 Scenario read_scenario(std::string_view bytes, Warnings& warnings) {
   const std::string text = decode_text(bytes, warnings);
   if (looks_like_hoa(text))
-    throw InputError({"This is an automaton, not a world. Name a world first, and this after --automaton."});
+    throw InputError(
+        {"This is an automaton, not a world. On the command line, name a world first, and this after --automaton."});
   if (looks_like_prism_model(text)) return {.world = read_prism_model(text)};
   const JsonValue json = parse_json(text);
   const Field root(json, "", text, warnings);

@@ -28,7 +28,8 @@ void Sampler::require_drawable(double samples, std::size_t pair_count) const {
       {"Here the paper's theorem asks for " + asked + " samples of each of " +
            format_count(static_cast<double>(pair_count)) + " pairs of state and action, and only " +
            format_count(static_cast<double>(simulator_.most_samples())) +
-           " can be drawn in all. Set a budget, as the paper's experiments do: --samples-per-pair 100, say.",
+           " can be drawn in all. Set a budget, as the paper's experiments do: 100 samples for each pair, say. "
+           "On the command line, that is --samples-per-pair 100.",
        {"learning"}});
 }
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "worlds/grid/grid_info.hpp"
+#include "worlds/grid/grid_lookalikes.hpp"
 #include "worlds/grid/grid_motion.hpp"
 #include "worlds/label_list.hpp"
 
@@ -190,6 +191,10 @@ class Explorer {
 }  // namespace
 
 std::vector<std::string> GridWorld::labels() const { return GridLabels(grid_).list.names(); }
+
+std::optional<Vocabulary::Lookalike> GridWorld::lookalike(std::string_view word) const {
+  return grid_lookalike(grid_, word);
+}
 
 BuiltWorld GridWorld::build(StateSet states, const Limits& limits, Progress& progress) const {
   return Explorer(grid_, limits, progress).explore(states);

@@ -13,6 +13,7 @@ class GridWorld final : public PlainWorldDescription {
   explicit GridWorld(Grid grid) : grid_(std::move(grid)) {}
 
   std::vector<std::string> labels() const override;
+  std::optional<Vocabulary::Lookalike> lookalike(std::string_view word) const override;
   BuiltWorld build(StateSet states, const Limits& limits, Progress& progress) const override;
 
  private:

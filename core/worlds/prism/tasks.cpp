@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "ltl/advice.hpp"
 #include "ltl/parser.hpp"
 #include "ltl/spellings.hpp"
 #include "support/limits.hpp"
@@ -110,11 +111,10 @@ class PropertyReader {
 
   Syntax read_label(const Expression& label) const {
     if (vocabulary_.has_label(label.name)) return {Operator::label, {}, label.name};
-    Diagnostic diagnostic{"The world has no label " + in_quotes(label.name) + ".", source_.place_of(label.span)};
-    if (const auto nearest = nearest_word(label.name, vocabulary_.labels)) {
-      diagnostic.message += " Did you mean " + in_quotes(*nearest) + "?";
-      diagnostic.replacement = "\"" + *nearest + "\"";
-    }
+    Diagnostic diagnostic = unknown_label(label.name, vocabulary_);
+    diagnostic.place = source_.place_of(label.span);
+    if (!diagnostic.replacement.empty() && diagnostic.replacement[0] != '"')
+      diagnostic.replacement = "\"" + diagnostic.replacement + "\"";
     throw InputError(diagnostic);
   }
 
@@ -191,6 +191,12 @@ Vocabulary vocabulary_of(Model& model) {
   vocabulary.labels.insert(vocabulary.labels.end(), {"init", "deadlock"});
   vocabulary.condition_at = [&model](std::string_view text, std::size_t position, bool is_whole) {
     return condition_at(model, text, position, is_whole);
+  };
+  vocabulary.lookalike = [&model](std::string_view word) -> std::optional<Vocabulary::Lookalike> {
+    if (model.scope.knows(std::string(word)))
+      return {{"begins a condition, such as x=1, but the rest cannot be read."}};
+    if (word != "start") return std::nullopt;
+    return {{"is not a label.", "init"}};
   };
   return vocabulary;
 }

@@ -29,6 +29,16 @@ LabelList list_labels(const Table& table) {
 
 std::vector<std::string> TableWorld::labels() const { return list_labels(table_).names(); }
 
+std::optional<Vocabulary::Lookalike> TableWorld::lookalike(std::string_view word) const {
+  for (const Table::State& state : table_.states) {
+    if (state.name == word) return {{"is a state, not a label. To speak of it, give it a label."}};
+    for (const Table::Action& action : state.actions) {
+      if (action.name == word) return {{"is an action. A task speaks only of the labels of states."}};
+    }
+  }
+  return std::nullopt;
+}
+
 BuiltWorld TableWorld::build(StateSet states, const Limits& limits, Progress& progress) const {
   LabelList labels = list_labels(table_);
   WorldBuilder builder(labels.names(), limits);

@@ -35,6 +35,7 @@ class TableWorld final : public PlainWorldDescription {
   explicit TableWorld(Table table) : table_(std::move(table)) {}
 
   std::vector<std::string> labels() const override;
+  std::optional<Vocabulary::Lookalike> lookalike(std::string_view word) const override;
   /// Without dynamics, all of its states count as reachable.
   BuiltWorld build(StateSet states, const Limits& limits, Progress& progress) const override;
 

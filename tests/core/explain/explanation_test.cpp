@@ -19,6 +19,15 @@ Explanation in_corridor(const std::string& spec) {
 
 }  // namespace
 
+TEST_CASE("a task that fails at the start is told so") {
+  const auto why = [](const std::string& spec) { return in_corridor(spec).impossibility.value().message; };
+  CHECK(mentions(why("a & F b"), "'a' cannot hold at the start"));
+  CHECK(mentions(why("a & F b"), "write 'F a'"));
+  CHECK(mentions(why("a & G !a"), "'a' at the start and 'G !a'"));
+  for (const char* spec : {"G a", "a U b"}) CHECK(mentions(why(spec), "fails at the start"));
+  for (const char* spec : {"X b", "F(a & b)", "F z"}) CHECK(!mentions(why(spec), "start"));
+}
+
 TEST_CASE("an impossible task is traced to itself, to a label, or to a smallest conflict") {
   using Cause = Impossibility::Cause;
   using Parts = std::vector<std::string>;

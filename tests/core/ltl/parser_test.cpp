@@ -15,6 +15,13 @@ std::string reading(const std::string& text, const std::vector<std::string>& lab
   return fully_bracketed(parse_task(text, {labels}));
 }
 
+/// With `X X` for each `X[2]`.
+Syntax with_single_steps(Syntax task) {
+  for (Syntax& operand : task.operands) operand = with_single_steps(std::move(operand));
+  if (task.op != Operator::next || !task.window) return task;
+  return {Operator::next, {{Operator::next, task.operands}}};
+}
+
 }  // namespace
 
 TEST_CASE("operators bind as in Spot") {
@@ -132,12 +139,15 @@ TEST_CASE("the English reading shows what is read differently") {
   CHECK(english("G(a -> F<=3 b) & G !c") == "Whenever a holds, within 3 steps b holds; and c never holds.");
   CHECK(english("F a U b") != english("F(a U b)"));
   CHECK(english("a") == "a holds at the very start.");
+  CHECK(english("XXXXXa") == "Five steps later a holds.");
+  CHECK(english("X X[11] F a") == "12 steps later at some point a holds.");
 
   Random random(3);
   std::map<std::string, std::string> meaning_of;
   for (int trial = 0; trial < 20'000; ++trial) {
-    const std::string text = reading(random_task(random, 2 + trial % 2));
-    REQUIRE(meaning_of.emplace(english(text), text).first->second == text);
+    const Syntax task = parse_task(random_task(random, 2 + trial % 2));
+    const std::string text = fully_bracketed(with_single_steps(task));
+    REQUIRE(meaning_of.emplace(in_english(task), text).first->second == text);
   }
 }
 
