@@ -1,7 +1,14 @@
 import { expect, test } from "vitest";
 import { conjoin } from "../../web/src/panels/task/patterns";
 import { labelInTask } from "../../web/src/scenario/labels";
-import { infixLetters, operatorWords, prefixLetters, wordsLooserThanAnd } from "../../web/src/scenario/operators";
+import {
+  countOperatorLetters,
+  infixLetters,
+  operatorWords,
+  prefixLetters,
+  startOfUnfinishedLabel,
+  wordsLooserThanAnd,
+} from "../../web/src/scenario/operators";
 import { core } from "../wasm/load";
 import { candidateWords } from "../wasm/words";
 
@@ -40,4 +47,17 @@ test("the page quotes a label just when the core does", () => {
   const letters = capitals.flatMap((letter) => [letter, letter.toLowerCase(), `G${letter}`, `${letter}oal`]);
   for (const label of [...words, ...letters, "0", "1", "2b", "b2", "_", "é", "a b", "a-b"])
     expect(labelInTask(label)).toBe(read(`"${label}"`, [label]));
+});
+
+test("the editor colours every operator in any case, and offers no label in its place", () => {
+  const words = operatorWords.flatMap((word) => [word, word.toUpperCase(), word[0].toUpperCase() + word.slice(1)]);
+  for (const word of [...words, ...infixLetters, ...prefixLetters]) {
+    expect(isOperator(word), word).toBe(true);
+    expect(countOperatorLetters(word, ["p1"]), word).toBe(word.length);
+    expect(startOfUnfinishedLabel(word, [`${word}ault`, "vault"]), word).toBeNull();
+  }
+  expect(["GFgoal", "Goal", "FGoal", "AND"].map((word) => countOperatorLetters(word, ["goal", "Goal", "AND"]))).toEqual(
+    [2, 0, 1, 0],
+  );
+  expect(["Va", "GFva", "Go"].map((word) => startOfUnfinishedLabel(word, ["Vault", "Goal"]))).toEqual([0, 2, 0]);
 });

@@ -7,25 +7,22 @@ import {
 import type { Extension } from "@codemirror/state";
 import { Decoration, EditorView, placeholder } from "@codemirror/view";
 import { labelInTask } from "../../scenario/labels";
-import { countPrefixLetters, isOperatorWord, usualInfixLetters } from "../../scenario/operators";
+import { countOperatorLetters, countPrefixLetters, startOfUnfinishedLabel } from "../../scenario/operators";
 import { labels } from "../../state/store";
 
 // Only looks and suggestions are decided here. What a task means is for the core to say.
 
 const tokens = /["“][^"”]*["”]|[\p{L}_][\p{L}\d_]*|\d+|[^\s\p{L}\d_"“()]+/gu;
 
-/** How many letters at the start of a word are operators, as in `GFgoal`. */
-function operatorLetters(word: string, known: string[]): number {
-  const most = countPrefixLetters(word);
-  for (let count = 0; count <= most; count++) if (known.some((label) => label === word.slice(count))) return count;
-  return isOperatorWord(word) ? word.length : most;
-}
-
 export function colouring(known: string[], colors: Map<string, string>): Extension {
   const operator = Decoration.mark({ class: "operator" });
   return EditorView.decorations.compute(["doc"], (state) => {
     const marks = [...state.doc.sliceString(0, 5000).matchAll(tokens)].flatMap(({ 0: token, index }) => {
-      const split = /^["“]/.test(token) ? 0 : /^[\p{L}_]/u.test(token) ? operatorLetters(token, known) : token.length;
+      const split = /^["“]/.test(token)
+        ? 0
+        : /^[\p{L}_]/u.test(token)
+          ? countOperatorLetters(token, known)
+          : token.length;
       const color = colors.get(token.slice(split).replace(/^["“]|["”]$/g, ""));
       const label = Decoration.mark({ class: "label", attributes: { style: `background: ${color}40` } });
       return [
@@ -40,20 +37,18 @@ export function colouring(known: string[], colors: Map<string, string>): Extensi
 function complete(context: CompletionContext): CompletionResult | null {
   const word = context.matchBefore(/[\p{L}\d_]*/u);
   if (!word) return null;
-  const beginsLabel = (text: string): boolean => labels.peek().some((label) => label.startsWith(text));
-  const skipped = beginsLabel(word.text) ? 0 : countPrefixLetters(word.text);
-  const typed = word.text.slice(skipped);
-  const isOperator = countPrefixLetters(typed) === typed.length || [...usualInfixLetters].includes(typed);
-  if (!context.explicit && (isOperator || labels.peek().includes(typed))) return null;
+  const start = startOfUnfinishedLabel(word.text, labels.peek());
+  if (start === null && !context.explicit) return null;
   return {
-    from: word.from + skipped,
+    from: word.from + (start ?? (labels.peek().includes(word.text) ? 0 : countPrefixLetters(word.text))),
     options: labels.peek().map((label): Completion => ({ label, apply: labelInTask(label) })),
   };
 }
 
 export const taskEditing: Extension = [
   autocompletion({ override: [complete], icons: false }),
-  placeholder("F goal & G !lava"),
+  // An example here could be the solution of an exercise.
+  placeholder("Your formula"),
   EditorView.lineWrapping,
   EditorView.theme({
     "&": { fontSize: "calc(1.15 * var(--text))", maxHeight: "4em" },
