@@ -1,0 +1,51 @@
+#include "session/exercise.hpp"
+
+namespace lcp {
+
+Comparison compare_with_intended(const Scenario& scenario, std::string_view intended, const Limits& limits,
+                                 Progress& progress) {
+  using Verdict = Comparison::Verdict;
+  if (scenario.automaton) return {Verdict::automaton};
+  const auto generator = scenario.world->generator(scenario.parameters);
+  const Vocabulary vocabulary = generator->vocabulary();
+  Syntax solution;
+  try {
+    solution = generator->parse_spec(intended, vocabulary);
+  } catch (const Error&) {
+    return {Verdict::unreadable_intended};
+  }
+  const Syntax attempt = generator->parse_spec(scenario.spec, vocabulary);
+  if (fully_bracketed(attempt) == fully_bracketed(solution)) return {Verdict::same};
+
+  Comparison result{Verdict::same};
+  try {
+    result.word = separating_word(attempt, solution, limits, progress);
+    if (!result.word) return result;
+  } catch (const LimitError&) {
+    // Over the few letters of this world, the automata may still be small.
+  }
+
+  Warnings unused;
+  const auto build = [&](const Syntax& task) {
+    return generator->build(StateSet::reachable, labels_in(task), limits, progress, unused);
+  };
+  try {
+    result.built = build({Operator::conjunction, {attempt, solution}});
+    result.verdict = Verdict::no_dynamics;
+    if (!result.built.world.has_dynamics()) return result;
+    result.run = separating_run(attempt, solution, result.built.world, limits, progress);
+  } catch (const LimitError&) {
+    return {Verdict::too_large};
+  } catch (const InputError&) {
+    // A condition can fail in some state. If the student's own do not, it was one of the intended formula's.
+    build(attempt);
+    return {Verdict::unreadable_intended};
+  }
+  result.verdict = result.run ? Verdict::different : Verdict::same_here;
+  if (result.run) result.word.reset();
+  result.public_labels = labels_in(attempt);
+  result.public_labels.insert(result.public_labels.end(), vocabulary.labels.begin(), vocabulary.labels.end());
+  return result;
+}
+
+}  // namespace lcp
