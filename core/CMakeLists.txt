@@ -6,6 +6,11 @@ list(FILTER program_sources EXCLUDE REGEX "/(main|large_pages)\\.cpp$")
 # Readers and writers are much of the page's download and little of its time, so they are compiled for size.
 if(EMSCRIPTEN)
   file(GLOB_RECURSE text_sources formats/*.cpp api/*.cpp)
+  list(APPEND text_sources ltl/advice.cpp ltl/english.cpp ltl/lexer.cpp ltl/parser.cpp ltl/shorthand.cpp ltl/syntax.cpp
+    automata/state_names.cpp explain/equivalence.cpp explain/task_diagnosis.cpp session/exercise.cpp
+    worlds/grid/grid_lookalikes.cpp worlds/prism/declarations.cpp worlds/prism/expression.cpp worlds/prism/model.cpp
+    worlds/prism/scope.cpp worlds/prism/tasks.cpp)
+  list(TRANSFORM text_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/ REGEX "^[a-z]+/")
   add_library(lcp_text OBJECT ${text_sources})
   target_include_directories(lcp_text PRIVATE . include)
   target_link_libraries(lcp_text PRIVATE lcp_eigen lcp_json)
