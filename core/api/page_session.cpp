@@ -7,6 +7,7 @@
 #include "api/page_layers.hpp"
 #include "api/page_rewards.hpp"
 #include "api/page_route.hpp"
+#include "api/page_walk.hpp"
 #include "explain/view.hpp"
 #include "formats/decoding.hpp"
 #include "formats/exports.hpp"
@@ -115,6 +116,7 @@ class PageSession::Handler {
     const PageRequest other{method, request, session_.answer_ ? &*session_.answer_ : nullptr, progress_, numbers};
     for (const auto reply_to : {reply_about_route, reply_about_rewards, reply_about_exercise})
       if (std::optional<Json> reply = reply_to(other)) return std::move(*reply);
+    if (std::optional<Json> reply = reply_about_walk(other, session_.walk_)) return std::move(*reply);
     throw InputError({"There is no method " + in_quotes(method) + "."});
   }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,6 +10,8 @@
 #include "session/answer.hpp"
 
 namespace lcp {
+
+struct WalkMemory;
 
 /// The core as the page sees it: text in, text and numbers out. It keeps the last answer for further questions.
 /// `web/src/core/protocol.ts` gives the types of the requests and replies. This is not a public interface.
@@ -29,6 +32,7 @@ class PageSession {
 
   std::optional<Answer> answer_;
   std::vector<double> visits_;
+  std::shared_ptr<WalkMemory> walk_;
 };
 
 }  // namespace lcp

@@ -46,6 +46,8 @@ struct Learned {
   Warnings warnings = {};
 };
 
+class LearningWitness;
+
 /// What a learner is asked, and all that it is given. It has no way to the true probabilities.
 struct LearningProblem {
   Simulator& simulator;
@@ -60,6 +62,7 @@ struct LearningProblem {
   std::function<void(const Learned&)> observe = {};
   /// If not empty, why these samples can prove nothing.
   std::string obstacle = {};
+  LearningWitness* witness = nullptr;
 };
 
 /// Samples where the bounds are widest, and stops as soon as they prove the policy good enough.

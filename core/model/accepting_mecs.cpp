@@ -15,14 +15,14 @@ Mask accepting_among(const Product& product, const EndComponents& components) {
   return accepting;
 }
 
-EndComponents accepting_mecs(const Product& product, Progress& progress) {
+EndComponents accepting_mecs(const Product& product, Progress& progress, const PruningObserver& observe) {
   const Mdp& mdp = product.mdp;
   Mask allowed(mdp.choice_count(), false);
   for (const Index state : mdp.states()) {
     if (!product.can_recur[state]) continue;
     for (const Index choice : mdp.choices(state)) allowed[choice] = true;
   }
-  EndComponents all = maximal_end_components(mdp, std::move(allowed), progress);
+  EndComponents all = maximal_end_components(mdp, std::move(allowed), progress, observe);
   const Mask accepting = accepting_among(product, all);
   std::fill(all.states.of.begin() + product.states.size(), all.states.of.end(), none);
   return select_components(product.mdp, std::move(all), accepting);

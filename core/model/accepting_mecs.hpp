@@ -12,7 +12,7 @@ Mask accepting_among(const Product& product, const EndComponents& components);
 
 /// The paper's AMECs: the places where the task can be satisfied almost surely by staying. Afterstates are not listed
 /// as members.
-EndComponents accepting_mecs(const Product& product, Progress& progress);
+EndComponents accepting_mecs(const Product& product, Progress& progress, const PruningObserver& observe = {});
 
 /// For each product state that can occur, the accepting MEC around it, or `none`.
 using MecMap = std::function<Index(ProductState)>;

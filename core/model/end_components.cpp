@@ -54,6 +54,11 @@ class Pruner {
   std::vector<Index> stranded_;
 };
 
+Mask with_self_loops(Mask choices, const std::vector<std::pair<Index, Index>>& self_loops) {
+  for (const auto& [state, choice] : self_loops) choices[choice] = true;
+  return choices;
+}
+
 Partition renumbered(std::vector<Index> component_of, Index old_count) {
   std::vector<Index> new_number(old_count, none);
   Index count = 0;
@@ -77,7 +82,8 @@ Mask EndComponents::member_mask() const {
 // Cuts the choices that leave their strongly connected component until there are none. Pure self-loops are set aside
 // meanwhile: a state that has nothing else is then stranded at once, where it would take a round for each ring of
 // cells.
-EndComponents maximal_end_components(const Mdp& mdp, Mask allowed, Progress& progress) {
+EndComponents maximal_end_components(const Mdp& mdp, Mask allowed, Progress& progress, const PruningObserver& observe) {
+  if (observe) observe(std::vector<Index>(mdp.state_count(), 0), allowed);
   std::vector<std::pair<Index, Index>> self_loops;
   for (const Index state : mdp.states()) {
     for (const Index choice : mdp.choices(state)) {
@@ -88,12 +94,17 @@ EndComponents maximal_end_components(const Mdp& mdp, Mask allowed, Progress& pro
   }
   Pruner pruner(mdp, allowed);
   std::vector<Index> part_of(mdp.state_count());
+  const auto cut = [&] {
+    const bool split = pruner.cut_between(part_of);
+    if (observe) observe(part_of, with_self_loops(allowed, self_loops));
+    return split;
+  };
   for (const Index state : mdp.states()) part_of[state] = pruner.has_choice(state) ? 0 : 1;
-  pruner.cut_between(part_of);
+  cut();
   std::iota(part_of.begin(), part_of.end(), 0);
   for (bool split = std::find(allowed.begin(), allowed.end(), true) != allowed.end(); split;) {
     part_of = strongly_connected_components(graph_of(mdp, allowed)).of;
-    split = pruner.cut_between(part_of);
+    split = cut();
     progress.advance(4 * mdp.target.size());
   }
   std::vector<Index> component_of(mdp.state_count(), none);

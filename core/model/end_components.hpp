@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "model/mdp.hpp"
 #include "support/progress.hpp"
 
@@ -16,8 +18,13 @@ struct EndComponents {
   Mask member_mask() const;
 };
 
+/// Is shown the choices that are left: first those given, and then after each cut. `part_of` gives the parts between
+/// which it was made, which after the first cut are strongly connected components.
+using PruningObserver = std::function<void(const std::vector<Index>& part_of, const Mask& left)>;
+
 /// The maximal end components that use only allowed choices.
-EndComponents maximal_end_components(const Mdp& mdp, Mask allowed, Progress& progress);
+EndComponents maximal_end_components(const Mdp& mdp, Mask allowed, Progress& progress,
+                                     const PruningObserver& observe = {});
 
 /// Those of `components` that `kept` marks.
 EndComponents select_components(const Mdp& mdp, EndComponents components, const Mask& kept);

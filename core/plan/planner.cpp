@@ -83,10 +83,15 @@ Plan Planner::plan(const PlanOptions& options) {
   return with_optimum(std::move(policy), std::move(evaluation));
 }
 
+PlannerWorkings Planner::workings() const {
+  return {product_, accepting_, reachability_, preserving_choices(), terminal_, transient_, lambda_};
+}
+
+Mask Planner::preserving_choices() const { return probability_preserving_choices(product_.mdp, reachability_, tie_); }
+
 void Planner::minimise_cost() {
   risk_search_.reset();
-  const Mask preserving = probability_preserving_choices(product_.mdp, reachability_, tie_);
-  transient_ = minimise_transient_cost(product_, terminal_, reachability_, preserving, lambda_, progress_);
+  transient_ = minimise_transient_cost(product_, terminal_, reachability_, preserving_choices(), lambda_, progress_);
 }
 
 void Planner::narrow_ties() {

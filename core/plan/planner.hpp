@@ -30,6 +30,17 @@ struct Plan {
   MecMap components() const { return believed_mecs(policy); }
 };
 
+/// The results of a planner's steps 2 to 5. It refers to the planner.
+struct PlannerWorkings {
+  const Product& product;
+  const EndComponents& accepting;
+  const Reachability& reachability;
+  Mask preserving;
+  const TerminalGains& terminal;
+  const TransientStrategy& transient;
+  double lambda;
+};
+
 /// Among the policies that satisfy the task with the highest probability p, finds one of the least p (J + lambda g).
 /// What does not depend on risk and pace is done once, so that a curve of policies is cheap.
 class Planner {
@@ -41,8 +52,11 @@ class Planner {
   Plan plan(const PlanOptions& options);
   /// See `RiskSearch::corners`.
   std::vector<double> risk_corners(Index most);
+  /// Only after `plan`.
+  PlannerWorkings workings() const;
 
  private:
+  Mask preserving_choices() const;
   void minimise_cost();
   void narrow_ties();
   Score optimum() const;

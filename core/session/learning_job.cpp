@@ -1,5 +1,6 @@
 #include "session/learning_job.hpp"
 
+#include "learn/witness.hpp"
 #include "session/learners.hpp"
 #include "session/trials.hpp"
 #include "support/text.hpp"
@@ -89,7 +90,7 @@ std::string LearningJob::obstacle(const LearnOptions& options) const {
                         "State beta, a lower bound on the probability of every transition.";
 }
 
-Answer LearningJob::learn(Simulator& simulator, const Observer& observe) {
+Answer LearningJob::learn(Simulator& simulator, const Observer& observe, LearningWitness* witness) {
   count_samples_at_hand();
   // A run whose file does not say where it drew from is taken to be of this world, unless it cannot be.
   if (!is_foreign_ && own_dynamics_rule_samples_out()) {
@@ -102,9 +103,11 @@ Answer LearningJob::learn(Simulator& simulator, const Observer& observe) {
                           asked,     scenario_.planning.lambda, scenario_.planning.gain_slack,
                           limits_};
   problem.obstacle = obstacle(asked);
+  problem.witness = witness;
   if (observe) problem.observe = [&](const Learned& round) { observe(question_, counts_, round); };
 
   Learned learned = learn_policy(problem, progress_);
+  if (witness != nullptr) witness->see_result(learned, counts_);
   if (learned.certificate && learned.certificate->obstacle.empty())
     learned.schedule = theorems_schedule(problem, progress_);
   if (asked.method == Method::paper && !problem.obstacle.empty()) {

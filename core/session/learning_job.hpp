@@ -20,7 +20,7 @@ class LearningJob {
   std::uint64_t seed() const { return scenario_.samples.next_seed(scenario_.learning.seed); }
 
   /// Learns, and then judges the policy by the best means that the world offers. Call it once.
-  Answer learn(Simulator& simulator, const Observer& observe = {});
+  Answer learn(Simulator& simulator, const Observer& observe = {}, LearningWitness* witness = nullptr);
 
   /// These also serve after `learn` has thrown.
   std::uint64_t samples() const { return counts_.total(); }

@@ -2,6 +2,7 @@
 #include "learn/certified/forecast.hpp"
 #include "learn/certified/sample_allocation.hpp"
 #include "learn/pairs.hpp"
+#include "learn/witness.hpp"
 #include "plan/planner.hpp"
 #include "support/text.hpp"
 
@@ -40,6 +41,7 @@ class CertifiedLearner {
           propose_and_prove(problem_, problem_.counts, confidence_, leniency(only_value_is_open), progress_);
       only_value_is_open = proof.probability_is_proved() && !proof.value_is_proved();
       if (problem_.observe) problem_.observe({proof.policy, problem_.counts.total(), certificate_of(proof, problem_)});
+      if (problem_.witness != nullptr) show_to_witness(proof);
 
       // The bounds hold at all times, so any reason to stop will do.
       if (proof.bounds.met || (budget_ == 0 && has_budget())) return conclude(proof, {});
@@ -60,6 +62,18 @@ class CertifiedLearner {
   }
 
  private:
+  void show_to_witness(const Proof& proof) const {
+    const RoundProof shown{
+        .intervals = {.seen = [&](Index pair, Index outcome) { return confidence_[pair].seen[outcome]; },
+                      .unseen = [&](Index pair) { return confidence_[pair].unseen; }},
+        .pessimistic_chance = proof.max_probability.lower.values,
+        .optimistic_chance = proof.max_probability.upper.values,
+        .proved = proof.components.proved,
+        .possible = proof.components.possible};
+    problem_.witness->see_round({proof.policy, problem_.counts.total(), certificate_of(proof, problem_)},
+                                problem_.counts, proof.product, &shown);
+  }
+
   Learned conclude(const Proof& proof, const std::optional<std::string>& warning) const {
     Learned learned{proof.policy, problem_.counts.total(),
                     final_certificate_of(proof, problem_, confidence_, progress_)};
@@ -160,6 +174,7 @@ class CertifiedLearner {
               .policy,
           problem_.counts.total(), Certificate{.obstacle = obstacle}};
       if (problem_.observe) problem_.observe(learned);
+      if (problem_.witness != nullptr) problem_.witness->see_round(learned, problem_.counts, product, nullptr);
       const std::vector<Index> pairs = distinct_pairs(pairs_of_choices(product, space_));
       std::uint64_t left = budget_;
       std::vector<PairRequest> requests;

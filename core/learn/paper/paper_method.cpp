@@ -1,4 +1,5 @@
 #include "learn/paper/find_amec.hpp"
+#include "learn/paper/testimony.hpp"
 #include "learn/paper/theorem.hpp"
 #include "plan/assembly.hpp"
 
@@ -44,15 +45,18 @@ Learned ltl_constrained_planning(const LearningProblem& problem, Sampler& sample
   // 1. The sampler tracks the empirical estimate of P.
   // 2. The accepting MECs.
   const PaperContext context = find_amec(problem, sampler, progress);
+  show_amecs(context);
 
   // 3 to 5. In each, a gain-optimal policy and its gain.
   const std::vector<RecurrentPlan> recurrent = plan_recurrent_in_each_amec(context);
   Values gains;
   for (const RecurrentPlan& plan : recurrent) gains.push_back(plan.gain);
+  show_recurrent_plans(context, recurrent, gains);
 
   // 6. A policy of shortest paths to them.
   const TransientProblem paths = pose_shortest_paths(context);
   const TransientPlan transient = plan_transient(context, gains, paths);
+  show_samples(context);
 
   // 7. The union of these policies.
   Learned learned{union_of_policies(context, recurrent, transient), sampler.counts().total()};

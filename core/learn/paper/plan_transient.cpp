@@ -3,6 +3,7 @@
 #include <array>
 #include <utility>
 
+#include "learn/witness.hpp"
 #include "model/attractor.hpp"
 #include "plan/transient_strategy.hpp"
 
@@ -25,7 +26,7 @@ Mdp with_costs_of_j(const Product& product) {
 // Iterates down from the cap where the paper iterates up from 0. The fixed point is the same, but from below a state
 // that cannot succeed climbs to the cap by one step's cost in each sweep.
 TransientPlan shortest_path(const PaperContext& context, const Boxes& boxes, const Values& gains, Mask is_target,
-                            const TransientProblem& problem, std::size_t work) {
+                            const TransientProblem& problem, std::size_t work, LearningWitness* witness) {
   const Mdp mdp = with_costs_of_j(context.product);
   const double cap = problem.value_bound / context.problem.options.epsilon_probability;
   const double accuracy = context.least_cost * problem.tolerance / (4 * cap);
@@ -41,6 +42,7 @@ TransientPlan shortest_path(const PaperContext& context, const Boxes& boxes, con
   constexpr std::size_t fewest_allowed = 1000;
   constexpr std::size_t overhead_of_sweep = 10;
   const std::size_t most_sweeps = std::max(fewest_allowed, work / (mdp.target.size() + overhead_of_sweep));
+  if (witness != nullptr) witness->see_sweep(context.product, 0, false, values, plan.strategy);
   for (Index number = 0; !plan.converged && number < most_sweeps; ++number) {
     double change = 0;
     sweep(mdp, Objective::minimise, optimistic, values, BackAndForth{mdp.state_count(), number},
@@ -52,6 +54,10 @@ TransientPlan shortest_path(const PaperContext& context, const Boxes& boxes, con
           });
     context.progress.advance(4 * mdp.target.size());
     plan.converged = change < accuracy;
+    if (witness != nullptr) {
+      const bool is_last = plan.converged || number + 1 == most_sweeps;
+      witness->see_sweep(context.product, number + 1, is_last, values, plan.strategy);
+    }
   }
   // At the cap all actions tie. Prefer one that at least has a chance.
   reroute(mdp, plan.strategy, arrived);
@@ -131,17 +137,20 @@ TransientPlan no_block_plan_transient(const PaperContext& context, const Values&
   const std::vector<Index>& passable = problem.passable;
   const Boxes boxes = boxes_of(context);
   const Index subsets = 1U << passable.size();
+  const std::size_t work = most_transient_work / subsets;
   TransientPlan best;
   bool converged = true;
   for (const Index left_out : indices(subsets)) {
     Mask is_target(gains.size(), true);
     for (const Index bit : indices_of(passable)) is_target[passable[bit]] = ((left_out >> bit) & 1U) == 0;
-    TransientPlan plan =
-        shortest_path(context, boxes, gains, std::move(is_target), problem, most_transient_work / subsets);
+    TransientPlan plan = shortest_path(context, boxes, gains, std::move(is_target), problem, work, nullptr);
     converged = converged && plan.converged;
     if (plan.value < best.value) best = std::move(plan);
   }
   best.converged = converged;
+  // Only now is it known whose sweeps count.
+  if (LearningWitness* witness = context.problem.witness)
+    shortest_path(context, boxes, gains, best.is_target, problem, work, witness);
   return best;
 }
 
@@ -159,7 +168,8 @@ TransientProblem pose_transient(const PaperContext& context, double tolerance) {
 TransientPlan plan_transient(const PaperContext& context, const Values& gains, const TransientProblem& problem) {
   sample(context, problem.demand);
   if (problem.tries_subsets()) return no_block_plan_transient(context, gains, problem);
-  return shortest_path(context, boxes_of(context), gains, Mask(gains.size(), true), problem, most_transient_work);
+  return shortest_path(context, boxes_of(context), gains, Mask(gains.size(), true), problem, most_transient_work,
+                       context.problem.witness);
 }
 
 }  // namespace lcp
