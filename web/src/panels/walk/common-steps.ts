@@ -1,0 +1,156 @@
+import type { Step as RunStep } from "../../core/protocol";
+import { counted, formatNumber } from "../../support/wording";
+import { type Drawing, green, hues, isAre, type Moment, sentences, tint, type WalkStep } from "./step";
+
+// The steps that planning and learning share.
+
+export const runPosition = ({ index }: { index: number }): string => (index === 0 ? "Start" : `Step ${index}`);
+
+function reading({ labels }: RunStep): string {
+  return labels.length > 0 ? `reads ${labels.join(" and ")}` : "reads no label";
+}
+
+export function readingCaption(run: RunStep[]): string {
+    const [now, before] = [run.at(-1), run.at(-2)];
+    if (!now) return "";
+    const [task, from] = [now.position.task, before?.position.task ?? 0];
+    if (task === null) return `The automaton ${reading(now)}. No edge fits, so this run has failed.`;
+    return sentences(
+      `The automaton ${reading(now)}, and ${task === from ? "stays in" : "goes on to"} state ${task}.`,
+      now.accepting && "That was a ✓ edge.",
+    );
+  }
+
+export const automatonStep: WalkStep = {
+  id: "automaton",
+  title: "The task becomes an automaton",
+  text: ({ solution }) =>
+    `The automaton has ${counted(solution.report.automaton.states, "state")}, and its state says what remains to be done. It reads the labels of each place that the agent enters, and follows the edge that fits. A run succeeds if it takes ✓ edges again and again, and fails where no edge fits.`,
+  unit: "run",
+  position: runPosition,
+  caption: ({ run }) => readingCaption(run),
+  draw: () => ({ panes: [], key: [] }),
+};
+
+export const productStep: WalkStep = {
+  id: "product",
+  title: "One map for each automaton state",
+  text: ({ solution: { report, learned }, walk }) =>
+    sentences(
+      "The best move depends on where the agent is and on what remains to be done, so the two are joined in a product.",
+      `Of ${formatNumber(report.model.states)} × ${formatNumber(report.automaton.states)} combinations of a world state and an automaton state,`,
+      !learned
+        ? `${formatNumber(walk?.states ?? report.product.states)} can occur.`
+        : `the samples have led to ${walk ? formatNumber(walk.states) : "some"}.`,
+      "When the automaton moves on, the agent crosses to another map.",
+    ),
+  unit: "run",
+  position: runPosition,
+  caption({ walk, run }) {
+    const [now, before] = [run.at(-1), run.at(-2)];
+    if (walk.states === 0) return "The task is broken at the very start, so the product has no state.";
+    if (!now) return "Rings mark where a step can lead to another map.";
+    const task = now.position.task;
+    if (task === null) return "The run has left the product: the task is broken for good.";
+    return before && before.position.task !== task
+      ? `The automaton ${reading(now)}, and the agent crosses to the map of state ${task}.`
+      : `The agent is on the map of automaton state ${task}.`;
+  },
+  draw: ({ palette }) => ({
+    panes: [{ mark: () => ({ color: palette.accentWash }) }],
+    key: [
+      { name: "can occur", color: palette.accentWash },
+      { name: "crossing", sign: "◯", ink: palette.accent },
+      { name: "breaks the task", sign: "✕", ink: palette.failure },
+      { name: "accepting", sign: "✓", ink: palette.success },
+    ],
+  }),
+};
+
+/** Frames before this one have no parts yet. */
+const firstRound = 3;
+
+export const pruningStep: WalkStep = {
+  id: "components",
+  title: "Where can the task be kept up?",
+  text: ({ walk }) => {
+    const result = walk?.films.pruning.at(-1);
+    return sentences(
+      "An end component is a set of states that the agent can stay in for ever, whatever chance does.",
+      "To find them, split the product into parts whose states all reach one another, cut each action that might leave its part, and repeat.",
+      "Those with a ✓ edge inside are accepting: to reach one is to succeed.",
+      result && `Here there ${isAre(result.parts)} ${result.parts === 0 ? "none" : formatNumber(result.parts)}.`,
+    );
+  },
+  film: "pruning",
+  unit: "cut",
+  position: ({ tally: { number } }) =>
+    number === null ? "Accepting" : (["All", "✓ cycles", "Ways out"][number] ?? `Round ${number - firstRound + 1}`),
+  caption({ tally, frames, index }) {
+    const { number, states, parts, actions, otherActions } = tally;
+    const before = frames[index - 1] ?? tally;
+    const left = `${counted(states, "state")} ${isAre(states)} left.`;
+    const cut = `${counted(otherActions, "action")} ${isAre(otherActions)} cut.`;
+    if (number === 0) return `At first everything is in play: ${counted(states, "state")} with ${counted(actions, "action")}.`;
+    if (number === 1) {
+      return states === before.states
+        ? `Every automaton state here lies on a cycle with a ✓ edge, so no map can be dropped at once. ${left}`
+        : `Maps whose automaton state lies on no cycle with a ✓ edge are dropped whole. ${left}`;
+    }
+    if (number === 2) {
+      return otherActions === 0
+        ? "No action can break the task or lead to a dropped state, so nothing is cut."
+        : `An action that might break the task, or lead to a dropped state, cannot be taken for ever: ${cut} ${left}`;
+    }
+    if (number === null) {
+      return parts === 0
+        ? "No end component has a ✓ edge inside, so no policy can satisfy the task."
+        : `${counted(parts, "end component")} with ${counted(states, "state")} ${parts === 1 ? "has" : "have"} a ✓ edge inside. From here on, the aim is to get there.`;
+    }
+    return sentences(
+      otherActions === 0 ? "No action can leave its part." : `Some actions might leave their part: ${cut}`,
+      frames[index + 1]?.number === null
+        ? `That leaves ${counted(parts, "end component")}.`
+        : `${counted(parts, "part")} ${isAre(parts)} left, to be split again.`,
+    );
+  },
+  draw({ tally: { number }, cells, palette }) {
+    const parts = [...new Set(cells.map((cell) => cell?.first ?? 0))].filter((part) => part > 0).sort((a, b) => a - b);
+    const tints = hues.map((hue) => tint(palette, hue));
+    const single = number === null ? green(palette) : number < firstRound ? palette.accentWash : undefined;
+    const colors = new Map(parts.map((part, rank) => [part, single ?? tints[rank % tints.length]]));
+    // What goes with a whole map or component is not cut one by one.
+    const showsCuts = number !== null && number > 1;
+    return {
+      panes: [{ mark: (cell) => ({ color: colors.get(cell.first), kept: cell.actions, cut: showsCuts ? cell.otherActions : 0 }) }],
+      key: [
+        { name: number === null ? "accepting" : single ? "in play" : "each part has a colour", color: single ?? tints[0] ?? "" },
+        { name: "action left", sign: "▸" },
+        { name: "just cut", sign: "✕", ink: palette.failure },
+      ],
+    };
+  },
+};
+
+export function drawPolicy({ palette, actionNames, tally }: Moment): Drawing {
+  const order = actionNames.toSorted();
+  const actions = actionNames.map((name) => ({ name, color: tint(palette, hues[order.indexOf(name) % hues.length] ?? "") }));
+  const settled = green(palette, 0.7);
+  return {
+    panes: [
+      {
+        mark: ({ first, second, actions: taken, otherActions: lap }) => ({
+          color: first === 1 ? settled : undefined,
+          taken,
+          lap,
+          action: actions[second],
+        }),
+      },
+    ],
+    key: [
+      { name: "action", sign: "➜" },
+      { name: "settled", color: settled },
+      ...(tally.otherActions > 0 ? [{ name: "on a lap", sign: "▸", ink: palette.accent }] : []),
+    ],
+  };
+}

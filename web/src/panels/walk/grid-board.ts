@@ -1,0 +1,74 @@
+import { directions } from "../../core/protocol";
+import { drawGrid, drawActors, wholeGrid } from "../../drawing/grid-drawing";
+import type { Painter, Point } from "../../drawing/painter";
+import type { Palette } from "../../drawing/palette";
+import { centreOf, type Grid, tileAt } from "../../scenario/grid";
+import { absentColor, type Board, drawCaption, drawCross, drawJump, has } from "./board";
+import type { Mark } from "./step";
+
+const headings: Record<string, Point> = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] };
+const tip: Point[] = [[0.26, -0.09], [0.42, 0], [0.26, 0.09]];
+const arrow: Point[] = [[-0.24, -0.045], [0.02, -0.045], [0.02, -0.16], [0.27, 0], [0.02, 0.16], [0.02, 0.045], [-0.24, 0.045]];
+const head: Point[] = [[-0.22, -0.28], [0.34, 0], [-0.22, 0.28]];
+
+/** In pixels of a cell. */
+const leastForTips = 11;
+const leastForArrows = 5;
+
+function drawActions(painter: Painter, [x, y]: Point, mark: Mark, palette: Palette): void {
+  const fitsTips = painter.cellPixels >= leastForTips;
+  directions.forEach((direction, bit) => {
+    const [cos, sin] = headings[direction] ?? [0, 0];
+    const draw = (shape: Point[], radius: number, fill: string, opacity: number): void => {
+      if (direction === "stay") painter.circle(x, y, radius, { fill, opacity });
+      else painter.path(shape.map(([along, across]) => [x + along * cos - across * sin, y + along * sin + across * cos]), { fill, opacity });
+    };
+    if (has(mark.taken, bit)) draw(painter.cellPixels < 18 ? head : arrow, 0.09, palette.ink, 0.8);
+    if (fitsTips && has(mark.kept, bit)) draw(tip, 0.05, palette.ink, 0.6);
+    if (fitsTips && has(mark.lap, bit)) draw(tip, 0.05, palette.accent, 1);
+    if (fitsTips && has(mark.cut, bit)) drawCross(painter, [x + 0.33 * cos, y + 0.33 * sin], 0.085, palette.failure);
+  });
+  if (fitsTips) drawJump(painter, [x, y], mark, palette);
+}
+
+/** The same painter, but with other colours for the ground. */
+function withGround(painter: Painter, colorOf: (row: number, column: number) => string | undefined): Painter {
+  const cells: Painter["cells"] = (window, usual) => painter.cells(window, (row, column) => colorOf(row, column) ?? usual(row, column));
+  return new Proxy(painter, {
+    get(target, key: keyof Painter): unknown {
+      const member = key === "cells" ? cells : target[key];
+      return typeof member === "function" ? member.bind(target) : member;
+    },
+  });
+}
+
+export function gridBoard(grid: Grid, colors: Map<string, string>): Board {
+  const centre = (spot: number): Point => centreOf(grid, spot);
+  return {
+    size: [grid.columns, grid.rows],
+    reach: [0.5, 0.5],
+    largestUnit: 96,
+    showsActions: true,
+    centre,
+    draw(painter, { sheet, palette, marks }): void {
+      const absent = absentColor(palette);
+      const ground = withGround(painter, (row, column) => {
+        const cell = row * grid.columns + column;
+        const { wall, labels } = tileAt(grid, cell);
+        if (wall || (painter.cellPixels < leastForTips && labels?.length)) return undefined;
+        return marks[cell] === null ? absent : marks[cell]?.color;
+      });
+      const scene = { grid, palette, colors, collected: new Set(sheet.collected) };
+      drawGrid(ground, scene, wholeGrid(grid));
+      drawActors(painter, scene, { movers: sheet.movers.map(centre), trail: [] });
+      if (painter.cellPixels < leastForArrows) return;
+      marks.forEach((mark, cell) => {
+        if (!mark) return;
+        const [x, y] = centre(cell);
+        drawActions(painter, [x, y], mark, palette);
+        if (mark.caption && mark.taken && painter.cellPixels < 30) return;
+        if (mark.caption) drawCaption(painter, mark.caption, [x, y + (mark.taken ? 0.35 : 0.03)], palette, mark.taken ? 0.22 : 0.3);
+      });
+    },
+  };
+}
