@@ -78,7 +78,7 @@ export function SheetOverlay(props: OverlayProps): JSX.Element {
   const isShown = (sheet: number): boolean => sheet >= walk.firstSheet && sheet < walk.firstSheet + walk.sheets.length;
   const at = (sheet: number, spot: number): Point => pointOf(sheet - walk.firstSheet, spot);
   const [width, height] = [Math.max(4, reach[0]), Math.max(4, reach[1])];
-  const box = ([x, y]: Point, grown: number): JSX.SVGAttributes<SVGRectElement> => ({
+  const box = ([x, y]: Point, grown: number): Record<string, number> => ({
     x: x - width - grown,
     y: y - height - grown,
     width: 2 * (width + grown),
