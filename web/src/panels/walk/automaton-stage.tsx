@@ -15,6 +15,7 @@ import { Diagram } from "../../ui/diagram";
 import { useSize } from "../../ui/zoom-box";
 import { runSoFar, step } from "./moment";
 import { subject } from "./recording";
+import { inPixels } from "./sheet-layout";
 
 const mostStatesDrawn = 8;
 const mostEdgesDrawn = 40;
@@ -51,7 +52,7 @@ function RunOnMap({ grid, run }: { grid: Grid; run: RunStep[] }): JSX.Element {
   });
   return (
     <div ref={host} class="walk-map" role="img" aria-label="A run on the map">
-      <canvas style={{ width: size[0], height: size[1] }} />
+      <canvas style={inPixels({ width: size[0], height: size[1] })} />
     </div>
   );
 }

@@ -6,6 +6,8 @@ import type { Mark } from "./step";
 
 export interface SheetScene {
   sheet: Sheet;
+  /** Runs begin on the first sheet. */
+  isFirst: boolean;
   palette: Palette;
   /** By spot; null where there is no state. */
   marks: (Mark | null)[];

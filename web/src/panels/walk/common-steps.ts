@@ -116,15 +116,19 @@ export const pruningStep: WalkStep = {
   },
   draw({ tally: { number }, cells, palette }) {
     const parts = [...new Set(cells.map((cell) => cell?.first ?? 0))].filter((part) => part > 0).sort((a, b) => a - b);
-    const tints = hues.map((hue) => tint(palette, hue));
-    const single = number === null ? green(palette) : number < firstRound ? palette.accentWash : undefined;
-    const colors = new Map(parts.map((part, rank) => [part, single ?? tints[rank % tints.length]]));
+    const [name, tints] =
+      number === null
+        ? ["accepting", [1, 0.5, 1.4].map((share) => green(palette, share))]
+        : number < firstRound
+          ? ["in play", [palette.accentWash]]
+          : ["each part has a colour", hues.map((hue) => tint(palette, hue))];
+    const colors = new Map(parts.map((part, rank) => [part, tints[rank % tints.length]]));
     // What goes with a whole map or component is not cut one by one.
     const showsCuts = number !== null && number > 1;
     return {
       panes: [{ mark: (cell) => ({ color: colors.get(cell.first), kept: cell.actions, cut: showsCuts ? cell.otherActions : 0 }) }],
       key: [
-        { name: number === null ? "accepting" : single ? "in play" : "each part has a colour", color: single ?? tints[0] ?? "" },
+        { name, color: tints[0] ?? "" },
         { name: "action left", sign: "▸" },
         { name: "just cut", sign: "✕", ink: palette.failure },
       ],

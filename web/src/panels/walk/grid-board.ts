@@ -44,13 +44,14 @@ function withGround(painter: Painter, colorOf: (row: number, column: number) => 
 
 export function gridBoard(grid: Grid, colors: Map<string, string>): Board {
   const centre = (spot: number): Point => centreOf(grid, spot);
+  const withoutStart = { ...grid, tiles: new Map([...grid.tiles].map(([symbol, tile]) => [symbol, { ...tile, start: false }])) };
   return {
     size: [grid.columns, grid.rows],
     reach: [0.5, 0.5],
     largestUnit: 96,
     showsActions: true,
     centre,
-    draw(painter, { sheet, palette, marks }): void {
+    draw(painter, { sheet, isFirst, palette, marks }): void {
       const absent = absentColor(palette);
       const ground = withGround(painter, (row, column) => {
         const cell = row * grid.columns + column;
@@ -58,7 +59,7 @@ export function gridBoard(grid: Grid, colors: Map<string, string>): Board {
         if (wall || (painter.cellPixels < leastForTips && labels?.length)) return undefined;
         return marks[cell] === null ? absent : marks[cell]?.color;
       });
-      const scene = { grid, palette, colors, collected: new Set(sheet.collected) };
+      const scene = { grid: isFirst ? grid : withoutStart, palette, colors, collected: new Set(sheet.collected) };
       drawGrid(ground, scene, wholeGrid(grid));
       drawActors(painter, scene, { movers: sheet.movers.map(centre), trail: [] });
       if (painter.cellPixels < leastForArrows) return;

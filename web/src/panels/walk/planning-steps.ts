@@ -31,7 +31,7 @@ const chanceStep: WalkStep = {
   id: "chance",
   title: "The chance spreads",
   text: () =>
-    "In an accepting component the chance of success is 100%. In each sweep, every other state takes the action with the best average chance over where it may lead, so the chance spreads by one move a sweep. These plain sweeps illustrate: the solver reaches their limit faster, one strongly connected part at a time.",
+    "In an accepting component the chance is 100%. In each sweep, every other state takes the action with the best average over where it may lead. These plain sweeps only illustrate: the solver finds their limit faster, part by part.",
   film: "chance",
   unit: "sweep",
   position: sweepPosition,

@@ -35,3 +35,7 @@ export function arrangeSheets(board: Board, count: number, [width, height]: Poin
   ]);
   return { unit, size, corners };
 }
+
+export function inPixels(lengths: Record<string, number>): Record<string, string> {
+  return Object.fromEntries(Object.entries(lengths).map(([name, length]) => [name, `${length}px`]));
+}

@@ -10,7 +10,7 @@ import { useSize } from "../../ui/zoom-box";
 import { type Board, drawCross } from "./board";
 import { inspectedPlace } from "./inspection";
 import { changePlace } from "./recording";
-import { arrangeSheets, titleHeight } from "./sheet-layout";
+import { arrangeSheets, inPixels, titleHeight } from "./sheet-layout";
 import { SheetOverlay } from "./sheet-overlay";
 import type { Drawing, Moment } from "./step";
 
@@ -64,7 +64,7 @@ export function Sheets({ moment, marks, board, pane, showsEdges }: SheetsProps):
       const [sheet, first] = [walk.sheets[index], index * walk.spots];
       const painter = unit > 0 ? CanvasPainter.on(canvas, size, unit, [0, 0]) : null;
       if (!painter || !sheet) return;
-      board.draw(painter, { sheet, palette, marks: cells.slice(first, first + walk.spots).map((cell) => cell && pane.mark(cell)) });
+      board.draw(painter, { sheet, isFirst: walk.firstSheet + index === 0, palette, marks: cells.slice(first, first + walk.spots).map((cell) => cell && pane.mark(cell)) });
       if (showsEdges) drawEdges(painter, board, marks.subarray(first, first + walk.spots), palette);
     });
   }, [board, cells, palette, size]);
@@ -104,12 +104,12 @@ export function Sheets({ moment, marks, board, pane, showsEdges }: SheetsProps):
         const [left, top] = corners[index] ?? [0, 0];
         const [held, remaining] = [holdings(sheet, solution.world), sheet.remaining === "true" ? "done" : sheet.remaining];
         return (
-          <figure key={index} style={{ left, top: top - titleHeight, width: size[0] }}>
+          <figure key={index} style={inPixels({ left, top: top - titleHeight, width: size[0] })}>
             <figcaption title={`Automaton state ${sheet.task}: ${[held, remaining].filter(Boolean).join("; ")}`}>
               <b>{sheet.task}</b> {held && <i>{held}</i>} {remaining}
             </figcaption>
             <canvas
-              style={{ width: size[0], height: size[1] }}
+              style={inPixels({ width: size[0], height: size[1] })}
               onClick={({ offsetX, offsetY }) =>
                 pick(index, nearestSpot(board, walk.spots, ([x, y]) => Math.hypot(x - offsetX / unit, y - offsetY / unit)))
               }

@@ -10,6 +10,7 @@ import { AutomatonStage } from "./automaton-stage";
 import { absentColor } from "./board";
 import { boardFor } from "./boards";
 import { readingCaption, runPosition } from "./common-steps";
+import { inspected } from "./inspection";
 import { facts, frame, goTo, isPlaying, moment, runSoFar, step, steps } from "./moment";
 import { PairChart, PairView } from "./pair-view";
 import { PlaceView } from "./place-view";
@@ -54,10 +55,10 @@ function Details(): JSX.Element | null {
   const chart = now.step.chart?.(now);
   return (
     <>
-      <div role="status" aria-live={isPlaying.value ? "off" : "polite"}>
+      <div role="status" aria-live={isPlaying.value ? "off" : "polite"} hidden={Boolean(chart) && !inspected.value}>
         <PlaceView moment={now} step={now.step} drawing={drawing.value} />
       </div>
-      {chart && <Chart {...chart} height={110} />}
+      {chart && <Chart {...chart} height={100} />}
     </>
   );
 }
