@@ -80,6 +80,7 @@ void put_sheets(Json& json, const Answer& answer, const Sheets& sheets, std::vec
   put(json, "sheetCount", sheets.sheet_count);
   put(json, "firstSheet", sheets.first);
   put(json, "placings", sheets.placings);
+  json["hasMorePlacings"] = sheets.has_more_placings;
   put(json, "spots", sheets.spot_count);
   put(json, "statesWithoutSpot", sheets.states_without_spot);
   if (sheets.across != none) {

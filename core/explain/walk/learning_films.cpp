@@ -11,6 +11,12 @@ void LearningFilmer::add_to_round(Film film, Frame frame) {
 }
 
 void LearningFilmer::see_samples(const Counts& counts, const PairIntervals& intervals) {
+  if (recording_.rounds.empty() || counts.total() > recording_.rounds.back().samples)
+    return add_round(counts, intervals);
+  ++rounds_seen_;
+}
+
+void LearningFilmer::add_round(const Counts& counts, const PairIntervals& intervals) {
   if (last_is_spare_) {
     recording_.rounds.pop_back();
   } else {
@@ -37,13 +43,8 @@ void LearningFilmer::see_samples(const Counts& counts, const PairIntervals& inte
   Frame frame;
   for (const Index state : indices(recording_.states.size())) {
     std::uint64_t all = 0;
-    std::uint64_t earlier = 0;
-    for (const Index pair : built_.world.space.pairs(recording_.states[state].world)) {
-      all += last_samples_[pair];
-      earlier += earlier_samples_[pair];
-    }
+    for (const Index pair : built_.world.space.pairs(recording_.states[state].world)) all += last_samples_[pair];
     frame.first.layer.push_back(static_cast<float>(all));
-    frame.second.layer.push_back(static_cast<float>(all - earlier));
   }
   add_to_round(Film::samples, std::move(frame));
 }
@@ -51,7 +52,7 @@ void LearningFilmer::see_samples(const Counts& counts, const PairIntervals& inte
 void LearningFilmer::see_round(const Learned& learned, const Counts& counts, const Product& product,
                                const RoundProof* proof) {
   const Camera camera(product, built_, recording_);
-  see_samples(counts, proof != nullptr ? proof->intervals : PairIntervals{});
+  add_round(counts, proof != nullptr ? proof->intervals : PairIntervals{});
   recording_.rounds.back().certificate = learned.certificate;
   add_to_round(Film::policy, policy_frame(learned.policy, automaton_, built_, recording_.states));
   Frame components;
@@ -104,7 +105,7 @@ void LearningFilmer::see_result(const Learned& learned, const Counts& counts) {
     // Q-learning has shown nothing so far, and never builds the product.
     const Product product = build_product(estimate, automaton_, Extent::reachable, limits_, progress_);
     for (Index state = 1; state < product.states.size(); ++state) recording_.states.number(product.states[state]);
-    see_samples(counts, {});
+    add_round(counts, {});
   }
   if (recording_[Film::policy].empty())
     recording_[Film::policy] = {policy_frame(learned.policy, automaton_, built_, recording_.states)};

@@ -27,6 +27,7 @@ class LearningFilmer final : public LearningWitness {
   Dynamics take_estimate() { return std::move(estimate_); }
 
  private:
+  void add_round(const Counts& counts, const PairIntervals& intervals);
   void add_to_round(Film film, Frame frame);
 
   const BuiltWorld& built_;

@@ -15,7 +15,7 @@ enum class Film : Index {
   keeping,     ///< The best chance; the actions that keep it, and those that lose some.
   cost,        ///< The cost after so many sweeps.
   policy,      ///< 1 where it settles, and its action; that action, and the one on a lap.
-  samples,     ///< The samples of the world state, and those since the frame before.
+  samples,     ///< The samples of the world state.
   components,  ///< 1 in a proved component, and 1 in a possible one.
   worlds,      ///< The pessimistic and the optimistic bound on the best chance.
   recurrent,   ///< The gain of the accepting MEC; the greedy action.

@@ -64,7 +64,7 @@ Indices spots_of_states(const BuiltWorld& built, Sheets& sheets) {
 std::vector<WorldState> placings_of_movers(const WorldInfo& info, Index state_count) {
   std::vector<WorldState> placings;
   std::vector<Indices> cells;
-  for (Index state = 0; state < state_count && placings.size() < Sheets::most_placings; ++state) {
+  for (Index state = 0; state < state_count && placings.size() <= Sheets::most_placings; ++state) {
     Indices movers = info.scenery(WorldState{state}).movers;
     if (movers.empty()) return {WorldState{state}};
     bool is_known = false;
@@ -87,7 +87,8 @@ Sheets lay_out_sheets(const BuiltWorld& built, const Dynamics& dynamics, const A
   const Indices spot_of = spots_of_states(built, sheets);
   sheets.states_without_spot = static_cast<Index>(std::count(spot_of.begin(), spot_of.end(), none));
   const std::vector<WorldState> placings = placings_of_movers(info, space.state_count());
-  sheets.placings = count_of(placings);
+  sheets.placings = std::min(count_of(placings), Sheets::most_placings);
+  sheets.has_more_placings = placings.size() > sheets.placings;
   const WorldState wanted = placings[std::min(request.placing, sheets.placings - 1)];
 
   Numbering<Indices> keys;

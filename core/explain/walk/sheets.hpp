@@ -41,6 +41,7 @@ struct Sheets {
   std::vector<Sheet> shown;
   std::vector<Crossing> crossings;  ///< From the sheets shown.
   Index placings = 0;
+  bool has_more_placings = false;
   Index spot_count = 0;
   Index states_without_spot = 0;  ///< Of the world.
   /// For a world with variables: a column for each value of this one, and a row for each valuation of the others.

@@ -227,7 +227,7 @@ TEST_CASE("the paper's last sweep is that of the subset of components which won"
       "far": {"labels": ["dock"], "actions": {"rest": {"to": "far"}}}}},
       "learning": {"method": "paper", "samples_per_pair": 20}})");
   const Recording recording = learning_walk(scenario).recording;
-  CHECK(recording.rounds.size() == 3);
+  CHECK(recording.rounds.size() == 1);
   CHECK(recording[Film::pruning].back().parts == 2);
   CHECK(recording[Film::recurrent][0].first.layer[1] == near(3, 1e-6));
   CHECK(recording[Film::transient].front().first.at_start == recording[Film::transient].front().second.at_start);

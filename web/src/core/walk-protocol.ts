@@ -67,6 +67,7 @@ export interface Walk {
   crossings: Crossing[];
   /** Of the movers. */
   placings: number;
+  hasMorePlacings: boolean;
   spots: number;
   statesWithoutSpot: number;
   /** Of a PRISM model: one variable runs across, and the others down. */

@@ -12,6 +12,8 @@ export const walkPlaceSchema = v.object({
   spot: index,
   action: index,
   firstSheet: index,
+  /** Whether that sheet has the stage to itself. */
+  alone: v.optional(v.boolean()),
   /** Of the movers. */
   placing: index,
 });

@@ -13,9 +13,12 @@ import { colors } from "../../state/store";
 import { counted, shortened } from "../../support/wording";
 import { Diagram } from "../../ui/diagram";
 import { useSize } from "../../ui/zoom-box";
+import { readingCaption, runPosition } from "./common-steps";
 import { runSoFar, step } from "./moment";
 import { subject } from "./recording";
 import { inPixels } from "./sheet-layout";
+import { nameOf } from "./sheets";
+import { Caption, Scrubber } from "./stage-parts";
 
 const mostStatesDrawn = 8;
 const mostEdgesDrawn = 40;
@@ -24,7 +27,10 @@ const lettersShown = 14;
 /** A large automaton is drawn from the run's state on. */
 const centre = computed(() =>
   (subject.value?.report.automaton.states ?? 0) > mostStatesDrawn
-    ? (runSoFar.value.map(({ position }) => position.task).filter((task) => task !== null).at(-2) ?? 0)
+    ? (runSoFar.value
+        .map(({ position }) => position.task)
+        .filter((task) => task !== null)
+        .at(-2) ?? 0)
     : 0,
 );
 
@@ -64,8 +70,12 @@ export function AutomatonStage(): JSX.Element | null {
   const { states, edges } = sketch.value.value;
   const [now, before] = [run.at(-1), run.at(-2)];
   const total = about.report.automaton.states;
+  const isJump = (from: number, to: number): boolean => {
+    const ways = edges.filter((edge) => edge.from === from && edge.to === to);
+    return ways.length > 0 && ways.every(({ jump }) => jump);
+  };
   return (
-    <div class="walk-reading">
+    <div class="walk-picture walk-reading">
       {about.world.type === "grid" && <RunOnMap grid={gridOf(about.world)} run={run} />}
       <ol class="walk-word" aria-label="The labels read">
         {run.slice(-lettersShown).map(({ labels }, index) => (
@@ -74,12 +84,12 @@ export function AutomatonStage(): JSX.Element | null {
           </li>
         ))}
       </ol>
-      <div class="stage">
+      <div class="walk-diagram">
         <Diagram
           name="The automaton as it reads a run"
           nodes={states.map(({ id, remaining }) => ({
             id: String(id),
-            lines: [remaining ? `${id}: ${remaining === "true" ? "done" : shortened(remaining, total > 4 ? 16 : 30)}` : `state ${id}`],
+            lines: [remaining ? `${id}: ${shortened(nameOf({ remaining }), total > 4 ? 16 : 30)}` : `state ${id}`],
             description: `State ${id}: ${remaining}`,
             initial: id === 0,
             highlighted: id === now?.position.task,
@@ -89,7 +99,10 @@ export function AutomatonStage(): JSX.Element | null {
             to: String(to),
             label: jump ? "jump" : shortened(condition, 18),
             kind: jump ? "jump" : accepting ? "accepting" : undefined,
-            highlighted: from === (before?.position.task ?? 0) && to === now?.position.task && (jump || accepting === now.accepting),
+            highlighted:
+              from === (before?.position.task ?? 0) &&
+              to === now?.position.task &&
+              (jump || accepting === now.accepting),
           }))}
         />
       </div>
@@ -98,6 +111,8 @@ export function AutomatonStage(): JSX.Element | null {
         {edges.length > mostEdgesDrawn && `${counted(edges.length - mostEdgesDrawn, "edge")} left out. `}
         {edges.some(({ jump }) => jump) && "A dashed jump reads nothing: it is the agent's own choice to commit."}
       </p>
+      <Caption text={readingCaption(run, isJump)} />
+      <Scrubber position={runPosition({ index: run.length - 1 })} />
     </div>
   );
 }

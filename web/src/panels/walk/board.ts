@@ -35,7 +35,13 @@ export const has = (actions: number | undefined, bit: number): boolean => (((act
 export function drawCross(painter: Painter, [x, y]: Point, reach: number, color: string): void {
   const style = { stroke: color, width: Math.max(0.45 * reach, 1.2 / painter.cellPixels) };
   for (const slope of [reach, -reach])
-    painter.path([[x - reach, y - slope], [x + reach, y + slope]], style);
+    painter.path(
+      [
+        [x - reach, y - slope],
+        [x + reach, y + slope],
+      ],
+      style,
+    );
 }
 
 /** A jump is a diamond, in the corner of its state. */
@@ -44,12 +50,22 @@ export function drawJump(painter: Painter, [x, y]: Point, { kept, cut, taken }: 
   const [across, down] = has(taken, jumpBit) ? [x, y] : [x + 0.32, y - 0.32];
   if (has(cut, jumpBit)) drawCross(painter, [across, down], 0.07, palette.failure);
   if (!has(kept, jumpBit) && !has(taken, jumpBit)) return;
-  painter.path([[across - reach, down], [across, down - reach], [across + reach, down], [across, down + reach]], { fill: palette.accent });
+  painter.path(
+    [
+      [across - reach, down],
+      [across, down - reach],
+      [across + reach, down],
+      [across, down + reach],
+    ],
+    { fill: palette.accent },
+  );
 }
 
 /** In pixels of a unit. */
-export const leastForCaptions = 19;
+const leastForCaptions = 19;
+export const leastForActions = 11;
 
 export function drawCaption(painter: Painter, text: string, [x, y]: Point, palette: Palette, size = 0.3): void {
-  if (painter.cellPixels >= leastForCaptions) painter.text(text, x, y, Math.max(size, 9 / painter.cellPixels), palette.ink);
+  if (painter.cellPixels >= leastForCaptions)
+    painter.text(text, x, y, Math.max(size, 9 / painter.cellPixels), palette.ink);
 }

@@ -9,11 +9,20 @@ import { tileBoard } from "./tile-board";
 
 const mostMovesDrawn = 60;
 
-export function boardFor({ world, tableStates }: Solution, { spots, axes, moves }: Walk, colors: Map<string, string>): Board {
+export function boardFor(
+  { world, tableStates }: Solution,
+  { spots, axes, moves }: Walk,
+  colors: Map<string, string>,
+): Board {
   if (world.type === "grid") return gridBoard(gridOf(world), colors);
   if (world.type === "mountain-car") {
     const [columns] = world.bins ?? defaults.bins;
-    return tileBoard({ spots, columns, rises: true, note: "A tile is a bin: position runs across, and velocity upwards." });
+    return tileBoard({
+      spots,
+      columns,
+      rises: true,
+      note: "A tile is a bin: position runs across, and velocity upwards.",
+    });
   }
   if (axes) {
     const others = axes.variables.filter((_, variable) => variable !== axes.across);
@@ -22,5 +31,10 @@ export function boardFor({ world, tableStates }: Solution, { spots, axes, moves 
   }
   if (moves.length > 0 && moves.length <= mostMovesDrawn) return graphBoard(tableStates, moves);
   const names = tableStates.map(({ name }) => name);
-  return tileBoard({ spots, columns: Math.ceil(Math.sqrt(spots)), names, note: "A tile is a state. Moves are not drawn." });
+  return tileBoard({
+    spots,
+    columns: Math.ceil(Math.sqrt(spots)),
+    names,
+    note: "A tile is a state. Moves are not drawn.",
+  });
 }

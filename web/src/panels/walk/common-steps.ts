@@ -1,5 +1,6 @@
 import type { Step as RunStep } from "../../core/protocol";
 import { counted, formatNumber } from "../../support/wording";
+import { hasManyCrossings } from "./sheet-overlay";
 import { type Drawing, green, hues, isAre, type Moment, sentences, tint, type WalkStep } from "./step";
 
 // The steps that planning and learning share.
@@ -10,16 +11,18 @@ function reading({ labels }: RunStep): string {
   return labels.length > 0 ? `reads ${labels.join(" and ")}` : "reads no label";
 }
 
-export function readingCaption(run: RunStep[]): string {
-    const [now, before] = [run.at(-1), run.at(-2)];
-    if (!now) return "";
-    const [task, from] = [now.position.task, before?.position.task ?? 0];
-    if (task === null) return `The automaton ${reading(now)}. No edge fits, so this run has failed.`;
-    return sentences(
-      `The automaton ${reading(now)}, and ${task === from ? "stays in" : "goes on to"} state ${task}.`,
-      now.accepting && "That was a ✓ edge.",
-    );
-  }
+/** `isJump` says whether only a jump leads from the one automaton state to the other. */
+export function readingCaption(run: RunStep[], isJump: (from: number, to: number) => boolean): string {
+  const [now, before] = [run.at(-1), run.at(-2)];
+  if (!now) return "";
+  const [task, from] = [now.position.task, before?.position.task ?? 0];
+  if (task === null) return `The automaton ${reading(now)}. No edge fits, so this run has failed.`;
+  if (isJump(from, task)) return `The automaton ${reading(now)}. Then the agent commits, by a jump to state ${task}.`;
+  return sentences(
+    `The automaton ${reading(now)}, and ${task === from ? "stays in" : "goes on to"} state ${task}.`,
+    now.accepting && "That was a ✓ edge.",
+  );
+}
 
 export const automatonStep: WalkStep = {
   id: "automaton",
@@ -28,7 +31,7 @@ export const automatonStep: WalkStep = {
     `The automaton has ${counted(solution.report.automaton.states, "state")}, and its state says what remains to be done. It reads the labels of each place that the agent enters, and follows the edge that fits. A run succeeds if it takes ✓ edges again and again, and fails where no edge fits.`,
   unit: "run",
   position: runPosition,
-  caption: ({ run }) => readingCaption(run),
+  caption: () => "",
   draw: () => ({ panes: [], key: [] }),
 };
 
@@ -48,19 +51,34 @@ export const productStep: WalkStep = {
   position: runPosition,
   caption({ walk, run }) {
     const [now, before] = [run.at(-1), run.at(-2)];
-    if (walk.states === 0) return "The task is broken at the very start, so the product has no state.";
+
     if (!now) return "Rings mark where a step can lead to another map.";
     const task = now.position.task;
     if (task === null) return "The run has left the product: the task is broken for good.";
-    return before && before.position.task !== task
-      ? `The automaton ${reading(now)}, and the agent crosses to the map of state ${task}.`
-      : `The agent is on the map of automaton state ${task}.`;
+    const from = before?.position ?? now.position;
+    if (from.task === task) {
+      return from.collected.length < now.position.collected.length
+        ? "The agent takes a pickup. That changes the world, so it has a map of its own."
+        : `The agent is on the map of automaton state ${task}.`;
+    }
+    const taskOf = (sheet: number): number | undefined => walk.sheets[sheet - walk.firstSheet]?.task;
+    const ways = walk.crossings.filter((way) => taskOf(way.from) === from.task && taskOf(way.to) === task);
+    return ways.length > 0 && ways.every(({ jump }) => jump)
+      ? `The agent commits: it jumps to the map of state ${task}, which takes no time.`
+      : `The automaton ${reading(now)}, and the agent crosses to the map of state ${task}.`;
   },
-  draw: ({ palette }) => ({
+  draw: ({ palette, walk }) => ({
     panes: [{ mark: () => ({ color: palette.accentWash }) }],
     key: [
       { name: "can occur", color: palette.accentWash },
-      { name: "crossing", sign: "◯", ink: palette.accent },
+      {
+        name: hasManyCrossings(walk) ? "crossing (of the agent's or the picked map only)" : "crossing",
+        sign: "◯",
+        ink: palette.accent,
+      },
+      ...(walk.crossings.some(({ jump }) => jump)
+        ? [{ name: "jump, from anywhere", sign: "⇢", ink: palette.accent }]
+        : []),
       { name: "breaks the task", sign: "✕", ink: palette.failure },
       { name: "accepting", sign: "✓", ink: palette.success },
     ],
@@ -78,8 +96,7 @@ export const pruningStep: WalkStep = {
     return sentences(
       "An end component is a set of states that the agent can stay in for ever, whatever chance does.",
       "To find them, split the product into parts whose states all reach one another, cut each action that might leave its part, and repeat.",
-      "Those with a ✓ edge inside are accepting: to reach one is to succeed.",
-      result && `Here there ${isAre(result.parts)} ${result.parts === 0 ? "none" : formatNumber(result.parts)}.`,
+      `Those with a ✓ edge inside${result ? `, here ${formatNumber(result.parts)},` : ""} are accepting: to reach one is to succeed.`,
     );
   },
   film: "pruning",
@@ -91,7 +108,8 @@ export const pruningStep: WalkStep = {
     const before = frames[index - 1] ?? tally;
     const left = `${counted(states, "state")} ${isAre(states)} left.`;
     const cut = `${counted(otherActions, "action")} ${isAre(otherActions)} cut.`;
-    if (number === 0) return `At first everything is in play: ${counted(states, "state")} with ${counted(actions, "action")}.`;
+    if (number === 0)
+      return `At first everything is in play: ${counted(states, "state")} with ${counted(actions, "action")}.`;
     if (number === 1) {
       return states === before.states
         ? `Every automaton state here lies on a cycle with a ✓ edge, so no map can be dropped at once. ${left}`
@@ -126,7 +144,15 @@ export const pruningStep: WalkStep = {
     // What goes with a whole map or component is not cut one by one.
     const showsCuts = number !== null && number > 1;
     return {
-      panes: [{ mark: (cell) => ({ color: colors.get(cell.first), kept: cell.actions, cut: showsCuts ? cell.otherActions : 0 }) }],
+      panes: [
+        {
+          mark: (cell) => ({
+            color: colors.get(cell.first),
+            kept: cell.actions,
+            cut: showsCuts ? cell.otherActions : 0,
+          }),
+        },
+      ],
       key: [
         { name, color: tints[0] ?? "" },
         { name: "action left", sign: "▸" },
@@ -138,7 +164,10 @@ export const pruningStep: WalkStep = {
 
 export function drawPolicy({ palette, actionNames, tally }: Moment): Drawing {
   const order = actionNames.toSorted();
-  const actions = actionNames.map((name) => ({ name, color: tint(palette, hues[order.indexOf(name) % hues.length] ?? "") }));
+  const actions = actionNames.map((name) => ({
+    name,
+    color: tint(palette, hues[order.indexOf(name) % hues.length] ?? ""),
+  }));
   const settled = green(palette, 0.7);
   return {
     panes: [

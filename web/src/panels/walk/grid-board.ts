@@ -1,27 +1,47 @@
 import { directions } from "../../core/protocol";
-import { drawGrid, drawActors, wholeGrid } from "../../drawing/grid-drawing";
+import { drawActors, drawGrid, wholeGrid } from "../../drawing/grid-drawing";
 import type { Painter, Point } from "../../drawing/painter";
 import type { Palette } from "../../drawing/palette";
 import { centreOf, type Grid, tileAt } from "../../scenario/grid";
-import { absentColor, type Board, drawCaption, drawCross, drawJump, has } from "./board";
+import type { Tile } from "../../scenario/schema";
+import { absentColor, type Board, drawCaption, drawCross, drawJump, has, leastForActions } from "./board";
 import type { Mark } from "./step";
 
 const headings: Record<string, Point> = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] };
-const tip: Point[] = [[0.26, -0.09], [0.42, 0], [0.26, 0.09]];
-const arrow: Point[] = [[-0.24, -0.045], [0.02, -0.045], [0.02, -0.16], [0.27, 0], [0.02, 0.16], [0.02, 0.045], [-0.24, 0.045]];
-const head: Point[] = [[-0.22, -0.28], [0.34, 0], [-0.22, 0.28]];
+const tip: Point[] = [
+  [0.26, -0.09],
+  [0.42, 0],
+  [0.26, 0.09],
+];
+const arrow: Point[] = [
+  [-0.24, -0.045],
+  [0.02, -0.045],
+  [0.02, -0.16],
+  [0.27, 0],
+  [0.02, 0.16],
+  [0.02, 0.045],
+  [-0.24, 0.045],
+];
+const head: Point[] = [
+  [-0.22, -0.28],
+  [0.34, 0],
+  [-0.22, 0.28],
+];
 
 /** In pixels of a cell. */
-const leastForTips = 11;
 const leastForArrows = 5;
 
 function drawActions(painter: Painter, [x, y]: Point, mark: Mark, palette: Palette): void {
-  const fitsTips = painter.cellPixels >= leastForTips;
+  const fitsTips = painter.cellPixels >= leastForActions;
   directions.forEach((direction, bit) => {
     const [cos, sin] = headings[direction] ?? [0, 0];
     const draw = (shape: Point[], radius: number, fill: string, opacity: number): void => {
       if (direction === "stay") painter.circle(x, y, radius, { fill, opacity });
-      else painter.path(shape.map(([along, across]) => [x + along * cos - across * sin, y + along * sin + across * cos]), { fill, opacity });
+      else
+        painter.path(
+          shape.map(([along, across]) => [x + along * cos - across * sin, y + along * sin + across * cos]),
+          { fill, opacity },
+        );
     };
     if (has(mark.taken, bit)) draw(painter.cellPixels < 18 ? head : arrow, 0.09, palette.ink, 0.8);
     if (fitsTips && has(mark.kept, bit)) draw(tip, 0.05, palette.ink, 0.6);
@@ -33,7 +53,8 @@ function drawActions(painter: Painter, [x, y]: Point, mark: Mark, palette: Palet
 
 /** The same painter, but with other colours for the ground. */
 function withGround(painter: Painter, colorOf: (row: number, column: number) => string | undefined): Painter {
-  const cells: Painter["cells"] = (window, usual) => painter.cells(window, (row, column) => colorOf(row, column) ?? usual(row, column));
+  const cells: Painter["cells"] = (window, usual) =>
+    painter.cells(window, (row, column) => colorOf(row, column) ?? usual(row, column));
   return new Proxy(painter, {
     get(target, key: keyof Painter): unknown {
       const member = key === "cells" ? cells : target[key];
@@ -42,9 +63,17 @@ function withGround(painter: Painter, colorOf: (row: number, column: number) => 
   });
 }
 
+/** The start is on one sheet only, and a labelled trap's rings give way to a caption. */
+function plainer(grid: Grid, hasStart: boolean, hasCaptions: boolean): Grid {
+  const tiles = [...grid.tiles].map(([symbol, tile]): [string, Tile] => [
+    symbol,
+    { ...tile, start: hasStart && tile.start, trap: tile.trap && !(hasCaptions && tile.labels?.length) },
+  ]);
+  return { ...grid, tiles: new Map(tiles) };
+}
+
 export function gridBoard(grid: Grid, colors: Map<string, string>): Board {
   const centre = (spot: number): Point => centreOf(grid, spot);
-  const withoutStart = { ...grid, tiles: new Map([...grid.tiles].map(([symbol, tile]) => [symbol, { ...tile, start: false }])) };
   return {
     size: [grid.columns, grid.rows],
     reach: [0.5, 0.5],
@@ -56,10 +85,19 @@ export function gridBoard(grid: Grid, colors: Map<string, string>): Board {
       const ground = withGround(painter, (row, column) => {
         const cell = row * grid.columns + column;
         const { wall, labels } = tileAt(grid, cell);
-        if (wall || (painter.cellPixels < leastForTips && labels?.length)) return undefined;
+        if (wall || (painter.cellPixels < leastForActions && labels?.length)) return undefined;
         return marks[cell] === null ? absent : marks[cell]?.color;
       });
-      const scene = { grid: isFirst ? grid : withoutStart, palette, colors, collected: new Set(sheet.collected) };
+      const scene = {
+        grid: plainer(
+          grid,
+          isFirst,
+          marks.some((mark) => mark?.caption),
+        ),
+        palette,
+        colors,
+        collected: new Set(sheet.collected),
+      };
       drawGrid(ground, scene, wholeGrid(grid));
       drawActors(painter, scene, { movers: sheet.movers.map(centre), trail: [] });
       if (painter.cellPixels < leastForArrows) return;
@@ -68,7 +106,8 @@ export function gridBoard(grid: Grid, colors: Map<string, string>): Board {
         const [x, y] = centre(cell);
         drawActions(painter, [x, y], mark, palette);
         if (mark.caption && mark.taken && painter.cellPixels < 30) return;
-        if (mark.caption) drawCaption(painter, mark.caption, [x, y + (mark.taken ? 0.35 : 0.03)], palette, mark.taken ? 0.22 : 0.3);
+        if (mark.caption)
+          drawCaption(painter, mark.caption, [x, y + (mark.taken ? 0.35 : 0.03)], palette, mark.taken ? 0.22 : 0.3);
       });
     },
   };

@@ -3,12 +3,27 @@ import type { Walk } from "../../core/walk-protocol";
 import { counted, formatChance, formatNumber } from "../../support/wording";
 import { automatonStep, drawPolicy, productStep } from "./common-steps";
 import { shortNumber } from "./planning-steps";
-import { atLeast, atMost, chanceScale, green, isAre, type Moment, rangeOf, scaleOf, sentences, tint, type WalkStep } from "./step";
+import {
+  atLeast,
+  atMost,
+  chanceScale,
+  down,
+  green,
+  isAre,
+  type Moment,
+  rangeOf,
+  scaleOf,
+  sentences,
+  tint,
+  up,
+  type WalkStep,
+} from "./step";
 
 // The steps of the certified method, and of the baselines.
 
 const roundPosition = ({ round }: Moment): string => `Round ${round?.number ?? 1}`;
-export const hasIntervals = (walk: Walk | undefined): boolean => walk?.rounds.some(({ knownSupports }) => knownSupports !== null) ?? true;
+export const hasIntervals = (walk: Walk | undefined): boolean =>
+  walk?.rounds.some(({ knownSupports }) => knownSupports !== null) ?? true;
 const withoutProof = "The samples prove nothing in this round.";
 
 export const samplesStep: WalkStep = {
@@ -16,11 +31,11 @@ export const samplesStep: WalkStep = {
   title: "Samples, round by round",
   text: ({ solution, walk }) =>
     sentences(
-      "The learner cannot see the probabilities. It can only try an action in a state, and count where that leads; all maps share these counts.",
+      "The learner cannot see the probabilities: it can only try an action in a state, and count where that leads. All maps share these counts.",
+      `In ${walk ? counted(walk.rounds.at(-1)?.number ?? 0, "round") : "rounds"} it came to ${counted(solution.report.samples ?? 0, "sample")},`,
       hasIntervals(walk)
-        ? "Each round adds samples where the doubt about the answer comes from."
-        : "With no bounds to steer by, it spreads its samples evenly.",
-      walk && `It took ${counted(walk.rounds.at(-1)?.number ?? 0, "round")} and ${counted(solution.report.samples ?? 0, "sample")}.`,
+        ? "adding them where the doubt about the answer came from."
+        : "spread evenly for want of bounds to steer by.",
     ),
   film: "samples",
   unit: "round",
@@ -28,14 +43,18 @@ export const samplesStep: WalkStep = {
   caption: ({ round }) =>
     sentences(
       `${counted(round?.samples ?? 0, "sample")} of ${counted(round?.sampledPairs ?? 0, "pair")} of state and action.`,
-      round?.knownSupports != null && round.certificate && `For ${formatNumber(round.knownSupports)} of them, no other successor is possible any more.`,
+      round?.knownSupports != null &&
+        round.certificate &&
+        `For ${formatNumber(round.knownSupports)} of them, no other successor is possible any more.`,
     ),
   draw({ cells, palette }) {
     const [, most] = rangeOf(cells);
     const scale: [string, string] = [tint(palette, "#e69f00", 0.06), tint(palette, "#e69f00", 0.7)];
     const color = scaleOf(...scale, 0, Math.sqrt(most));
     return {
-      panes: [{ mark: ({ first }) => (first > 0 ? { color: color(Math.sqrt(first)), caption: shortNumber(first) } : {}) }],
+      panes: [
+        { mark: ({ first }) => (first > 0 ? { color: color(Math.sqrt(first)), caption: shortNumber(first) } : {}) },
+      ],
       key: [{ name: "samples of all actions", scale, ends: ["0", shortNumber(most)] }],
     };
   },
@@ -47,8 +66,11 @@ export const pairStep: WalkStep = {
   title: "One pair's counts and intervals",
   text: ({ solution, walk }) =>
     hasIntervals(walk)
-      ? `The counts give each successor's probability an interval, and leave some room for successors never seen. All intervals hold together, in every round, with ${formatNumber(100 * (1 - (solution.report.certificate?.delta ?? 0)), 12)}% confidence. Pick any state and action: the more samples it has, the narrower they are.`
-      : sentences("There are counts here, but no intervals, and so no optimistic or pessimistic world.", solution.report.certificate?.obstacle),
+      ? `The counts give each successor's probability an interval, which begins at β = ${formatNumber(solution.report.certificate?.beta ?? 0, 3)} or above, and leave some room for successors never seen. All intervals hold together, in every round, with ${formatNumber(100 * (1 - (solution.report.certificate?.delta ?? 0)), 12)}% confidence. Pick any state and action: the more samples it has, the narrower they are.`
+      : sentences(
+          "There are counts here, but no intervals, and so no optimistic or pessimistic world.",
+          solution.report.certificate?.obstacle,
+        ),
   caption: () => "",
 };
 
@@ -67,7 +89,12 @@ const componentsStep: WalkStep = {
   draw({ palette }) {
     const [proved, possible] = [green(palette), tint(palette, "#d5c400", 0.4)];
     return {
-      panes: [{ mark: ({ first, second }) => (first === 1 ? { color: proved, caption: "✓" } : second === 1 ? { color: possible, caption: "?" } : {}) }],
+      panes: [
+        {
+          mark: ({ first, second }) =>
+            first === 1 ? { color: proved, caption: "✓" } : second === 1 ? { color: possible, caption: "?" } : {},
+        },
+      ],
       key: [
         { name: "proved", color: proved },
         { name: "possible", color: possible },
@@ -76,7 +103,11 @@ const componentsStep: WalkStep = {
   },
 };
 
-function boundsChart({ walk, index }: Moment, title: string, boundsAt: (index: number) => Bounds | undefined): ReturnType<NonNullable<WalkStep["chart"]>> {
+function boundsChart(
+  { walk, index }: Moment,
+  title: string,
+  boundsAt: (index: number) => Bounds | undefined,
+): ReturnType<NonNullable<WalkStep["chart"]>> {
   const [from, to] = [walk.rounds[0]?.samples ?? 0, walk.rounds.at(-1)?.samples ?? 0];
   if (from === 0 || to === from || !hasIntervals(walk)) return null;
   const band = walk.rounds.slice(0, index + 1).map(({ samples, knownSupports }, round): [number, number, number] => {
@@ -102,12 +133,16 @@ const worldsStep: WalkStep = {
   caption: ({ tally: { start, secondStart }, round }) =>
     round?.knownSupports === null
       ? withoutProof
-      : sentences(
-          `After ${counted(round?.samples ?? 0, "sample")}, the best chance from the start is at least ${atLeast(start ?? 0)}`,
-          round?.certificate?.obstacle ? "(with this automaton, the optimistic world is no bound)." : `and at most ${atMost(secondStart)}.`,
-        ),
+      : start === 1
+        ? `After ${counted(round?.samples ?? 0, "sample")}, the best chance from the start is 100% even in the pessimistic world.`
+        : sentences(
+            `After ${counted(round?.samples ?? 0, "sample")}, the best chance from the start is at least ${atLeast(start ?? 0)}`,
+            round?.certificate?.obstacle
+              ? "(with this automaton, the optimistic world is no bound)."
+              : `and at most ${atMost(secondStart)}.`,
+          ),
   draw({ palette }) {
-    const [low, high] = [chanceScale(palette, Math.floor), chanceScale(palette, Math.ceil)];
+    const [low, high] = [chanceScale(palette, down), chanceScale(palette, up)];
     return {
       panes: [
         { name: "Pessimistic", mark: ({ first }) => low.mark(first) },
@@ -145,12 +180,15 @@ const certificateStep: WalkStep = {
   position: roundPosition,
   caption({ round }) {
     const certificate = round?.certificate;
-    if (!certificate || round.knownSupports === null) return `The policy after ${counted(round?.samples ?? 0, "sample")}.`;
+    if (!certificate || certificate.obstacle || round.knownSupports === null)
+      return `The policy after ${counted(round?.samples ?? 0, "sample")}.`;
     const [value, least] = [certificate.policy_value[1], certificate.optimal_value[0]];
     return sentences(
       `Its chance is at least ${atLeast(certificate.policy_probability[0])}, and none can pass ${atMost(certificate.max_probability[1] ?? 1)}.`,
-      value === null ? "Its value has no bound yet." : `Its value is at most ${formatNumber(Math.ceil(100 * Math.max(0, value - least)) / 100, 15)} above the optimum.`,
-      certificate.met ? "Certified." : "Not certified.",
+      value === null
+        ? "Its value has no bound yet."
+        : `Its value is at most ${formatNumber(Math.ceil(100 * Math.max(0, value - least)) / 100, 15)} above the optimum.`,
+      certificate.met ? "That is close enough: certified." : "That is not yet close enough.",
     );
   },
   draw: drawPolicy,
@@ -159,7 +197,14 @@ const certificateStep: WalkStep = {
 };
 
 export function certifiedSteps(walk: Walk | undefined): WalkStep[] {
-  return [automatonStep, productStep, samplesStep, pairStep, ...(hasIntervals(walk) ? [componentsStep, worldsStep] : []), certificateStep];
+  return [
+    automatonStep,
+    productStep,
+    samplesStep,
+    pairStep,
+    ...(hasIntervals(walk) ? [componentsStep, worldsStep] : []),
+    certificateStep,
+  ];
 }
 
 export const baselineSteps: WalkStep[] = [
@@ -171,8 +216,7 @@ export const baselineSteps: WalkStep[] = [
     text: ({ solution }) =>
       sentences(
         "LCRL has no end components, intervals or sweeps to show.",
-        "It runs episodes from the start, earns a reward of 1 for each ✓ edge, and after every step nudges the Q-value of the action taken.",
-        solution.report.method === "lcrl-shaped" && "Shaping adds a reward for each step that makes progress.",
+        `It runs episodes from the start, earns a reward of 1 for each ✓ edge${solution.report.method === "lcrl-shaped" ? " and a shaping reward for progress" : ""}, and after every step nudges the Q-value of the action taken.`,
         "So its samples lie where its episodes happened to go.",
       ),
   },

@@ -24,7 +24,9 @@ export const steps = computed((): WalkStep[] => {
   return method === "certified" ? certifiedSteps(facts.value?.walk) : method === "paper" ? paperSteps : baselineSteps;
 });
 
-export const step = computed(() => (steps.value.find(({ id }) => id === place.value.step) ?? steps.value[0]) as WalkStep);
+export const step = computed(
+  () => (steps.value.find(({ id }) => id === place.value.step) ?? steps.value[0]) as WalkStep,
+);
 
 const seed = lookAt("seed");
 const lastRun = resource(() => {
@@ -32,11 +34,11 @@ const lastRun = resource(() => {
   return about && (() => askAbout(about, "run", request));
 });
 
-/** A sheet keeps its movers still, so where there are any, only the whole map can show a run. */
+/** Sheets cannot show a run where they keep movers still, nor where their spots are not the run's. */
 const run = computed(() => {
   const steps = lastRun.value?.about === subject.value ? lastRun.value.value : [];
-  const hasMovers = Boolean(steps[0]?.position.movers.length);
-  return step.value.unit === "run" && (step.value.id === "automaton" || !hasMovers) ? steps : [];
+  const fitsSheets = !steps[0]?.position.movers.length && subject.value?.world.type !== "prism";
+  return step.value.unit === "run" && (step.value.id === "automaton" || fitsSheets) ? steps : [];
 });
 
 const frames = computed(() => (step.value.film && recorded.value?.walk?.films[step.value.film]) || []);
@@ -48,7 +50,10 @@ export const isPlaying = computed(() => playedFrame.value !== null);
 const savedFrame = computed(() => place.value.frame);
 
 export const frame = computed(() =>
-  nearestIndex(playedFrame.value ?? savedFrame.value ?? (step.value.unit === "round" ? frameCount.value : 0), frameCount.value),
+  nearestIndex(
+    playedFrame.value ?? savedFrame.value ?? (step.value.unit === "round" ? frameCount.value : 0),
+    frameCount.value,
+  ),
 );
 
 export function showFrame(index: number): void {
@@ -77,14 +82,15 @@ effect(() => {
   playedFrame.value = playsByItself ? 0 : null;
 });
 
-const playMilliseconds = 8000;
+/** In milliseconds: how long all frames take at most, and how long one does. Each cut has a sentence to be read. */
+const paces = { cut: [20_000, 2800], sweep: [9000, 400], round: [9000, 400], run: [12_000, 400] } as const;
 
 effect(() => {
   const now = playedFrame.value;
   if (now === null) return;
   const count = frameCount.value;
-  const longest = step.value.unit === "cut" ? 2400 : 400;
-  const pause = Math.min(longest, (step.value.unit === "cut" ? 2 : 1) * (playMilliseconds / count));
+  const [whole, longest] = paces[step.value.unit ?? "run"];
+  const pause = Math.min(longest, whole / count);
   const advance = (): void => {
     if (now + 2 >= count) showFrame(count - 1);
     else playedFrame.value = now + 1;
@@ -100,7 +106,12 @@ function cellsOf(marks: Float32Array, numbers: Float32Array): (Cell | null)[] {
   return Array.from(marks, (mark, index) =>
     mark % 2 === 0
       ? null
-      : { first: at(4 * index), second: at(4 * index + 1), actions: at(4 * index + 2) || 0, otherActions: at(4 * index + 3) || 0 },
+      : {
+          first: at(4 * index),
+          second: at(4 * index + 1),
+          actions: at(4 * index + 2) || 0,
+          otherActions: at(4 * index + 3) || 0,
+        },
   );
 }
 
@@ -110,13 +121,32 @@ const picture = resource(() => {
   if (!about || !walk || !marks) return null;
   return async () => {
     if (!isHeld(walk)) return undefined;
-    const reply = shown.film ? await recorder.ask("walkFrame", { film: shown.film, frame: index }) : { value: [], numbers: new Float32Array() };
+    const reply = shown.film
+      ? await recorder.ask("walkFrame", { film: shown.film, frame: index })
+      : { value: [], numbers: new Float32Array() };
     if (!reply.value) return undefined;
-    return { solution: about, walk, marks, step: shown, index, cells: cellsOf(marks, reply.numbers), actionNames: reply.value };
+    return {
+      solution: about,
+      walk,
+      marks,
+      step: shown,
+      index,
+      cells: cellsOf(marks, reply.numbers),
+      actionNames: reply.value,
+    };
   };
 });
 
-const noTally: Tally = { number: null, states: 0, start: null, secondStates: 0, secondStart: 0, actions: 0, otherActions: 0, parts: 0 };
+const noTally: Tally = {
+  number: null,
+  states: 0,
+  start: null,
+  secondStates: 0,
+  secondStart: 0,
+  actions: 0,
+  otherActions: 0,
+  parts: 0,
+};
 
 /** All of one piece, so it lags behind `step` and `frame` until their numbers have come. */
 export const moment = computed((): (Moment & { step: WalkStep; marks: Float32Array }) | undefined => {

@@ -22,12 +22,20 @@ function Bar({ interval, frequency, truth }: BarProps): JSX.Element {
     <>
       <td class="walk-bar">
         <div>
-          {interval && <span class="interval" style={{ left: percent(interval[0]), right: percent(1 - interval[1]) }} />}
-          {truth != null && <span class="truth" style={{ left: percent(truth) }} title={`True: ${formatNumber(truth)}`} />}
+          {interval && (
+            <span class="interval" style={{ left: percent(interval[0]), right: percent(1 - interval[1]) }} />
+          )}
+          {truth != null && (
+            <span class="truth" style={{ left: percent(truth) }} title={`True: ${formatNumber(truth)}`} />
+          )}
           {frequency !== undefined && <span class="frequency" style={{ left: percent(frequency) }} />}
         </div>
       </td>
-      <td>{interval ? `${atLeast(interval[0])} – ${atMost(interval[1])}` : frequency !== undefined && `${formatNumber(100 * frequency, 3)}%`}</td>
+      <td>
+        {interval
+          ? [...new Set([atLeast(interval[0]), atMost(interval[1])])].join(" – ")
+          : frequency !== undefined && `${formatNumber(100 * frequency, 3)}%`}
+      </td>
     </>
   );
 }
@@ -52,7 +60,11 @@ export function PairView({ moment }: { moment: Moment }): JSX.Element {
           value={String(action)}
           onChange={(value) => {
             const [number, { firstSheet, spots }] = [inspected.value?.number ?? 0, moment.walk];
-            changePlace({ sheet: firstSheet + Math.floor(number / spots), spot: number % spots, action: Number(value) });
+            changePlace({
+              sheet: firstSheet + Math.floor(number / spots),
+              spot: number % spots,
+              action: Number(value),
+            });
           }}
         />
       </div>
@@ -70,9 +82,15 @@ export function PairView({ moment }: { moment: Moment }): JSX.Element {
             const seen = now.outcomes.find(({ successor }) => successor === index);
             return (
               <tr key={name} class={seen ? undefined : "unseen"}>
-                <th scope="row" title={name}>{shortName(name)}</th>
+                <th scope="row" title={name}>
+                  {shortName(name)}
+                </th>
                 <td>{formatNumber(seen?.count ?? 0)}</td>
-                <Bar interval={seen && hasIntervals ? [seen.lower, seen.upper] : undefined} frequency={seen && seen.count / samples} truth={truth} />
+                <Bar
+                  interval={seen && hasIntervals ? [seen.lower, seen.upper] : undefined}
+                  frequency={seen && seen.count / samples}
+                  truth={truth}
+                />
               </tr>
             );
           })}
@@ -85,7 +103,9 @@ export function PairView({ moment }: { moment: Moment }): JSX.Element {
           )}
         </tbody>
       </table>
-      {successors.length > mostSuccessors && <p class="hint">{counted(successors.length - mostSuccessors, "more successor")} left out.</p>}
+      {successors.length > mostSuccessors && (
+        <p class="hint">{counted(successors.length - mostSuccessors, "more successor")} left out.</p>
+      )}
     </section>
   );
 }
@@ -102,5 +122,5 @@ export function PairChart({ moment: { walk, index } }: { moment: Moment }): JSX.
     }),
   }));
   const x = { name: "round", from: 1, to: walk.rounds.at(-1)?.number ?? 1 };
-  return <Chart title="Intervals" x={x} y={{ name: "probability", from: 0, to: 1 }} series={series} height={120} />;
+  return <Chart title="Intervals" x={x} y={{ name: "probability", from: 0, to: 1 }} series={series} height={100} />;
 }

@@ -2,7 +2,7 @@ import { counted, formatNumber } from "../../support/wording";
 import { automatonStep, drawPolicy, productStep, pruningStep } from "./common-steps";
 import { hasIntervals, pairStep, trueScore } from "./learning-steps";
 import { drawCosts, sweepPosition } from "./planning-steps";
-import { type Drawing, type Facts, rangeOf, sentences, type WalkStep } from "./step";
+import { type Drawing, type Facts, sentences, type WalkStep } from "./step";
 
 // The paper's Algorithm 1, under its own names.
 
@@ -10,7 +10,11 @@ const subroutines = ["FindAMEC", "PlanRecurrent", "PlanTransient"];
 
 function demand({ solution }: Facts, subroutine: "support" | "recurrent" | "transient"): string | false {
   const asked = solution.report.schedule?.per_pair[subroutine];
-  return asked !== undefined && asked !== 0 && `For this, the theorem asks for ${asked === null ? "more than 1e308" : formatNumber(asked, 3)} samples a pair.`;
+  return (
+    asked !== undefined &&
+    asked !== 0 &&
+    `For this, the theorem asks for ${asked === null ? "more than 1e308" : formatNumber(asked, 3)} samples a pair.`
+  );
 }
 
 function withGreedyActions({ panes, key }: Drawing): Drawing {
@@ -33,13 +37,13 @@ export const paperSteps: WalkStep[] = [
           ? "Empirical Bernstein bounds around the frequencies P̂, kept between β and 1 − β, make the plausible set 𝒫."
           : "No β is known, so there are no bounds, and it plans on the frequencies P̂ alone.",
       ),
-    position: ({ index }) => subroutines[index] ?? "",
+    position: ({ round }) => `After ${subroutines[(round?.number ?? 1) - 1]}`,
   },
   { ...productStep, title: "The product MDP" },
   {
     ...pruningStep,
     title: "FindAMEC",
-    text: (facts) => pruningStep.text(facts).replace("are accepting:", "are the AMECs:"),
+    text: (facts) => pruningStep.text(facts).replace("are accepting", "are the AMECs"),
   },
   {
     id: "recurrent",
@@ -51,10 +55,10 @@ export const paperSteps: WalkStep[] = [
         demand(facts, "recurrent"),
       ),
     film: "recurrent",
-    caption: ({ tally: { parts }, cells }) =>
+    caption: ({ tally: { parts } }) =>
       parts === 0
         ? "The samples show no AMEC that can be reached."
-        : sentences(`${counted(parts, "AMEC")} can be reached.`, rangeOf(cells)[1] > 0 && "Each state shows the optimistic gain of its own."),
+        : `${counted(parts, "AMEC")} can be reached. The gains shown are where the iteration stopped, within the tolerance that it was given.`,
     draw: (moment) => withGreedyActions(drawCosts(moment, "gain")),
   },
   {
@@ -62,7 +66,7 @@ export const paperSteps: WalkStep[] = [
     title: "PlanTransient",
     text: (facts) =>
       sentences(
-        "Optimistic value iteration finds the shortest paths π₀ to the AMECs, where a path ends at a cost of λgᵢ. Failure costs the cap V̄/εφ, so these are cost and chance in one number; no pessimistic world is used.",
+        "Value iteration in the optimistic world of 𝒫 finds the shortest paths π₀ to the AMECs: a path ends at a cost of λgᵢ, and failure costs a high cap.",
         "Where one AMEC may block a cheaper one, NoBlockPlanTransient tries their subsets, and these are the sweeps of the best.",
         demand(facts, "transient"),
       ),
@@ -82,7 +86,9 @@ export const paperSteps: WalkStep[] = [
       sentences(
         "The agent follows π₀ until it settles in an AMEC Aᵢ, and πᵢ from then on.",
         `It rests on ${counted(report.samples ?? 0, "sample")}.`,
-        report.schedule?.drawn ? "That is the theorem's whole schedule, so its guarantee holds." : "The theorem's guarantee does not apply to this run.",
+        report.schedule?.drawn
+          ? "That is the theorem's whole schedule, so its guarantee holds."
+          : "The theorem's guarantee does not apply to this run.",
       ),
     film: "policy",
     caption: trueScore,

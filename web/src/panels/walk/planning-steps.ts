@@ -5,10 +5,15 @@ import { counted, formatChance, formatNumber } from "../../support/wording";
 import { automatonStep, drawPolicy, productStep, pruningStep, runPosition } from "./common-steps";
 import { chanceScale, isAre, type Moment, rangeOf, scaleOf, sentences, type WalkStep } from "./step";
 
-export const sweepPosition = ({ tally }: Moment): string => (tally.number === null ? "Solved" : `Sweep ${tally.number}`);
+export const sweepPosition = ({ tally }: Moment): string =>
+  tally.number === null ? "Solved" : `Sweep ${tally.number}`;
 
 /** The value at the start, over the sweeps so far. */
-function sweepChart({ frames, index }: Moment, title: string, most: number): ReturnType<NonNullable<WalkStep["chart"]>> {
+function sweepChart(
+  { frames, index }: Moment,
+  title: string,
+  most: number,
+): ReturnType<NonNullable<WalkStep["chart"]>> {
   const sweeps = frames.at(-2)?.number ?? 0;
   const pointOf = ({ number, start }: Tally): Point[] => (number === null || start === null ? [] : [[number, start]]);
   if (sweeps < 2 || most === 0) return null;
@@ -38,10 +43,12 @@ const chanceStep: WalkStep = {
   caption(moment) {
     const { number, states, start } = moment.tally;
     const chance = formatChance(start ?? 0);
-    if (number === null) return sentences(`The solver's result: the best chance from the start is ${chance}.`, shortfall(moment));
+    if (number === null)
+      return sentences(`The solver's result: the best chance from the start is ${chance}.`, shortfall(moment));
     if (states === 0) return "There is no accepting component, so there is no chance to spread.";
-    if (number === 0) return `Before the first sweep, only the accepting components have a chance: ${counted(states, "state")}.`;
-    return `${formatNumber(states)} of ${counted(moment.walk.states, "state")} can reach an accepting component within ${counted(number, "move")}. From the start, the chance of that is ${chance}.`;
+    if (number === 0)
+      return `Before the first sweep, only the accepting components have a chance: ${counted(states, "state")}.`;
+    return `${formatNumber(states)} of ${counted(moment.walk.states, "state")} can reach an accepting component within ${counted(number, "move")}${moment.walk.crossings.some(({ jump }) => jump) ? ", a jump being one" : ""}. From the start, the chance of that is ${chance}.`;
   },
   draw({ palette }) {
     const { mark, key } = chanceScale(palette);
@@ -86,9 +93,14 @@ const costStep: WalkStep = {
   caption(moment) {
     const { number, start } = moment.tally;
     if (start === null) return "No run succeeds, so there is no cost to speak of.";
-    const cost = moment.walk.costsIncludeGain ? "cost to get there, plus λ times the cost per step afterwards," : "cost to get there";
+    const cost = moment.walk.costsIncludeGain
+      ? "cost to get there, plus λ times the cost per step afterwards,"
+      : "cost to get there";
     return number === null
-      ? sentences(`The solver's result: from the start, the least ${cost} is ${formatNumber(start)}.`, shortfall(moment))
+      ? sentences(
+          `The solver's result: from the start, the least ${cost} is ${formatNumber(start)}.`,
+          shortfall(moment),
+        )
       : `Costs rise from below, and stop first where the end is near. After ${counted(number, "sweep")} the start stands at ${formatNumber(start)}.`;
   },
   draw: (moment) => drawCosts(moment, "cost"),
@@ -135,4 +147,12 @@ const policyStep: WalkStep = {
   draw: drawPolicy,
 };
 
-export const planningSteps: WalkStep[] = [automatonStep, productStep, pruningStep, chanceStep, keepingStep, costStep, policyStep];
+export const planningSteps: WalkStep[] = [
+  automatonStep,
+  productStep,
+  pruningStep,
+  chanceStep,
+  keepingStep,
+  costStep,
+  policyStep,
+];

@@ -36,7 +36,7 @@ const placing = computed(() => nearestIndex(place.value.placing ?? 0, 1e6));
 export const mostSheets = computed(() => {
   const world = subject.value?.world;
   const spots = world?.type === "grid" ? world.map.length * (world.map[0]?.length ?? 1) : 1;
-  return nearestIndex(mostSpots / spots - 1, isNarrow.value ? 6 : 12) + 1;
+  return place.value.alone ? 1 : nearestIndex(mostSpots / spots - 1, isNarrow.value ? 6 : 12) + 1;
 });
 
 export interface Recorded {

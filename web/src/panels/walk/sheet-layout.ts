@@ -29,10 +29,13 @@ export function arrangeSheets(board: Board, count: number, [width, height]: Poin
   const [across, down] = [size[0] + gap, size[1] + titleHeight + gap / 2];
   const left = (width - best.columns * across + gap) / 2;
   const top = (height - Math.ceil(count / best.columns) * down + gap / 2) / 2 + titleHeight;
-  const corners = Array.from({ length: count }, (_, sheet): Point => [
-    Math.round(left + (sheet % best.columns) * across),
-    Math.round(top + Math.floor(sheet / best.columns) * down),
-  ]);
+  const corners = Array.from(
+    { length: count },
+    (_, sheet): Point => [
+      Math.round(left + (sheet % best.columns) * across),
+      Math.round(top + Math.floor(sheet / best.columns) * down),
+    ],
+  );
   return { unit, size, corners };
 }
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useMemo } from "preact/hooks";
 import type { Position } from "../../core/protocol";
 import type { Crossing, Walk } from "../../core/walk-protocol";
 import type { Point } from "../../drawing/painter";
@@ -20,6 +20,10 @@ interface OverlayProps {
 /** More crossings between two sheets than this get one arrow, and more than that no rings. */
 const mostArrows = 2;
 const mostRings = 40;
+/** With more pairs of sheets than this, only the crossings from the inspected sheet, or the run's, are drawn. */
+const mostGroups = 8;
+
+export const hasManyCrossings = ({ crossings }: Walk): boolean => groupsOf(crossings).length > mostGroups;
 
 function groupsOf(crossings: Crossing[]): Crossing[][] {
   const groups = new Map<string, Crossing[]>();
@@ -46,9 +50,7 @@ function sheetOf({ sheets }: Walk, { task, collected }: Position): number {
   return sheets.findIndex((sheet) => sheet.task === task && sheet.collected.join() === collected.join());
 }
 
-function Run({ moment: { walk, run, solution }, pointOf, reach }: OverlayProps): JSX.Element | null {
-  // A PRISM model's spots are the walk's own, and a run has none of them.
-  if (solution.world.type === "prism") return null;
+function Run({ moment: { walk, run }, pointOf, reach }: OverlayProps): JSX.Element {
   let [trail, sheet, agent] = ["", -1, null as Point | null];
   for (const { position } of run) {
     const next = position.task === null ? sheet : sheetOf(walk, position);
@@ -65,7 +67,9 @@ function Run({ moment: { walk, run, solution }, pointOf, reach }: OverlayProps):
         <circle
           class={run.at(-1)?.position.task === null ? "failed" : undefined}
           r={isWide ? 0.7 * radius : radius}
-          style={{ transform: `translate(${agent[0] - (isWide ? reach[0] : 0)}px, ${agent[1] - (isWide ? reach[1] : 0)}px)` }}
+          style={{
+            transform: `translate(${agent[0] - (isWide ? reach[0] : 0)}px, ${agent[1] - (isWide ? reach[1] : 0)}px)`,
+          }}
         />
       )}
     </g>
@@ -73,8 +77,20 @@ function Run({ moment: { walk, run, solution }, pointOf, reach }: OverlayProps):
 }
 
 export function SheetOverlay(props: OverlayProps): JSX.Element {
-  const { moment: { walk }, pointOf, reach, inspected, stressesCrossings } = props;
+  const {
+    moment: { walk, run },
+    pointOf,
+    reach,
+    inspected,
+    stressesCrossings,
+  } = props;
   const head = useId();
+  const all = useMemo(() => groupsOf(walk.crossings), [walk]);
+  const now = run.at(-1)?.position;
+  const current =
+    walk.firstSheet + (inspected !== null ? Math.floor(inspected / walk.spots) : now ? sheetOf(walk, now) : 0);
+  const groups =
+    all.length <= mostGroups ? all : all.filter((group) => stressesCrossings && group[0]?.from === current);
   const isShown = (sheet: number): boolean => sheet >= walk.firstSheet && sheet < walk.firstSheet + walk.sheets.length;
   const at = (sheet: number, spot: number): Point => pointOf(sheet - walk.firstSheet, spot);
   const [width, height] = [Math.max(4, reach[0]), Math.max(4, reach[1])];
@@ -86,11 +102,20 @@ export function SheetOverlay(props: OverlayProps): JSX.Element {
   });
   return (
     <svg class="walk-overlay" aria-hidden="true">
-      <marker id={head} viewBox="0 0 10 10" refX="7" refY="5" markerWidth="9" markerHeight="9" markerUnits="userSpaceOnUse" orient="auto">
+      <marker
+        id={head}
+        viewBox="0 0 10 10"
+        refX="7"
+        refY="5"
+        markerWidth="9"
+        markerHeight="9"
+        markerUnits="userSpaceOnUse"
+        orient="auto"
+      >
         <path d="M0,0 L10,5 L0,10 z" />
       </marker>
       <g class={stressesCrossings ? "walk-crossings" : "walk-crossings faint"}>
-        {groupsOf(walk.crossings).map((group) =>
+        {groups.map((group) =>
           group.map(({ from, to, spot, jump }, index) => {
             const hasArrow = group.length <= mostArrows || index === Math.floor(group.length / 2);
             const hasRing = hasArrow || (group.length <= mostRings && !jump && stressesCrossings);
@@ -98,7 +123,9 @@ export function SheetOverlay(props: OverlayProps): JSX.Element {
               hasRing && (
                 <g key={`${from} ${to} ${jump} ${spot}`} data-crossing stroke-dasharray={jump ? "5 4" : undefined}>
                   <rect {...box(at(from, spot), -0.1 * height)} rx={width > height ? 0.4 * height : height} />
-                  {hasArrow && isShown(to) && <path d={bow(at(from, spot), at(to, spot), height)} marker-end={`url(#${head})`} />}
+                  {hasArrow && isShown(to) && (
+                    <path d={bow(at(from, spot), at(to, spot), height)} marker-end={`url(#${head})`} />
+                  )}
                 </g>
               )
             );
@@ -107,7 +134,11 @@ export function SheetOverlay(props: OverlayProps): JSX.Element {
       </g>
       <Run {...props} />
       {inspected !== null && (
-        <rect class="walk-inspected" {...box(pointOf(Math.floor(inspected / walk.spots), inspected % walk.spots), 1)} rx="4" />
+        <rect
+          class="walk-inspected"
+          {...box(pointOf(Math.floor(inspected / walk.spots), inspected % walk.spots), 1)}
+          rx="4"
+        />
       )}
     </svg>
   );

@@ -67,7 +67,7 @@ export function SliceControls({ walk, note }: { walk: Walk; note: string | undef
       {statesWithoutSpot > 0 && <span>{counted(statesWithoutSpot, "world state")} did not fit.</span>}
       {placings > 1 && (
         <label>
-          Only the states with the movers as drawn:
+          With movers as drawn
           <input
             type="range"
             aria-valuetext={`Placing ${placing + 1} of ${placings}`}
@@ -76,15 +76,45 @@ export function SliceControls({ walk, note }: { walk: Walk; note: string | undef
             value={placing}
             onInput={({ currentTarget }) => changePlace({ placing: currentTarget.valueAsNumber })}
           />
+          <span class="walk-count">
+            {placing + 1} of {placings}
+            {walk.hasMorePlacings && "+"}
+          </span>
         </label>
       )}
       {sheetCount > sheets.length && (
         <span class="row">
-          <IconButton icon={ChevronLeft} name="Earlier maps" class="quiet" disabled={firstSheet === 0} onClick={() => turn(firstSheet - mostSheets.value)} />
-          Maps {firstSheet + 1}–{firstSheet + sheets.length} of {formatNumber(sheetCount)}
-          <IconButton icon={ChevronRight} name="Later maps" class="quiet" disabled={firstSheet + sheets.length === sheetCount} onClick={() => turn(firstSheet + sheets.length)} />
+          <IconButton
+            icon={ChevronLeft}
+            name="Earlier maps"
+            class="quiet"
+            disabled={firstSheet === 0}
+            onClick={() => turn(firstSheet - mostSheets.value)}
+          />
+          {sheets.length > 1 ? `Maps ${firstSheet + 1}–` : "Map "}
+          {firstSheet + sheets.length} of {formatNumber(sheetCount)}
+          <IconButton
+            icon={ChevronRight}
+            name="Later maps"
+            class="quiet"
+            disabled={firstSheet + sheets.length === sheetCount}
+            onClick={() => turn(firstSheet + sheets.length)}
+          />
+          {place.value.alone && (
+            <button type="button" class="chip" onClick={() => changePlace({ firstSheet: 0, alone: false })}>
+              All maps
+            </button>
+          )}
         </span>
       )}
     </div>
+  );
+}
+
+export function Caption({ text }: { text: string }): JSX.Element {
+  return (
+    <p class="walk-caption" data-testid="walk-caption" role="status" aria-live={isPlaying.value ? "off" : "polite"}>
+      {text}
+    </p>
   );
 }

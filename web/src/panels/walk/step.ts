@@ -2,7 +2,6 @@ import type { Step as RunStep } from "../../core/protocol";
 import type { Film, Tally, Walk, WalkRound } from "../../core/walk-protocol";
 import { mix, type Palette } from "../../drawing/palette";
 import type { Solution } from "../../state/solving";
-import { formatChance } from "../../support/wording";
 import type { Axis, Series } from "../../ui/chart";
 
 /** What a step's text may rest on. The walk comes after the answer, and not at all if the product is too large. */
@@ -78,7 +77,8 @@ export const green = (palette: Palette, share = 1): string => tint(palette, "#12
 /** Colours for numbers from `least` to `most`. It has few shades, since a large map asks for each cell's. */
 export function scaleOf(from: string, to: string, least: number, most: number): (value: number) => string {
   const shades = Array.from({ length: 49 }, (_, shade) => mix(from, to, shade / 48));
-  return (value) => shades[most > least ? Math.round(48 * Math.max(0, Math.min(1, (value - least) / (most - least)))) : 24] ?? to;
+  return (value) =>
+    shades[most > least ? Math.round(48 * Math.max(0, Math.min(1, (value - least) / (most - least)))) : 24] ?? to;
 }
 
 export function rangeOf(cells: (Cell | null)[]): [least: number, most: number] {
@@ -90,24 +90,37 @@ export function rangeOf(cells: (Cell | null)[]): [least: number, most: number] {
   return [Math.min(least, most), most];
 }
 
+type Rounding = (value: number) => number;
+
+/** Bounds are rounded outwards, but not for the last digits of a float. */
+export const down: Rounding = (value) => Math.floor(value + 1e-4);
+export const up: Rounding = (value) => Math.ceil(value - 1e-4);
+
+/** In percent, and 0 or 100 only if the chance or its bound is. */
+function percent(chance: number, round: Rounding, decimals: number): string {
+  const whole = 100 * 10 ** decimals;
+  const least = chance > 0 && round !== down ? 1 : 0;
+  const most = chance < 1 && round !== up ? whole - 1 : whole;
+  return String(Math.max(least, Math.min(most, round(chance * whole))) / 10 ** decimals);
+}
+
+export const atLeast = (chance: number): string => `${percent(chance, down, 1)}%`;
+export const atMost = (chance: number): string => `${percent(chance, up, 1)}%`;
+
 /** Any chance above 0 stands out from none. */
-export function chanceScale(palette: Palette, round: (percent: number) => number = Math.round): {
-  mark: (chance: number) => Mark;
-  key: KeyEntry;
-} {
+export function chanceScale(
+  palette: Palette,
+  round: Rounding = Math.round,
+): { mark: (chance: number) => Mark; key: KeyEntry } {
   const scale: [string, string] = [green(palette, 0.14), green(palette)];
   const color = scaleOf(...scale, 0, 1);
   const caption = (chance: number): string =>
-    round === Math.round ? formatChance(chance, 0).slice(0, -1) : String(round(100 * chance));
+    round === Math.round && chance < 0.005 ? "<1" : percent(chance, round, 0);
   return {
     mark: (chance) => (chance > 0 ? { color: color(chance), caption: caption(chance) } : {}),
     key: { name: "chance", scale, ends: ["0", "100%"] },
   };
 }
-
-/** A bound must not be rounded in its own favour. */
-export const atLeast = (chance: number): string => `${Math.floor(1000 * chance + 1e-7) / 10}%`;
-export const atMost = (chance: number): string => `${Math.ceil(1000 * chance - 1e-7) / 10}%`;
 
 export function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(" ");

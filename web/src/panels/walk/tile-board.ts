@@ -2,7 +2,7 @@ import { jumpBit } from "../../core/walk-protocol";
 import type { Painter, Point } from "../../drawing/painter";
 import type { Palette } from "../../drawing/palette";
 import { shortened } from "../../support/wording";
-import { absentColor, type Board, drawCaption, drawCross, drawJump, has } from "./board";
+import { absentColor, type Board, drawCaption, drawCross, drawJump, has, leastForActions } from "./board";
 import type { Mark } from "./step";
 
 interface Tiling {
@@ -16,7 +16,9 @@ interface Tiling {
 
 /** A dot for each action that is left, and a cross for each that is cut, in their order. */
 function drawPips(painter: Painter, [x, y]: Point, mark: Mark, palette: Palette): void {
-  const bits = Array.from({ length: jumpBit }, (_, bit) => bit).filter((bit) => has(mark.kept, bit) || has(mark.cut, bit));
+  const bits = Array.from({ length: jumpBit }, (_, bit) => bit).filter(
+    (bit) => has(mark.kept, bit) || has(mark.cut, bit),
+  );
   const gap = Math.min(0.26, 0.86 / bits.length);
   bits.forEach((bit, place) => {
     const across = x + (place - (bits.length - 1) / 2) * gap;
@@ -41,14 +43,19 @@ export function tileBoard({ spots, columns, rises, names, note }: Tiling): Board
       const absent = absentColor(palette);
       painter.cells({ top: 0, left: 0, bottom: rows, right: columns }, (row, column) => {
         const mark = marks[rowOf(row) * columns + column];
-        return mark === undefined ? palette.paper : mark === null ? absent : (mark.action?.color ?? mark.color ?? palette.floor);
+        return mark === undefined
+          ? palette.paper
+          : mark === null
+            ? absent
+            : (mark.action?.color ?? mark.color ?? palette.floor);
       });
-      if (painter.cellPixels < 11) return;
+      if (painter.cellPixels < leastForActions) return;
       marks.forEach((mark, spot) => {
         const [x, y] = centre(spot);
         painter.rect(x - 0.5, y - 0.5, 1, 1, { stroke: palette.paper, width: 1 / painter.cellPixels });
         const name = painter.cellPixels >= 34 && names?.[spot];
-        if (name) painter.text(shortened(name, 8), x, y - 0.28, Math.max(0.18, 9 / painter.cellPixels), palette.softInk);
+        if (name)
+          painter.text(shortened(name, 8), x, y - 0.28, Math.max(0.18, 9 / painter.cellPixels), palette.softInk);
         if (!mark) return;
         drawPips(painter, [x, y], mark, palette);
         drawJump(painter, [x, y], mark, palette);

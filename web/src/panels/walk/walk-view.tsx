@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { ChevronLeft, ChevronRight } from "lucide-preact";
 import type { JSX } from "preact";
-import { enlarged } from "../../state/arrangement";
+
 import { isWorking } from "../../state/solving";
 import { colors } from "../../state/store";
 import { Chart } from "../../ui/chart";
@@ -9,14 +9,13 @@ import { IconButton } from "../../ui/controls";
 import { AutomatonStage } from "./automaton-stage";
 import { absentColor } from "./board";
 import { boardFor } from "./boards";
-import { readingCaption, runPosition } from "./common-steps";
 import { inspected } from "./inspection";
-import { facts, frame, goTo, isPlaying, moment, runSoFar, step, steps } from "./moment";
+import { facts, goTo, isPlaying, moment, step, steps } from "./moment";
 import { PairChart, PairView } from "./pair-view";
 import { PlaceView } from "./place-view";
 import { recorded, subject } from "./recording";
 import { Sheets } from "./sheets";
-import { Key, Scrubber, SliceControls } from "./stage-parts";
+import { Caption, Key, Scrubber, SliceControls } from "./stage-parts";
 import type { Drawing, KeyEntry } from "./step";
 import "./walk.css";
 
@@ -37,20 +36,33 @@ function Stepper(): JSX.Element {
       <ol>
         {steps.value.map((other, number) => (
           <li key={other.id}>
-            <button type="button" title={other.title} aria-label={`${number + 1}. ${other.title}`} aria-current={number === index ? "step" : undefined} onClick={() => goTo(other)}>
+            <button
+              type="button"
+              title={other.title}
+              aria-label={`${number + 1}. ${other.title}`}
+              aria-current={number === index ? "step" : undefined}
+              onClick={() => goTo(other)}
+            >
               {number + 1}
             </button>
           </li>
         ))}
       </ol>
-      <IconButton icon={ChevronRight} name="Next" named class="primary" disabled={index === steps.value.length - 1} onClick={turn(1)} />
+      <IconButton
+        icon={ChevronRight}
+        name="Next"
+        named
+        class="primary"
+        disabled={index === steps.value.length - 1}
+        onClick={turn(1)}
+      />
     </nav>
   );
 }
 
 function Details(): JSX.Element | null {
   const now = moment.value;
-  if (!now || !drawing.value || !isCurrent.value || step.value.id === "automaton") return null;
+  if (!now || !drawing.value || !isCurrent.value || step.value.id === "automaton" || now.walk.states === 0) return null;
   if (now.step.id === "pair") return <PairChart moment={now} />;
   const chart = now.step.chart?.(now);
   return (
@@ -63,8 +75,9 @@ function Details(): JSX.Element | null {
   );
 }
 
-function Text(): JSX.Element {
-  if (!facts.value || (!subject.value && !isWorking.value)) return <p class="hint">The steps follow once there is an answer.</p>;
+export function Side(): JSX.Element {
+  if (!facts.value || (!subject.value && !isWorking.value))
+    return <p class="hint">The steps follow once there is an answer.</p>;
   return (
     <div class="walk-side">
       <Stepper />
@@ -77,17 +90,17 @@ function Text(): JSX.Element {
   );
 }
 
-/** An enlarged stage has the text with it. */
-export function Side(): JSX.Element {
-  return enlarged.value === "world" ? <div /> : <Text />;
-}
-
 function keyOf({ key, panes }: Drawing): KeyEntry[] {
   const now = moment.value;
   if (!now) return key;
-  const marks = now.step.film === "policy" && !board.value?.showsActions ? now.cells.map((cell) => cell && panes[0]?.mark(cell).action) : [];
+  const marks =
+    now.step.film === "policy" && !board.value?.showsActions
+      ? now.cells.map((cell) => cell && panes[0]?.mark(cell).action)
+      : [];
   const actions = [...new Set(marks)].filter((action) => action != null).sort((a, b) => a.name.localeCompare(b.name));
-  const hasJumps = now.walk.crossings.some(({ jump }) => jump) && key.some(({ name }) => name.includes("action") || name === "keeps it");
+  const hasJumps =
+    now.walk.crossings.some(({ jump }) => jump) &&
+    key.some(({ name }) => name.includes("action") || name === "keeps it");
   return [
     ...(actions.length > 0 ? actions.slice(0, 7) : key),
     ...(hasJumps && now.step.film !== "samples" ? [{ name: "jump", sign: "◆", ink: now.palette.accent }] : []),
@@ -95,29 +108,19 @@ function keyOf({ key, panes }: Drawing): KeyEntry[] {
   ];
 }
 
-function Caption({ text }: { text: string }): JSX.Element {
-  return (
-    <p class="walk-caption" data-testid="walk-caption" role="status" aria-live={isPlaying.value ? "off" : "polite"}>
-      {text}
-    </p>
-  );
-}
-
 function Picture(): JSX.Element {
   const now = moment.value;
   const failure = recorded.value?.failure;
   if (!subject.value && !isWorking.value) return <p class="walk-wait hint">There is no answer to walk through.</p>;
-  if (step.value.id === "automaton") {
+  if (step.value.id === "automaton") return <AutomatonStage />;
+  if (failure) return <p class="walk-wait">{failure.message} Only the automaton can be shown.</p>;
+  if (!now || !board.value || !drawing.value || now.step.id === "automaton")
+    return <p class="walk-wait hint">Recording the steps…</p>;
+  if (now.walk.states === 0) {
     return (
-      <div class="walk-picture">
-        <AutomatonStage />
-        <Caption text={readingCaption(runSoFar.value)} />
-        <Scrubber position={runPosition({ index: frame.value })} />
-      </div>
+      <p class="walk-wait">In this world the task is lost from the very start, so the product has no state to show.</p>
     );
   }
-  if (failure) return <p class="walk-wait">{failure.message} Only the automaton can be shown.</p>;
-  if (!now || !board.value || !drawing.value || now.step.id === "automaton") return <p class="walk-wait hint">Recording the steps…</p>;
   const shown = board.value;
   const { panes } = drawing.value;
   return (
@@ -142,7 +145,6 @@ export function Stage(): JSX.Element {
   return (
     <div class="walk-stage">
       <Picture />
-      {enlarged.value === "world" && <Text />}
     </div>
   );
 }
