@@ -14,17 +14,18 @@ Walk walk_through_planning(const Scenario& scenario, const Limits& limits, const
   Planner planner(answer.built.world, answer.automaton, scenario.planning.lambda, limits, progress);
   answer.plan = planner.plan(scenario.planning);
   film_planning(planner.workings(), answer.built, sweeps, walk.recording, progress);
-  walk.recording[Film::policy] = {policy_frame(answer.policy(), answer.automaton, answer.built, walk.recording.states)};
+  walk.recording[Film::policy].push_back(
+      policy_frame(answer.policy(), answer.automaton, answer.built, walk.recording.states));
   return walk;
 }
 
 Walk walk_through_learning(const Scenario& scenario, const Limits& limits, Progress& progress) {
   LearningJob job(scenario, SampleSource::world, limits, progress);
   const Question& question = job.question();
-  Walk walk;
-  LearningFilmer filmer(question.built, question.automaton, limits, walk.recording, progress);
-  walk.answer = job.learn(*simulator_of(question.built, job.seed()), {}, &filmer);
-  walk.estimate = filmer.take_estimate();
+  Recording recording;
+  LearningFilmer filmer(question.built, question.automaton, limits, recording, progress);
+  Walk walk{job.learn(*simulator_of(question.built, job.seed()), {}, &filmer), std::move(recording),
+            filmer.take_estimate()};
   walk.samples_are_of_its_dynamics = walk.answer.dynamics_are_true && scenario.samples.batches().empty();
   return walk;
 }

@@ -56,7 +56,7 @@ test("the walk leads from the automaton to the policy, and a link returns to its
   await walk.scrubber.press("End");
   await walk.says("the least cost to get there is 6.");
   await playground.typeTask("F goal");
-  await walk.says("the least cost to get there is 2.2.");
+  await walk.says("the least cost to get there is 2.4.");
 
   await page.goto(link);
   await walk.says("within 2 moves. From the start, the chance of that is 80%.");

@@ -6,8 +6,8 @@ namespace lcp {
 
 void LearningFilmer::add_to_round(Film film, Frame frame) {
   frame.number = rounds_seen_;
-  recording_[film].resize(recording_.rounds.size());
-  recording_[film].back() = std::move(frame);
+  if (recording_[film].size() == recording_.rounds.size()) recording_[film].pop_back();
+  recording_[film].push_back(std::move(frame));
 }
 
 void LearningFilmer::see_samples(const Counts& counts, const PairIntervals& intervals) {
@@ -80,10 +80,10 @@ void LearningFilmer::see_recurrent(const Product& product, const EndComponents& 
                                    const Strategy& greedy) {
   const Camera camera(product, built_, recording_, reachable_);
   const auto gain = [&](Index state) { return accepting.contains(state) ? gains[accepting.states.of[state]] : blank; };
-  recording_[Film::recurrent] = {{.number = none,
-                                  .first = camera.numbers(gain),
-                                  .actions = camera.actions(greedy),
-                                  .parts = recording_[Film::pruning].back().parts}};
+  recording_[Film::recurrent].push_back({.number = none,
+                                         .first = camera.numbers(gain),
+                                         .actions = camera.actions(greedy),
+                                         .parts = recording_[Film::pruning].back().parts});
 }
 
 void LearningFilmer::see_sweep(const Product& product, Index sweeps, bool is_last, const Values& values,
@@ -108,7 +108,7 @@ void LearningFilmer::see_result(const Learned& learned, const Counts& counts) {
     add_round(counts, {});
   }
   if (recording_[Film::policy].empty())
-    recording_[Film::policy] = {policy_frame(learned.policy, automaton_, built_, recording_.states)};
+    recording_[Film::policy].push_back(policy_frame(learned.policy, automaton_, built_, recording_.states));
   estimate_ = std::move(estimate.dynamics);
 }
 

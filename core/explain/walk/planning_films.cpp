@@ -129,7 +129,7 @@ void film_planning(const PlannerWorkings& workings, const BuiltWorld& built, con
   recording.costs_include_gain = workings.lambda > 0 && !workings.terminal.extra_gain.empty();
   recording[Film::pruning] = film_pruning(camera, progress);
   recording[Film::chance] = filmer.chance();
-  recording[Film::keeping] = {filmer.keeping()};
+  recording[Film::keeping].push_back(filmer.keeping());
   recording[Film::cost] = filmer.cost(recording.costs_include_gain);
 }
 

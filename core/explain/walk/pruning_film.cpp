@@ -31,7 +31,8 @@ std::vector<Frame> film_pruning(const Camera& camera, Progress& progress) {
   const Mdp& mdp = camera.product().mdp;
   const std::vector<Index> one_part(mdp.state_count(), 0);
   Mask before(mdp.choice_count(), true);
-  std::vector<Frame> film = {pruning_frame(camera, 0, one_part, before, before)};
+  std::vector<Frame> film;
+  film.push_back(pruning_frame(camera, 0, one_part, before, before));
   FrameSchedule schedule(48);
   bool last_is_spare = false;
   const auto observe = [&](const std::vector<Index>& part_of, const Mask& left) {

@@ -99,7 +99,7 @@ Sheets lay_out_sheets(const BuiltWorld& built, const Dynamics& dynamics, const A
     Indices key = info.scenery(world).collected;
     key.push_back(index_of(states[state].automaton));
     sheet_of.push_back(keys.number(key));
-    placing_of_sheet.resize(keys.size(), world);
+    if (sheet_of.back() == placing_of_sheet.size()) placing_of_sheet.push_back(world);
     if (info.have_same_movers(world, wanted)) placing_of_sheet[sheet_of.back()] = world;
   }
   sheets.sheet_count = keys.size();

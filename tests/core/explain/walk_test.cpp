@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "explain/walk/learning_films.hpp"
 #include "explain/walk/sheets.hpp"
 #include "helpers/generators.hpp"
 #include "helpers/testing.hpp"
@@ -216,6 +217,30 @@ TEST_CASE("the recorded rounds are the learner's, and the truth lies in their in
   const auto gap = [](const Frame& worlds) { return worlds.second.at_start - worlds.first.at_start; };
   CHECK(gap(recording[Film::worlds].front()) == 1);
   CHECK(gap(recording[Film::worlds].back()) <= 0.1);
+}
+
+TEST_CASE("where rounds are skipped, each that is kept has its own counts, and the last is kept") {
+  const Answer answer = solved(slippery_ledge(Method::certified));
+  Progress progress;
+  const Limits limits;
+  Recording recording;
+  LearningFilmer filmer(answer.built, answer.automaton, limits, recording, progress);
+  constexpr Index pairs = 7;
+  constexpr Index rounds = 1001;
+  Counts counts(answer.built.world.space.pair_count());
+  for (const Index round : indices(rounds)) {
+    counts.add(round % pairs, {{WorldState{0}, 1}});
+    filmer.see_samples(counts, {});
+  }
+  CHECK(recording.rounds.size() < 600);
+  CHECK(recording.rounds.back().number == rounds);
+  REQUIRE(recording[Film::samples].size() == recording.rounds.size());
+  for (const Index kept : indices_of(recording.rounds)) {
+    const Index number = recording.rounds[kept].number;
+    REQUIRE(recording[Film::samples][kept].number == number);
+    for (const Index pair : indices(pairs))
+      REQUIRE(recorded_samples(recording, pair, kept) == (number + pairs - 1 - pair) / pairs);
+  }
 }
 
 TEST_CASE("the paper's last sweep is that of the subset of components which won") {

@@ -96,7 +96,7 @@ export const pruningStep: WalkStep = {
     return sentences(
       "An end component is a set of states that the agent can stay in for ever, whatever chance does.",
       "To find them, split the product into parts whose states all reach one another, cut each action that might leave its part, and repeat.",
-      `Those with a ✓ edge inside${result ? `, here ${formatNumber(result.parts)},` : ""} are accepting: to reach one is to succeed.`,
+      `Those with a ✓ edge inside are accepting${result ? ` (here ${result.parts === 0 ? "none" : formatNumber(result.parts)})` : ""}: to reach one is to succeed.`,
     );
   },
   film: "pruning",
@@ -147,7 +147,7 @@ export const pruningStep: WalkStep = {
       panes: [
         {
           mark: (cell) => ({
-            color: colors.get(cell.first),
+            color: colors.get(cell.first) ?? palette.floor,
             kept: cell.actions,
             cut: showsCuts ? cell.otherActions : 0,
           }),

@@ -3,7 +3,7 @@ import type { Point } from "../../drawing/painter";
 import { scenario } from "../../state/store";
 import { counted, formatChance, formatNumber } from "../../support/wording";
 import { automatonStep, drawPolicy, productStep, pruningStep, runPosition } from "./common-steps";
-import { chanceScale, isAre, type Moment, rangeOf, scaleOf, sentences, type WalkStep } from "./step";
+import { atMost, chanceScale, isAre, type Moment, rangeOf, scaleOf, sentences, type WalkStep } from "./step";
 
 export const sweepPosition = ({ tally }: Moment): string =>
   tally.number === null ? "Solved" : `Sweep ${tally.number}`;
@@ -32,6 +32,12 @@ function shortfall({ frames, tally }: Moment): string | false {
   return isShort && `The plain sweeps were stopped after ${formatNumber(last?.number ?? 0)}, well short of it.`;
 }
 
+/** As with an automaton that may not be good for MDPs. */
+function doubt({ solution }: Moment): string | false {
+  const error = solution.report.optimum?.probability_error ?? 0;
+  return error > 5e-5 && `That is proved only to within ${atMost(error)}.`;
+}
+
 const chanceStep: WalkStep = {
   id: "chance",
   title: "The chance spreads",
@@ -44,7 +50,11 @@ const chanceStep: WalkStep = {
     const { number, states, start } = moment.tally;
     const chance = formatChance(start ?? 0);
     if (number === null)
-      return sentences(`The solver's result: the best chance from the start is ${chance}.`, shortfall(moment));
+      return sentences(
+        `The solver's result: the best chance from the start is ${chance}.`,
+        doubt(moment),
+        shortfall(moment),
+      );
     if (states === 0) return "There is no accepting component, so there is no chance to spread.";
     if (number === 0)
       return `Before the first sweep, only the accepting components have a chance: ${counted(states, "state")}.`;
