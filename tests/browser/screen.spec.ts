@@ -70,6 +70,7 @@ test("Help explains the overlays and the learners, and leads to the paper and th
   const dialog = page.getByRole("dialog");
   for (const term of ["Cost to go", "Shaped LCRL"])
     await expect(dialog.getByRole("term").getByText(term)).toBeVisible();
+  expect(await dialog.locator("p").evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
   await expect(dialog.getByRole("link")).toHaveAttribute("href", /arxiv/);
   await playground.button("Read the manual").click();
   await dialog.getByRole("link", { name: "logs" }).click();

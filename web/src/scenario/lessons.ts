@@ -83,7 +83,8 @@ export const lessons = [
     title: "No reward will do",
     text: "The robot must walk between office and coffee for ever. Reinforcement learning would give each room a reward.",
     task: "Look for rewards that do it. Try three settings.",
-    moral: "None does. If a room pays, it pays more to stay in it than to leave. The task remembers which room is next.",
+    moral:
+      "None does. If a room pays, it pays more to stay in it than to leave. The task remembers which room is next.",
     example: "infinite-loop-1",
     look: { view: "rewards" },
   },

@@ -37,6 +37,8 @@ export const lookSchema = v.object({
   view: v.optional(v.picklist(views)),
   enlarged: v.optional(v.picklist(panels)),
   lesson: v.optional(v.string()),
+  /** What a teacher has typed so far for a new exercise. */
+  exerciseWords: v.optional(v.string()),
   walk: v.optional(walkPlaceSchema),
   rewards: v.optional(rewardsSchema),
 });

@@ -1,5 +1,6 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Step } from "../core/protocol";
+import { view } from "./arrangement";
 import { reducedMotion } from "./preferences";
 import { resource } from "./resource";
 import { isReplayingRounds } from "./rounds";
@@ -27,7 +28,7 @@ const run = resource(() => {
 /** The steps that the user has steered so far; null while the policy is in charge. */
 export const drivenSteps = signal<Step[] | null>(null);
 
-/** A particular run, shown in place of the seed's until the seed or the answer changes. */
+/** A particular run, shown in place of the seed's until the seed, the answer or the view changes. */
 const replayedSteps = signal<Step[] | null>(null);
 
 export const isReplaying = computed(() => replayedSteps.value !== null);
@@ -104,6 +105,11 @@ effect(() => {
   isReplayingRounds.value;
   replayedSteps.value = null;
   time.value = pausedAt.peek() ?? 0;
+});
+
+effect(() => {
+  view.value;
+  replayedSteps.value = null;
 });
 
 effect(() => {

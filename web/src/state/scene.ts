@@ -4,6 +4,7 @@ import type { Actors, GridScene } from "../drawing/grid-drawing";
 import { Slice } from "../drawing/slice";
 import { cellsOf, centreOf } from "../scenario/grid";
 import { why } from "./analysis";
+import { view as shownView } from "./arrangement";
 import { isChallenge, isDriving } from "./driving";
 import { overlay, visitHorizon } from "./overlay";
 import { isReplaying, pinnedTask, step, stepIndex, steps, time } from "./playback";
@@ -19,11 +20,11 @@ const marksLosses = lookAt("marksLosses");
 
 export const showsArrows = computed(() => !hidesPolicy.value && !isChallenge.value);
 
-/** A violated run has no policy to show, so the picture stays as it was one step before. */
-const runPosition = computed((): Position | null => {
-  const now = step.value?.position ?? null;
-  return now?.task === null ? (steps.value[stepIndex.value - 1]?.position ?? null) : now;
-});
+/** A violated run has no policy to show, so the picture stays as it was before. */
+const runPosition = computed(
+  (): Position | null =>
+    steps.value.findLast(({ position }, index) => index <= stepIndex.value && position.task !== null)?.position ?? null,
+);
 
 /** Changes only when the slice does: without movers, that is a few times in a run. */
 const sliceKey = computed(() => {
@@ -102,7 +103,8 @@ export const gridScene = computed(
       palette: palette.value,
       colors: colors.value,
       slice: slice.value ?? fadingSlice.value,
-      faded: slice.value === null,
+      // An exercise's run is not the policy's.
+      faded: slice.value === null || (isReplaying.value && shownView.value === "exercise"),
       showsArrows: showsArrows.value,
       route: route.value,
       losses: lossShares.value,

@@ -4,6 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import { type Lesson, lessons } from "../../scenario/lessons";
 import { markDone } from "../../state/course";
 import { openBuiltIn } from "../../state/navigation";
+import { isNarrow } from "../../state/preferences";
 import { changeView } from "../../state/store";
 import { IconButton } from "../../ui/controls";
 import { Panel, Scroller } from "../../ui/panel";
@@ -52,7 +53,8 @@ export function LessonPanel({ lesson }: { lesson: Lesson }): JSX.Element {
       <Scroller class="lesson">
         <p>{isDone ? lesson.moral : lesson.text}</p>
         <p class={isDone ? "try done" : "try"} role="status">
-          <strong>{isDone ? "✓ Done:" : "Try:"}</strong> {lesson.task}
+          <strong>{isDone ? "✓ Done:" : "Try:"}</strong> {lesson.paints && isNarrow.value && "Tap Edit. "}
+          {lesson.task}
         </p>
       </Scroller>
     </Panel>

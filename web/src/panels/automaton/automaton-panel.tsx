@@ -45,11 +45,11 @@ effect(() => {
     wantedCentre.value = now;
 });
 
-function nodeOf({ id, remaining }: AutomatonSketch["states"][number], shared: string[]): DiagramNode {
+function nodeOf({ id, remaining }: AutomatonSketch["states"][number], shared: string[], width: number): DiagramNode {
   const name = remaining && (without(remaining, shared) || (remaining === "true" ? "done" : "keep it up"));
   return {
     id: String(id),
-    lines: name ? wrapped(`${id}: ${name}`) : [`state ${id}`],
+    lines: name ? wrapped(`${id}: ${name}`, width) : [`state ${id}`],
     description: `State ${id}${name ? `: ${remaining}` : ""}`,
     initial: id === 0,
     highlighted: id === (pinnedTask.value ?? runTask.value),
@@ -61,7 +61,7 @@ function edgeOf({ from, to, condition, accepting, jump }: AutomatonSketch["edges
   return {
     from: String(from),
     to: String(to),
-    label: jump ? "jump" : shortened(condition, from === to ? 16 : 24),
+    label: jump ? "jump" : shortened(condition, from === to ? 14 : 20),
     kind: jump ? "jump" : accepting ? "accepting" : undefined,
     highlighted:
       pinnedTask.value === null &&
@@ -107,7 +107,7 @@ export function AutomatonPanel(): JSX.Element {
         {shown && (
           <Diagram
             name="The task's automaton"
-            nodes={states.map((state) => nodeOf(state, shared))}
+            nodes={states.map((state) => nodeOf(state, shared, states.length > 2 ? 13 : 24))}
             edges={edges.slice(0, mostEdgesDrawn).map(edgeOf)}
             onPick={pick}
           />

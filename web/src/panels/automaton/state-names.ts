@@ -31,11 +31,11 @@ export function without(remaining: string, shared: string[]): string {
 }
 
 /** Breaks a formula after its operators into a few short lines. */
-export function wrapped(formula: string): string[] {
+export function wrapped(formula: string, width = 24): string[] {
   const lines: string[] = [];
   for (const piece of formula.split(/(?<=[&|,]) /)) {
     const last = lines.at(-1);
-    if (last !== undefined && !last.endsWith(",") && last.length + piece.length < 24)
+    if (last !== undefined && !last.endsWith(",") && last.length + piece.length < width)
       lines[lines.length - 1] = `${last} ${piece}`;
     else lines.push(piece);
   }

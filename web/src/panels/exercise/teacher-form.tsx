@@ -1,4 +1,4 @@
-import { batch, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import { Link } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
@@ -9,21 +9,20 @@ import { copyText } from "../../share/clipboard";
 import { linkTo, openDocument } from "../../state/navigation";
 import { notify } from "../../state/notices";
 import { inspection } from "../../state/solving";
-import { canPlan, change, scenario } from "../../state/store";
+import { canPlan, change, changeView, lookAt, scenario } from "../../state/store";
 import { shortened } from "../../support/wording";
 import { IconButton } from "../../ui/controls";
 
-/** They are not in the document, because one that has an exercise is a student's. */
-const words = signal("");
+/** They are not yet the document's `exercise`, because one that has an exercise is a student's. */
+const draftWords = lookAt("exerciseWords");
+const words = computed(() => draftWords.value ?? "");
 
 export function editExercise(exercise: Exercise): void {
-  batch(() => {
-    words.value = exercise.words;
-    change({
-      exercise: undefined,
-      view: "exercise",
-      scenario: { ...scenario.peek(), spec: exercise.formula, automaton: undefined },
-    });
+  change({
+    exercise: undefined,
+    exerciseWords: exercise.words,
+    view: "exercise",
+    scenario: { ...scenario.peek(), spec: exercise.formula, automaton: undefined },
   });
 }
 
@@ -98,9 +97,7 @@ export function TeacherForm(): JSX.Element {
           rows={2}
           placeholder="What must the agent do, and what must it avoid?"
           value={words.value}
-          onInput={({ currentTarget }) => {
-            words.value = currentTarget.value;
-          }}
+          onInput={({ currentTarget }) => changeView({ exerciseWords: currentTarget.value })}
         />
       </label>
       {automaton == null && spec?.trim() && (

@@ -76,44 +76,47 @@ export function Header(): JSX.Element {
     );
   }
   return (
-    <header class="bar">
-      <span aria-hidden="true" class="logo">
-        ◇
-      </span>
-      <hgroup>
-        <h1>LCP Playground</h1>
-        <p>Paint a world, type a task, and see the surest, then cheapest, way to do it.</p>
-      </hgroup>
-      <nav aria-label="Scenario">
-        <IconButton
-          icon={FilePlus}
-          name="New world"
-          named
-          onClick={() => openDocument(documentOf(blankScenario), false)}
+    <>
+      {" "}
+      <header class="bar">
+        <span aria-hidden="true" class="logo">
+          ◇
+        </span>
+        <hgroup>
+          <h1>LCP Playground</h1>
+          <p>Paint a world, type a task, and see the surest, then cheapest, way to do it.</p>
+        </hgroup>
+        <nav aria-label="Scenario">
+          <IconButton
+            icon={FilePlus}
+            name="New world"
+            named
+            onClick={() => openDocument(documentOf(blankScenario), false)}
+          />
+          <IconButton icon={LayoutGrid} name="Examples" named onClick={show("gallery")} />
+          <IconButton icon={GraduationCap} name="Lessons" named onClick={show("course")} />
+          <IconButton icon={FolderOpen} name="Open file" onClick={() => chooser.current?.click()} />
+          <IconButton icon={Share2} name="Save and export" named class="collapses" onClick={show("share")} />
+          <IconButton icon={Link} name="Copy link" named class="primary collapses" onClick={copyLink} />
+          <IconButton icon={CircleHelp} name="Help" onClick={show("help")} />
+          <IconButton
+            icon={isDark.value ? Sun : Moon}
+            name={isDark.value ? "Light theme" : "Dark theme"}
+            onClick={toggleTheme}
+          />
+        </nav>
+        <input
+          ref={chooser}
+          type="file"
+          hidden
+          onChange={async ({ currentTarget }) => {
+            const file = currentTarget.files?.[0];
+            if (file) await openFile(file);
+            currentTarget.value = "";
+          }}
         />
-        <IconButton icon={LayoutGrid} name="Examples" named onClick={show("gallery")} />
-        <IconButton icon={GraduationCap} name="Lessons" named onClick={show("course")} />
-        <IconButton icon={FolderOpen} name="Open file" onClick={() => chooser.current?.click()} />
-        <IconButton icon={Share2} name="Save and export" named class="collapses" onClick={show("share")} />
-        <IconButton icon={Link} name="Copy link" named class="primary collapses" onClick={copyLink} />
-        <IconButton icon={CircleHelp} name="Help" onClick={show("help")} />
-        <IconButton
-          icon={isDark.value ? Sun : Moon}
-          name={isDark.value ? "Light theme" : "Dark theme"}
-          onClick={toggleTheme}
-        />
-      </nav>
-      <input
-        ref={chooser}
-        type="file"
-        hidden
-        onChange={async ({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
-          if (file) await openFile(file);
-          currentTarget.value = "";
-        }}
-      />
+      </header>
       {OpenDialog && <OpenDialog onClose={show(null)} />}
-    </header>
+    </>
   );
 }
