@@ -3,14 +3,13 @@ file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(REMOVE_ITEM library_sources ${program_sources})
 list(FILTER program_sources EXCLUDE REGEX "/(main|large_pages)\\.cpp$")
 
-# Readers and writers are much of the page's download and little of its time, so they are compiled for size.
+# Reading, writing and explaining are much of the page's download and little of its time, so they are compiled for size.
 if(EMSCRIPTEN)
-  file(GLOB_RECURSE text_sources formats/*.cpp api/*.cpp)
-  list(APPEND text_sources ltl/advice.cpp ltl/english.cpp ltl/lexer.cpp ltl/parser.cpp ltl/shorthand.cpp ltl/syntax.cpp
-    automata/state_names.cpp explain/equivalence.cpp explain/task_diagnosis.cpp session/exercise.cpp
-    worlds/grid/grid_lookalikes.cpp worlds/prism/declarations.cpp worlds/prism/expression.cpp worlds/prism/model.cpp
-    worlds/prism/scope.cpp worlds/prism/tasks.cpp)
-  list(TRANSFORM text_sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/ REGEX "^[a-z]+/")
+  file(GLOB_RECURSE text_sources formats/*.cpp api/*.cpp ltl/*.cpp explain/*.cpp session/*.cpp)
+  foreach(name automata/state_names worlds/prism/declarations worlds/prism/expression worlds/prism/model
+      worlds/prism/scope worlds/prism/tasks)
+    list(APPEND text_sources ${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp)
+  endforeach()
   add_library(lcp_text OBJECT ${text_sources})
   target_include_directories(lcp_text PRIVATE . include)
   target_link_libraries(lcp_text PRIVATE lcp_eigen lcp_json)

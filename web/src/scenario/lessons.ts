@@ -103,7 +103,7 @@ export const lessons = [
     text: "The task becomes an automaton, which is joined with the world. Then come the places to stay, the chance, and the cost.",
     task: "Step through “How it works” to the policy.",
     moral: "This walk is there for every world that you paint.",
-    example: "key-and-door",
+    example: "frozen-lake",
     look: { view: "walk" },
   },
   {
