@@ -38,7 +38,7 @@ Walk record_walk(const std::string& text, bool is_learned, Progress& progress) {
   }
 }
 
-Index place_in(const Field& field, std::size_t count) {
+Index number_below(const Field& field, std::size_t count) {
   if (count == 0) field.fail("There is none.");
   return static_cast<Index>(field.whole_number(0, count - 1));
 }
@@ -152,9 +152,9 @@ void put_most_telling_place(Json& json, const Walk& walk, const Sheets& sheets) 
 Json walk_json(const PageRequest& request, std::shared_ptr<WalkMemory>& memory) {
   const std::string& text = request.fields.require("scenario").text();
   const bool is_learned = request.fields.require("learn").boolean();
-  const SheetRequest wanted{.first = place_in(request.fields.require("firstSheet"), none),
-                            .most = place_in(request.fields.require("mostSheets"), 65),
-                            .placing = place_in(request.fields.require("placing"), none)};
+  const SheetRequest wanted{.first = number_below(request.fields.require("firstSheet"), none),
+                            .most = number_below(request.fields.require("mostSheets"), 65),
+                            .placing = number_below(request.fields.require("placing"), none)};
   if (!memory || memory->scenario != text || memory->is_learned != is_learned) {
     memory.reset();
     memory =
@@ -180,7 +180,8 @@ Json frame_json(const PageRequest& request, const WalkMemory& memory) {
       static_cast<Index>(std::find(film_names.begin(), film_names.end(), name.text()) - film_names.begin());
   if (film == film_names.size()) name.fail("There is no such film.");
   const Recording& recording = memory.walk.recording;
-  const Frame& frame = recording.films[film][place_in(request.fields.require("frame"), recording.films[film].size())];
+  const Frame& frame =
+      recording.films[film][number_below(request.fields.require("frame"), recording.films[film].size())];
   std::vector<std::string> names;
   for (const Sheet& sheet : memory.sheets.shown) {
     for (const Index state : sheet.states) {
@@ -235,8 +236,8 @@ void put_history(Json& json, const Walk& walk, Index pair) {
 }
 
 Json place_json(const Field& fields, const WalkMemory& memory) {
-  const Sheet& sheet = memory.sheets.shown[place_in(fields.require("sheet"), memory.sheets.shown.size())];
-  const Index state = sheet.states[place_in(fields.require("spot"), sheet.states.size())];
+  const Sheet& sheet = memory.sheets.shown[number_below(fields.require("sheet"), memory.sheets.shown.size())];
+  const Index state = sheet.states[number_below(fields.require("spot"), sheet.states.size())];
   if (state == none) return {};
   const Answer& answer = memory.walk.answer;
   const ProductState here = memory.walk.recording.states[state];
@@ -254,8 +255,8 @@ Json place_json(const Field& fields, const WalkMemory& memory) {
   }
   if (!answer.learning) return json;
   Index pair = most_telling_pair(memory.walk, here.world, none);
-  if (const auto action = fields.find("action"); action && place_in(*action, none) < pairs.size())
-    pair = pairs.first + place_in(*action, none);
+  if (const auto action = fields.find("action"); action && number_below(*action, none) < pairs.size())
+    pair = pairs.first + number_below(*action, none);
   put(json["pair"], "action", pair - pairs.first);
   put_history(json["pair"], memory.walk, pair);
   return json;

@@ -33,9 +33,11 @@ export const samplesStep: WalkStep = {
     sentences(
       "The learner cannot see the probabilities: it can only try an action in a state, and count where that leads. All maps share these counts.",
       `In ${walk ? counted(walk.rounds.at(-1)?.number ?? 0, "round") : "rounds"} it came to ${counted(solution.report.samples ?? 0, "sample")},`,
-      hasIntervals(walk)
-        ? "adding them where the doubt about the answer came from."
-        : "spread evenly for want of bounds to steer by.",
+      solution.report.certificate?.beta === 1
+        ? "since with β = 1 nothing is left to chance, and one try of an action tells all."
+        : hasIntervals(walk)
+          ? "adding them where the doubt about the answer came from."
+          : "spread evenly for want of bounds to steer by.",
     ),
   film: "samples",
   unit: "round",
