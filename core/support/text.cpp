@@ -130,6 +130,13 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
   return result;
 }
 
+std::vector<std::string> split_at(std::string_view text, char separator) {
+  std::vector<std::string> parts;
+  for (std::size_t begin = 0; begin < text.size(); begin += parts.back().size() + 1)
+    parts.emplace_back(text.substr(begin, text.find(separator, begin) - begin));
+  return parts;
+}
+
 std::size_t edit_distance(std::string_view left, std::string_view right) {
   constexpr std::size_t longest_compared = 64;
   left = left.substr(0, longest_compared);

@@ -30,6 +30,8 @@ std::string aligned(const std::vector<std::vector<std::string>>& rows);
 /// Of ASCII letters only.
 std::string lower_case(std::string text);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
+/// A separator at the very end starts no further part.
+std::vector<std::string> split_at(std::string_view text, char separator);
 
 /// Edits between two words, ignoring case. Swapping two neighbours is one edit.
 std::size_t edit_distance(std::string_view left, std::string_view right);

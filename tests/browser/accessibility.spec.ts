@@ -24,6 +24,9 @@ for (const colorScheme of ["light", "dark"]) {
     await playground.choose("Trade-offs");
     await expect(page.locator(".trade-offs .mark").first()).toBeVisible();
     await expectNoSeriousFinding(page);
+    await playground.choose("Rewards?");
+    await expect(page.getByTestId("reward-chance")).toBeVisible();
+    await expectNoSeriousFinding(page);
     await playground.open("lesson=task");
     await playground.choose("Learn");
     await expect(page.getByTestId("badge")).toBeVisible();

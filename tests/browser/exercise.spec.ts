@@ -1,20 +1,18 @@
-import axe from "axe-core";
+import { expectNoSeriousFinding } from "./axe";
 import { expect, gridScenario, test } from "./playground";
 
 const tiles = { g: { labels: ["goal"], trap: true }, l: { labels: ["lava"] } };
 const intended = "F goal & G !lava";
 
-async function expectNoSeriousFinding(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run(".exercise"));
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
-}
-
 test("a teacher shares an exercise, and a student works towards its meaning", async ({ playground, page }) => {
   const scenario = { ...gridScenario(["Slg", "..."], intended, { tiles }), description: `We ask for ${intended}.` };
   await playground.openScenario(scenario, { view: "exercise" });
   await expect(page.getByText("A link cannot keep the solution secret")).toBeVisible();
+  const opened = page.url();
   await playground.field("The task in words, for your students").fill("Get there <b>unburnt</b>.");
+  await expect.poll(() => page.url()).not.toBe(opened);
+  await page.reload();
+  await expect(playground.field("The task in words, for your students")).toHaveValue("Get there <b>unburnt</b>.");
   await playground.button("Copy the student's link").click();
   await expect(page.getByText("The student's link is copied")).toBeVisible();
   await page.goto(await page.evaluate(() => navigator.clipboard.readText()));

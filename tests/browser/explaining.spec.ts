@@ -4,6 +4,8 @@ test("a sliver of chance is pointed out, and a point on the curve shows its poli
   await playground.open("example=frozen-lake-8x8");
   await playground.button("See the trade-off").click();
   await expect(page.locator(".trade-offs .warning")).toContainText(/The last [\d.]+% of chance is dear/);
+  const cost = await page.getByTestId("transient_cost").textContent();
+  await expect(page.locator(".trade-offs .warning")).toContainText(`the cost falls from ${cost} to`);
   const point = page.locator(".trade-offs .mark").last();
   const [, chance] = (await point.textContent()).match(/^([\d.]+%)/);
   await point.press("Enter");
@@ -49,6 +51,9 @@ test("losses are listed and marked, and a failing run is replayed", async ({ pla
   await playground.button("Play a failing run").click();
   await page.getByRole("slider", { name: "Step of the run" }).press("End");
   await playground.shows("run-status", "Step 6 of 6 · cost 6 · task violated");
+  const map = String(await playground.download("Map as SVG"));
+  expect(map).toContain("the run shown");
+  expect(map).not.toContain("successful run");
 });
 
 test("the policy, its chain and the automaton are taken away", async ({ playground }) => {

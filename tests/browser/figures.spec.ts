@@ -23,7 +23,7 @@ test("the map, the automaton, a chart and its data are exported", async ({ playg
   const [head, ...rows] = String(await fromChart("CSV"))
     .trim()
     .split("\n");
-  expect(head).toBe('series,"cost of a successful run, J + λg",chance of success,lower,upper');
+  expect(head).toBe("series,cost to get there,chance of success,lower,upper");
   expect(rows).toHaveLength(await page.locator(".mark").count());
   expect(Number(rows[0].split(",")[2])).toBeCloseTo(14 / 17, 8);
 });

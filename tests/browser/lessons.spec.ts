@@ -37,7 +37,7 @@ test("the course is taken from start to end, and each check notices its own deed
       async () => {
         await playground.button("Start again").click();
         await expect(page.locator(".drive-score")).toContainText("Steer");
-        for (const move of "RRRRU...DRRRRRRR")
+        for (const move of "RRRRU.DRRRRRRR")
           await page.keyboard.press({ R: "ArrowRight", U: "ArrowUp", D: "ArrowDown", ".": "Space" }[move]);
       },
     ],

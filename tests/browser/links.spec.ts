@@ -64,6 +64,6 @@ test("a link whose view does not fit its scenario still opens", async ({ playgro
   const look = { pinned: 99, step: 1e9, camera: { zoom: -1e300, centre: [1e300, 0] }, view: "compare", lesson: "none" };
   await page.goto(`${siteUrl}#${linkHash(gridScenario(["S.g"]), look)}`);
   await playground.shows("run-status", "Step 5 of 5 · cost 5");
-  await expect(playground.panel("Explain")).toContainText("in every run");
+  await expect(playground.panel("Explain")).toContainText("with probability 1");
   await expect(playground.alert).toHaveCount(0);
 });

@@ -1,3 +1,4 @@
+import { expectNoSeriousFinding } from "./axe";
 import { expect, test } from "./playground";
 
 const overflowOf = (page) =>
@@ -75,6 +76,7 @@ test("Help explains the overlays and the learners, and leads to the paper and th
   await playground.button("Read the manual").click();
   await dialog.getByRole("link", { name: "logs" }).click();
   await expect(dialog.getByRole("heading", { name: "Logs", exact: true })).toBeInViewport();
+  await expectNoSeriousFinding(page);
   await expect(page).toHaveURL(/#example=first-steps$/);
 });
 

@@ -80,10 +80,10 @@ void LearningFilmer::see_recurrent(const Product& product, const EndComponents& 
                                    const Strategy& greedy) {
   const Camera camera(product, built_, recording_, reachable_);
   const auto gain = [&](Index state) { return accepting.contains(state) ? gains[accepting.states.of[state]] : blank; };
-  recording_[Film::recurrent].push_back({.number = none,
-                                         .first = camera.numbers(gain),
-                                         .actions = camera.actions(greedy),
-                                         .parts = recording_[Film::pruning].back().parts});
+  Frame frame{.number = none, .parts = recording_[Film::pruning].back().parts};
+  frame.first = camera.numbers(gain);
+  frame.actions = camera.actions(greedy);
+  recording_[Film::recurrent].push_back(std::move(frame));
 }
 
 void LearningFilmer::see_sweep(const Product& product, Index sweeps, bool is_last, const Values& values,
@@ -91,11 +91,11 @@ void LearningFilmer::see_sweep(const Product& product, Index sweeps, bool is_las
   if (!sweep_schedule_.is_due(sweeps, recording_.states.size()) && !is_last) return;
   const Camera camera(product, built_, recording_, reachable_);
   const double cap = values[Product::violated];
-  Frame frame{.number = sweeps,
-              .first = camera.numbers([&](Index state) { return values[state] == cap ? blank : values[state]; }),
-              .second = {.at_start = cap},
-              .actions = camera.actions(greedy)};
+  Frame frame{.number = sweeps};
+  frame.first = camera.numbers([&](Index state) { return values[state] == cap ? blank : values[state]; });
   frame.first.at_start = camera.numbers(values).at_start;
+  frame.second.at_start = cap;
+  frame.actions = camera.actions(greedy);
   recording_[Film::transient].push_back(std::move(frame));
 }
 

@@ -1,8 +1,8 @@
 #include "formats/json/json.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <nlohmann/json.hpp>
-#include <sstream>
 #include <unordered_set>
 #include <utility>
 
@@ -43,14 +43,33 @@ std::string as_strict_json(std::string_view source) {
 
 namespace {
 
+/// The parser's events have no place, so its iterator tells how far it has read.
+struct TellingIterator {
+  using iterator_category = std::input_iterator_tag;
+  using value_type = char;
+  using difference_type = std::ptrdiff_t;
+  using pointer = const char*;
+  using reference = const char&;
+
+  const char** next;
+
+  reference operator*() const { return **next; }
+  TellingIterator& operator++() {
+    ++*next;
+    return *this;
+  }
+  bool operator==(TellingIterator other) const { return *next == *other.next; }
+};
+
 /// Receives nlohmann's parsing events.
 class TreeBuilder final : public nlohmann::json::json_sax_t {
  public:
-  explicit TreeBuilder(std::string_view source) : source_(source), strict_(as_strict_json(source)), stream_(strict_) {}
+  explicit TreeBuilder(std::string_view source) : source_(source), strict_(as_strict_json(source)) {}
 
   JsonValue build() && {
     if (strict_.find_first_not_of(json_spaces) == std::string::npos) throw InputError({"The file is empty."});
-    nlohmann::json::sax_parse(stream_, this);
+    const char* end = strict_.data() + strict_.size();
+    nlohmann::json::sax_parse(TellingIterator{&unread_}, TellingIterator{&end}, this);
     return std::move(root_);
   }
 
@@ -106,7 +125,7 @@ class TreeBuilder final : public nlohmann::json::json_sax_t {
   /// Where the token just read began.
   std::size_t take_token() {
     const std::size_t begin = strict_.find_first_not_of(" \t\r\n,:]}", token_end_);
-    token_end_ = static_cast<std::size_t>(stream_.rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in));
+    token_end_ = static_cast<std::size_t>(unread_ - strict_.data());
     return begin;
   }
 
@@ -137,7 +156,7 @@ class TreeBuilder final : public nlohmann::json::json_sax_t {
 
   std::string_view source_;
   std::string strict_;
-  std::istringstream stream_;
+  const char* unread_ = strict_.data();
   JsonValue root_;
   std::vector<Container> open_;
   std::string key_;

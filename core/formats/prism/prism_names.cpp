@@ -1,21 +1,21 @@
 #include "formats/prism/prism_names.hpp"
 
 #include <set>
-#include <sstream>
+
+#include "support/text.hpp"
 
 namespace lcp {
 namespace {
 
 std::set<std::string> reserved_words() {
-  std::istringstream words(
+  const std::vector<std::string> words = split_at(
       "A C E F G I P R S U W X Pmax Pmin Pmaxmax Pmaxmin Pminmax Pminmin Rmax Rmin Rmaxmax Rmaxmin Rminmax Rminmin "
       "array atLeastOneOf atMostOneOf bool ceil clock const csg ctmc ctmdp deadlock double dtmc endinit endinvariant "
       "endmodule endobservables endplayer endrewards endsystem exactlyOneOf false filter floor formula func global "
       "init int invariant label lts ma max maxmax maxmin mdp min minmax minmin module nondeterministic observable "
-      "observables of player pomdp popta prob probabilistic pta rate rewards s smg stochastic system tptg true");
-  std::set<std::string> reserved;
-  for (std::string word; words >> word;) reserved.insert(word);
-  return reserved;
+      "observables of player pomdp popta prob probabilistic pta rate rewards s smg stochastic system tptg true",
+      ' ');
+  return {words.begin(), words.end()};
 }
 
 }  // namespace

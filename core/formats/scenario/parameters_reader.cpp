@@ -3,7 +3,6 @@
 #include <cmath>
 #include <cstdlib>
 #include <set>
-#include <sstream>
 
 #include "support/text.hpp"
 
@@ -46,9 +45,8 @@ void read_cost(const Field& name, WorldParameters& parameters) {
 }
 
 void read_constant_list(const std::string& list, const Place& place, WorldParameters& parameters) {
-  std::istringstream items(list);
   std::set<std::string> given;
-  for (std::string item; std::getline(items, item, ',');) {
+  for (const std::string& item : split_at(list, ',')) {
     const std::size_t equals = item.find('=');
     if (equals == std::string::npos)
       throw InputError({in_quotes(item) + " must be a name and a value, as in N=4.", place});

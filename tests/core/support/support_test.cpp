@@ -21,6 +21,12 @@ TEST_CASE("numbering in runs gives the same numbers as plain numbering") {
   }
 }
 
+TEST_CASE("splitting keeps empty parts, but for one at the end") {
+  CHECK(split_at("a,,bc,", ',') == std::vector<std::string>{"a", "", "bc"});
+  CHECK(split_at(",a", ',') == std::vector<std::string>{"", "a"});
+  CHECK(split_at("", ',').empty());
+}
+
 TEST_CASE("the portable logarithm agrees with the library's") {
   Random random(1);
   for (int trial = 0; trial < 2000; ++trial) {

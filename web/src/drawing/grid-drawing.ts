@@ -182,8 +182,10 @@ function drawTile(painter: Painter, scene: GridScene, tile: Tile, cell: number, 
     if (fitsWords && !tile.labels?.length) painter.text("S", x + 0.15, y + 0.17, 0.22, palette.accent);
   }
   const showsCaptions = scene.slice && scene.slice.overlay !== "none";
-  if (tile.cost != null && !showsCaptions && painter.cellPixels >= 24)
-    painter.text(formatNumber(tile.cost, 3), x + 0.74, y + 0.84, fitsWords ? 0.2 : 0.3, palette.softInk);
+  if (tile.cost != null && !showsCaptions && painter.cellPixels >= 24) {
+    const [cost, size] = [formatNumber(tile.cost, 3), fitsWords ? 0.2 : 0.3];
+    painter.text(cost, x + Math.max(0.5, 0.84 - 0.33 * size * cost.length), y + 0.82, size, palette.softInk);
+  }
 }
 
 function drawPolicy(painter: Painter, scene: GridScene, slice: Slice, cell: number): void {

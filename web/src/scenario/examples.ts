@@ -9,8 +9,9 @@ for (const [path, content] of Object.entries(files)) {
 
 export const firstExample = "first-steps";
 
-/** Where the usual seed shows a run that fails, the first seed that shows one that succeeds. */
+/** Where the usual seed shows a run that fails, one that succeeds; in the first example, after the wall that it asks for. */
 const seeds = new Map([
+  [firstExample, 3],
   ["deadline", 3],
   ["safe-delivery", 2],
 ]);

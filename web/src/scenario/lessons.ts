@@ -9,8 +9,8 @@ interface LessonText {
   /** The one thing to try, and what to take from it once it is done. */
   task: string;
   moral: string;
-  /** On a phone, the brushes must be asked for. */
-  paints?: boolean;
+  /** What must be done first on a phone, where not all is in view. */
+  onPhone?: "Tap Edit." | "Scroll down.";
   example: string;
   changes?: Partial<Scenario>;
   look?: Partial<Look>;
@@ -21,7 +21,7 @@ export const lessons = [
   {
     name: "task",
     title: "Say what you want",
-    text: "F goal means “at some point, goal”. It says nothing of lava, so the agent takes the ice. G means “always”, ! “not” and & “and”.",
+    text: "F goal means “at some point, goal”. It says nothing of lava, so the agent takes the ice. G is “always”, ! is “not”, and & is “and”.",
     task: "Add to the task that lava is never touched.",
     moral: "The agent now goes the long way. You said what you want, and no reward had to be tuned.",
     example: "first-steps",
@@ -32,7 +32,7 @@ export const lessons = [
     title: "Chance first",
     text: "The long way is sure. The ice is shorter, but a slip ends in lava. No saving is worth any risk: the chance comes first, and then the cost.",
     task: "Paint a wall across the long way.",
-    paints: true,
+    onPhone: "Tap Edit.",
     moral: "With no sure way left, the agent takes the best chance there is.",
     example: "first-steps",
   },
@@ -41,6 +41,7 @@ export const lessons = [
     title: "Memory",
     text: "Mail, then stamp, then box: the agent walks one corridor both ways, so it must remember what is left to do. The automaton is that memory.",
     task: "Click another state of the automaton.",
+    onPhone: "Scroll down.",
     moral: "Each state of the automaton has arrows of its own.",
     example: "in-order",
   },
@@ -66,6 +67,7 @@ export const lessons = [
     title: "The price of certainty",
     text: "On this lake, hugging the shore is sure but slow. The chart shows what accepting some risk would save.",
     task: "Click a cheaper point on the chart.",
+    onPhone: "Scroll down.",
     moral: "The last bit of chance is the dearest. Whether to pay for it is your choice.",
     example: "frozen-lake-8x8",
     look: { view: "trade-offs" },
@@ -81,8 +83,9 @@ export const lessons = [
   {
     name: "loop",
     title: "No reward will do",
-    text: "The robot must walk between office and coffee for ever. Reinforcement learning would give each room a reward.",
+    text: "The robot must walk between office (o) and coffee (c) for ever. Reinforcement learning would give each room a reward.",
     task: "Look for rewards that do it. Try three settings.",
+    onPhone: "Scroll down.",
     moral:
       "None does. If a room pays, it pays more to stay in it than to leave. The task remembers which room is next.",
     example: "infinite-loop-1",
@@ -92,7 +95,8 @@ export const lessons = [
     name: "delivery",
     title: "An absurd reward",
     text: "Route A always delivers, but is sniffed on the way. Only route B can stay safe, though it may lose the packet.",
-    task: "Change the reward for safe until its policy takes route B.",
+    task: "Change the reward until route B is taken.",
+    onPhone: "Scroll down.",
     moral: "To get a safe delivery, you had to punish being safe. The task said it in two words.",
     example: "safe-delivery",
     look: { view: "rewards" },
@@ -102,6 +106,7 @@ export const lessons = [
     title: "How it is found",
     text: "The task becomes an automaton, which is joined with the world. Then come the places to stay, the chance, and the cost.",
     task: "Step through “How it works” to the policy.",
+    onPhone: "Scroll down.",
     moral: "This walk is there for every world that you paint.",
     example: "frozen-lake",
     look: { view: "walk" },

@@ -5,6 +5,7 @@ import { SvgPainter } from "../drawing/svg-painter";
 import { carActor, carScene } from "../state/car-scene";
 import { isChallenge } from "../state/driving";
 import { overlayMeaning } from "../state/overlay";
+import { isReplaying } from "../state/playback";
 import { palette } from "../state/preferences";
 import { actors, gridScene, slice } from "../state/scene";
 import { solution } from "../state/solving";
@@ -33,6 +34,7 @@ function pictureOfWorld(): SVGSVGElement | null {
 
 function legendOfGrid(scene: GridScene): LegendEntry[] {
   const { grid, palette: shades, route } = scene;
+  const routeName = isReplaying.value ? "the run shown" : "likeliest successful run";
   const grounds = new Set(
     [...new Set(grid.symbols)].map((symbol) => groundColor(scene, grid.tiles.get(symbol) ?? {}, false)),
   );
@@ -42,7 +44,7 @@ function legendOfGrid(scene: GridScene): LegendEntry[] {
       { text: "slippery", colors: [shades.ice] },
       { text: "costly", colors: [shades.mud] },
     ].filter((entry) => grounds.has(entry.colors[0] ?? "")),
-    ...(route?.length ? [{ text: "likeliest successful run", colors: [routeColor(shades)], dash: "" }] : []),
+    ...(route?.length ? [{ text: routeName, colors: [routeColor(shades)], dash: "" }] : []),
   ];
 }
 

@@ -51,9 +51,14 @@ export const wantsTradeOffs = computed(() =>
   Boolean(solution.value?.report.optimum?.value != null && !solution.value.learned && !awaitsRequest.value),
 );
 
-/** J + λg. */
-export function costOfSuccess(point: TradeOff): number {
-  return point.transient_cost + (scenario.value.lambda ?? defaults.lambda) * point.gain;
+/** If it is the same at every risk, costs leave it out, and so agree with the answer's "Cost to get there". */
+export const riskChangesGain = computed(() => {
+  const gains = tradeOffs.value?.curves?.risk.map(({ gain }) => gain) ?? [];
+  return Math.max(...gains) > Math.min(...gains) * (1 + 1e-9);
+});
+
+export function costOfSuccess({ transient_cost, gain }: TradeOff): number {
+  return transient_cost + (riskChangesGain.value ? (scenario.value.lambda ?? defaults.lambda) * gain : 0);
 }
 
 /** A policy that gives up a sliver of chance, and costs much less. */
@@ -64,7 +69,7 @@ export const bargain = computed(() => {
   const [lost, before, after] = [safest.probability - point.probability, costOfSuccess(safest), costOfSuccess(point)];
   return {
     point,
-    advice: `The last ${formatChance(lost)} of chance is dear: without it, the cost falls from ${formatNumber(before)} to ${formatNumber(after)}.`,
+    advice: `The last ${formatChance(lost)} of chance is dear: without it, ${riskChangesGain.value ? "J + λg" : "the cost"} falls from ${formatNumber(before)} to ${formatNumber(after)}.`,
   };
 });
 

@@ -85,16 +85,16 @@ const lossShares = computed(() => {
   return shares.size > 0 ? shares : undefined;
 });
 
-const wantsRoute = computed(
-  () => !hidesRoute.value && !isDriving.value && !isReplaying.value && !isReplayingRounds.value,
-);
+const wantsRoute = computed(() => !hidesRoute.value && !isDriving.value && !isReplayingRounds.value);
 const likelyRoute = resource(() => {
   const about = solution.value;
   return about?.world.type === "grid" && wantsRoute.value ? () => askAbout(about, "route", {}) : null;
 });
-const route = computed(() =>
-  wantsRoute.value && likelyRoute.value?.about === solution.value ? likelyRoute.value.value : undefined,
-);
+const route = computed(() => {
+  if (!wantsRoute.value) return undefined;
+  if (isReplaying.value) return steps.value.map(({ position }) => position.spot);
+  return likelyRoute.value?.about === solution.value ? likelyRoute.value.value : undefined;
+});
 
 export const gridScene = computed(
   (): GridScene | null =>

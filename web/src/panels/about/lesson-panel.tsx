@@ -4,6 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import { type Lesson, lessons } from "../../scenario/lessons";
 import { markDone } from "../../state/course";
 import { openBuiltIn } from "../../state/navigation";
+import { notify } from "../../state/notices";
 import { isNarrow } from "../../state/preferences";
 import { changeView } from "../../state/store";
 import { IconButton } from "../../ui/controls";
@@ -20,6 +21,10 @@ export function LessonPanel({ lesson }: { lesson: Lesson }): JSX.Element {
       markDone(lesson.name);
     });
   }, [lesson]);
+  useEffect(() => {
+    // On a phone this panel may be out of view by then.
+    if (isDone && isNarrow.peek()) notify(`✓ ${lesson.moral}`);
+  }, [isDone, lesson]);
   const index = lessons.findIndex(({ name }) => name === lesson.name);
   const [previous, next] = [lessons[index - 1], lessons[index + 1]];
   const head = (
@@ -53,8 +58,7 @@ export function LessonPanel({ lesson }: { lesson: Lesson }): JSX.Element {
       <Scroller class="lesson">
         <p>{isDone ? lesson.moral : lesson.text}</p>
         <p class={isDone ? "try done" : "try"} role="status">
-          <strong>{isDone ? "✓ Done:" : "Try:"}</strong> {lesson.paints && isNarrow.value && "Tap Edit. "}
-          {lesson.task}
+          <strong>{isDone ? "✓ Done:" : "Try:"}</strong> {isNarrow.value && !isDone && lesson.onPhone} {lesson.task}
         </p>
       </Scroller>
     </Panel>

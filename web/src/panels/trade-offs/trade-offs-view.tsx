@@ -7,6 +7,7 @@ import {
   bargain,
   costOfSuccess as cost,
   requestAnalysis,
+  riskChangesGain,
   tradeOffs,
   wantsTradeOffs,
 } from "../../state/analysis";
@@ -36,7 +37,7 @@ function Risk({ curves: { risk: points } }: { curves: TradeOffs }): JSX.Element 
       <Chart
         title="Chance against cost"
         x={axisAround(
-          "cost of a successful run, J + λg",
+          riskChangesGain.value ? "cost of a successful run, J + λg" : "cost to get there",
           line.map(([x]) => x),
         )}
         y={chances}

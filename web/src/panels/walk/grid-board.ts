@@ -63,11 +63,16 @@ function withGround(painter: Painter, colorOf: (row: number, column: number) => 
   });
 }
 
-/** The start is on one sheet only, and a labelled trap's rings give way to a caption. */
+/** The start is on one sheet only, and a cost and a labelled trap's rings give way to a caption. */
 function plainer(grid: Grid, hasStart: boolean, hasCaptions: boolean): Grid {
   const tiles = [...grid.tiles].map(([symbol, tile]): [string, Tile] => [
     symbol,
-    { ...tile, start: hasStart && tile.start, trap: tile.trap && !(hasCaptions && tile.labels?.length) },
+    {
+      ...tile,
+      start: hasStart && tile.start,
+      cost: hasCaptions ? undefined : tile.cost,
+      trap: tile.trap && !(hasCaptions && tile.labels?.length),
+    },
   ]);
   return { ...grid, tiles: new Map(tiles) };
 }

@@ -18,10 +18,11 @@ function Summary({ report: { policy, optimum } }: { report: Report }): JSX.Eleme
   const isBest = probability >= optimum.probability * (1 - 1e-6);
   return (
     <p>
-      This policy does the task in {probability === 1 ? "every run" : `${formatChance(probability)} of its runs`}
+      This policy does the task{" "}
+      {probability === 1 ? "with probability 1" : `in ${formatChance(probability)} of its runs`}
       {!isBest && `, where the best does it in ${formatChance(optimum.probability)}`}
-      {isBest && probability < 1 && ", and none does it more often"}. A successful run pays {formatNumber(cost)} on
-      average, until the task is done or the agent settles into keeping it up.
+      {isBest && probability < 1 && ", and none does it more often"}. A successful run pays{" "}
+      {cost === 0 ? "nothing" : `${formatNumber(cost)} on average`} until the task is done, or only has to be kept up.
     </p>
   );
 }
