@@ -17,6 +17,7 @@ test("paint a wall, edit the task, and open the copied link in a new page", asyn
   await playground.shows("probability", "100%");
   await playground.drag([0, 5]);
   await playground.shows("probability", "51.2%");
+  await expect(playground.page.getByRole("img", { name: /^goal: in [1-9]/ })).toBeVisible();
   await playground.typeTask("F goal");
   await playground.shows("probability", "100%");
   await playground.choose("Learn");

@@ -29,7 +29,7 @@ test("Safe Delivery's graph is laid out without a crossing", () => {
   const nodes = ["start", "B", "sniffed", "stolen", "delivered"].map((id) => ({ id, width: 80, height: 30 }));
   const edges = ["start sniffed", "start B", "B stolen", "B delivered", "sniffed delivered"].map((edge) => {
     const [from, to] = edge.split(" ");
-    return { from, to, labelWidth: 60 };
+    return { from, to, label: [60, 14] };
   });
   for (const direction of ["LR", "TB"]) expect(crossingsIn(layOut(nodes, edges, direction))).toBe(0);
 });

@@ -10,7 +10,7 @@ export interface GraphNode {
 export interface GraphEdge {
   from: string;
   to: string;
-  labelWidth: number;
+  label: [width: number, height: number];
 }
 
 export interface Layout {
@@ -27,8 +27,8 @@ function layOutFrom(first: number, nodes: GraphNode[], edges: GraphEdge[], direc
   graph.setGraph({ rankdir: direction, nodesep: 14, ranksep: 26, edgesep: 10, marginx: 14, marginy: 6 });
   for (const { id, width, height } of nodes) graph.setNode(id, { width, height });
   const numbered = [...edges.entries()];
-  for (const [index, { from, to, labelWidth }] of [...numbered.slice(first), ...numbered.slice(0, first)])
-    graph.setEdge(from, to, { width: labelWidth, height: 16, labelpos: "c" }, String(index));
+  for (const [index, { from, to, label }] of [...numbered.slice(first), ...numbered.slice(0, first)])
+    graph.setEdge(from, to, { width: label[0], height: label[1] + 2, labelpos: "c" }, String(index));
   layout(graph);
   return {
     direction,

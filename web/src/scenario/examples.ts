@@ -11,7 +11,7 @@ export const firstExample = "first-steps";
 
 /** Where the usual seed shows a run that fails, one that succeeds; in the first example, after the wall that it asks for. */
 const seeds = new Map([
-  [firstExample, 3],
+  [firstExample, 4],
   ["deadline", 3],
   ["safe-delivery", 2],
 ]);

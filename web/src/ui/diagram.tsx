@@ -43,6 +43,7 @@ interface DiagramProps {
 
 const loadLayout = (): Promise<typeof import("../drawing/graph-layout")> => import("../drawing/graph-layout");
 const lineHeight = 16;
+const labelLineHeight = 14;
 const loopReach = 26;
 const fontSize = 12.5;
 /** A small graph in a large box grows by at most this, or to this share of the box. */
@@ -55,8 +56,18 @@ const textWidth = (text: string): number =>
   Math.ceil(textMeasurer?.measureText(text.replace(/^\u2007/, "✓")).width ?? 7 * text.length);
 const edgeText = (edge: DiagramEdge): string => (edge.kind === "accepting" ? `✓ ${edge.label}` : edge.label);
 
+/** Between nodes that stand side by side, width is dear. So a condition breaks once there. */
+function labelLines(edge: DiagramEdge, direction: Direction): string[] {
+  const text = edgeText(edge);
+  const end = direction === "LR" && edge.from !== edge.to ? text.indexOf(" & ", text.length / 4) : -1;
+  return end < 0 ? [text] : [text.slice(0, end + 2), text.slice(end + 3)];
+}
+
 /** Widths are measured in bold, and labels are not. */
-const labelWidth = (edge: DiagramEdge): number => 0.92 * textWidth(edgeText(edge));
+function labelBox(edge: DiagramEdge, direction: Direction): [width: number, height: number] {
+  const lines = labelLines(edge, direction);
+  return [0.92 * Math.max(...lines.map(textWidth)), lines.length * labelLineHeight];
+}
 
 function boxOf(node: DiagramNode): [width: number, height: number] {
   if (node.small) return [9, 9];
@@ -87,11 +98,11 @@ const linksOf = (edges: DiagramEdge[]): DiagramEdge[] => edges.filter((edge) => 
 
 /** Loops are drawn to the right of their node, or above it, in room that the layout counts as the node's. */
 function roomForLoops(node: DiagramNode, edges: DiagramEdge[], direction: Direction): Point {
-  const widths = loopsOf(edges, node.id).map(labelWidth);
+  const widths = loopsOf(edges, node.id).map((loop) => labelBox(loop, direction)[0]);
   if (widths.length === 0) return [0, 0];
   return direction === "TB"
     ? [loopReach + 6 + Math.max(...widths), 0]
-    : [Math.max(0, ...widths.map((width) => width - boxOf(node)[0])), loopReach + widths.length * 14];
+    : [Math.max(0, ...widths.map((width) => width - boxOf(node)[0])), loopReach + widths.length * labelLineHeight];
 }
 
 /** A laid-out graph that fits the box that it is put in, and zooms. */
@@ -106,7 +117,7 @@ export function Diagram(props: DiagramProps): JSX.Element {
         const [own, room] = [boxOf(node), roomForLoops(node, edges, direction)];
         return { id: node.id, width: own[0] + room[0], height: own[1] + room[1] };
       }),
-      linksOf(edges).map((edge) => ({ from: edge.from, to: edge.to, labelWidth: labelWidth(edge) })),
+      linksOf(edges).map((edge) => ({ from: edge.from, to: edge.to, label: labelBox(edge, direction) })),
       direction,
     ]),
   );
@@ -170,15 +181,23 @@ function Drawing({
         marker-end={`url(#${marker}${inkOf(edge)})`}
       />
       <rect
-        x={anchor === "middle" ? x - labelWidth(edge) / 2 : x}
-        y={y - 7}
-        width={labelWidth(edge)}
-        height={14}
+        x={anchor === "middle" ? x - labelBox(edge, direction)[0] / 2 : x}
+        y={y - labelBox(edge, direction)[1] / 2}
+        width={labelBox(edge, direction)[0]}
+        height={labelBox(edge, direction)[1]}
         fill={colors.paper}
       />
-      <text x={x} y={y + 4} text-anchor={anchor} fill={colors[inkOf(edge)]}>
-        {edgeText(edge)}
-      </text>
+      {labelLines(edge, direction).map((line, index, { length }) => (
+        <text
+          key={line}
+          x={x}
+          y={y + 4 + labelLineHeight * (index - (length - 1) / 2)}
+          text-anchor={anchor}
+          fill={colors[inkOf(edge)]}
+        >
+          {line}
+        </text>
+      ))}
     </g>
   );
 
@@ -234,13 +253,13 @@ function Drawing({
             ? drawEdge(
                 loop,
                 `M${side},${y - 8} c${reach},-12 ${reach},28 0,16`,
-                [side + loopReach + 4, y + 14 * (index - (loops.length - 1) / 2)],
+                [side + loopReach + 4, y + labelLineHeight * (index - (loops.length - 1) / 2)],
                 "start",
               )
             : drawEdge(
                 loop,
                 `M${x - 8},${top} c-12,${-reach} 28,${-reach} 16,0`,
-                [x, top - loopReach - 6 - 14 * index],
+                [x, top - loopReach - 6 - labelLineHeight * index],
                 "middle",
               );
         }),

@@ -47,7 +47,11 @@ export function graphBoard(states: Answer["tableStates"], moves: Walk["moves"]):
         height: unit * (nodeHeight + (loop ? 2 * loopHeight : 0)),
       };
     }),
-    links.map(({ from, to, actions }) => ({ from: String(from), to: String(to), labelWidth: unit * widthOf(actions) })),
+    links.map(({ from, to, actions }) => ({
+      from: String(from),
+      to: String(to),
+      label: [unit * widthOf(actions), 14],
+    })),
     "LR",
   );
   const inUnits = ([x, y]: Point): Point => [x / unit, y / unit];

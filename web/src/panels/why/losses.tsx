@@ -28,7 +28,9 @@ function LossTable({ losses }: { losses: Losses }): JSX.Element {
           .filter(({ probability }) => probability > 0)
           .map(({ place, action, probability }) => (
             <tr key={place + action}>
-              <th scope="row">{shortened(place.replace(/,(?! )/g, ", "), 100)}</th>
+              <th scope="row" class="place">
+                {shortened(place.replace(/,(?! )/g, ", "), 100)}
+              </th>
               <td>{shortened(action, 12)}</td>
               <td>{formatChance(probability)}</td>
               <td>{formatChance(Math.min(1, probability / lost), 1)}</td>
