@@ -24,8 +24,10 @@ test("WebKit solves, follows a brush stroke, copies the link and walks through t
     await expect.poll(() => command("GET", "/status").catch(() => null)).toMatchObject({ ready: true });
     const session = `/session/${(await command("POST", "/session", { capabilities: {} })).sessionId}`;
     const evaluate = (script) => command("POST", `${session}/execute/sync`, { script: `return ${script}`, args: [] });
+    // In place of a missing element, what the page shows: WebKit leaves no trace or screenshot to look at.
+    const pageState = "{ address: location.href, loading: document.readyState, shown: document.body?.innerText }";
     const textOf = (selector) =>
-      expect.poll(() => evaluate(`document.querySelector("${selector}")?.textContent ?? ""`));
+      expect.poll(() => evaluate(`document.querySelector("${selector}")?.textContent ?? ${pageState}`));
     const find = (value) => command("POST", `${session}/element`, { using: "css selector", value });
     const click = async (selector, x = 0, y = 0) => {
       const actions = [

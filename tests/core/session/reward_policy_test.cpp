@@ -103,7 +103,8 @@ TEST_CASE("the reward policy, its score and the range of its ties are those foun
   int with_telling_ties = 0;
   int with_costs = 0;
   int with_jumps = 0;
-  for (int trial = 0; trial < scaled(400); ++trial) {
+  // All of them under the sanitizers too, as few worlds have ties that change the chance.
+  for (int trial = 0; trial < 400; ++trial) {
     const std::string spec = random_task(random, 2);
     const Table table = random_table(random, {5, 3, 2, {1, 1, 1, 2}});
     NamedRewards rewards;
@@ -136,9 +137,9 @@ TEST_CASE("the reward policy, its score and the range of its ties are those foun
     REQUIRE(agree(score, referee::score(world, exported(answer, forgetful_policy(optimal[0], answer.automaton)), 1)));
     with_costs += score.costs && score.costs->transient_cost > 0 ? 1 : 0;
   }
-  CHECK(with_telling_ties >= scaled(5));
-  CHECK(with_costs >= scaled(30));
-  CHECK(with_jumps >= scaled(5));
+  CHECK(with_telling_ties >= 5);
+  CHECK(with_costs >= 30);
+  CHECK(with_jumps >= 5);
 }
 
 TEST_CASE("no rewards make either Infinite Loop, and none at all leave it to the ties") {
