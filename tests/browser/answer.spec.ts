@@ -126,6 +126,14 @@ test("long work shows progress, hides the old answer, and is cancelled or supers
   await playground.shows("transient_cost", "5");
 });
 
+test("no animation competes with long work", async ({ playground, page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await beginSlowSolve(playground);
+  expect(await page.locator("progress:indeterminate").count()).toBe(0);
+  const isEndless = () => document.getAnimations().some(({ effect }) => effect.getTiming().iterations === Infinity);
+  expect(await page.evaluate(isEndless)).toBe(false);
+});
+
 test("cancelled work ends by itself, even if the browser is slow to end its worker", async ({ playground, page }) => {
   await page.addInitScript(() => {
     Worker.prototype.terminate = function () {

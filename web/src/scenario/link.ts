@@ -17,11 +17,16 @@ export function adviceOnLink(link: string): string | undefined {
 
 export class LinkError extends Error {}
 
-/** No Blob or Response in between: WebKit has had faults where reading one never ends. */
-async function transformed(
-  bytes: Uint8Array<ArrayBuffer>,
-  transform: CompressionStream | DecompressionStream,
-): Promise<Uint8Array> {
+export async function encodeLink(document: Document): Promise<string> {
+  const json = new Blob([JSON.stringify(document)]);
+  const compressed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
+  const hash = `v1=${toBase64(new Uint8Array(compressed))}`;
+  if (json.size > largestDocument || hash.length > longestLink)
+    throw new LinkError("This scenario is too large for a link. Save it as a file instead.");
+  return hash;
+}
+
+async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   // Small pieces, because one piece is inflated whole before its size can be seen.
   let offset = 0;
   const pieces = new ReadableStream<BufferSource>({
@@ -31,8 +36,8 @@ async function transformed(
       offset += 1024;
     },
   });
-  const reader = pieces.pipeThrough(transform).getReader();
-  const chunks: Uint8Array[] = [];
+  const reader = pieces.pipeThrough(new DecompressionStream("deflate")).getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     size += chunk.value.length;
@@ -40,22 +45,7 @@ async function transformed(
       throw new LinkError(`This link is too large: it unpacks to more than ${largestDocument / 1e6} MB.`);
     chunks.push(chunk.value);
   }
-  const whole = new Uint8Array(size);
-  let filled = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, filled);
-    filled += chunk.length;
-  }
-  return whole;
-}
-
-export async function encodeLink(document: Document): Promise<string> {
-  const json = new TextEncoder().encode(JSON.stringify(document));
-  if (json.length <= largestDocument) {
-    const hash = `v1=${toBase64(await transformed(json, new CompressionStream("deflate")))}`;
-    if (hash.length <= longestLink) return hash;
-  }
-  throw new LinkError("This scenario is too large for a link. Save it as a file instead.");
+  return new Blob(chunks).text();
 }
 
 /** The document in the hash's parameters; null if they name none. Throws `LinkError`. */
@@ -70,8 +60,7 @@ export async function decodeLink(parameters: URLSearchParams): Promise<Document 
     throw new LinkError(`This link is too large: it has more than ${longestLink.toLocaleString("en")} characters.`);
   let document: unknown;
   try {
-    const json = await transformed(fromBase64(data), new DecompressionStream("deflate"));
-    document = JSON.parse(new TextDecoder().decode(json));
+    document = JSON.parse(await inflate(fromBase64(data)));
   } catch (error) {
     throw error instanceof LinkError
       ? error

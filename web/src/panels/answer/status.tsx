@@ -1,4 +1,4 @@
-import { TriangleAlert } from "lucide-preact";
+import { Hourglass, TriangleAlert } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { describeDiagnostic } from "../../core/diagnostics";
@@ -20,7 +20,8 @@ function Working(): JSX.Element {
   if (seconds < 0.3) return <span>Solving…</span>;
   return (
     <>
-      <progress aria-label="Solving" />
+      {/* Still: without a GPU, WebKit spends its main thread on a moving bar, and the worker waits for that thread. */}
+      <Hourglass size={14} role="progressbar" aria-label="Solving" />
       <span class="aside">
         {progress.value.phase}… <span aria-hidden="true">{seconds.toFixed(0)} s</span>
       </span>
