@@ -19,6 +19,8 @@ test("WebKit solves, follows a brush stroke, copies the link and walks through t
   const driver = spawn("xvfb-run", ["-a", "-s", "-screen 0 1400x1000x24", webKitDriverPath(), `--port=${driverPort}`], {
     detached: true,
     stdio: "ignore",
+    // Xvfb has no GPU, and emulating one takes both cores from the page.
+    env: { ...process.env, WEBKIT_DISABLE_DMABUF_RENDERER: "1", WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
   });
   try {
     await expect.poll(() => command("GET", "/status").catch(() => null)).toMatchObject({ ready: true });
