@@ -5,9 +5,10 @@ list(FILTER program_sources EXCLUDE REGEX "/(main|large_pages)\\.cpp$")
 
 # Reading, writing and explaining are much of the page's download and little of its time, so they are compiled for size.
 if(EMSCRIPTEN)
-  file(GLOB_RECURSE text_sources formats/*.cpp api/*.cpp ltl/*.cpp explain/*.cpp session/*.cpp)
-  foreach(name automata/state_names worlds/prism/declarations worlds/prism/expression worlds/prism/model
-      worlds/prism/scope worlds/prism/tasks)
+  file(GLOB_RECURSE text_sources formats/*.cpp api/*.cpp ltl/*.cpp explain/*.cpp session/*.cpp
+    worlds/prism/properties/*.cpp)
+  foreach(name automata/state_names check/verdict worlds/prism/declarations worlds/prism/expression worlds/prism/model
+      worlds/prism/scope)
     list(APPEND text_sources ${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp)
   endforeach()
   add_library(lcp_text OBJECT ${text_sources})

@@ -1,8 +1,8 @@
 #include "formats/exports.hpp"
+#include "formats/files/opening.hpp"
 #include "formats/policy/policy_file.hpp"
 #include "formats/report/json_report.hpp"
 #include "formats/samples/simulator_protocol.hpp"
-#include "formats/scenario/scenario_reader.hpp"
 #include "lcp/lcp.hpp"
 #include "session/learning_job.hpp"
 
@@ -54,7 +54,7 @@ template <class Work>
 auto make_call(std::string_view scenario, const api::Options& options, Work work) {
   try {
     Call call;
-    call.scenario = read_scenario(scenario, call.warnings);
+    call.scenario = open_scenario(scenario, call.warnings);
     if (options.max_states > 0) call.limits.states = std::min(options.max_states, limit::highest_limit);
     if (options.max_automaton_states > 0)
       call.limits.automaton_states = std::min(options.max_automaton_states, limit::highest_limit);

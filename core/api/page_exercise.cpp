@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "api/page_json.hpp"
-#include "formats/scenario/scenario_reader.hpp"
+#include "formats/files/opening.hpp"
 #include "session/exercise.hpp"
 
 namespace lcp {
@@ -91,7 +91,7 @@ std::optional<Json> reply_about_exercise(const PageRequest& request) {
   if (request.method == "retrace") return retraced_json(request.answer(), request.fields.require("states"));
   if (request.method != "equivalence") return std::nullopt;
   Warnings unused;
-  const Scenario scenario = read_scenario(request.fields.require("scenario").text(), unused);
+  const Scenario scenario = open_scenario(request.fields.require("scenario").text(), unused);
   return comparison_json(
       compare_with_intended(scenario, request.fields.require("intended").text(), comparison_limits, request.progress));
 }

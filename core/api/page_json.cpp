@@ -58,7 +58,8 @@ Json configuration_json(const Answer& answer, Configuration configuration) {
           {"mode", index_of(configuration.mode)},
           {"spot", answer.built.info->location_of(state)},
           {"movers", scenery.movers},
-          {"collected", scenery.collected}};
+          {"collected", scenery.collected},
+          {"facing", scenery.facing}};
 }
 
 Json step_json(const Answer& answer, const RunStep& step) {

@@ -3,15 +3,15 @@
 #include <nlohmann/json.hpp>
 
 #include "api/page_exercise.hpp"
+#include "api/page_files.hpp"
 #include "api/page_json.hpp"
 #include "api/page_layers.hpp"
 #include "api/page_rewards.hpp"
 #include "api/page_route.hpp"
 #include "api/page_walk.hpp"
 #include "explain/view.hpp"
-#include "formats/decoding.hpp"
 #include "formats/exports.hpp"
-#include "formats/hoa/hoa_reader.hpp"
+#include "formats/files/opening.hpp"
 #include "formats/json/field.hpp"
 #include "formats/samples/counts_file.hpp"
 #include "formats/samples/log_reader.hpp"
@@ -52,22 +52,26 @@ Json inspect(std::string_view bytes) {
   Json result = Json::object();
   Warnings warnings;
   result["problem"] = failure_of([&] {
-    const std::string text = decode_text(bytes, warnings);
-    result["text"] = text;
-    result["kind"] = looks_like_hoa(text) ? "automaton" : looks_like_prism_model(text) ? "model" : "scenario";
-    if (result["kind"] != "scenario") return;
-    const JsonValue json = parse_json(text);
-    result["json"] = as_strict_json(text);
+    const RecognisedFile file = recognise_file(bytes, warnings);
+    if (file.kind != FileKind::json) file.refuse("A scenario is JSON, and begins with '{'. Open takes other files.");
+    const JsonValue json = parse_json(file.text);
+    const Field root(json, "", file.text, warnings);
+    result["json"] = as_strict_json(file.text);
     // The model's fields must be there even while the rest is wrong: they may be the way to mend it.
-    if (const auto open = read_open_parameters(Field(json, "", text, warnings).require("world")))
-      result["model"] = open_parameters_json(*open);
-    const Scenario scenario = read_scenario(text, warnings);
+    if (const auto open = read_open_parameters(root)) result["model"] = open_parameters_json(*open);
+    const Scenario scenario = read_scenario(root, warnings);
     result["tolerances"] = tolerances_json(scenario.learning);
     result["reading"] = reading_json(read_task(scenario));
   });
-  result["warnings"] = Json::array();
-  for (const Diagnostic& warning : warnings) result["warnings"].push_back(diagnostic_json(warning));
+  result["warnings"] = warnings_json(warnings);
   return result;
+}
+
+Json checked_properties(std::string_view bytes, Progress& progress) {
+  Warnings unused;
+  const Scenario scenario = open_scenario(bytes, unused);
+  if (!scenario.properties) throw InputError({"The scenario has no properties."});
+  return checked_json(check_properties(scenario, page_limits, progress));
 }
 
 /// The request is a line of JSON with the log's `name` and the scenario's samples so far, and then the log's bytes.
@@ -79,9 +83,7 @@ Json samples_with_log(std::string_view request) {
   Ledger ledger = read_scenarios_samples(so_far, warnings);
   const Log log = read_log(request.substr(std::min(request.size(), head.size() + 1)), warnings);
   ledger.add_log(log, so_far.require("name").text(), "", warnings);
-  Json result = {{"samples", write_scenarios_samples(ledger)}, {"warnings", Json::array()}};
-  for (const Diagnostic& warning : warnings) result["warnings"].push_back(diagnostic_json(warning));
-  return result;
+  return {{"samples", write_scenarios_samples(ledger)}, {"warnings", warnings_json(warnings)}};
 }
 
 }  // namespace
@@ -95,6 +97,8 @@ class PageSession::Handler {
 
   Json handle(std::string_view method, std::string_view text) {
     if (method == "read") return inspect(text);
+    if (method == "open") return opened_files(text);
+    if (method == "check") return checked_properties(text, progress_);
     if (method == "why") return why_json(answer(), explain(answer().solution(), page_limits, progress_));
     if (method == "tradeOffs") return trade_offs(text);
     if (method == "export") return exported(std::string(text));
@@ -149,7 +153,7 @@ class PageSession::Handler {
   Json answer_scenario(std::string_view bytes, bool by_learning) {
     session_ = {};
     Warnings warnings;
-    const Scenario scenario = read_scenario(bytes, warnings);
+    const Scenario scenario = open_scenario(bytes, warnings);
     const auto show_round = [&](const Question& question, const Counts& counts, const Learned& learned) {
       const Json frame = {{"samples", learned.samples}, {"certificate", certificate_json(learned.certificate.value())}};
       on_frame_({dump(frame, -1), learning_layers(question, learned.policy, counts)});
@@ -162,9 +166,9 @@ class PageSession::Handler {
 
   Json trade_offs(std::string_view bytes) const {
     Warnings unused;
-    const Scenario scenario = read_scenario(bytes, unused);
+    const Scenario scenario = open_scenario(bytes, unused);
     return trade_offs_json(
-        trace_trade_offs(pose(scenario, page_limits, progress_), scenario.planning, page_limits, progress_));
+        trace_trade_offs(pose(scenario, page_limits, progress_), scenario.plan_options(), page_limits, progress_));
   }
 
   Json exported(const std::string& name) const {
@@ -177,7 +181,7 @@ class PageSession::Handler {
 
   Json trial(const Field& request) const {
     Warnings unused;
-    const Scenario scenario = read_scenario(request.require("scenario").text(), unused);
+    const Scenario scenario = open_scenario(request.require("scenario").text(), unused);
     const Trial trial{Method{index_below(request.require("method"), method_names.size())},
                       request.require("budget").whole_number(1, limit::samples), read_seed(request)};
     const TrialResult result =

@@ -4,7 +4,7 @@
 
 #include "explain/prospects.hpp"
 #include "explain/walk/sheets.hpp"
-#include "formats/scenario/scenario_reader.hpp"
+#include "formats/files/opening.hpp"
 #include "session/walk.hpp"
 #include "support/text.hpp"
 
@@ -26,7 +26,7 @@ constexpr Index most_states_with_moves = 12;
 
 Walk record_walk(const std::string& text, bool is_learned, Progress& progress) {
   Warnings unused;
-  const Scenario scenario = read_scenario(text, unused);
+  const Scenario scenario = open_scenario(text, unused);
   try {
     return is_learned ? walk_through_learning(scenario, walk_limits, progress)
                       : walk_through_planning(scenario, walk_limits, {}, progress);
@@ -95,6 +95,7 @@ void put_sheets(Json& json, const Answer& answer, const Sheets& sheets, std::vec
     put_text(item, "remaining", answer.automaton[sheet.automaton].remaining);
     item["movers"] = sheet.scenery.movers;
     item["collected"] = sheet.scenery.collected;
+    put(item, "facing", sheet.scenery.facing);
     for (const Index spot : indices_of(sheet.states)) {
       const int marks = (sheet.states[spot] != none ? 1 : 0) + (sheet.violates[spot] ? 2 : 0);
       numbers.push_back(static_cast<float>(marks + (sheet.accepts[spot] ? 4 : 0)));

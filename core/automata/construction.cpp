@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
+#include <tuple>
 #include <utility>
 
 #include "automata/jumps.hpp"
@@ -18,7 +20,7 @@ constexpr Formula opening_stage = Formula::falsity;
 struct Obligations {
   bool deterministic = true;
   bool safety = true;
-  std::vector<Formula> recurring_conjuncts;  ///< Its GF conjuncts. They take turns: n states in place of 2^n.
+  std::vector<Formula> recurring_conjuncts;  ///< Its GF conjuncts that take turns, in that order.
   Bdd opening_goal = Bdd::one;               ///< All else that it asks for.
 };
 
@@ -26,8 +28,8 @@ class Constructor {
   using State = Construction::Origin;
 
  public:
-  Constructor(Progression& progression, const Limits& limits, Progress& progress)
-      : progression_(progression), bdds_(progression.bdds()), limits_(limits), progress_(progress) {}
+  Constructor(Progression& progression, const RoundPlan& rounds, const Limits& limits, Progress& progress)
+      : progression_(progression), bdds_(progression.bdds()), rounds_(rounds), limits_(limits), progress_(progress) {}
 
   Construction explore(Bdd task) {
     number(start_of(task));
@@ -51,12 +53,7 @@ class Constructor {
 
   Index number(State state) {
     const Index index = numbering_.number({index_of(state.remainder), index_of(state.goal), index_of(state.stage)});
-    if (index >= limits_.automaton_states) {
-      throw LimitError(
-          {"The task's automaton has more than " + format_count(static_cast<double>(limits_.automaton_states)) +
-               " states. Shorten its time bounds. On the command line, --max-automaton-states raises the limit.",
-           {"spec"}});
-    }
+    if (index >= limits_.automaton_states) refuse_automaton_states(limits_);
     return index;
   }
 
@@ -84,14 +81,50 @@ class Constructor {
         has_more_eventualities = true;
       }
     }
-    if (!obligations.deterministic || !has_more_eventualities) return obligations;
-    const std::vector<Formula>& in_turn = obligations.recurring_conjuncts;
+    if (!obligations.deterministic) return obligations;
+    std::vector<Formula>& in_turn = obligations.recurring_conjuncts;
+    if (in_turn.size() > 1 && in_turn.size() <= rounds_.most_in_any_order) {
+      in_turn = {in_turn.back()};
+    } else {
+      if (in_turn.size() > 2 && rounds_.find_order) in_turn = in_good_order(in_turn, remainder);
+      if (!has_more_eventualities) return obligations;
+    }
     obligations.opening_goal = progression_.replace_parts(remainder, [&](Part part) {
       if (progression_.formulas()[part.formula].cosafety) return progression_.encode(part.formula, part.delay);
-      const bool has_turn = std::binary_search(in_turn.begin(), in_turn.end(), part.formula);
+      const bool has_turn = std::find(in_turn.begin(), in_turn.end(), part.formula) != in_turn.end();
       return progression_.is_recurrence_goal(part.formula) && !has_turn ? next_visit(part.formula) : Bdd::one;
     });
     return obligations;
+  }
+
+  /// The letters after which what remains `is_wanted`.
+  Bdd letters_where(Bdd unfolded, const std::function<bool(Bdd)>& is_wanted) {
+    const Index variable = bdds_.top(unfolded);
+    if (!Progression::is_letter_variable(variable)) return is_wanted(unfolded) ? Bdd::one : Bdd::zero;
+    return bdds_.choose(bdds_.variable(variable), letters_where(bdds_.branch(unfolded, variable, true), is_wanted),
+                        letters_where(bdds_.branch(unfolded, variable, false), is_wanted));
+  }
+
+  /// A task's GF conjuncts only ever grow in number, so from some round on this order stays the same.
+  const std::vector<Formula>& in_good_order(const std::vector<Formula>& conjuncts, Bdd remainder) {
+    const auto [entry, is_new] = orders_.try_emplace(conjuncts);
+    if (!is_new) return entry->second;
+    std::vector<Bdd> places;
+    for (const Formula conjunct : conjuncts) {
+      const Bdd waiting = next_visit(conjunct);
+      places.push_back(letters_where(progression_.unfold(waiting), [&](Bdd next) { return next != waiting; }));
+    }
+    const Bdd fatal = letters_where(progression_.unfold(remainder), [](Bdd next) { return next == Bdd::zero; });
+    for (const Index place : rounds_.find_order(places, fatal)) entry->second.push_back(conjuncts[place]);
+    return entry->second;
+  }
+
+  /// The conjunct whose turn follows a stage; nothing at the end of the round.
+  std::optional<Formula> turn_after(Formula stage, Bdd remainder) {
+    const std::vector<Formula>& turns = obligations_of(remainder).recurring_conjuncts;
+    auto next = stage == opening_stage ? turns.begin() : std::find(turns.begin(), turns.end(), stage);
+    if (stage != opening_stage && next != turns.end()) ++next;
+    return next == turns.end() ? std::nullopt : std::optional(*next);
   }
 
   /// The state that begins a round.
@@ -104,46 +137,48 @@ class Constructor {
     return {remainder, next_visit(obligations.recurring_conjuncts[0]), obligations.recurring_conjuncts[0]};
   }
 
-  /// The edge from `source` on the letters that leave this remainder and this goal.
-  Ldba::Edge edge_to(const State& source, Bdd remainder, Bdd goal, Bdd guard) {
-    const Obligations& obligations = obligations_of(remainder);
-    if (source.goal == Bdd::zero) return {guard, number(start_of(remainder)), false};
-    if (goal != Bdd::one && !obligations.safety) return {guard, number({remainder, goal, source.stage}), false};
-    const std::vector<Formula>& stages = obligations.recurring_conjuncts;
-    const auto stage = std::upper_bound(stages.begin(), stages.end(), source.stage);
-    if (stage == stages.end()) return {guard, number(start_of(remainder)), true};
-    return {guard, number({remainder, next_visit(*stage), *stage}), false};
+  /// The edge on the letters that leave this remainder and this goal.
+  Ldba::Edge edge_to(const State& left, bool before_jump, Bdd guard) {
+    if (before_jump) return {guard, number(start_of(left.remainder)), false};
+    if (left.goal != Bdd::one && !obligations_of(left.remainder).safety) return {guard, number(left), false};
+    const std::optional<Formula> turn = turn_after(left.stage, left.remainder);
+    if (!turn) return {guard, number(start_of(left.remainder)), true};
+    return {guard, number({left.remainder, next_visit(*turn), *turn}), false};
   }
 
   /// Splits the letters one variable at a time, gathering those that lead the same way.
   std::vector<Ldba::Edge> edges_of(const State& source) {
-    using Branch = std::pair<Bdd, Bdd>;  // The unfolded remainder and goal.
-    const auto first_variable = [&](Branch branch) {
-      return std::min(bdds_.top(branch.first), bdds_.top(branch.second));
-    };
-    std::map<std::pair<Index, Branch>, Bdd> open;
-    const auto add = [&](Branch branch, Bdd guard) {
-      if (branch.first == Bdd::zero || (branch.second == Bdd::zero && source.goal != Bdd::zero)) return;
-      Bdd& known = open[{first_variable(branch), branch}];
+    const bool before_jump = source.goal == Bdd::zero;
+    // By the next variable, and the unfolded remainder and goal with the stage.
+    std::map<std::tuple<Index, Bdd, Bdd, Formula>, Bdd> open;
+    const auto add = [&](State branch, Bdd guard) {
+      if (guard == Bdd::zero || branch.remainder == Bdd::zero || (branch.goal == Bdd::zero && !before_jump)) return;
+      const Index variable = std::min(bdds_.top(branch.remainder), bdds_.top(branch.goal));
+      Bdd& known = open[{variable, branch.remainder, branch.goal, branch.stage}];
       known = bdds_.either(known, guard);
     };
-    const Bdd remainder = progression_.unfold(source.remainder);
-    add({remainder, progression_.unfold(source.goal)}, Bdd::one);
+    const Bdd unfolded = progression_.unfold(source.remainder);
+    add({unfolded, progression_.unfold(source.goal), source.stage}, Bdd::one);
 
     std::vector<Ldba::Edge> edges;
     while (!open.empty()) {
       if (open.size() > limit::automaton_edges) refuse_edges();
       progress_.advance(100);
       const auto entry = open.extract(open.begin());
-      const auto [variable, branch] = entry.key();
-      if (!Progression::is_letter_variable(variable)) {
-        edges.push_back(edge_to(source, branch.first, branch.second, entry.mapped()));
+      const auto [variable, remainder, goal, stage] = entry.key();
+      if (Progression::is_letter_variable(variable)) {
+        const Bdd holds = bdds_.variable(variable);
+        for (const bool value : {false, true}) {
+          add({bdds_.branch(remainder, variable, value), bdds_.branch(goal, variable, value), stage},
+              bdds_.both(entry.mapped(), value ? holds : bdds_.negate(holds)));
+        }
         continue;
       }
-      const Bdd holds = bdds_.variable(variable);
-      for (const bool value : {false, true}) {
-        add({bdds_.branch(branch.first, variable, value), bdds_.branch(branch.second, variable, value)},
-            bdds_.both(entry.mapped(), value ? holds : bdds_.negate(holds)));
+      const auto turn = rounds_.turns_overlap && goal == Bdd::one ? turn_after(stage, remainder) : std::nullopt;
+      if (turn) {
+        add({remainder, progression_.unfold(next_visit(*turn)), *turn}, entry.mapped());
+      } else {
+        edges.push_back(edge_to({remainder, goal, stage}, before_jump, entry.mapped()));
       }
     }
     normalise_edges(edges, bdds_);
@@ -161,16 +196,26 @@ class Constructor {
 
   Progression& progression_;
   BddPool& bdds_;
+  const RoundPlan& rounds_;
   const Limits& limits_;
   Progress& progress_;
   Numbering<std::array<Index, 3>> numbering_;
   std::unordered_map<Bdd, Obligations> obligations_;
+  std::map<std::vector<Formula>, std::vector<Formula>> orders_;
 };
 
 }  // namespace
 
-Construction construct_states(Bdd task, Progression& progression, const Limits& limits, Progress& progress) {
-  return Constructor(progression, limits, progress).explore(task);
+Construction construct_states(Bdd task, Progression& progression, const RoundPlan& rounds, const Limits& limits,
+                              Progress& progress) {
+  return Constructor(progression, rounds, limits, progress).explore(task);
+}
+
+void refuse_automaton_states(const Limits& limits) {
+  throw LimitError(
+      {"The task's automaton has more than " + format_count(static_cast<double>(limits.automaton_states)) +
+           " states. Shorten its time bounds. On the command line, --max-automaton-states raises the limit.",
+       {"spec"}});
 }
 
 }  // namespace lcp

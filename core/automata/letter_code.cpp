@@ -57,6 +57,12 @@ Bdd LetterCode::guard(Index number, BddPool& bdds) const {
   return cube;
 }
 
+Mask LetterCode::letters_in(Bdd guard, const BddPool& bdds) const {
+  Mask admitted;
+  for (const Index number : of_letter) admitted.push_back(admits(bdds, guard, number));
+  return admitted;
+}
+
 void require_table_size(std::size_t states, std::size_t letters) {
   if (std::uint64_t{states} * letters <= 4 * limit::automaton_edges) return;
   throw LimitError({"The task's automaton has too many states for a world with " +

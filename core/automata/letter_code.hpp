@@ -16,6 +16,8 @@ struct LetterCode {
   /// The guard that admits the numbers that `numbers` marks.
   Bdd guard(const Mask& numbers, BddPool& bdds) const;
   Bdd guard(Index number, BddPool& bdds) const;
+  /// By letter, whether the guard admits it.
+  Mask letters_in(Bdd guard, const BddPool& bdds) const;
 
   Numbering<std::vector<Index>> truths;  ///< For each number, 1 for each atom that holds and 0 for the others.
   std::vector<Index> of_letter;

@@ -75,7 +75,8 @@ class Refuter {
   bool is_tautology(Bdd remainder) {
     try {
       const Bdd broken = negation_.bdds.negate(translated(remainder));
-      negation_.states = construct_states(broken, unrestricted_, {.automaton_states = states_left_}, progress_).states;
+      negation_.states =
+          construct_states(broken, unrestricted_, {}, {.automaton_states = states_left_}, progress_).states;
     } catch (const LimitError&) {
       states_left_ = 0;
       return false;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "automata/automaton.hpp"
 #include "automata/ldba.hpp"
 #include "ltl/syntax.hpp"
@@ -11,7 +13,15 @@ namespace lcp {
 /// An automaton that is good for MDPs, over all sets of the task's labels. Variable i is `labels_in(task)[i]`.
 Ldba translate(const Syntax& task, const Limits& limits, Progress& progress);
 
-/// The same over the letters of one world only, so that many labels do not cost exponentially many letters.
-Automaton translate(const Syntax& task, const Alphabet& alphabet, const Limits& limits, Progress& progress);
+/// How a world lets a patrol find its order. See `RoundPlan`; the masks are by letter.
+struct Patrolling {
+  Index most_in_any_order = 0;
+  std::function<std::vector<Index>(const std::vector<Mask>& places, const Mask& fatal)> find_order = {};
+};
+
+/// The same over the letters of one world only, so that many labels do not cost exponentially many letters. The order
+/// in which the operands of `&` and `|` were written makes no difference to it.
+Automaton translate(const Syntax& task, const Alphabet& alphabet, const Limits& limits, Progress& progress,
+                    const Patrolling& patrolling = {});
 
 }  // namespace lcp

@@ -36,10 +36,17 @@ std::vector<Command> make_commands() {
                                   "refuse a world or product with more states (" +
                                       format_count(static_cast<double>(Limits().states)) + ")"}} +
                          automaton_limit + file_limit;
+  const Options constants = {
+      {"--const", "A=1,B=2", "values for a PRISM model's undefined constants; may be repeated", true}};
+  const Options placing = {
+      {"--start", "ROW,COLUMN", "where the agent starts on a grid, from 0 at the top left; may be repeated", true},
+      {"--label", "NAME=ROW,COLUMN", "put a label on a grid's cell; may be repeated", true},
+      {"--cell", "METRES", "the side of a cell of a ROS map (its resolution)"}};
   const Options planning =
       options_of_settings(false) +
-      Options{{"--automaton", "FILE", "the task as an automaton in HOA, in place of the file's"},
-              {"--const", "A=1,B=2", "values for a PRISM model's undefined constants; may be repeated", true}};
+      Options{{"--automaton", "FILE", "the task as an automaton in HOA or a reward machine, in place of the file's"},
+              {"--properties", "FILE", "a PRISM property file, whose constants and labels --spec may use"}} +
+      constants + placing;
   const Options report =
       Options{{"--explain", "",
                "say why, even for a product of over " + format_count(most_states_explained_unasked) + " states"}} +
@@ -49,13 +56,18 @@ std::vector<Command> make_commands() {
   const Options sources = {{"--simulator", "COMMAND", "draw from this program instead of the scenario's world"},
                            {"--simulator-timeout", "S", "the seconds that it may take for one reply (60)"},
                            {"--log", "FILE", "learn from a CSV of state, action, next state; may be repeated", true},
+                           {"--action-order", "A,B,...", "the actions that a grid's log means by 0, 1, ..."},
                            {"--counts", "FILE", "go on from saved samples; may be repeated", true},
                            {"--save-counts", "FILE", "save all samples, also if interrupted"}};
   return {
-      {"solve", "FILE", "plan from the known dynamics", "FILE is a scenario, a PRISM model, or - for standard input.",
+      {"solve", "FILE", "plan from the known dynamics",
+       "FILE is a scenario, a PRISM model, an explicit model, a map, or - for standard input.",
        planning + saving + Options{{"--trade-offs", "", "also list chance against cost, and cost against pace"}} +
            limits + report + help,
        solve_command},
+      {"check", "MODEL PROPERTIES", "answer every property of a PRISM property file",
+       "MODEL is as FILE for solve, and is built once. The exit status is 2 if any property is refused.",
+       constants + placing + limits + json + help, check_command},
       {"learn", "FILE", "learn from a simulator or a log",
        "By default it samples until the policy is proved good enough. FILE is as for solve.",
        planning + options_of_settings(true) + sources + saving + limits + report + help, learn_command},
@@ -71,8 +83,10 @@ std::vector<Command> make_commands() {
        simulate_command},
       {"export", "FILE", "print the policy, its Markov chain, the automaton or the world",
        "json, csv, python and cpp are the policy; chain is its Markov chain for PRISM; hoa and dot are the "
-       "automaton;\nprism and drn are the world, for PRISM and Storm.",
-       Options{{"--as", "FORMAT", join(export_names(), ", ") + " (json)"}} + policy + planning + limits + help,
+       "automaton;\nprism and drn are the world, for PRISM and Storm; scenario is FILE as a scenario, with the options "
+       "given.",
+       Options{{"--as", "FORMAT", join(export_names(), ", ") + ", scenario (json)"}} + policy + planning + limits +
+           help,
        export_command},
       {"automaton", "LTL", "print the task's automaton as HOA",
        "It is a limit-deterministic Büchi automaton that is good for MDPs.",

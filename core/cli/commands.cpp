@@ -4,30 +4,12 @@
 #include "cli/explanation_text.hpp"
 #include "cli/text_report.hpp"
 #include "formats/decoding.hpp"
-#include "formats/hoa/hoa_reader.hpp"
 #include "formats/hoa/hoa_writer.hpp"
 #include "formats/policy/policy_file.hpp"
 #include "formats/report/json_report.hpp"
-#include "formats/scenario/scenario_reader.hpp"
 #include "ltl/parser.hpp"
 
 namespace lcp {
-
-Scenario load_scenario(const Arguments& arguments, Console& console) {
-  Scenario scenario = console.read_with(arguments.subjects[0], read_scenario);
-  apply_settings(arguments, scenario);
-  if (const auto path = arguments.text("--automaton")) {
-    if (arguments.has("--spec")) throw InputError({"Give this or --spec, not both.", {"--automaton"}});
-    scenario.automaton = console.read_with(*path, [](std::string_view bytes, Warnings& warnings) {
-      return read_hoa(decode_text(bytes, warnings), "--automaton", warnings);
-    });
-    console.turn_to(arguments.subjects[0]);
-  }
-  if (!scenario.automaton && scenario.spec.empty())
-    throw InputError({"The task is missing. Give one with --spec, as in --spec 'F goal', or with --automaton."});
-  console.set_task(scenario.spec);
-  return scenario;
-}
 
 std::string present(Answer answer, const Scenario& scenario, const Arguments& arguments, Console& console) {
   const Limits limits = arguments.limits();
@@ -39,7 +21,7 @@ std::string present(Answer answer, const Scenario& scenario, const Arguments& ar
     why = explain(answer.solution(), limits, progress);
   if (why) console.warn(why->trivialities);
   std::optional<TradeOffs> curves;
-  if (arguments.has("--trade-offs")) curves = trace_trade_offs(answer, scenario.planning, limits, progress);
+  if (arguments.has("--trade-offs")) curves = trace_trade_offs(answer, scenario.plan_options(), limits, progress);
   answer.warnings = console.warnings();
   if (arguments.has("--json")) return write_json_report(answer, why, curves);
   return write_text_report(scenario, answer, limits, progress) + (why ? explanation_text(answer, *why) : "") +
@@ -50,6 +32,24 @@ std::string solve_command(const Arguments& arguments, Console& console) {
   const Scenario scenario = load_scenario(arguments, console);
   Progress progress;
   return present(solve(scenario, arguments.limits(), progress), scenario, arguments, console);
+}
+
+std::string check_command(const Arguments& arguments, Console& console) {
+  if (arguments.subjects[0] == "-" && arguments.subjects[1] == "-")
+    throw InputError({"Only one of the two files can come from standard input."});
+  Scenario scenario = load_world(arguments, console);
+  scenario.properties = load_properties(arguments.subjects[1], arguments, console);
+  Progress progress;
+  CheckedProperties checked = check_properties(scenario, arguments.limits(), progress);
+  console.warn(checked.warnings);
+  checked.warnings = console.warnings();
+  for (const Verdict& verdict : checked.verdicts) {
+    const auto* refusal = std::get_if<Diagnostic>(&verdict.result);
+    if (refusal == nullptr) continue;
+    console.print("error", *refusal);
+    console.note_refusal();
+  }
+  return arguments.has("--json") ? write_check_report(checked) : write_check_text(checked);
 }
 
 std::string automaton_command(const Arguments& arguments, Console& console) {

@@ -2,8 +2,7 @@
 
 #include <string>
 
-#include "cli/arguments.hpp"
-#include "cli/console.hpp"
+#include "cli/loading.hpp"
 #include "session/answer.hpp"
 
 namespace lcp {
@@ -11,6 +10,7 @@ namespace lcp {
 // Each command returns what goes to standard output.
 
 std::string solve_command(const Arguments& arguments, Console& console);
+std::string check_command(const Arguments& arguments, Console& console);
 std::string learn_command(const Arguments& arguments, Console& console);
 std::string evaluate_command(const Arguments& arguments, Console& console);
 std::string simulate_command(const Arguments& arguments, Console& console);
@@ -19,8 +19,6 @@ std::string automaton_command(const Arguments& arguments, Console& console);
 std::string merge_command(const Arguments& arguments, Console& console);
 std::string experiment_command(const Arguments& arguments, Console& console);
 
-/// The scenario that the arguments name, with their options applied.
-Scenario load_scenario(const Arguments& arguments, Console& console);
 /// Prints the answer's warnings, and returns its report.
 std::string present(Answer answer, const Scenario& scenario, const Arguments& arguments, Console& console);
 

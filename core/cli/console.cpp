@@ -55,7 +55,25 @@ std::string Console::read(const std::string& path) {
   return read_file(path, streams_.in, file_mebibytes_);
 }
 
-void Console::turn_to(const std::string& path) { file_ = path == "-" ? "standard input" : printable(path); }
+std::optional<std::string> Console::read_beside(const std::string& path, const std::string& name) {
+  const std::filesystem::path folder = std::filesystem::path(path).parent_path();
+  // A ROS map often names its picture by where it was on the robot.
+  for (const std::filesystem::path& place : {folder / name, folder / std::filesystem::path(name).filename()}) {
+    std::error_code ignored;
+    if (!std::filesystem::is_regular_file(place, ignored)) continue;
+    turn_to(place.string());
+    std::string bytes = read_file(std::filesystem::absolute(place, ignored).string(), streams_.in, file_mebibytes_);
+    turn_to(path);
+    files_.insert(name);
+    return bytes;
+  }
+  return std::nullopt;
+}
+
+void Console::turn_to(const std::string& path) {
+  file_ = path == "-" ? "standard input" : printable(path);
+  if (!path.empty()) files_.insert(file_);
+}
 
 void Console::warn(const Warnings& warnings) {
   for (const Diagnostic& warning : warnings) print("warning", warning);
@@ -63,7 +81,8 @@ void Console::warn(const Warnings& warnings) {
 }
 
 void Console::print(const std::string& severity, const Diagnostic& diagnostic) const {
-  const bool about_file = !file_.empty() && !diagnostic.place.path.starts_with("--");
+  const bool about_file =
+      !file_.empty() && !diagnostic.place.path.starts_with("--") && !files_.contains(diagnostic.place.path);
   streams_.errors << severity << ": " << (about_file ? file_ + ": " : "") << to_string(diagnostic) << "\n"
                   << excerpt(diagnostic, task_);
 }

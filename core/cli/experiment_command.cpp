@@ -7,8 +7,8 @@
 #include <thread>
 
 #include "cli/commands.hpp"
+#include "formats/files/opening.hpp"
 #include "formats/report/chart_writer.hpp"
-#include "formats/scenario/scenario_reader.hpp"
 #include "paper_examples.hpp"
 #include "session/trials.hpp"
 #include "support/text.hpp"
@@ -107,7 +107,7 @@ std::string table_of_means(const std::vector<Curve>& curves) {
 std::string run_experiment(const Experiment& experiment, unsigned threads, const std::string& folder,
                            const Streams& streams) {
   Warnings unused;
-  Scenario scenario = read_scenario(experiment.scenario, unused);
+  Scenario scenario = open_scenario(experiment.scenario, unused);
   if (experiment.learning_rate) scenario.learning.q_learning.learning_rate = *experiment.learning_rate;
   std::vector<Trial> trials;
   for (const Index method : indices_of(method_names)) {

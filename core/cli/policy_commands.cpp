@@ -64,6 +64,7 @@ std::string simulate_command(const Arguments& arguments, Console& console) {
 }
 
 std::string export_command(const Arguments& arguments, Console& console) {
+  if (arguments.text("--as") == "scenario") return scenario_text(arguments, console);
   const Export& wanted = find_export(arguments.text("--as").value_or("json"), {"--as"});
   const Scenario scenario = load_scenario(arguments, console);
   Progress progress;

@@ -37,7 +37,8 @@ int run_program(const std::vector<std::string>& words, Streams streams) {
   };
   try {
     const std::string output = dispatch(words, console);
-    return streams.out << output << std::flush ? answered : complain({"The output could not be written."}, failed);
+    if (!(streams.out << output << std::flush)) return complain({"The output could not be written."}, failed);
+    return console.has_refused() ? bad_input : answered;
   } catch (const InputError& error) {
     return complain(error.diagnostic(), bad_input);
   } catch (const LimitError& error) {

@@ -24,13 +24,14 @@ std::string figures(const Scenario& scenario, const Answer& answer) {
     return row(name, shown(best), shown(evaluation.score));
   };
   std::string text = row("", answer.automaton.is_good_for_mdps ? "best possible" : "best found",
-                         answer.learning  ? "learned policy"
-                         : answer.adopted ? "saved policy"
-                                          : "this policy") +
+                         answer.learning              ? "learned policy"
+                         : !answer.adopted            ? "this policy"
+                         : answer.adopted->is_dearest ? "dearest policy"
+                                                      : "saved policy") +
                      row("Chance of success (p)", chance(best.probability), chance(evaluation.score.probability)) +
                      cost_row("Cost to get there (J)", &Costs::transient_cost) +
                      cost_row("Cost per step afterwards (g)", &Costs::gain) +
-                     cost_row("Value, p (J + " + format_number(scenario.planning.lambda) + " g)", &Costs::value);
+                     cost_row("Value, p (J + " + format_number(scenario.plan_options().lambda) + " g)", &Costs::value);
   if (evaluation.steps_per_lap > 1 + 1e-9) {
     text += row("Steps per lap", "", format_number(*evaluation.steps_per_lap, 5));
     for (const Index label : indices_of(evaluation.label_frequency)) {
@@ -94,11 +95,37 @@ std::string learning_text(const Learning& learning) {
   return text;
 }
 
+std::string result_text(const Verdict& verdict) {
+  if (const auto* holds = std::get_if<bool>(&verdict.result)) return *holds ? "true" : "false";
+  const auto* number = std::get_if<Verdict::Number>(&verdict.result);
+  if (number == nullptr) return "refused";
+  if (std::isinf(number->value)) return "Infinity";
+  constexpr int digits = 7;
+  const std::string text = format_number(number->value, digits);
+  if (number->error > unseen_error * number->value) return text + " ± " + format_number(number->error, 2);
+  // Rounding must not turn "almost sure" into "sure".
+  return text == "1" && number->error > 0 && !verdict.asked.property->is_reward ? "just under 1" : text;
+}
+
 }  // namespace
+
+std::string write_check_text(const CheckedProperties& checked) {
+  std::vector<std::vector<std::string>> rows;
+  for (const Verdict& verdict : checked.verdicts) {
+    const std::string& name = verdict.asked.name;
+    rows.push_back({result_text(verdict), printable((name.empty() ? "" : name + ": ") + verdict.asked.text)});
+  }
+  return "States: " + format_count(checked.state_count) + "\n\n" + aligned(rows);
+}
 
 std::string write_text_report(const Scenario& scenario, const Answer& answer, const Limits& limits,
                               Progress& progress) {
   std::string text = scenario.title.empty() ? "" : printable(scenario.title) + "\n";
+  if (const std::optional<Verdict>& verdict = answer.verdict) {
+    const auto* refusal = std::get_if<Diagnostic>(&verdict->result);
+    text += "Property: " + printable(verdict->asked.text) + "\nResult: " + result_text(*verdict) +
+            (refusal != nullptr ? ". " + refusal->message : "") + "\n\nThe policy behind it:\n";
+  }
   text += "Task, as read: " + printable(answer.task.reading) + "\n";
   if (answer.task.formula) text += "In words: " + printable(in_english(*answer.task.formula)) + "\n";
   text += "States: " + format_count(answer.built.world.space.state_count()) + " in the world, " +

@@ -102,11 +102,6 @@ Conflict smallest_conflict(const std::vector<Syntax>& conjuncts, const std::func
   return {conflict.conjuncts, true};
 }
 
-bool is_about_now(const Syntax& task) {
-  const bool temporal = task.op >= Operator::next && task.op <= Operator::strong_release;
-  return !temporal && std::all_of(task.operands.begin(), task.operands.end(), is_about_now);
-}
-
 /// Whether the labels of every start state break the task, whatever might follow them.
 bool fails_at_start(const Syntax& task, const StateSpace& space, const TaskChecker& checker) {
   Syntax some_start{Operator::disjunction};
@@ -130,8 +125,8 @@ void for_each_rule(Syntax& task, const std::function<void(Syntax& rule, const Sy
   if (task.op == Operator::negation || task.op == Operator::equivalence || task.op == Operator::exclusive_or) return;
   const bool is_implication = task.op == Operator::implication;
   if (is_implication) visit(task, Syntax(task.operands[0]));
-  if (task.op == Operator::disjunction && task.operands[0].op == Operator::negation && is_about_now(task.operands[0]) &&
-      !is_about_now(task)) {
+  if (task.op == Operator::disjunction && task.operands[0].op == Operator::negation &&
+      is_propositional(task.operands[0]) && !is_propositional(task)) {
     visit(task, Syntax(task.operands[0].operands[0]));
   }
   for (std::size_t operand = is_implication ? 1 : 0; operand < task.operands.size(); ++operand)
@@ -151,10 +146,11 @@ Impossibility explain_impossibility(const Solution& solution, const Limits& limi
   Impossibility result{satisfiable ? Impossibility::Cause::conflict : Impossibility::Cause::unsatisfiable, {}, {}};
   std::vector<std::string> quoted;
   const bool is_alone = conflict.conjuncts.size() == 1;
-  const bool is_about_start = satisfiable && is_alone && is_about_now(conflict.conjuncts[0]);
+  const bool is_about_start = satisfiable && is_alone && is_propositional(conflict.conjuncts[0]);
   for (const Syntax& conjunct : conflict.conjuncts) {
     result.conjuncts.push_back(fully_bracketed(conjunct));
-    quoted.push_back(in_quotes(result.conjuncts.back()) + (!is_alone && is_about_now(conjunct) ? " at the start" : ""));
+    quoted.push_back(in_quotes(result.conjuncts.back()) +
+                     (!is_alone && is_propositional(conjunct) ? " at the start" : ""));
   }
   const std::string claim = join(quoted, " and ") + (!is_alone        ? " cannot hold together"
                                                      : is_about_start ? " cannot hold at the start"

@@ -55,8 +55,9 @@ const Export& find_export(const std::string& name, const Place& place) {
   for (const Export& entry : all_exports()) {
     if (entry.name == name) return entry;
   }
-  throw InputError(
-      {"There is no export " + in_quotes(name) + ". They are: " + join(export_names(), ", ") + ".", place});
+  throw InputError({"There is no export " + in_quotes(name) + ". They are: " + join(export_names(), ", ") +
+                        ". On the command line, there is also scenario.",
+                    place});
 }
 
 }  // namespace lcp

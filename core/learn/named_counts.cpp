@@ -14,6 +14,12 @@ std::string loosely(std::string name) {
   return name.starts_with("agentat") ? name.substr(7) : name;
 }
 
+/// Data frames write whole numbers as 3.0.
+std::optional<std::uint64_t> as_number(std::string_view name) {
+  if (name.ends_with(".0")) name.remove_suffix(2);
+  return read_whole_number(name);
+}
+
 }  // namespace
 
 NameIndex::NameIndex(const BuiltWorld& built) : built_(built) {
@@ -28,6 +34,9 @@ WorldState NameIndex::state(const std::string& name, const Place& place) const {
   if (const auto found = exact_.find(name); found != exact_.end()) return WorldState{found->second};
   if (const auto found = loose_.find(loosely(name)); found != loose_.end() && found->second != none)
     return WorldState{found->second};
+  if (const auto number = as_number(name)) {
+    if (const auto meant = built_.info->name_of_numbered_state(*number, place)) return state(*meant, place);
+  }
   const std::string hint = did_you_mean(name, names_);
   const std::string hint_or_example = hint.empty() ? " Its states have names like " + in_quotes(names_[0]) + "." : hint;
   throw InputError({(space().is_complete ? "The world has no state " + in_quotes(name) + "."
@@ -46,6 +55,9 @@ Action NameIndex::action(WorldState state, const std::string& name, const Place&
     if (loosely(names.back()) == loosely(name)) alike.push_back(action);
   }
   if (alike.size() == 1) return Action{alike[0]};
+  if (const auto number = as_number(name)) {
+    if (const auto meant = built_.info->name_of_numbered_action(*number, place)) return action(state, *meant, place);
+  }
   throw InputError({"The state " + in_quotes(names_[index_of(state)]) + " has no action " + in_quotes(name) +
                         ". It has " + in_quotes(join(names, ", ")) + ".",
                     place});

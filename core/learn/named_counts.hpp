@@ -20,7 +20,8 @@ struct NamedCount {
   Place place = {};
 };
 
-/// Finds states and actions by name. Failing an exact match, case, spaces and a grid's "agent at" may differ.
+/// Finds states and actions by name. Failing an exact match, case, spaces and a grid's "agent at" may differ, and
+/// a grid's may be numbers.
 class NameIndex {
  public:
   explicit NameIndex(const BuiltWorld& built);

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "ltl/parser.hpp"
+#include "support/limits.hpp"
+
 namespace lcp {
 namespace {
 
@@ -21,6 +24,7 @@ class Lowering {
   std::vector<NormalForm::Until> untils;
 
   Pair lower(const Syntax& task) {
+    if (task.window && task.window->last > limit::time_bound) refuse_time_bound({"spec"});
     std::vector<Pair> parts;
     for (const Syntax& operand : task.operands) parts.push_back(lower(operand));
     switch (task.op) {

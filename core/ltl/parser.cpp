@@ -144,9 +144,11 @@ void refuse_labels(const Place& place) {
 }
 
 void refuse_time_bound(const Place& place) {
-  throw LimitError(
-      {"A time bound may be at most " + format_count(limit::time_bound) + " steps. No option raises this limit.",
-       place});
+  throw LimitError({"A time bound may be at most " + format_count(limit::time_bound) +
+                        " steps. Only a PRISM property with one temporal operator, such as Pmax=? [ F<=5000 \"goal\" "
+                        "], may have up to " +
+                        format_count(limit::horizon) + ".",
+                    place});
 }
 
 }  // namespace lcp

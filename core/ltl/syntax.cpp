@@ -1,6 +1,8 @@
 #include "ltl/syntax.hpp"
 
 #include <algorithm>
+#include <map>
+#include <utility>
 
 #include "ltl/spellings.hpp"
 #include "support/text.hpp"
@@ -28,6 +30,28 @@ std::vector<std::string> labels_in(const Syntax& task) {
   std::vector<std::string> labels;
   collect_labels(task, labels);
   return labels;
+}
+
+bool is_propositional(const Syntax& task) {
+  const bool is_temporal = task.op >= Operator::next && task.op <= Operator::strong_release;
+  return !is_temporal && std::all_of(task.operands.begin(), task.operands.end(), is_propositional);
+}
+
+Syntax in_canonical_order(Syntax task) {
+  for (Syntax& operand : task.operands) operand = in_canonical_order(std::move(operand));
+  if (task.op != Operator::conjunction && task.op != Operator::disjunction) return task;
+  std::multimap<std::string, Syntax> by_text;
+  const auto add = [&](const Syntax& operand) { by_text.emplace(fully_bracketed(operand), operand); };
+  for (const Syntax& operand : task.operands) {
+    if (operand.op == task.op) {
+      std::for_each(operand.operands.begin(), operand.operands.end(), add);
+    } else {
+      add(operand);
+    }
+  }
+  task.operands.clear();
+  for (auto& entry : by_text) task.operands.push_back(std::move(entry.second));
+  return task;
 }
 
 std::string fully_bracketed(const Syntax& task) {

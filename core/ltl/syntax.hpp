@@ -44,6 +44,12 @@ struct Syntax {
 /// The labels in order of first use.
 std::vector<std::string> labels_in(const Syntax& task);
 
+/// Whether it has no temporal operator, and so speaks of one state.
+bool is_propositional(const Syntax& task);
+
+/// The task with the operands of each `&` and `|` in one list, ordered by their text.
+Syntax in_canonical_order(Syntax task);
+
 /// The task with brackets around every operand that is not a plain label, in a form that parses back to it.
 std::string fully_bracketed(const Syntax& task);
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "ltl/syntax.hpp"
+#include "ltl/property.hpp"
 
 namespace lcp {
 
@@ -13,6 +13,8 @@ struct Task {
   std::optional<Syntax> formula;
   std::string reading;
   std::vector<std::string> labels;  ///< In order of first use.
+  /// A PRISM property that asks for more than the best chance. `formula` is then what the policy behind it aims for.
+  std::optional<ListedProperty> asked = {};
 };
 
 }  // namespace lcp

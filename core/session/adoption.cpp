@@ -132,7 +132,7 @@ Answer adopt_policy(const PortablePolicy& saved, const Scenario& scenario, const
   Automaton memory =
       fitted_memory(saved.automaton, known_letters(saved, world.space.alphabet, answer.warnings), answer.automaton);
   Adopted adopted{fitted_policy(saved, answer.built, answer.warnings), {}};
-  const EvaluationOptions options{scenario.planning.lambda, scenario.planning.horizon};
+  const EvaluationOptions options{scenario.plan_options().lambda, scenario.planning.horizon};
   const auto jumps = [](const Rule& rule) { return rule.jump_target != AutomatonState::violated; };
 
   if (behave_alike(memory, answer.automaton)) {

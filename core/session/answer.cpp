@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "plan/transient_strategy.hpp"
+#include "session/properties.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -31,7 +32,7 @@ Answer solve(Question question, const Scenario& scenario, const Limits& limits, 
   if (!question.built.world.has_dynamics())
     throw InputError({"This world has no table of probabilities to plan with. It can only be learned.", {"world"}});
   Answer answer{std::move(question)};
-  answer.plan = make_plan(answer.built.world, answer.automaton, scenario.planning, limits, progress);
+  answer.plan = make_plan(answer.built.world, answer.automaton, scenario.plan_options(), limits, progress);
 
   qualify(answer.plan.optimum, "The best", answer);
   qualify(answer.plan.evaluation.score, "The planned policy's", answer);
@@ -42,6 +43,7 @@ Answer solve(Question question, const Scenario& scenario, const Limits& limits, 
                                format_number(attained, 10) + ", where the planner expected " +
                                format_number(answer.plan.optimum.probability, 10) + "."});
   }
+  if (answer.task.asked) add_verdict(answer, scenario, limits, progress);
   return answer;
 }
 

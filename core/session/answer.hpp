@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "check/verdict.hpp"
 #include "explain/rollouts.hpp"
 #include "explain/solution.hpp"
 #include "learn/learner.hpp"
@@ -21,7 +22,7 @@ struct Learning {
   std::optional<Rollouts> rollouts = {};
 };
 
-/// A policy that was made elsewhere.
+/// A policy that is not the planner's: a saved one, or the dearest.
 struct Adopted {
   Policy policy;
   Evaluation evaluation;
@@ -29,6 +30,7 @@ struct Adopted {
   std::optional<Automaton> memory = {};
   /// Whether that automaton, too, tells which of the policy's runs succeed here.
   bool memory_tells_success = true;
+  bool is_dearest = false;
 };
 
 /// All that is known about a scenario once it is solved. Reports and views are derived from it.
@@ -38,6 +40,7 @@ struct Answer : Question {
   Plan plan = {};
   std::optional<Learning> learning = {};
   std::optional<Adopted> adopted = {};
+  std::optional<Verdict> verdict = {};  ///< On `task.asked`.
 
   /// The learned or adopted policy if there is one, else the planned one.
   const Policy& policy() const { return learning ? learning->learned.policy : adopted ? adopted->policy : plan.policy; }

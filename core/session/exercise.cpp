@@ -1,20 +1,22 @@
 #include "session/exercise.hpp"
 
+#include "session/question.hpp"
+
 namespace lcp {
 
 Comparison compare_with_intended(const Scenario& scenario, std::string_view intended, const Limits& limits,
                                  Progress& progress) {
   using Verdict = Comparison::Verdict;
   if (scenario.automaton) return {Verdict::automaton};
-  const auto generator = scenario.world->generator(scenario.parameters);
+  const auto generator = generator_of(scenario);
   const Vocabulary vocabulary = generator->vocabulary();
   Syntax solution;
   try {
-    solution = generator->parse_spec(intended, vocabulary);
+    solution = *generator->parse_spec(std::string(intended), vocabulary).formula;
   } catch (const Error&) {
     return {Verdict::unreadable_intended};
   }
-  const Syntax attempt = generator->parse_spec(scenario.spec, vocabulary);
+  const Syntax attempt = *generator->parse_spec(scenario.spec, vocabulary).formula;
   if (fully_bracketed(attempt) == fully_bracketed(solution)) return {Verdict::same};
 
   Comparison result{Verdict::same};
@@ -27,7 +29,7 @@ Comparison compare_with_intended(const Scenario& scenario, std::string_view inte
 
   Warnings unused;
   const auto build = [&](const Syntax& task) {
-    return generator->build(StateSet::reachable, labels_in(task), limits, progress, unused);
+    return generator->build(StateSet::reachable, {labels_in(task), scenario.parameters.cost}, limits, progress, unused);
   };
   try {
     result.built = build({Operator::conjunction, {attempt, solution}});

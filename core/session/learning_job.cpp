@@ -43,6 +43,10 @@ LearningJob::LearningJob(Scenario scenario, SampleSource source, const Limits& l
          {planning.risk > 0 ? "risk" : "pace"}});
   }
   question_ = pose(scenario_, limits, progress, is_foreign_ ? StateSet::describable : StateSet::reachable);
+  const std::optional<ListedProperty>& asked = question_.task.asked;
+  if (asked && asked->property->is_reward && asked->property->maximises)
+    throw InputError(
+        {"The highest reward can be planned for, but not learned: a learner seeks the least cost.", asked->place});
 }
 
 void LearningJob::count_samples_at_hand() {
@@ -99,9 +103,9 @@ Answer LearningJob::learn(Simulator& simulator, const Observer& observe, Learnin
   }
   const LearnOptions asked = options(simulator);
   require_affordable(asked, simulator);
-  LearningProblem problem{simulator, question_.automaton,       counts_,
-                          asked,     scenario_.planning.lambda, scenario_.planning.gain_slack,
-                          limits_};
+  LearningProblem problem{
+      simulator, question_.automaton, counts_, asked, scenario_.plan_options().lambda, scenario_.planning.gain_slack,
+      limits_};
   problem.obstacle = obstacle(asked);
   problem.witness = witness;
   if (observe) problem.observe = [&](const Learned& round) { observe(question_, counts_, round); };
@@ -118,7 +122,7 @@ Answer LearningJob::learn(Simulator& simulator, const Observer& observe, Learnin
 }
 
 Answer LearningJob::judge(Learning learning, Simulator& simulator) {
-  const PlanOptions& planning = scenario_.planning;
+  const PlanOptions planning = scenario_.plan_options();
   const World& world = question_.built.world;
   const Learned& learned = learning.learned;
   Answer answer = world.has_dynamics() ? solve(question_, scenario_, limits_, progress_)

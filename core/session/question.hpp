@@ -15,6 +15,9 @@ struct Question {
   Warnings warnings;
 };
 
+/// Its world, with the names that its properties declare.
+std::unique_ptr<WorldGenerator> generator_of(const Scenario& scenario);
+
 /// The scenario's task, over the labels that its world declares.
 Task read_task(const Scenario& scenario);
 

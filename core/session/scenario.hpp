@@ -22,6 +22,14 @@ struct Scenario {
   LearnOptions learning = {};
   Ledger samples = {};                              ///< Those at hand.
   std::optional<ImportedAutomaton> automaton = {};  ///< In place of `spec`.
+  std::optional<NamedText> properties = {};         ///< A property file. `spec` may use what it declares.
+
+  /// A property about a reward counts nothing after its goal, so its lambda is 0.
+  PlanOptions plan_options() const {
+    PlanOptions options = planning;
+    if (!automaton && is_reward_property(spec)) options.lambda = 0;
+    return options;
+  }
 };
 
 }  // namespace lcp

@@ -21,17 +21,17 @@ TrialResult run_trial(const Question& question, const Scenario& scenario, Trial 
   options.seed = trial.seed;
   const auto simulator = simulator_of(question.built, trial.seed);
   Counts counts(world.space.pair_count());
-  const Learned learned = learn_policy(
-      {*simulator, question.automaton, counts, options, scenario.planning.lambda, scenario.planning.gain_slack, limits},
-      progress);
+  const Learned learned = learn_policy({*simulator, question.automaton, counts, options, scenario.plan_options().lambda,
+                                        scenario.planning.gain_slack, limits},
+                                       progress);
 
   const Index horizon = usual_horizon(scenario);
   if (const ContinuousDynamics* system = question.built.info->continuous_dynamics()) {
     const Controller controller(learned.policy, question.automaton, world.space);
     return {learned.samples, roll_out(controller, question.automaton, *system, horizon, trial.seed, progress).success};
   }
-  const Evaluation evaluation =
-      evaluate_policy(world, question.automaton, learned.policy, {scenario.planning.lambda, horizon}, limits, progress);
+  const Evaluation evaluation = evaluate_policy(world, question.automaton, learned.policy,
+                                                {scenario.plan_options().lambda, horizon}, limits, progress);
   return {learned.samples, evaluation.success_within_horizon.value_or(0), evaluation.score.probability};
 }
 

@@ -11,8 +11,8 @@ Walk walk_through_planning(const Scenario& scenario, const Limits& limits, const
   Answer& answer = walk.answer;
   if (!answer.built.world.has_dynamics())
     throw InputError({"This world has no table of probabilities, so there is no planning to show.", {"world"}});
-  Planner planner(answer.built.world, answer.automaton, scenario.planning.lambda, limits, progress);
-  answer.plan = planner.plan(scenario.planning);
+  Planner planner(answer.built.world, answer.automaton, scenario.plan_options().lambda, limits, progress);
+  answer.plan = planner.plan(scenario.plan_options());
   film_planning(planner.workings(), answer.built, sweeps, walk.recording, progress);
   walk.recording[Film::policy].push_back(
       policy_frame(answer.policy(), answer.automaton, answer.built, walk.recording.states));

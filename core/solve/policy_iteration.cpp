@@ -74,10 +74,18 @@ SccSolution iterate(const Mdp& scc, Objective objective, Strategy guess, Progres
   return solution;
 }
 
+/// As for probabilities, which are earned by leaving.
+bool only_exits_cost(const Mdp& scc) {
+  for (const Index choice : indices(scc.choice_count())) {
+    if (scc.cost[choice] > 0 && scc.targets(choice).back() + 1 != scc.state_count()) return false;
+  }
+  return true;
+}
+
 /// The bound that needs no proof: no run ends better than by the best exit.
 Values best_conceivable(const Mdp& scc, Objective objective) {
   const auto [least, most] = exit_value_range(scc);
-  Values bound(scc.state_count(), objective == Objective::maximise ? most : least);
+  Values bound(scc.state_count(), objective == Objective::minimise ? least : only_exits_cost(scc) ? most : infinity);
   bound.back() = 0;
   return bound;
 }
@@ -108,7 +116,7 @@ Partition plateaus(const Mdp& scc, const Values& values, double flatness) {
 
 /// An upper bound on a maximum. Far from all danger an agent can linger for 1e30 steps at no visible loss, which
 /// defeats `bound_suboptimality`. Merging each such plateau into one state ends the lingering, and can only help the
-/// agent.
+/// agent, if lingering earns nothing.
 std::optional<Values> bound_with_plateaus_merged(const Mdp& scc, const Values& values, double flatness, double margin,
                                                  Progress& progress) {
   const Quotient flat = merge_states(scc, plateaus(scc, values, flatness));
@@ -145,7 +153,7 @@ SccSolution policy_iteration(const Mdp& scc, Objective objective, Strategy strat
   };
 
   for (const auto [flatness, margin] : proof_attempts) {
-    if (!is_tight() && objective == Objective::maximise)
+    if (!is_tight() && objective == Objective::maximise && only_exits_cost(scc))
       adopt(bound_with_plateaus_merged(scc, solution.value, flatness, margin, progress));
     if (is_tight()) break;
     Strategy rival = solution.strategy;

@@ -7,11 +7,11 @@
 
 namespace lcp {
 
-// Graph analysis finds 0 and 1. For the rest, a step earns its probability of entering an almost sure state.
-Reachability maximise_reachability(const Mdp& mdp, const Mask& goal, Progress& progress) {
-  QualitativeReachability certain = qualitative_reachability(mdp, goal);
-  Mask& possible = certain.possible;
-  Mask& almost_sure = certain.almost_sure;
+namespace {
+
+/// Graph analysis has found 0 and 1. For the rest, a step earns its probability of entering an almost sure state.
+Reachability solve_open_states(const Mdp& mdp, Mask possible, Mask almost_sure, Objective objective,
+                               Progress& progress) {
   DerivedMdp open;
   open.reserve(mdp.state_count(), 0, 0);
   if (possible != almost_sure) open.reserve(mdp.state_count(), mdp.choice_count(), mdp.target.size());
@@ -29,11 +29,28 @@ Reachability maximise_reachability(const Mdp& mdp, const Mask& goal, Progress& p
     if (possible[state] && !almost_sure[state]) add_choices(state);
     open.mdp.end_state();
   }
-  TotalCost best = optimise_total_cost(open.mdp, Objective::maximise, progress);
+  TotalCost best = optimise_total_cost(open.mdp, objective, progress);
   for (const Index state : mdp.states())
     best.optimum.value[state] = almost_sure[state] ? 1 : std::min(1.0, best.optimum.value[state]);
   return {std::move(best.optimum), std::move(possible), std::move(almost_sure),
           open.original(std::move(best.strategy))};
+}
+
+}  // namespace
+
+Reachability maximise_reachability(const Mdp& mdp, const Mask& goal, Progress& progress) {
+  QualitativeReachability certain = qualitative_reachability(mdp, goal);
+  return solve_open_states(mdp, std::move(certain.possible), std::move(certain.almost_sure), Objective::maximise,
+                           progress);
+}
+
+// To linger for ever is to miss the goal, so the best strategies are among those that leave the open states.
+Reachability minimise_missing(const Mdp& mdp, const Mask& goal, Progress& progress) {
+  QualitativeReachability reaching = qualitative_reachability(mdp, goal);
+  reaching.possible.flip();
+  reaching.almost_sure.flip();
+  return solve_open_states(mdp, std::move(reaching.almost_sure), std::move(reaching.possible), Objective::minimise,
+                           progress);
 }
 
 }  // namespace lcp

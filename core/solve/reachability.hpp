@@ -14,4 +14,7 @@ struct Reachability {
 /// The highest probability of reaching a goal state.
 Reachability maximise_reachability(const Mdp& mdp, const Mask& goal, Progress& progress);
 
+/// The least probability of never reaching one: 1 less the above, but with all its digits when it is small.
+Reachability minimise_missing(const Mdp& mdp, const Mask& goal, Progress& progress);
+
 }  // namespace lcp

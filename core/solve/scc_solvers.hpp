@@ -7,7 +7,7 @@
 namespace lcp {
 
 // Sound solvers for the best total cost in an SCC (see scc_mdp.hpp). Costs are not negative. When maximising, the SCC
-// has no end component, and only choices that can leave it cost anything. When minimising, it has no free one.
+// has no end component. When minimising, it has no free one.
 
 struct SccSolution {
   Values value;
@@ -24,8 +24,8 @@ SccSolution optimistic_value_iteration(SccMdp& scc, Objective objective, Progres
 /// improvements too small to see in one step can add up over many.
 SccSolution policy_iteration(const Mdp& scc, Objective objective, Strategy strategy, Progress& progress);
 
-/// The least and the most that leaving costs per unit of probability. No value is below the first; when maximising,
-/// none is above the second.
+/// The least and the most that leaving costs per unit of probability. No value is below the first; where nothing
+/// else costs anything, none is above the second.
 std::pair<double, double> exit_value_range(const Mdp& scc);
 
 double largest_relative_difference(const Values& values, const Values& others);

@@ -30,6 +30,12 @@ inline constexpr std::size_t task_bytes = 100'000;
 inline constexpr std::size_t task_nesting = 200;
 inline constexpr std::size_t task_labels = 256;
 inline constexpr std::size_t time_bound = 1000;
+inline constexpr std::size_t property_file_bytes = 1'000'000;
+inline constexpr std::size_t properties = 1000;
+/// Of labels, and of reward structures.
+inline constexpr std::size_t explicit_names = 1000;
+inline constexpr std::size_t picture_pixels = 100'000'000;
+inline constexpr std::size_t reward_machine_bytes = 1'000'000;
 inline constexpr std::size_t expression_nesting = 500;
 inline constexpr std::size_t expression_work = 1'000'000;
 inline constexpr std::size_t renamed_bytes = 64'000'000;

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
+#include <cmath>
 #include <cstdio>
+#include <cstdlib>
 #include <utility>
 
 namespace lcp {
@@ -137,6 +140,27 @@ std::vector<std::string> split_at(std::string_view text, char separator) {
   return parts;
 }
 
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+  return text.substr(0, text.find_last_not_of(" \t") + 1);
+}
+
+std::optional<std::uint64_t> read_whole_number(std::string_view text) {
+  std::uint64_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return error == std::errc() && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
+}
+
+std::optional<double> read_number(std::string_view text) {
+  if (text.find_first_not_of("0123456789.eE+-/") != std::string_view::npos) return std::nullopt;
+  const std::string digits(text);
+  char* end = nullptr;
+  double value = std::strtod(digits.c_str(), &end);
+  if (end == digits.c_str()) return std::nullopt;
+  if (*end == '/') value /= std::strtod(end + 1, &end);
+  return *end == '\0' && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
 std::size_t edit_distance(std::string_view left, std::string_view right) {
   constexpr std::size_t longest_compared = 64;
   left = left.substr(0, longest_compared);
@@ -194,6 +218,14 @@ std::string format_number(double value, int significant_digits) {
   std::array<char, 40> buffer{};
   const int length = std::snprintf(buffer.data(), buffer.size(), "%.*g", significant_digits, value);
   return {buffer.data(), static_cast<std::size_t>(length)};
+}
+
+std::string format_exactly(double value) {
+  for (const int digits : {15, 16}) {
+    std::string text = format_number(value, digits);
+    if (std::strtod(text.c_str(), nullptr) == value) return text;
+  }
+  return format_number(value, 17);
 }
 
 std::string format_count(double count) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,6 +10,12 @@
 #include "support/error.hpp"
 
 namespace lcp {
+
+/// A text, and the key or the file by which errors refer to it.
+struct NamedText {
+  std::string text;
+  std::string path = {};
+};
 
 /// The length in bytes of the UTF-8 character that `text` starts with, or 0 if it starts with none.
 std::size_t character_bytes(std::string_view text);
@@ -33,6 +40,14 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 /// A separator at the very end starts no further part.
 std::vector<std::string> split_at(std::string_view text, char separator);
 
+/// Without spaces and tabs at either end.
+std::string_view trimmed(std::string_view text);
+
+/// Nothing unless the text is plain digits, of a number that fits.
+std::optional<std::uint64_t> read_whole_number(std::string_view text);
+/// Nothing unless the text is a finite number in decimal notation, or a fraction of two.
+std::optional<double> read_number(std::string_view text);
+
 /// Edits between two words, ignoring case. Swapping two neighbours is one edit.
 std::size_t edit_distance(std::string_view left, std::string_view right);
 /// The nearest of the candidates that the word could be a slip of the hand for, or that it begins or continues.
@@ -44,6 +59,8 @@ std::string did_you_mean(std::string_view word, const std::vector<std::string>& 
 std::string without_command_line_help(const std::string& message);
 
 std::string format_number(double value, int significant_digits = 7);
+/// The shortest text that reads back as the same number.
+std::string format_exactly(double value);
 /// With thousands separators, or in scientific notation when very large.
 std::string format_count(double count);
 

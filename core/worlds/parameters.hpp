@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace lcp {
 
@@ -22,6 +22,8 @@ struct WorldParameters {
   GivenConstants constants = {};
   std::optional<std::string> cost = {};  ///< The name of a reward structure. Without one, each step costs 1.
   Place cost_place = {};
+  /// Property files. Their constants and labels join the world's.
+  std::vector<NamedText> property_files = {};
 };
 
 /// What there is to be said.

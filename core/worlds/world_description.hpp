@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "ltl/syntax.hpp"
+#include "ltl/task.hpp"
 #include "ltl/vocabulary.hpp"
 #include "support/progress.hpp"
 #include "worlds/parameters.hpp"
@@ -20,6 +20,15 @@ enum class StateSet {
   describable,
 };
 
+/// What a question needs of a world.
+struct Demands {
+  /// The labels of its task or its properties. Those that are conditions on variables become labels of the world.
+  std::vector<std::string> atoms = {};
+  std::optional<std::string> cost = {};  ///< The reward structure that gives the costs.
+  Place cost_place = {};
+  std::vector<std::string> rewards = {};  ///< For `BuiltWorld::rewards`.
+};
+
 /// A description with its parameters filled in and checked. It refers to the description.
 class WorldGenerator {
  public:
@@ -27,15 +36,18 @@ class WorldGenerator {
 
   /// It may refer to the generator.
   virtual Vocabulary vocabulary() = 0;
-  /// Reads LTL, or a property such as `Pmax=? [ ... ]`.
-  Syntax parse_spec(std::string_view spec, const Vocabulary& vocabulary);
-  /// `atoms` are the task's. Those that are conditions on variables become labels.
-  virtual BuiltWorld build(StateSet states, const std::vector<std::string>& atoms, const Limits& limits,
-                           Progress& progress, Warnings& warnings) = 0;
-
- private:
-  virtual Syntax parse_property(std::string_view text, const Vocabulary& vocabulary);
+  /// Reads LTL, or one property such as `Pmax=? [ ... ]`.
+  Task parse_spec(const std::string& spec, const Vocabulary& vocabulary);
+  /// A file that declares anything must be among the parameters' `property_files`.
+  virtual std::vector<ListedProperty> read_properties(const NamedText& file, const Vocabulary& vocabulary) = 0;
+  virtual BuiltWorld build(StateSet states, const Demands& demands, const Limits& limits, Progress& progress,
+                           Warnings& warnings) = 0;
 };
+
+// A task may be written in PRISM's property language whatever the kind of its world.
+
+bool is_property(std::string_view spec);
+bool is_reward_property(std::string_view spec);
 
 /// For a world on which the paper's experiments depart from their usual settings.
 struct ExperimentSettings {

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
 #include <variant>
 
 #include "model/simulator.hpp"
+#include "support/error.hpp"
 #include "worlds/continuous_dynamics.hpp"
 #include "worlds/text_map.hpp"
 
@@ -31,6 +33,7 @@ enum class Presentation {
 struct Scenery {
   std::vector<Index> movers = {};
   std::vector<Index> collected = {};
+  Index facing = 0;  ///< The symbol of the step that lies ahead of an agent with a heading; else 0.
 };
 
 /// Whether an action that led to a state has made progress.
@@ -46,6 +49,14 @@ class WorldInfo {
   /// The names of the variables that make up a state, each a plain word, and their values in one.
   virtual std::vector<std::string> variables() const = 0;
   virtual std::vector<VariableValue> values(WorldState state) const = 0;
+
+  /// What a log means by a number; nothing if this kind of world numbers nothing. They throw `InputError`.
+  virtual std::optional<std::string> name_of_numbered_state(std::uint64_t /*number*/, const Place& /*place*/) const {
+    return std::nullopt;
+  }
+  virtual std::optional<std::string> name_of_numbered_action(std::uint64_t /*number*/, const Place& /*place*/) const {
+    return std::nullopt;
+  }
 
   virtual Presentation presentation() const { return Presentation::list; }
   /// Null if policies are printed as tables.
@@ -79,9 +90,18 @@ class WorldInfo {
   virtual Shaping shaping() const { return {}; }
 };
 
+/// A reward structure that a property asks about.
+struct PairRewards {
+  std::vector<double> by_pair = {};
+  std::optional<Diagnostic> fault = {};  ///< Why it cannot be used, such as a negative reward.
+};
+
 struct BuiltWorld {
   World world;
   std::shared_ptr<const WorldInfo> info;
+  std::map<std::string, PairRewards> rewards = {};
+  /// Whether chance picks the start. A PRISM model only lists its initial states.
+  bool draws_start = true;
 };
 
 }  // namespace lcp

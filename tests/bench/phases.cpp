@@ -7,9 +7,9 @@
 #include <iostream>
 #include <iterator>
 
+#include "formats/files/opening.hpp"
 #include "formats/json/json.hpp"
 #include "formats/report/json_report.hpp"
-#include "formats/scenario/scenario_reader.hpp"
 
 namespace {
 
@@ -35,7 +35,7 @@ double peak_megabytes() {
 int main() {
   lcp::Warnings warnings;
   const lcp::Scenario scenario =
-      lcp::read_scenario(std::string(std::istreambuf_iterator<char>(std::cin), {}), warnings);
+      lcp::open_scenario(std::string(std::istreambuf_iterator<char>(std::cin), {}), warnings);
 
   std::string phase = "Reading the task";
   Clock::time_point began = Clock::now();

@@ -3,13 +3,18 @@
 #include <map>
 
 #include "formats/decoding.hpp"
+#include "formats/explicit/drn_reader.hpp"
+#include "formats/explicit/tra_reader.hpp"
+#include "formats/files/opening.hpp"
 #include "formats/hoa/hoa_reader.hpp"
 #include "formats/policy/policy_file.hpp"
+#include "formats/reward_machine_reader.hpp"
 #include "formats/samples/counts_file.hpp"
 #include "formats/samples/log_reader.hpp"
 #include "formats/samples/simulator_protocol.hpp"
-#include "formats/scenario/scenario_reader.hpp"
+#include "formats/scenario/world_readers.hpp"
 #include "session/adoption.hpp"
+#include "session/properties.hpp"
 #include "worlds/prism/prism_world.hpp"
 
 namespace lcp::testing {
@@ -23,7 +28,8 @@ constexpr std::string_view small_model = R"(
     [go] x<2 -> 0.5:(x'=x+1) + 0.5:(on'=!on);
     [back] true -> (x'=0);
   endmodule
-  formula far = x>1; const k = 2; label "a" = x=1; label "b" = on;)";
+  formula far = x>1; const k = 2; label "a" = x=1; label "b" = on;
+  rewards "time" true : 1; [go] on : 2; endrewards rewards "debt" x=2 : -1; endrewards)";
 
 constexpr std::string_view small_table = R"({"spec": "F goal", "world": {"type": "mdp", "initial": "s", "states": {
   "s": {"actions": {"go": {"to": {"s": 0.5, "t": 0.5}}, "wait": {"to": "s"}}},
@@ -36,7 +42,7 @@ Progress impatience() {
 
 Scenario scenario_of(std::string_view bytes) {
   Warnings warnings;
-  return read_scenario(bytes, warnings);
+  return open_scenario(bytes, warnings);
 }
 
 void plan(const Scenario& scenario) {
@@ -77,6 +83,62 @@ void try_hoa(std::string_view bytes, Warnings& warnings) {
   plan(scenario);
 }
 
+void plan_world(std::string_view bytes, Warnings& warnings, const Opening& opening) {
+  Scenario scenario = open_scenario(bytes, warnings, opening);
+  scenario.spec = "true";
+  plan(scenario);
+}
+
+void try_map(std::string_view bytes, Warnings& warnings) {
+  Opening opening;
+  if (bytes.size() % 2 == 1) opening.edits = {{"0,0"}, {"goal=0,1"}};
+  write_json(convert_to_scenario(recognise_file(bytes, warnings), warnings, opening));
+  plan_world(bytes, warnings, opening);
+}
+
+/// The YAML file, a line of four tildes, and the picture.
+void try_ros(std::string_view bytes, Warnings& warnings) {
+  constexpr std::string_view separator = "~~~~\n";
+  const std::size_t split = std::min(bytes.find(separator), bytes.size());
+  Opening opening{.edits = {{"0,0"}}};
+  opening.find_beside = [&](const std::string& /*name*/) {
+    return std::string(bytes.substr(std::min(split + separator.size(), bytes.size())));
+  };
+  if (bytes.size() % 2 == 1) opening.cell = 0.13;
+  plan_world(bytes.substr(0, split), warnings, opening);
+}
+
+void check(const Scenario& scenario) {
+  Progress progress = impatience();
+  check_properties(scenario, small, progress);
+}
+
+void check_explicit(ExplicitModel model) {
+  check({.world = explicit_world(std::move(model)),
+         .properties =
+             NamedText{R"(Pmin=? [ F "deadlock" ]; Rmax=? [ F !"init" ]; Rmin=? [ F x=1 ]; P>0 [ F<=3 s>0 ])"}});
+}
+
+void try_drn(std::string_view bytes, Warnings& warnings) {
+  check_explicit(read_drn(decode_text(bytes, warnings), "", warnings));
+}
+
+void try_tra(std::string_view bytes, Warnings& warnings) {
+  check_explicit(read_explicit_files({{ExplicitFile::Part::transitions, {decode_text(bytes, warnings)}}}, warnings));
+}
+
+void try_reward_machine(std::string_view bytes, Warnings& warnings) {
+  Scenario scenario = scenario_of(small_model);
+  scenario.automaton = read_reward_machine(decode_text(bytes, warnings), "");
+  plan(scenario);
+}
+
+void try_properties(std::string_view bytes, Warnings& warnings) {
+  Scenario scenario = scenario_of(small_model);
+  scenario.properties = {decode_text(bytes, warnings)};
+  check(scenario);
+}
+
 void try_log(std::string_view bytes, Warnings& warnings) {
   Ledger ledger;
   ledger.add_log(read_log("s,go,t", warnings), "steps.csv", "", warnings);
@@ -104,8 +166,20 @@ void try_reply(std::string_view bytes, Warnings& /*warnings*/) {
 
 bool try_input(const std::string& target, std::string_view bytes) {
   static const std::map<std::string, void (*)(std::string_view, Warnings&)> targets = {
-      {"task", try_task}, {"scenario", try_scenario}, {"prism", try_prism},   {"hoa", try_hoa},
-      {"log", try_log},   {"counts", try_counts},     {"policy", try_policy}, {"reply", try_reply}};
+      {"task", try_task},
+      {"scenario", try_scenario},
+      {"prism", try_prism},
+      {"hoa", try_hoa},
+      {"log", try_log},
+      {"counts", try_counts},
+      {"policy", try_policy},
+      {"reply", try_reply},
+      {"map", try_map},
+      {"ros", try_ros},
+      {"drn", try_drn},
+      {"tra", try_tra},
+      {"reward-machine", try_reward_machine},
+      {"properties", try_properties}};
   Warnings warnings;
   try {
     targets.at(target)(bytes, warnings);

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 
 /** The folders of core/, lowest first. Each may include from those before it. */
 const layers = [
-  ...["include", "support", "ltl", "automata", "model", "solve", "worlds", "plan", "learn"],
+  ...["include", "support", "ltl", "automata", "model", "solve", "worlds", "plan", "check", "learn"],
   ...["explain", "session", "formats", "api", "cli"],
 ];
 
@@ -47,7 +47,7 @@ const rules = {
       kindOf(from) !== kindOf(to) &&
       !from.startsWith(`formats/scenario/${kindOf(to)}_`) &&
       // A task may be written in PRISM's property language whatever the kind of its world.
-      !(from === "worlds/world_description.cpp" && to === "worlds/prism/tasks.hpp"),
+      !(from === "worlds/world_description.cpp" && to.startsWith("worlds/prism/properties/")),
     example: { from: "explain/view.cpp", to: "worlds/grid/grid_info.hpp" },
   },
   "enters a learner's folder": {

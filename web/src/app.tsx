@@ -9,10 +9,14 @@ import { TaskPanel } from "./panels/task/task-panel";
 import { type PanelName, panels } from "./scenario/look";
 import { openFiles } from "./share/files";
 import { embeddedPanels, enlarged, isEmbedded } from "./state/arrangement";
+import { pictureToCut } from "./state/importing";
 import { notice } from "./state/notices";
 import { changeView, isOpen, redo, undo } from "./state/store";
 import { IconButton } from "./ui/controls";
+import { lazily } from "./ui/lazy";
 import { hasStage, StageOrWorld, ViewPanel } from "./views";
+
+const PictureDialog = lazily(async () => (await import("./panels/importing/picture-dialog")).PictureDialog);
 
 const components: Record<PanelName, FunctionComponent> = {
   about: AboutPanel,
@@ -89,6 +93,7 @@ export function App(): JSX.Element | null {
           return <Component key={name} />;
         })}
       </main>
+      {pictureToCut.value && <PictureDialog files={pictureToCut.value} />}
       <Notices />
     </div>
   );

@@ -35,6 +35,10 @@ const views: Record<View, { name: string; title?: string; Side: FunctionComponen
     Side: lazily(async () => (await import("./panels/rewards/rewards-view")).Side),
     Stage: lazily(async () => (await import("./panels/rewards/rewards-view")).Stage),
   },
+  properties: {
+    name: "Properties",
+    Side: lazily(async () => (await import("./panels/properties/properties-view")).PropertiesView),
+  },
   exercise: { name: "Exercise", Side: lazily(async () => (await import("./panels/exercise/exercise-view")).Side) },
 };
 

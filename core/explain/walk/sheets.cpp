@@ -96,7 +96,9 @@ Sheets lay_out_sheets(const BuiltWorld& built, const Dynamics& dynamics, const A
   std::vector<WorldState> placing_of_sheet;
   for (const Index state : indices(states.size())) {
     const WorldState world = states[state].world;
-    Indices key = info.scenery(world).collected;
+    const Scenery scenery = info.scenery(world);
+    Indices key = scenery.collected;
+    key.push_back(scenery.facing);
     key.push_back(index_of(states[state].automaton));
     sheet_of.push_back(keys.number(key));
     if (sheet_of.back() == placing_of_sheet.size()) placing_of_sheet.push_back(world);

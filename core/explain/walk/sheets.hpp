@@ -5,7 +5,8 @@
 
 namespace lcp {
 
-/// A small map of the product states with one automaton state and one set of pickups, and one placing of the movers.
+/// A small map of the product states with one automaton state, one set of pickups, one heading and one placing of the
+/// movers.
 struct Sheet {
   AutomatonState automaton;
   Scenery scenery;

@@ -27,6 +27,7 @@ class Field {
   const std::string& path() const { return path_; }
   bool is_null() const { return value_->kind == JsonValue::Kind::null; }
   bool is_boolean() const { return value_->kind == JsonValue::Kind::boolean; }
+  bool is_number() const { return value_->kind == JsonValue::Kind::number; }
   bool is_text() const { return value_->kind == JsonValue::Kind::string; }
 
   bool boolean() const;
@@ -45,6 +46,7 @@ class Field {
   /// Warns of each member that is not among `known`.
   void expect_keys(const std::vector<std::string>& known) const;
 
+  Warnings& warnings() const { return *warnings_; }
   Place place() const;
   [[noreturn]] void fail(const std::string& message) const;
   void warn(const std::string& message) const;

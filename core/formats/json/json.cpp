@@ -112,7 +112,7 @@ class TreeBuilder final : public nlohmann::json::json_sax_t {
       reason = "unexpected " + in_quotes(source_.substr(at, std::min<std::size_t>(20, source_.find('\n', at) - at)));
     const bool cut_off = position > source_.size() && !open_.empty();
     throw InputError({cut_off ? "The file ends too soon. Was it cut off?"
-                              : "This is not valid JSON: " + printable(reason.substr(0, 120)) + ".",
+                              : "The JSON is broken here: " + printable(reason.substr(0, 120)) + ".",
                       place_in(source_, at, at + 1, "")});
   }
 

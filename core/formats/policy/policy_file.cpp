@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "formats/csv.hpp"
-#include "formats/decoding.hpp"
+#include "formats/files/file_kind.hpp"
 #include "formats/report/json_parts.hpp"
 #include "formats/scenario/world_readers.hpp"
 #include "support/text.hpp"
@@ -120,7 +120,7 @@ std::string write_policy_json(const PortablePolicy& policy) {
 }
 
 PortablePolicy read_policy_json(std::string_view bytes, Warnings& warnings) {
-  const std::string text = decode_text(bytes, warnings);
+  const std::string text = json_text_of(bytes, "a saved policy", warnings);
   const JsonValue json = parse_json(text);
   const Field root(json, "", text, warnings);
   if (root.require("version").whole_number(1, limit::samples) > 1)

@@ -1,7 +1,6 @@
 #include "formats/prism/model_writers.hpp"
 
 #include <array>
-#include <cstdlib>
 #include <map>
 
 #include "formats/prism/prism_names.hpp"
@@ -43,20 +42,11 @@ std::string label_line(const std::string& name, Index state_count, Holds holds) 
   return "label \"" + name + "\" = " + state_set(state_count, holds) + ";\n";
 }
 
-/// The shortest text that reads back as the same number.
-std::string exactly(double number) {
-  for (const int digits : {15, 16}) {
-    std::string text = format_number(number, digits);
-    if (std::strtod(text.c_str(), nullptr) == number) return text;
-  }
-  return format_number(number, 17);
-}
-
 std::string updates(const std::map<Index, double>& outcomes) {
   std::vector<std::string> parts;
   parts.reserve(outcomes.size());
   for (const auto& [target, probability] : outcomes)
-    parts.push_back(exactly(probability) + ":(s'=" + std::to_string(target) + ")");
+    parts.push_back(format_exactly(probability) + ":(s'=" + std::to_string(target) + ")");
   return parts.empty() ? "true" : join(parts, " + ");
 }
 
@@ -104,9 +94,9 @@ struct ExportedWorld {
 };
 
 std::string drn_action(const std::string& name, double cost, const std::map<Index, double>& outcomes) {
-  std::string text = "\taction " + name + " [" + exactly(cost) + "]\n";
+  std::string text = "\taction " + name + " [" + format_exactly(cost) + "]\n";
   for (const auto& [target, probability] : outcomes)
-    text += "\t\t" + std::to_string(target) + " : " + exactly(probability) + "\n";
+    text += "\t\t" + std::to_string(target) + " : " + format_exactly(probability) + "\n";
   return text;
 }
 
@@ -127,7 +117,7 @@ std::string write_world_as_prism(const Question& question) {
       const Index action = exported.action_of_pair[pair];
       text += "  [" + exported.actions[action] + "] s=" + std::to_string(state) + " -> " +
               updates(outcomes_of(world.dynamics, pair)) + ";\n";
-      extend(costs[action], state, exactly(world.space.cost[pair]));
+      extend(costs[action], state, format_exactly(world.space.cost[pair]));
     }
   }
   if (exported.draws_start) text += "  [] s=" + start + " -> " + updates(exported.starts) + ";\n";
@@ -202,7 +192,8 @@ std::string write_chain_as_prism(const Answer& answer, const Limits& limits, Pro
             printable(answer.built.info->state_name(at.product_state.world)) + "; automaton " +
             std::to_string(index_of(at.product_state.automaton)) + "; " +
             std::array{"travelling", "settled", "on a lap"}[index_of(at.mode)] + "\n";
-    costs += "  s=" + std::to_string(state) + " : " + exactly(chain.mdp.cost[chain.mdp.first_choice[state]]) + ";\n";
+    costs +=
+        "  s=" + std::to_string(state) + " : " + format_exactly(chain.mdp.cost[chain.mdp.first_choice[state]]) + ";\n";
   }
   std::map<Index, double> starts;
   for (const auto start : chain.initial) starts[start.state] += start.probability;

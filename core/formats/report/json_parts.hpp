@@ -4,7 +4,7 @@
 #include <string>
 
 #include "explain/explanation.hpp"
-#include "session/answer.hpp"
+#include "session/properties.hpp"
 #include "session/trade_offs.hpp"
 
 namespace lcp {
@@ -14,6 +14,9 @@ namespace lcp {
 using Json = nlohmann::ordered_json;
 
 Json diagnostic_json(const Diagnostic& diagnostic);
+Json warnings_json(const Warnings& warnings);
+Json verdict_json(const Verdict& verdict);
+Json checked_json(const CheckedProperties& checked);
 Json certificate_json(const Certificate& certificate);
 Json explanation_json(const Answer& answer, const Explanation& explanation);
 Json trade_offs_json(const TradeOffs& curves);

@@ -59,6 +59,12 @@ Json diagnostic_json(const Diagnostic& diagnostic) {
   return json;
 }
 
+Json warnings_json(const Warnings& warnings) {
+  Json json = Json::array();
+  for (const Diagnostic& warning : warnings) json.push_back(diagnostic_json(warning));
+  return json;
+}
+
 Json certificate_json(const Certificate& certificate) {
   Json json = {{"met", certificate.met},
                {"policy_probability", interval_json(certificate.policy_probability)},
@@ -97,8 +103,8 @@ Json report_json(const Answer& answer) {
       if (json.contains(claim)) json[claim].update(tolerances_json(answer.learning->options));
     }
   }
-  json["warnings"] = Json::array();
-  for (const Diagnostic& warning : answer.warnings) json["warnings"].push_back(diagnostic_json(warning));
+  if (answer.verdict) json["property"] = verdict_json(*answer.verdict);
+  json["warnings"] = warnings_json(answer.warnings);
   return json;
 }
 

@@ -3,7 +3,7 @@
 #include <bit>
 #include <nlohmann/json.hpp>
 
-#include "formats/decoding.hpp"
+#include "formats/files/file_kind.hpp"
 #include "support/fingerprint.hpp"
 #include "support/text.hpp"
 
@@ -147,7 +147,7 @@ std::string write_scenarios_samples(const Ledger& ledger) {
 }
 
 CountsFile read_counts_file(std::string_view bytes, Warnings& warnings) {
-  const std::string text = decode_text(bytes, warnings);
+  const std::string text = json_text_of(bytes, "a file of saved samples", warnings);
   const JsonValue json = parse_json(text);
   const Field root(json, "", text, warnings);
   if (root.require("version").whole_number(1, limit::samples) > 1)

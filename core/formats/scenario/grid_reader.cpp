@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <array>
 #include <map>
 
 #include "formats/scenario/world_readers.hpp"
@@ -11,14 +10,18 @@ namespace {
 
 using TileNumbers = std::map<std::string, Index, std::less<>>;
 
+/// `what` begins the error, as in "A wind blows".
+Direction read_direction(const Field& name, const std::string& what) {
+  for (const Direction direction : straight_directions) {
+    if (name.text() == name_of(direction)) return direction;
+  }
+  name.fail(what + " 'up', 'down', 'left' or 'right', not " + in_quotes(name.text()) + ".");
+}
+
 Wind read_wind(const Field& definition) {
   definition.expect_keys({"to", "chance"});
-  const Field to = definition.require("to");
   const auto chance = definition.find("chance");
-  for (const Direction direction : {Direction::up, Direction::down, Direction::left, Direction::right}) {
-    if (to.text() == name_of(direction)) return {direction, chance ? chance->number(probability_range) : 1};
-  }
-  to.fail("A wind blows 'up', 'down', 'left' or 'right', not " + in_quotes(to.text()) + ".");
+  return {read_direction(definition.require("to"), "A wind blows"), chance ? chance->number(probability_range) : 1};
 }
 
 void require_key(const Field& door, const Grid& grid) {
@@ -33,7 +36,7 @@ void require_key(const Field& door, const Grid& grid) {
 
 /// What the definition leaves out stays as it is in `tile`, so that `S` can be given labels and remain the start.
 void read_tile(const Field& definition, Tile& tile) {
-  definition.expect_keys({"labels", "cost", "slip", "wall", "start", "trap", "pickup", "wind", "door"});
+  definition.expect_keys({"labels", "cost", "slip", "wall", "start", "trap", "pickup", "wind", "door", "teleport"});
   if (const auto wind = definition.find("wind")) tile.wind = read_wind(*wind);
   if (const auto door = definition.find("door")) tile.door = door->name();
   if (const auto labels = definition.find("labels")) tile.labels = labels->names();
@@ -92,17 +95,85 @@ void read_map(const Field& map, const TileNumbers& tile_numbers, Grid& grid) {
   }
   if (std::none_of(grid.tile_of_cell.begin(), grid.tile_of_cell.end(),
                    [&](Index tile) { return grid.tiles[tile].start; })) {
-    map.fail("The map has no start. Put an 'S' on it.");
+    map.fail("The map has no start. Put an 'S' on it. On the command line, --start ROW,COLUMN places one.");
   }
 }
 
-Index read_open_cell(const Field& position, const Grid& grid) {
+Index read_cell(const Field& position, const Grid& grid) {
   const std::vector<Field> parts = position.items();
   if (parts.size() != 2) position.fail("A position is [row, column].");
   const auto row = static_cast<Index>(parts[0].whole_number(0, grid.rows - 1));
-  const Index cell = row * grid.columns + static_cast<Index>(parts[1].whole_number(0, grid.columns - 1));
+  return row * grid.columns + static_cast<Index>(parts[1].whole_number(0, grid.columns - 1));
+}
+
+Index read_open_cell(const Field& position, const Grid& grid) {
+  const Index cell = read_cell(position, grid);
   if (grid.tile_at(cell).wall) position.fail("There is a wall at " + grid.cell_name(cell) + ".");
   return cell;
+}
+
+void read_teleports(const Field& tiles, const TileNumbers& numbers, Grid& grid) {
+  for (const Field& definition : tiles.members()) {
+    const auto target = definition.find("teleport");
+    if (!target) continue;
+    Tile& tile = grid.tiles[numbers.at(definition.key())];
+    if (tile.trap) definition.fail("A tile cannot be both a trap and a teleport.");
+    tile.teleport = read_open_cell(*target, grid);
+  }
+}
+
+void read_fence(const Field& fence, Grid& grid) {
+  const std::vector<Field> sides = fence.items();
+  if (sides.size() != 2) fence.fail("A fence is the two cells that it parts, as in [[0, 2], [0, 3]].");
+  const Index cell = read_cell(sides[0], grid);
+  const Index other = read_cell(sides[1], grid);
+  if (!grid.add_fence(cell, other)) {
+    fence.fail("A fence stands between neighbours, but " + grid.cell_name(other) + " is not next to " +
+               grid.cell_name(cell) + ".");
+  }
+}
+
+Moves read_moves(const Field& moves) {
+  if (moves.is_text() && moves.text() == "heading") return Moves::heading;
+  const double count = moves.is_number() ? moves.number({-limit::whole_number, limit::whole_number}) : 0;
+  if (count != 4 && count != 8) moves.fail("The moves are the number 4, the number 8, or \"heading\".");
+  return count == 4 ? Moves::four : Moves::eight;
+}
+
+Drift read_drift(const Field& drift) {
+  if (drift.text() == "sideways") return Drift::sideways;
+  if (drift.text() == "none") return Drift::stuck;
+  if (drift.text() == "any") return Drift::any;
+  drift.fail("The drift is 'sideways', 'none' or 'any', not " + in_quotes(drift.text()) + ".");
+}
+
+void read_action_order(const Field& names, Grid& grid) {
+  const std::vector<GridAction> actions = grid.actions();
+  std::vector<std::string> known;
+  known.reserve(actions.size());
+  for (const GridAction action : actions) known.emplace_back(name_of(action));
+  for (const Field& name : names.items()) {
+    const auto place = static_cast<std::size_t>(std::find(known.begin(), known.end(), name.text()) - known.begin());
+    if (place == known.size())
+      name.fail("This grid has no action " + in_quotes(name.text()) + ". It has " + join(known, ", ") + ".");
+    if (std::count(grid.action_order.begin(), grid.action_order.end(), actions[place]) > 0)
+      name.fail("The action " + in_quotes(name.text()) + " has two numbers.");
+    grid.action_order.push_back(actions[place]);
+  }
+}
+
+void read_rules(const Field& world, Grid& grid) {
+  if (const auto cost = world.find("cost")) grid.cost = cost->number(cost_range);
+  if (const auto slip = world.find("slip")) grid.slip = slip->number(probability_range);
+  if (const auto stay = world.find("stay")) grid.stay = stay->boolean();
+  if (const auto wrap = world.find("wrap")) grid.wrap = wrap->boolean();
+  if (const auto moves = world.find("moves")) grid.moves = read_moves(*moves);
+  if (const auto drift = world.find("drift")) grid.drift = read_drift(*drift);
+  if (const auto facing = world.find("facing")) {
+    grid.facing = read_direction(*facing, "The agent faces");
+    if (grid.moves != Moves::heading) facing->warn("This counts only with \"moves\": \"heading\".");
+  }
+  if (const auto order = world.find("action_order")) read_action_order(*order, grid);
 }
 
 /// A route that ends where it began is a loop. Any other is walked there and back.
@@ -110,11 +181,11 @@ std::vector<Index> read_route(const Field& positions, const Grid& grid) {
   std::vector<Index> route;
   for (const Field& position : positions.items()) {
     const Index cell = read_open_cell(position, grid);
-    const auto leads_here = [&](Index direction) { return grid.step(route.back(), Direction{direction}) == cell; };
-    const std::array<Index, 5> directions = {0, 1, 2, 3, 4};
-    if (!route.empty() && std::none_of(directions.begin(), directions.end(), leads_here)) {
+    const auto leads_here = [&](Direction direction) { return grid.step(route.back(), direction) == cell; };
+    if (!route.empty() && cell != route.back() &&
+        std::none_of(straight_directions.begin(), straight_directions.end(), leads_here)) {
       position.fail("A route goes one cell at a time, but " + grid.cell_name(cell) + " is not next to " +
-                    grid.cell_name(route.back()) + ".");
+                    grid.cell_name(route.back()) + (grid.fences.empty() ? "." : ", or a fence parts them."));
     }
     route.push_back(cell);
   }
@@ -142,12 +213,16 @@ Mover read_mover(const Field& definition, const Grid& grid) {
 }  // namespace
 
 std::shared_ptr<const WorldDescription> read_grid(const Field& world) {
-  world.expect_keys({"type", "map", "tiles", "cost", "slip", "stay", "movers"});
+  world.expect_keys({"type", "map", "tiles", "cost", "slip", "stay", "movers", "fences", "wrap", "moves", "facing",
+                     "drift", "action_order"});
   Grid grid;
-  read_map(world.require("map"), read_tiles(world, grid), grid);
-  if (const auto cost = world.find("cost")) grid.cost = cost->number(cost_range);
-  if (const auto slip = world.find("slip")) grid.slip = slip->number(probability_range);
-  if (const auto stay = world.find("stay")) grid.stay = stay->boolean();
+  const TileNumbers tile_numbers = read_tiles(world, grid);
+  read_map(world.require("map"), tile_numbers, grid);
+  read_rules(world, grid);
+  if (const auto tiles = world.find("tiles")) read_teleports(*tiles, tile_numbers, grid);
+  if (const auto fences = world.find("fences")) {
+    for (const Field& fence : fences->items()) read_fence(fence, grid);
+  }
   if (const auto movers = world.find("movers")) {
     for (const Field& mover : movers->items()) grid.movers.push_back(read_mover(mover, grid));
     if (grid.movers.size() > limit::movers) {

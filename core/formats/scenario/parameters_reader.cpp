@@ -1,7 +1,5 @@
 #include "formats/scenario/parameters_reader.hpp"
 
-#include <cmath>
-#include <cstdlib>
 #include <set>
 
 #include "support/text.hpp"
@@ -9,17 +7,9 @@
 namespace lcp {
 namespace {
 
-std::string trimmed(const std::string& text) {
-  const std::size_t first = text.find_first_not_of(" \t");
-  return first == std::string::npos ? "" : text.substr(first, text.find_last_not_of(" \t") + 1 - first);
-}
-
-GivenConstant read_constant(const std::string& name, const std::string& text, const Place& place) {
+GivenConstant read_constant(const std::string& name, std::string_view text, const Place& place) {
   if (text == "true" || text == "false") return {text == "true" ? 1.0 : 0.0, true, place};
-  char* end = nullptr;
-  double value = std::strtod(text.c_str(), &end);
-  if (end != text.c_str() && *end == '/') value /= std::strtod(end + 1, &end);
-  if (!text.empty() && *end == '\0' && std::isfinite(value)) return {value, false, place};
+  if (const std::optional<double> value = read_number(text)) return {*value, false, place};
   throw InputError(
       {"The value of " + in_quotes(name) + " must be one number, true or false, not " + in_quotes(text) + ".", place});
 }
@@ -50,7 +40,7 @@ void read_constant_list(const std::string& list, const Place& place, WorldParame
     const std::size_t equals = item.find('=');
     if (equals == std::string::npos)
       throw InputError({in_quotes(item) + " must be a name and a value, as in N=4.", place});
-    const std::string name = trimmed(item.substr(0, equals));
+    const std::string name(trimmed(item.substr(0, equals)));
     if (!given.insert(name).second) throw InputError({"The constant " + in_quotes(name) + " is given twice.", place});
     parameters.constants[name] = read_constant(name, trimmed(item.substr(equals + 1)), place);
   }

@@ -2,8 +2,9 @@
 
 #include <array>
 
-#include "formats/decoding.hpp"
+#include "formats/files/file_kind.hpp"
 #include "formats/hoa/hoa_reader.hpp"
+#include "formats/reward_machine_reader.hpp"
 #include "formats/samples/counts_file.hpp"
 #include "formats/scenario/parameters_reader.hpp"
 #include "formats/scenario/settings.hpp"
@@ -48,16 +49,24 @@ void read_world(const Field& world, Scenario& scenario) {
         .discount = papers->discount, .learning_rate = papers->learning_rate, .episode_steps = papers->horizon};
 }
 
+void refuse_other_json(const Field& root) {
+  const auto refuse_if_has = [&](std::string_view key, const std::string& description) {
+    if (root.find(key))
+      RecognisedFile{FileKind::json, description}.refuse("A scenario has the keys 'spec' and 'world'.");
+  };
+  if (const auto world = root.find("world"); world && !world->is_text()) return;
+  refuse_if_has("batches", "a file of saved samples");
+  refuse_if_has("letters", "a saved policy");
+  refuse_if_has("jani-version", "a model in JANI, which Storm can export as DRN");
+  refuse_if_has("nbformat", "a Jupyter notebook");
+  refuse_if_has("optimum", "a report of lcp");
+  refuse_if_has("type", "a world without a scenario around it, or JSON of another program");
+}
+
 }  // namespace
 
-Scenario read_scenario(std::string_view bytes, Warnings& warnings) {
-  const std::string text = decode_text(bytes, warnings);
-  if (looks_like_hoa(text))
-    throw InputError(
-        {"This is an automaton, not a world. On the command line, name a world first, and this after --automaton."});
-  if (looks_like_prism_model(text)) return {.world = read_prism_model(text)};
-  const JsonValue json = parse_json(text);
-  const Field root(json, "", text, warnings);
+Scenario read_scenario(const Field& root, Warnings& warnings) {
+  refuse_other_json(root);
   if (const auto version = root.find("version");
       version && version->whole_number(1, limit::samples) > scenario_version) {
     version->fail("This scenario is of a newer version than this program, which reads version " +
@@ -67,14 +76,17 @@ Scenario read_scenario(std::string_view bytes, Warnings& warnings) {
   Scenario scenario;
   if (const auto title = root.find("title")) scenario.title = title->text();
   if (const auto description = root.find("description")) scenario.description = description->text();
-  read_settings(
-      root, Setting::Home::top_level,
-      {"$schema", "version", "automaton", "title", "description", "world", "learning", "counts", "logs", "colors"},
-      scenario);
+  read_settings(root, Setting::Home::top_level,
+                {"$schema", "version", "automaton", "properties", "title", "description", "world", "learning", "counts",
+                 "logs", "colors"},
+                scenario);
   if (const auto automaton = root.find("automaton")) {
     if (root.find("spec")) automaton->fail("Give 'spec' or 'automaton', not both.");
-    scenario.automaton = read_hoa(automaton->text(), "automaton", warnings);
+    const std::string& text = automaton->text();
+    scenario.automaton = looks_like_reward_machine(text) ? read_reward_machine(text, "automaton")
+                                                         : read_hoa(text, "automaton", warnings);
   }
+  if (const auto properties = root.find("properties")) scenario.properties = {properties->text(), "properties"};
   read_world(root.require("world"), scenario);
   scenario.samples = read_scenarios_samples(root, warnings);
   if (const auto learning = root.find("learning")) {

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include "support/text.hpp"
 #include "worlds/grid/grid_text_map.hpp"
 
 namespace lcp {
@@ -11,7 +12,7 @@ GridInfo::GridInfo(Grid grid, const Limits& limits) : grid_(std::move(grid)), ac
   for (const Index cell : grid_.cells()) {
     if (grid_.tile_at(cell).pickup && !grid_.tile_at(cell).wall) pickups_.push_back(cell);
   }
-  double bits = count_of(pickups_) + std::log2(grid_.cells().size());
+  double bits = count_of(pickups_) + std::log2(grid_.cells().size()) + (has_heading() ? 2 : 0);
   for (const Index mover : indices_of(grid_.movers)) bits += std::log2(place_count(mover));
   constexpr double most_bits = 63.5;  // Clear of 64, whatever the logarithms round to.
   if (bits > most_bits)
@@ -32,6 +33,7 @@ Index GridInfo::place_count(Index mover) const {
 std::uint64_t GridInfo::pack(const GridState& state) const {
   std::uint64_t key = state.collected;
   for (const Index mover : indices_of(state.movers)) key = key * place_count(mover) + state.movers[mover];
+  if (has_heading()) key = key * 4 + index_of(state.facing) - 1;
   return key * grid_.cells().size() + state.agent;
 }
 
@@ -43,7 +45,8 @@ std::optional<WorldState> GridInfo::find(const GridState& state) const {
 GridState GridInfo::operator[](WorldState state) const {
   std::uint64_t key = states_[index_of(state)];
   const auto take = [&](Index count) { return static_cast<Index>(std::exchange(key, key / count) % count); };
-  GridState unpacked{take(grid_.cells().size()), std::vector<Index>(grid_.movers.size()), 0};
+  GridState unpacked{take(grid_.cells().size()), std::vector<Index>(grid_.movers.size())};
+  if (has_heading()) unpacked.facing = straight_directions[take(4)];
   for (Index mover = count_of(grid_.movers); mover-- > 0;) unpacked.movers[mover] = take(place_count(mover));
   unpacked.collected = key;
   return unpacked;
@@ -74,6 +77,7 @@ std::vector<Index> GridInfo::mover_cells(const GridState& state) const {
 
 std::vector<std::string> GridInfo::variables() const {
   std::vector<std::string> names = {"row", "column"};
+  if (has_heading()) names.emplace_back("facing");
   for (const Index mover : indices_of(grid_.movers)) {
     const std::string stem = "mover" + std::to_string(mover + 1);
     names.push_back(stem + (grid_.movers[mover].route.empty() ? "_row" : "_step"));
@@ -90,6 +94,7 @@ std::vector<VariableValue> GridInfo::values(WorldState state) const {
   const auto add = [&](Index value) { values.emplace_back(std::int64_t{value}); };
   add(unpacked.agent / grid_.columns);
   add(unpacked.agent % grid_.columns);
+  if (has_heading()) values.emplace_back(std::string(name_of(unpacked.facing)));
   for (const Index mover : indices_of(grid_.movers)) {
     const bool roams = grid_.movers[mover].route.empty();
     add(roams ? unpacked.movers[mover] / grid_.columns : unpacked.movers[mover]);
@@ -102,6 +107,7 @@ std::vector<VariableValue> GridInfo::values(WorldState state) const {
 std::string GridInfo::state_name(WorldState state) const {
   const GridState unpacked = (*this)[state];
   std::string name = "agent at " + grid_.cell_name(unpacked.agent);
+  if (has_heading()) name += " facing " + std::string(name_of(unpacked.facing));
   for (const Index mover : indices_of(grid_.movers)) {
     name += ", " + grid_.movers[mover].label + " at " + grid_.cell_name(mover_cells(unpacked)[mover]);
     if (!grid_.movers[mover].route.empty())
@@ -112,15 +118,47 @@ std::string GridInfo::state_name(WorldState state) const {
 }
 
 std::string GridInfo::action_name(WorldState /*state*/, Action action) const {
-  return std::string(name_of(direction_of(action)));
+  return std::string(name_of(actions_[index_of(action)]));
 }
 
-std::unique_ptr<TextMap> GridInfo::text_map() const { return std::make_unique<GridTextMap>(grid_, *this); }
+std::optional<std::string> GridInfo::name_of_numbered_state(std::uint64_t number, const Place& place) const {
+  const std::string said = "The state " + std::to_string(number) + " is a number, ";
+  if (has_heading() || !grid_.movers.empty() || !pickups_.empty()) {
+    throw InputError(
+        {said + "but here a state is more than a cell. Use names like " + in_quotes(state_name(WorldState{0})) + ".",
+         place});
+  }
+  if (number >= grid_.cells().size()) {
+    throw InputError(
+        {said + "but the cells, row by row, are 0 to " + std::to_string(grid_.cells().size() - 1) + ".", place});
+  }
+  return "agent at " + grid_.cell_name(static_cast<Index>(number));
+}
+
+std::optional<std::string> GridInfo::name_of_numbered_action(std::uint64_t number, const Place& place) const {
+  if (number < grid_.action_order.size()) return std::string(name_of(grid_.action_order[number]));
+  const std::string said = "The action " + std::to_string(number) + " is a number";
+  if (!grid_.action_order.empty()) {
+    throw InputError(
+        {said + ", but 'action_order' names only 0 to " + std::to_string(grid_.action_order.size() - 1) + ".", place});
+  }
+  throw InputError({said +
+                        ", and environments number their actions differently. Which actions are 0, 1, 2 and so on? " +
+                        "On the command line, give --action-order left,down,right,up for Frozen Lake, or "
+                        "--action-order up,right,down,left for Cliff Walking.",
+                    {"world.action_order"}});
+}
+
+std::unique_ptr<TextMap> GridInfo::text_map() const { return std::make_unique<GridTextMap>(*this); }
 
 std::vector<std::optional<WorldState>> GridInfo::slice_through(const StateSpace& /*space*/, WorldState focus) const {
+  return slice_facing(focus, (*this)[focus].facing);
+}
+
+std::vector<std::optional<WorldState>> GridInfo::slice_facing(WorldState focus, Direction facing) const {
   std::vector<std::optional<WorldState>> slice;
   GridState elsewhere = (*this)[focus];
-  const Index focus_cell = elsewhere.agent;
+  const Index focus_cell = std::exchange(elsewhere.facing, facing) == facing ? elsewhere.agent : none;
   elsewhere.collected = holdings(elsewhere);
   for (const Index cell : grid_.cells()) {
     elsewhere.agent = cell;
@@ -131,7 +169,9 @@ std::vector<std::optional<WorldState>> GridInfo::slice_through(const StateSpace&
 
 Scenery GridInfo::scenery(WorldState state) const {
   const GridState unpacked = (*this)[state];
-  return {.movers = mover_cells(unpacked), .collected = pickup_cells(holdings(unpacked))};
+  return {.movers = mover_cells(unpacked),
+          .collected = pickup_cells(holdings(unpacked)),
+          .facing = index_of(unpacked.facing)};
 }
 
 }  // namespace lcp

@@ -9,7 +9,8 @@ namespace {
 bool is_of_kind(const Tile& tile, std::string_view kind) {
   return (kind == "wall" && tile.wall) || (kind == "start" && tile.start) || (kind == "trap" && tile.trap) ||
          (kind == "pickup" && tile.pickup) || (kind == "door" && !tile.door.empty()) ||
-         (kind == "ice" && tile.slip.value_or(0) > 0) || (kind == "wind" && tile.wind);
+         (kind == "ice" && tile.slip.value_or(0) > 0) || (kind == "wind" && tile.wind) ||
+         (kind == "teleport" && tile.teleport != none);
 }
 
 }  // namespace
@@ -17,9 +18,11 @@ bool is_of_kind(const Tile& tile, std::string_view kind) {
 std::optional<Vocabulary::Lookalike> grid_lookalike(const Grid& grid, std::string_view word) {
   std::string kind = lower_case(std::string(word));
   if (kind.ends_with('s')) kind.pop_back();
-  for (const Direction action : grid.actions()) {
+  for (const GridAction action : grid.actions()) {
     if (name_of(action) == word) return {{"is an action. A task speaks only of the labels of cells."}};
   }
+  if (kind == "fence" && !grid.fences.empty())
+    return {{"is not a label. The agent can never cross a thin wall, so a task need not forbid it."}};
   if (kind == "mover" && !grid.movers.empty())
     return {{"is not a label. Each mover has its own, such as " + in_quotes(grid.movers[0].label) + "."}};
 

@@ -1,30 +1,70 @@
 #include "worlds/grid/grid_motion.hpp"
 
 #include <algorithm>
+#include <numbers>
 
 namespace lcp {
 
-CellChances agent_steps(const Grid& grid, Index cell, Direction action) {
-  const Tile& tile = grid.tile_at(cell);
-  if (tile.trap) return {{cell, 1}};
-  CellChances steps;
-  const auto add = [&](Direction direction, double probability) {
-    if (probability > 0) steps.push_back({grid.step(cell, direction), probability});
+double AgentMotion::cost(Index cell, GridAction action) const {
+  return grid_.tile_at(cell).cost.value_or(grid_.cost) * (is_diagonal(action) ? std::numbers::sqrt2 : 1);
+}
+
+Index AgentMotion::cell_after(Index cell, Direction direction, const IsShut& is_shut) const {
+  const auto through = [&](Index from, Direction way) {
+    const Index next = from == none ? none : grid_.step(from, way);
+    return next == from || is_shut(next) ? none : next;
   };
+  if (!is_diagonal(step_towards(direction))) {
+    const Index next = through(cell, direction);
+    return next == none ? cell : next;
+  }
+  const Direction one = turned(direction, -1);
+  const Direction other = turned(direction, 1);
+  const Index next = through(through(cell, one), other);
+  return next == none || through(through(cell, other), one) == none ? cell : next;
+}
+
+Pose AgentMotion::pose_after(Pose from, GridAction action, const IsShut& is_shut) const {
+  if (action == GridAction::turn_left || action == GridAction::turn_right)
+    return {from.cell, turned(from.facing, action == GridAction::turn_left ? -2 : 2)};
+  const Direction direction = action == GridAction::forward ? from.facing : Direction{index_of(action)};
+  return {cell_after(from.cell, direction, is_shut), from.facing};
+}
+
+const std::vector<Weighted<Pose>>& AgentMotion::steps(Pose from, GridAction action, const IsShut& is_shut) {
+  const Tile& tile = grid_.tile_at(from.cell);
+  steps_.clear();
+  if (tile.trap || tile.teleport != none) {
+    steps_.push_back({{tile.trap || is_shut(tile.teleport) ? from.cell : tile.teleport, from.facing}, 1});
+    return steps_;
+  }
+  const auto add = [&](GridAction happening, double probability) {
+    if (probability > 0) steps_.push_back({pose_after(from, happening, is_shut), probability});
+  };
+  const bool is_move = action != step_towards(Direction::stay) && action <= GridAction::forward;
   const double calm = tile.wind ? 1 - tile.wind->chance : 1;
-  const double slip = action == Direction::stay ? 0 : tile.slip.value_or(grid.slip);
-  const bool vertical = action == Direction::up || action == Direction::down;
+  const double slip = is_move || grid_.drift == Drift::any ? tile.slip.value_or(grid_.slip) : 0;
   add(action, calm * (1 - slip));
-  add(vertical ? Direction::left : Direction::up, calm * slip / 2);
-  add(vertical ? Direction::right : Direction::down, calm * slip / 2);
-  if (tile.wind) add(tile.wind->to, tile.wind->chance);
-  return steps;
+  if (grid_.drift == Drift::any) {
+    for (const GridAction other : actions_) add(other, calm * slip / count_of(actions_));
+  } else if (grid_.drift == Drift::stuck) {
+    add(step_towards(Direction::stay), calm * slip);
+  } else if (slip > 0) {
+    const Direction aim = action == GridAction::forward ? from.facing : Direction{index_of(action)};
+    const int eighths = grid_.moves == Moves::eight ? 1 : 2;
+    // The order of outcomes numbers the states, and with them what a seed draws.
+    const Direction one = turned(aim, -eighths);
+    const Direction other = turned(aim, eighths);
+    for (const Direction side : {std::min(one, other), std::max(one, other)}) add(step_towards(side), calm * slip / 2);
+  }
+  if (tile.wind) add(step_towards(tile.wind->to), tile.wind->chance);
+  return steps_;
 }
 
 MoverMotion::MoverMotion(const Grid& grid) {
   if (grid.movers.empty()) return;
   for (const Index cell : grid.cells()) {
-    for (const Direction direction : {Direction::up, Direction::down, Direction::left, Direction::right}) {
+    for (const Direction direction : straight_directions) {
       if (!grid.tile_at(cell).wall && grid.step(cell, direction) != cell) neighbours_.add(grid.step(cell, direction));
     }
     neighbours_.end_row();

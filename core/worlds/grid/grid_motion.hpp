@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <unordered_map>
 #include <vector>
 
@@ -10,8 +11,33 @@ namespace lcp {
 
 using CellChances = std::vector<Weighted<Index>>;
 
-/// Where the agent's action takes it from `cell`, if all doors are open.
-CellChances agent_steps(const Grid& grid, Index cell, Direction action);
+/// `facing` is `stay` for an agent without a heading.
+struct Pose {
+  Index cell;
+  Direction facing;
+};
+
+/// How the agent moves. It refers to the grid.
+class AgentMotion {
+ public:
+  /// Whether a cell is a door that the agent cannot open.
+  using IsShut = std::function<bool(Index cell)>;
+
+  explicit AgentMotion(const Grid& grid) : grid_(grid), actions_(grid.actions()) {}
+
+  const std::vector<GridAction>& actions() const { return actions_; }
+  double cost(Index cell, GridAction action) const;
+  /// Where the action takes the agent. The result lasts until the next call.
+  const std::vector<Weighted<Pose>>& steps(Pose from, GridAction action, const IsShut& is_shut);
+
+ private:
+  Index cell_after(Index cell, Direction direction, const IsShut& is_shut) const;
+  Pose pose_after(Pose from, GridAction action, const IsShut& is_shut) const;
+
+  const Grid& grid_;
+  std::vector<GridAction> actions_;
+  std::vector<Weighted<Pose>> steps_;
+};
 
 /// How movers walk.
 class MoverMotion {

@@ -29,6 +29,7 @@ class Explorer {
         limits_(limits),
         progress_(progress),
         labels_(grid),
+        agent_(grid),
         motion_(grid),
         info_(std::make_shared<GridInfo>(grid, limits)),
         builder_(labels_.list.names(), limits) {}
@@ -39,7 +40,7 @@ class Explorer {
       if (grid_.tile_at(cell).start) starts.push_back(cell);
     }
     refuse_if_plainly_too_large(starts);
-    GridState start;
+    GridState start{.facing = first_facing()};
     for (const Mover& mover : grid_.movers) start.movers.push_back(mover.first_place);
     for (const Index cell : starts) {
       start.agent = cell;
@@ -56,11 +57,13 @@ class Explorer {
   }
 
  private:
+  bool has_heading() const { return grid_.moves == Moves::heading; }
+  Direction first_facing() const { return has_heading() ? grid_.facing : Direction::stay; }
+
   void expand_from(Index first) {
-    const std::vector<Direction> actions = grid_.actions();
     for (Index current = first; current < info_->size(); ++current) {
       const GridState state = (*info_)[WorldState{current}];
-      for (const Direction action : actions) add_action(state, action);
+      for (const GridAction action : agent_.actions()) add_action(state, action);
       builder_.end_state(labels_at(state));
     }
   }
@@ -78,7 +81,7 @@ class Explorer {
     const auto place_count = [&](const Mover& mover) {
       return mover.route.empty() ? floor.size() : mover.route.size();
     };
-    double count = static_cast<double>(floor.size()) * (static_cast<double>(all_pickups) + 1);
+    double count = static_cast<double>(floor.size()) * (static_cast<double>(all_pickups) + 1) * (has_heading() ? 4 : 1);
     for (const Mover& mover : grid_.movers) count *= static_cast<double>(place_count(mover));
     if (count > std::max(always_affordable, most_per_reachable_state * info_->size()) ||
         count > static_cast<double>(limits_.states))
@@ -88,7 +91,8 @@ class Explorer {
       const auto take = [&](std::size_t base) {
         return static_cast<Index>(std::exchange(digits, digits / base) % base);
       };
-      GridState state{floor[take(floor.size())], {}, 0};
+      GridState state{floor[take(floor.size())]};
+      if (has_heading()) state.facing = straight_directions[take(straight_directions.size())];
       for (const Mover& mover : grid_.movers) {
         const Index place = take(place_count(mover));
         state.movers.push_back(mover.route.empty() ? floor[place] : place);
@@ -101,18 +105,18 @@ class Explorer {
 
   /// Spares the wait for the limit to be hit. A mover that ever walks at random can be found on about half of its
   /// region, wherever the others are.
-  void refuse_if_plainly_too_large(const std::vector<Index>& starts) const {
+  void refuse_if_plainly_too_large(const std::vector<Index>& starts) {
     if (grid_.movers.empty()) return;
-    Numbering<Index> agent_cells;
-    for (const Index cell : starts) agent_cells.number(cell);
-    for (Index next = 0; next < agent_cells.size(); ++next) {
-      for (const Direction action : grid_.actions()) {
-        for (const auto step : agent_steps(grid_, agent_cells[next], action)) {
-          if (!info_->is_shut_door(step.state, 0)) agent_cells.number(step.state);
-        }
+    Numbering<std::array<Index, 2>> poses;
+    for (const Index cell : starts) poses.number({cell, index_of(first_facing())});
+    const AgentMotion::IsShut is_door = [&](Index cell) { return info_->is_shut_door(cell, 0); };
+    for (Index next = 0; next < poses.size(); ++next) {
+      for (const GridAction action : agent_.actions()) {
+        for (const auto step : agent_.steps({poses[next][0], Direction{poses[next][1]}}, action, is_door))
+          poses.number({step.state.cell, index_of(step.state.facing)});
       }
     }
-    double states = agent_cells.size();
+    double states = poses.size();
     for (const Mover& mover : grid_.movers) {
       if (mover.chase < 1 && mover.route.empty()) states *= std::max(1.0, motion_.region_size(mover.first_place) / 2.0);
     }
@@ -132,12 +136,13 @@ class Explorer {
     return representatives;
   }
 
-  void add_action(const GridState& state, Direction action) {
-    const double cost = grid_.tile_at(state.agent).cost.value_or(grid_.cost);
-    const CellChances steps = agent_steps(grid_, state.agent, action);
+  void add_action(const GridState& state, GridAction action) {
+    const double cost = agent_.cost(state.agent, action);
     next_.collected = info_->holdings(state);
-    for (const auto [target, probability] : steps) {
-      next_.agent = info_->is_shut_door(target, next_.collected) ? state.agent : target;
+    const auto& steps = agent_.steps({state.agent, state.facing}, action, is_shut_);
+    for (const auto [pose, probability] : steps) {
+      next_.agent = pose.cell;
+      next_.facing = pose.facing;
       next_.movers = state.movers;
       if (steps.size() == 1 && !grid_.movers.empty()) {
         const Index halfway = halfway_states_.number(info_->pack(next_));
@@ -178,6 +183,7 @@ class Explorer {
   const Limits& limits_;
   Progress& progress_;
   GridLabels labels_;
+  AgentMotion agent_;
   MoverMotion motion_;
   std::shared_ptr<GridInfo> info_;
   WorldBuilder builder_;
@@ -185,6 +191,7 @@ class Explorer {
   RunNumbering halfway_states_;
   std::vector<Index> first_pair_into_;
   GridState next_;
+  AgentMotion::IsShut is_shut_ = [this](Index cell) { return info_->is_shut_door(cell, next_.collected); };
   std::vector<CellChances> mover_steps_ = std::vector<CellChances>(grid_.movers.size());
 };
 

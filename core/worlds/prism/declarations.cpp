@@ -37,10 +37,10 @@ class ModelParser {
     if (is_other_model_type(word))
       scanner_.fail("This is a model of type " + in_quotes(word) + ". Only 'mdp' and 'dtmc' can be read.");
     if (is_known_model_type(word)) return parse_model_type();
-    if (is_among(word, {"const", "rate", "prob"})) return parse_constant();
+    if (is_among(word, {"const", "rate", "prob"})) return model_.constants.push_back(parse_constant(scanner_));
     if (word == "init") return parse_initial_states();
-    if (scanner_.skip("formula")) return parse_definition(model_.formulas, false);
-    if (scanner_.skip("label")) return parse_definition(model_.labels, true);
+    if (scanner_.skip("formula")) return model_.formulas.push_back(parse_definition(scanner_, false, parse_expression));
+    if (scanner_.skip("label")) return model_.labels.push_back(parse_definition(scanner_, true, parse_expression));
     if (scanner_.skip("global")) return model_.globals.push_back(parse_variable());
     if (scanner_.skip("module")) return parse_module();
     if (scanner_.skip("rewards")) return parse_rewards();
@@ -64,26 +64,6 @@ class ModelParser {
     scanner_.take();
     model_.initial = parse_expression(scanner_);
     scanner_.expect("endinit");
-  }
-
-  void parse_constant() {
-    const bool is_real = scanner_.take() != "const" || scanner_.skip("double");
-    const Type type = is_real                                          ? Type::real
-                      : !scanner_.skip("int") && scanner_.skip("bool") ? Type::boolean
-                                                                       : Type::integer;
-    const Span span = scanner_.span();
-    Declarations::Definition constant{scanner_.take_name("a name"), span, {}, type};
-    if (scanner_.skip("=")) constant.value = parse_expression(scanner_);
-    scanner_.expect(";");
-    model_.constants.push_back(std::move(constant));
-  }
-
-  void parse_definition(std::vector<Declarations::Definition>& definitions, bool is_quoted) {
-    const Span span = scanner_.span();
-    std::string name = is_quoted ? scanner_.take_quoted("a name") : scanner_.take_name("a name");
-    scanner_.expect("=");
-    definitions.push_back({std::move(name), span, parse_expression(scanner_)});
-    scanner_.expect(";");
   }
 
   Declarations::Variable parse_variable() {
@@ -211,6 +191,25 @@ class ModelParser {
 };
 
 }  // namespace
+
+Declarations::Definition parse_constant(Scanner& scanner) {
+  const bool is_real = scanner.take() != "const" || scanner.skip("double");
+  const Type type = is_real ? Type::real : !scanner.skip("int") && scanner.skip("bool") ? Type::boolean : Type::integer;
+  const Span span = scanner.span();
+  Declarations::Definition constant{scanner.take_name("a name"), span, {}, type};
+  if (scanner.skip("=")) constant.value = parse_expression(scanner);
+  scanner.expect(";");
+  return constant;
+}
+
+Declarations::Definition parse_definition(Scanner& scanner, bool is_quoted, Expression (*parse_value)(Scanner&)) {
+  const Span span = scanner.span();
+  std::string name = is_quoted ? scanner.take_quoted("a name") : scanner.take_name("a name");
+  scanner.expect("=");
+  Declarations::Definition definition{std::move(name), span, parse_value(scanner)};
+  scanner.expect(";");
+  return definition;
+}
 
 Declarations parse_model(const Source& source) { return ModelParser(source).parse(); }
 

@@ -82,6 +82,13 @@ struct Declarations {
 /// Throws `InputError` or `LimitError`.
 Declarations parse_model(const Source& source);
 
+// These also stand in property files.
+
+/// From the word `const` on.
+Declarations::Definition parse_constant(Scanner& scanner);
+/// What follows the word `formula` or `label`.
+Declarations::Definition parse_definition(Scanner& scanner, bool is_quoted, Expression (*parse_value)(Scanner&));
+
 /// Whether the text begins as only a PRISM model does.
 bool looks_like_model(std::string_view text);
 

@@ -4,29 +4,19 @@
 #include <utility>
 
 #include "support/text.hpp"
+#include "worlds/explicit_model.hpp"
 #include "worlds/prism/guard_index.hpp"
 #include "worlds/prism/initial_states.hpp"
 #include "worlds/prism/prism_info.hpp"
+#include "worlds/prism/properties/conditions.hpp"
+#include "worlds/prism/reward_meter.hpp"
 
 namespace lcp::prism {
 namespace {
 
-/// PRISM's own tolerance for a sum of probabilities.
-constexpr double sum_tolerance = 1.000001e-5;
-
-template <class Guarded>
-GuardIndex index_guards(const std::vector<Guarded>& items, const Model& model) {
-  std::vector<const Guard*> guards;
-  guards.reserve(items.size());
-  for (const Guarded& item : items) guards.push_back(&item.guard);
-  return {guards, model.variables};
-}
-
 /// 1 - 0.9 - 0.1 is not quite 0, and a sum of many is not quite 1.
 constexpr double rounding_of_probability = 1e-15;
 constexpr double rounding_of_sum = 1e-14;
-/// Scaling by less cannot show in the digits of an answer, and gets no warning.
-constexpr double unmentioned_scaling = 1e-9;
 /// Wider states use up the limit on states faster, so that it still bounds the memory.
 constexpr std::uint64_t most_words_per_state = 16;
 /// Of synchronised updates. So few are never refused, however low the limits are set.
@@ -40,18 +30,14 @@ struct Labelling {
 };
 
 Labelling labelling_for(Model& model, const std::vector<std::string>& atoms) {
-  Labelling labelling{{}, model.labels};
-  for (const auto& label : model.declarations.labels) labelling.names.push_back(label.name);
+  Labelling labelling{model.names.labels, model.labels};
   for (const std::string& atom : atoms) {
     if (std::find(labelling.names.begin(), labelling.names.end(), atom) != labelling.names.end()) continue;
     if (atom == "init" || atom == "deadlock") {
       (atom == "init" ? labelling.initial : labelling.deadlock) = count_of(labelling.names);
       labelling.guards.emplace_back();
     } else {
-      const Source source{atom, "spec"};
-      Scanner scanner(source, 0);
-      labelling.guards.push_back(
-          model.scope.code().guard(model.scope.compile(parse_expression(scanner), Type::boolean, {source}), {}));
+      labelling.guards.push_back(compile_condition(atom, model.scope));
     }
     labelling.names.push_back(atom);
   }
@@ -60,10 +46,10 @@ Labelling labelling_for(Model& model, const std::vector<std::string>& atoms) {
 
 class Explorer {
  public:
-  Explorer(const Model& model, Labelling labelling, const Limits& limits, Warnings& warnings)
+  Explorer(Model& model, const Demands& demands, const Limits& limits, Warnings& warnings)
       : model_(model),
         code_(model.scope.code()),
-        labelling_(std::move(labelling)),
+        labelling_(labelling_for(model, demands.atoms)),
         limits_(limits),
         warnings_(warnings),
         builder_(labelling_.names, limits),
@@ -74,7 +60,7 @@ class Explorer {
     std::vector<Index> last_module(model.actions.size(), none);
     for (const Index number : indices_of(model.modules)) {
       const Module& current = model.modules[number];
-      commands_.push_back(index_guards(current.commands, model));
+      commands_.push_back(index_guards(current.commands, model.variables));
       first_name_.push_back(count_of(info_->names));
       for (const Index place : indices_of(current.commands)) {
         info_->names.push_back(current.name + "." + std::to_string(place + 1));
@@ -82,7 +68,15 @@ class Explorer {
         if (std::exchange(last_module[action], number) != number) ++participants_[action];
       }
     }
-    if (model.costs) costs_ = index_guards(*model.costs, model);
+    if (demands.cost) costs_.emplace(model, compile_rewards(model, *demands.cost, demands.cost_place));
+    for (const std::string& name : demands.rewards) {
+      PairRewards& rewards = rewards_[name];
+      try {
+        meters_.emplace_back(RewardMeter(model, compile_rewards(model, name, {})), &rewards);
+      } catch (const Error& error) {
+        rewards.fault = error.diagnostic();
+      }
+    }
   }
 
   BuiltWorld explore(Progress& progress) && {
@@ -98,10 +92,13 @@ class Explorer {
       }
     } catch (const Fault& fault) {
       fail(fault.message);
+    } catch (const RewardMeter::Misfit& misfit) {
+      throw InputError(in_this_state(misfit.message, misfit.place));
     }
-    warn_of_habits();
+    if (deadlocks_ > 0)
+      warnings_.push_back(deadlock_warning(deadlocks_, info_->state_name(WorldState{first_deadlock_})));
     states_.seal();
-    return {std::move(builder_).finish(), info_};
+    return {std::move(builder_).finish(), info_, std::move(rewards_), false};
   }
 
  private:
@@ -123,27 +120,45 @@ class Explorer {
     probabilities_.clear();
     flips_.clear();
     find_choices();
-    find_costs();
+    costs_by_action_.clear();
+    if (costs_) measure(*costs_, costs_by_action_);
     const bool is_chain = model_.declarations.is_markov_chain;
-    double mean_cost = 0;
     for (const Index number : indices_of(choices_)) {
       add_outcomes(choices_[number], is_chain ? 1.0 / count_of(choices_) : 1);
-      const double cost = cost_of(choices_[number].action);
-      mean_cost += (cost - mean_cost) / (number + 1);
-      if (!is_chain) end_action(choices_[number].name, cost);
+      if (!is_chain) end_action(choices_[number].name, number);
     }
     if (choices_.empty()) {
       if (deadlocks_++ == 0) first_deadlock_ = state_;
       builder_.add_outcome(state_, 1);
     }
-    if (is_chain || choices_.empty()) end_action(0, choices_.empty() ? cost_of(none) : mean_cost);
+    if (is_chain || choices_.empty()) end_action(0, 0);
     info_->choice_names.end_row();
     builder_.end_state(find_labels());
+    for (auto& [meter, rewards] : meters_) {
+      try {
+        if (!rewards->fault) measure(meter, rewards->by_pair);
+      } catch (const RewardMeter::Misfit& misfit) {
+        *rewards = {{}, in_this_state(misfit.message, misfit.place)};
+      }
+    }
   }
 
-  void end_action(Index name, double cost) {
+  void end_action(Index name, Index action) {
     info_->choice_names.add(name);
-    builder_.end_action(cost);
+    builder_.end_action(costs_ ? costs_by_action_[action] : 1);
+  }
+
+  /// Adds one reward for each of the state's actions. A chain has one action, which stands for all its commands.
+  void measure(RewardMeter& meter, std::vector<double>& rewards) const {
+    meter.enter(values_);
+    if (choices_.empty()) return rewards.push_back(meter.reward_for(none));
+    double mean = 0;
+    for (const Index number : indices_of(choices_)) {
+      const double reward = meter.reward_for(choices_[number].action);
+      mean += (reward - mean) / (number + 1);
+      if (!model_.declarations.is_markov_chain) rewards.push_back(reward);
+    }
+    if (model_.declarations.is_markov_chain) rewards.push_back(mean);
   }
 
   bool holds(const Guard& guard) {
@@ -253,7 +268,7 @@ class Explorer {
         assign(assignment, &flips_[flips_.size() - states_.width()]);
     }
     place_ = command.guard.span;
-    if (!(std::abs(sum - 1) <= sum_tolerance))
+    if (!(std::abs(sum - 1) <= probability_sum_tolerance))
       fail("The probabilities of this command sum to " + format_number(sum, 10) + ", not 1");
     const IndexRange branches{first, count_of(probabilities_)};
     if (std::abs(sum - 1) < rounding_of_sum) return branches;
@@ -277,32 +292,6 @@ class Explorer {
     states_.flip(flips, assignment.variable, values_[assignment.variable], value);
   }
 
-  void find_costs() {
-    if (!costs_) return;
-    earned_.clear();
-    for (const Index number : costs_->candidates(values_)) {
-      if (holds((*model_.costs)[number].guard)) earned_.push_back(&(*model_.costs)[number]);
-    }
-  }
-
-  /// With the state's own. Only the sum must not be negative.
-  double cost_of(Index action) {
-    if (!costs_) return 1;
-    double cost = 0;
-    const Reward* lowest = nullptr;
-    for (const Reward* reward : earned_) {
-      if (reward->action != none && reward->action != action) continue;
-      place_ = reward->guard.span;
-      const double value = code_.evaluate(reward->value, values_);
-      if (value < 0) lowest = reward;
-      cost += value;
-    }
-    if (cost >= 0 && cost <= limit::cost) return cost;
-    if (lowest != nullptr) place_ = lowest->guard.span;
-    fail("A cost must not be negative or above " + format_number(limit::cost) + ", but this makes it " +
-         format_number(cost));
-  }
-
   const std::vector<Index>& find_labels() {
     labels_.clear();
     for (const Index label : indices_of(labelling_.guards)) {
@@ -314,23 +303,13 @@ class Explorer {
     return labels_;
   }
 
-  void warn_of_habits() {
-    if (deadlocks_ > 0) {
-      warnings_.push_back({(deadlocks_ == 1 ? "One state is a deadlock: "
-                                            : format_count(deadlocks_) + " states are deadlocks, such as ") +
-                           info_->state_name(WorldState{first_deadlock_}) +
-                           ". A deadlock gets a self-loop that earns no transition reward."});
-    }
-    if (initial_count_ > 1)
-      warnings_.push_back({"The " + format_count(initial_count_) + " initial states are taken to be equally likely.",
-                           model_.source.place_of(model_.initial->span)});
+  /// A task's conditions stand nowhere in the model.
+  Diagnostic in_this_state(const std::string& message, Span place) const {
+    return {message + ", in the state " + info_->state_name(WorldState{state_}) + ".",
+            place.end == 0 ? Place{"spec"} : model_.source.place_of(place)};
   }
 
-  /// A task's conditions stand nowhere in the model.
-  [[noreturn]] void fail(const std::string& message) const {
-    throw InputError({message + ", in the state " + info_->state_name(WorldState{state_}) + ".",
-                      place_.end == 0 ? Place{"spec"} : model_.source.place_of(place_)});
-  }
+  [[noreturn]] void fail(const std::string& message) const { throw InputError(in_this_state(message, place_)); }
 
   const Model& model_;
   const Code& code_;
@@ -338,12 +317,14 @@ class Explorer {
   Limits limits_;
   Warnings& warnings_;
   WorldBuilder builder_;
-  std::shared_ptr<PrismInfo> info_ = std::make_shared<PrismInfo>(model_);
+  std::shared_ptr<PrismInfo> info_ = std::make_shared<PrismInfo>(model_.variables);
   PackedStates& states_ = info_->states;
   std::vector<GuardIndex> commands_;  ///< By module.
   std::vector<Index> first_name_;     ///< By module.
   std::vector<Index> participants_;   ///< By action, how many modules know it.
-  std::optional<GuardIndex> costs_;
+  std::optional<RewardMeter> costs_;
+  std::map<std::string, PairRewards> rewards_;
+  std::vector<std::pair<RewardMeter, PairRewards*>> meters_;
   Index initial_count_ = 0;
   Index deadlocks_ = 0;
   Index first_deadlock_ = none;
@@ -363,15 +344,19 @@ class Explorer {
   std::vector<Word> next_ = std::vector<Word>(states_.width());
   std::vector<IndexRange> dials_;
   std::vector<Index> setting_;
-  std::vector<const Reward*> earned_;
+  std::vector<double> costs_by_action_;
   std::vector<Index> labels_;
 };
 
 }  // namespace
 
-BuiltWorld explore(Model& model, const std::vector<std::string>& atoms, const Limits& limits, Progress& progress,
-                   Warnings& warnings) {
-  return Explorer(model, labelling_for(model, atoms), limits, warnings).explore(progress);
+BuiltWorld explore(Model& model, const Demands& demands, const Limits& limits, Progress& progress, Warnings& warnings) {
+  return Explorer(model, demands, limits, warnings).explore(progress);
+}
+
+Diagnostic deadlock_warning(Index count, const std::string& example) {
+  return {(count == 1 ? "One state is a deadlock: " : format_count(count) + " states are deadlocks, such as ") +
+          example + ". A deadlock gets a self-loop that earns no transition reward."};
 }
 
 }  // namespace lcp::prism

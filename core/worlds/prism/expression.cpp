@@ -118,6 +118,10 @@ class ExpressionParser {
       if (!in_property_) scanner_.fail("A label in quotes can be used only in a task. Here, use a formula.");
       return {Op::label, first, 0, scanner_.take_quoted("a label")};
     }
+    if (in_property_ && is_at_query(scanner_)) {
+      scanner_.fail("A nested " + in_quotes(scanner_.text()) +
+                    " is not answered: a property has one P or R, around a formula of LTL.");
+    }
     if (at_letter("XFG"))
       scanner_.fail("In a PRISM property, this operator and its operand need brackets, as in (F \"a\") & (G \"b\").");
     return parse_name(depth);
@@ -139,8 +143,6 @@ class ExpressionParser {
     const bool is_function = old_style || scanner_.at("min") || scanner_.at("max");
     named.name =
         scanner_.at("min") || scanner_.at("max") ? std::string(scanner_.take()) : scanner_.take_name("an expression");
-    if (in_property_ && scanner_.source().text_of(named.span).starts_with("P") && scanner_.next().at("?"))
-      scanner_.source().fail(named.span, "One probability operator within another is not LTL, and cannot be read.");
     if (!is_function && !scanner_.at("(")) return named;
     scanner_.expect(old_style ? "," : "(");
     named.op = Op::call;
@@ -199,6 +201,31 @@ class ExpressionParser {
 Expression parse_expression(Scanner& scanner) { return ExpressionParser(scanner, false).parse(of_conditional, 0); }
 Expression parse_comparison(Scanner& scanner) { return ExpressionParser(scanner, false).parse(of_equality, 0); }
 Expression parse_path_formula(Scanner& scanner) { return ExpressionParser(scanner, true).parse(of_path, 0); }
+
+bool is_at_query(const Scanner& scanner) {
+  constexpr std::array<std::string_view, 14> operators = {"P",    "Pmin", "Pmax", "R",      "Rmin",   "Rmax", "S",
+                                                          "Smin", "Smax", "LRA",  "LRAmin", "LRAmax", "Tmin", "Tmax"};
+  Scanner ahead = scanner.next();
+  if (scanner.at("A") || scanner.at("E")) return ahead.skip("[") && !ahead.at("]");
+  if (!scanner.at("T") && std::find(operators.begin(), operators.end(), scanner.text()) == operators.end())
+    return false;
+  if (scanner.text().starts_with("R") && ahead.at("{")) return true;
+  if (!ahead.skip("min")) ahead.skip("max");
+  if (ahead.skip("=")) return ahead.at("?") || ahead.next().at("[");
+  if (!ahead.skip("<") && !ahead.skip("<=") && !ahead.skip(">") && !ahead.skip(">=")) return false;
+  // A variable may have the same name. Only after a query's bound does a square bracket follow.
+  constexpr int most_operands = 8;
+  for (int operand = 0; operand < most_operands; ++operand) {
+    while (ahead.skip("(") || ahead.skip("-")) {
+    }
+    if (ahead.kind() != Scanner::Kind::number && ahead.kind() != Scanner::Kind::word) return false;
+    ahead.take();
+    while (ahead.skip(")")) {
+    }
+    if (!ahead.skip("+") && !ahead.skip("-") && !ahead.skip("*") && !ahead.skip("/") && !ahead.skip("^")) break;
+  }
+  return ahead.at("[");
+}
 
 void refuse_nesting(const Source& source, Span span) {
   throw LimitError({"This is nested too deep: an expression may have " + format_count(limit::expression_nesting) +

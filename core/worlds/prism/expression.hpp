@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -60,11 +61,20 @@ struct Expression {
   std::size_t height = 1;
 };
 
+template <class Predicate>
+bool has_part(const Expression& expression, Predicate is_wanted) {
+  return is_wanted(expression) || std::any_of(expression.operands.begin(), expression.operands.end(),
+                                              [&](const Expression& operand) { return has_part(operand, is_wanted); });
+}
+
 Expression parse_expression(Scanner& scanner);
 /// Stops before any `!`, `&`, `|`, `<=>`, `=>` or `?` that is not in brackets.
 Expression parse_comparison(Scanner& scanner);
 /// What stands between the square brackets of `Pmax=? [ ]`.
 Expression parse_path_formula(Scanner& scanner);
+
+/// Whether a query of PRISM or Storm begins here, as with `Pmax=?`, `P>=0.5 [`, `R{` or `E [`.
+bool is_at_query(const Scanner& scanner);
 
 /// Throws the `LimitError` for an expression that is nested too deep.
 [[noreturn]] void refuse_nesting(const Source& source, Span span);

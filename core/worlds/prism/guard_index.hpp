@@ -31,4 +31,13 @@ class GuardIndex {
   std::vector<Node> nodes_;
 };
 
+/// Of anything that has a `guard`.
+template <class Guarded>
+GuardIndex index_guards(const std::vector<Guarded>& items, const std::vector<Variable>& variables) {
+  std::vector<const Guard*> guards;
+  guards.reserve(items.size());
+  for (const Guarded& item : items) guards.push_back(&item.guard);
+  return {guards, variables};
+}
+
 }  // namespace lcp::prism

@@ -17,7 +17,7 @@ class ModelCompiler {
  public:
   explicit ModelCompiler(Model& model) : model_(model), declared_(model.declarations), source_(model.source) {}
 
-  void compile(const WorldParameters& parameters) {
+  void compile() {
     find_bodies();
     for_each_variable([&](const auto& variable, Index owner) { declare(variable, owner); });
     for_each_variable([&](const auto& variable, Index owner) { set_range(variable, owner); });
@@ -28,7 +28,8 @@ class ModelCompiler {
     }
     compile_labels();
     if (declared_.initial) model_.initial = guard(*declared_.initial, declared_.initial->span, none);
-    if (parameters.cost) compile_costs(*parameters.cost, parameters.cost_place);
+    for (const auto& structure : declared_.reward_structures) model_.names.reward_structures.push_back(structure.name);
+    model_.names.is_markov_chain = declared_.is_markov_chain;
   }
 
  private:
@@ -79,7 +80,9 @@ class ModelCompiler {
     if (renaming != nullptr && !renaming->contains(variable.name))
       source_.fail(span, "This module must give the variable " + in_quotes(variable.name) + " a new name.");
     const std::string& name = renamed(variable.name, renaming);
-    model_.scope.add_variable(name, span, count_of(model_.variables), variable.type);
+    if (model_.scope.variable_named(name) != none)
+      source_.fail(span, "The name " + in_quotes(name) + " is declared twice.");
+    model_.scope.add_variable(name, count_of(model_.variables), variable.type);
     model_.variables.push_back({name, variable.type, owner});
   }
 
@@ -146,29 +149,9 @@ class ModelCompiler {
     for (const auto& label : declared_.labels) {
       if (!names.insert(label.name).second)
         source_.fail(label.span, "There already is a label " + in_quotes(label.name) + ".");
+      model_.names.labels.push_back(label.name);
       model_.labels.push_back(guard(*label.value, label.span, none));
     }
-  }
-
-  void compile_costs(const std::string& name, const Place& place) {
-    std::vector<std::string> names;
-    for (const auto& structure : declared_.reward_structures) {
-      names.push_back(in_quotes(structure.name));
-      if (structure.name != name) continue;
-      model_.costs.emplace();
-      for (const Declarations::Reward& reward : structure.rewards) {
-        const auto action = action_numbers_.find(reward.action.value_or(""));
-        if (action == action_numbers_.end())
-          source_.fail(reward.span, "No command has the action " + in_quotes(*reward.action) + "." +
-                                        did_you_mean(*reward.action, model_.actions));
-        model_.costs->push_back({reward.action ? action->second : none, guard(reward.guard, reward.span, none),
-                                 model_.scope.compile(reward.value, Type::real, {source_})});
-      }
-      return;
-    }
-    throw InputError({"The model has no reward structure " + in_quotes(name) + "." +
-                          (names.empty() ? "" : " It has " + join(names, ", ") + "."),
-                      place});
   }
 
   Model& model_;
@@ -181,8 +164,30 @@ class ModelCompiler {
 }  // namespace
 
 Model::Model(Source text, const WorldParameters& parameters)
-    : source(std::move(text)), declarations(parse_model(source)), scope(source, declarations, parameters.constants) {
-  ModelCompiler(*this).compile(parameters);
+    : source(std::move(text)),
+      declarations(parse_model(source)),
+      property_files(parameters.property_files),
+      scope(property_files.after({{&source, &declarations}}), parameters.constants) {
+  ModelCompiler(*this).compile();
+}
+
+std::vector<Reward> compile_rewards(Model& model, const std::string& name, const Place& place) {
+  for (const auto& structure : model.declarations.reward_structures) {
+    if (structure.name != name) continue;
+    std::vector<Reward> rewards;
+    for (const Declarations::Reward& reward : structure.rewards) {
+      const auto action = std::find(model.actions.begin(), model.actions.end(), reward.action.value_or(""));
+      if (action == model.actions.end())
+        model.source.fail(reward.span, "No command has the action " + in_quotes(*reward.action) + "." +
+                                           did_you_mean(*reward.action, model.actions));
+      const Term condition = model.scope.compile(reward.guard, Type::boolean, {model.source});
+      rewards.push_back({reward.action ? static_cast<Index>(action - model.actions.begin()) : none,
+                         model.scope.code().guard(condition, reward.span),
+                         model.scope.compile(reward.value, Type::real, {model.source})});
+    }
+    return rewards;
+  }
+  throw InputError({no_reward_structure(name, model.names.reward_structures), place});
 }
 
 }  // namespace lcp::prism

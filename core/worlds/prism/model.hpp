@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "worlds/prism/scope.hpp"
+#include "worlds/prism/properties/names.hpp"
 
 namespace lcp::prism {
 
@@ -54,13 +54,17 @@ struct Model {
 
   Source source;
   Declarations declarations;
+  PropertyFiles property_files;
   Scope scope;
+  ModelNames names;
   std::vector<Variable> variables;
   std::vector<std::string> actions = {""};
   std::vector<Module> modules;
   std::vector<Guard> labels;  ///< In the order of their declarations.
   std::optional<Guard> initial;
-  std::optional<std::vector<Reward>> costs;
 };
+
+/// `place` is where the structure was asked for.
+std::vector<Reward> compile_rewards(Model& model, const std::string& name, const Place& place);
 
 }  // namespace lcp::prism

@@ -8,7 +8,7 @@ namespace lcp::prism {
 /// A state is named by its variables, as in `x=1,done=false`. An action is named by its label, or else by its module
 /// and the command's number, as in `walker.3`. If several choices in a state share a name, later ones get `#2`, `#3`.
 struct PrismInfo final : WorldInfo {
-  explicit PrismInfo(const Model& model) : declared(model.variables), states(declared) {}
+  explicit PrismInfo(std::vector<Variable> variables) : declared(std::move(variables)), states(declared) {}
 
   std::string state_name(WorldState state) const override;
   std::string action_name(WorldState state, Action action) const override;

@@ -74,16 +74,18 @@ const std::string& renamed(const std::string& name, const Renaming* renaming) {
   return found == renaming->end() ? name : found->second;
 }
 
-Scope::Scope(Source source, const Declarations& declarations, const GivenConstants& given)
-    : source_(std::move(source)) {
-  for (const auto& constant : declarations.constants) declare(constant.name, constant.span, {&constant});
-  for (const auto& formula : declarations.formulas) declare(formula.name, formula.span, {&formula, true});
+Scope::Scope(const std::vector<Unit>& units, const GivenConstants& given) {
+  for (const auto [source, declarations] : units) {
+    for (const auto& constant : declarations->constants) declare({source, &constant});
+    for (const auto& formula : declarations->formulas) declare({source, &formula, true});
+  }
   for (const auto& [name, value] : given) give(name, value);
 }
 
-void Scope::declare(const std::string& name, Span span, Symbol symbol) {
-  if (!symbols_.emplace(name, std::move(symbol)).second)
-    source_.fail(span, "The name " + in_quotes(name) + " is declared twice.");
+void Scope::declare(Symbol symbol) {
+  const std::string& name = symbol.definition->name;
+  if (knows(name)) symbol.source->fail(symbol.definition->span, "The name " + in_quotes(name) + " is declared twice.");
+  symbols_.emplace(name, std::move(symbol));
 }
 
 void Scope::give(const std::string& name, const GivenConstant& given) {
@@ -98,8 +100,13 @@ void Scope::give(const std::string& name, const GivenConstant& given) {
   symbol.terms[nullptr] = code_.constant(given.value, type);
 }
 
-void Scope::add_variable(const std::string& name, Span span, Index variable, Type type) {
-  declare(name, span, {nullptr, false, variable, {{nullptr, code_.variable(variable, type)}}});
+void Scope::add_variable(const std::string& name, Index variable, Type type) {
+  if (knows(name)) {
+    const Symbol& other = symbols_.at(name);
+    other.source->fail(other.definition->span,
+                       "The name " + in_quotes(name) + " is declared twice: a variable has it too.");
+  }
+  symbols_.emplace(name, Symbol{nullptr, nullptr, false, variable, {{nullptr, code_.variable(variable, type)}}});
 }
 
 Index Scope::variable_named(const std::string& name) const { return knows(name) ? symbols_.at(name).variable : none; }
@@ -182,8 +189,8 @@ Term Scope::resolve(const Expression& name, const Context& context, std::size_t 
     context.source.fail(name.span, in_quotes(found->first) + " is defined in terms of itself.");
   if (!is_new) return *entry->second;
   try {
-    entry->second = symbol.is_formula ? compile_any(*symbol.definition->value, {source_, renaming}, depth + 1)
-                                      : define_constant(*symbol.definition, depth + 1);
+    entry->second = symbol.is_formula ? compile_any(*symbol.definition->value, {*symbol.source, renaming}, depth + 1)
+                                      : define_constant(symbol, depth + 1);
   } catch (const Error&) {
     symbol.terms.erase(entry);
     throw;
@@ -191,18 +198,20 @@ Term Scope::resolve(const Expression& name, const Context& context, std::size_t 
   return *entry->second;
 }
 
-Term Scope::define_constant(const Declarations::Definition& constant, std::size_t depth) {
+Term Scope::define_constant(const Symbol& symbol, std::size_t depth) {
+  const Declarations::Definition& constant = *symbol.definition;
+  const Source& source = *symbol.source;
   if (constant.value) {
-    const Term term = compile_as(*constant.value, constant.type, {source_}, depth);
-    return code_.constant(value_of(term, source_, constant.value->span), constant.type);
+    const Term term = compile_as(*constant.value, constant.type, {source}, depth);
+    return code_.constant(value_of(term, source, constant.value->span), constant.type);
   }
   std::vector<std::string> open;
-  for (const auto& [name, symbol] : symbols_) {
-    if (symbol.definition != nullptr && !symbol.definition->value && (symbol.terms.empty() || name == constant.name))
+  for (const auto& [name, other] : symbols_) {
+    if (other.definition != nullptr && !other.definition->value && (other.terms.empty() || name == constant.name))
       open.push_back(name + "=...");
   }
-  source_.fail(constant.span, "The constant " + in_quotes(constant.name) +
-                                  " needs a value. On the command line, give --const " + join(open, ",") + ".");
+  source.fail(constant.span, "The constant " + in_quotes(constant.name) +
+                                 " needs a value. On the command line, give --const " + join(open, ",") + ".");
 }
 
 }  // namespace lcp::prism

@@ -19,12 +19,17 @@ class Scope {
     const Renaming* renaming = nullptr;
   };
 
-  /// A scope without names, but for the variables that are added later.
-  explicit Scope(Source source) : source_(std::move(source)) {}
-  /// Keeps references into `declarations`.
-  Scope(Source source, const Declarations& declarations, const GivenConstants& given);
+  /// The constants and formulas of one text. The scope refers to both.
+  struct Unit {
+    const Source* source;
+    const Declarations* declarations;
+  };
 
-  void add_variable(const std::string& name, Span span, Index variable, Type type);
+  /// Variables are added later.
+  Scope(const std::vector<Unit>& units, const GivenConstants& given);
+
+  /// No other variable may have the name.
+  void add_variable(const std::string& name, Index variable, Type type);
   bool knows(const std::string& name) const { return symbols_.contains(name); }
   /// `none` if the name is not a variable's.
   Index variable_named(const std::string& name) const;
@@ -39,6 +44,7 @@ class Scope {
 
  private:
   struct Symbol {
+    const Source* source = nullptr;
     const Declarations::Definition* definition = nullptr;
     bool is_formula = false;
     Index variable = none;
@@ -46,15 +52,14 @@ class Scope {
     std::map<const Renaming*, std::optional<Term>> terms = {};
   };
 
-  void declare(const std::string& name, Span span, Symbol symbol);
+  void declare(Symbol symbol);
   void give(const std::string& name, const GivenConstant& given);
   Term compile_any(const Expression& expression, const Context& context, std::size_t depth);
   Term compile_as(const Expression& expression, Type expected, const Context& context, std::size_t depth);
   Term resolve(const Expression& name, const Context& context, std::size_t depth);
-  Term define_constant(const Declarations::Definition& constant, std::size_t depth);
+  Term define_constant(const Symbol& symbol, std::size_t depth);
   double value_of(Term term, const Source& source, Span span) const;
 
-  Source source_;
   Code code_;
   std::map<std::string, Symbol> symbols_;
 };

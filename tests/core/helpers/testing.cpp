@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "cli/program.hpp"
+#include "formats/files/opening.hpp"
 #include "formats/json/field.hpp"
-#include "formats/scenario/scenario_reader.hpp"
 
 namespace lcp::testing {
 
@@ -26,7 +26,7 @@ Scenario example(const std::string& name) { return scenario_from(example_text(na
 
 Scenario scenario_from(const std::string& json) {
   Warnings warnings;
-  Scenario scenario = read_scenario(json, warnings);
+  Scenario scenario = open_scenario(json, warnings);
   CHECK(warnings.empty());
   return scenario;
 }

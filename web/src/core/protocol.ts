@@ -1,7 +1,8 @@
 // What the page may ask of the core, and what it answers. `tests/wasm/protocol.test.ts` holds the core to it.
 
 import type { ExerciseMethods } from "./exercise-protocol";
-import type { Certificate, Diagnostic, Report, Tolerances } from "./report";
+import type { Opened } from "./file-protocol";
+import type { Certificate, Diagnostic, Report, Tolerances, Verdict } from "./report";
 import type { RewardMethods } from "./reward-protocol";
 import type { WalkMethods } from "./walk-protocol";
 
@@ -49,6 +50,8 @@ export interface Position {
   spot: number;
   movers: number[];
   collected: number[];
+  /** An index into `gridActions`; 0 for an agent without a heading. */
+  facing: number;
 }
 
 export interface Step {
@@ -87,8 +90,6 @@ export interface AutomatonSketch {
 
 /** Each part is there if those before it are sound. */
 export interface Inspection {
-  text?: string;
-  kind?: "scenario" | "model" | "automaton";
   json?: string;
   model?: { constants: { name: string; type: "bool" | "int" | "double" }[]; costs: string[] };
   /** As the core reads them, with its defaults. `beta` is only the one that the scenario states. */
@@ -130,13 +131,36 @@ export interface TradeOffs {
 export const overlays = ["none", "chance", "cost", "components", "visits", "samples"] as const;
 export type Overlay = (typeof overlays)[number];
 
-export const directions = ["stay", "up", "down", "left", "right"] as const;
-export type Direction = (typeof directions)[number];
+export const gridActions = [
+  "stay",
+  "up",
+  "down",
+  "left",
+  "right",
+  "up-left",
+  "up-right",
+  "down-left",
+  "down-right",
+  "forward",
+  "turn left",
+  "turn right",
+] as const;
+export type GridAction = (typeof gridActions)[number];
+
+export interface CheckedProperties {
+  model: { states: number };
+  results: Verdict[];
+  warnings: Diagnostic[];
+}
 
 export interface Methods extends ExerciseMethods, RewardMethods, WalkMethods {
   read: { request: string | Uint8Array; value: Inspection };
   solve: { request: string | Uint8Array; value: Answer };
   learn: { request: string | Uint8Array; value: Answer };
+  /** The request is made by `openRequest`. */
+  open: { request: Uint8Array; value: Opened };
+  /** The request is a scenario with `properties`. */
+  check: { request: string; value: CheckedProperties };
   /**
    * The request is a line of JSON with the log's `name` and the scenario's `counts` and `logs`, and then the log's bytes.
    * `samples` is the JSON of those two keys with the log added.
@@ -151,7 +175,7 @@ export interface Methods extends ExerciseMethods, RewardMethods, WalkMethods {
   /** The spots of a most likely successful run, up to the end of its first lap. Empty if there is none. */
   route: { request: Record<never, never>; value: number[] };
   drive: { request: { seed: number; from?: Position; action?: number }; value: Step };
-  /** Its numbers are, for each spot, the policy's action (an index into `directions` on a grid) and the overlay's value. */
+  /** Its numbers are, for each spot, the policy's action (an index into `gridActions` on a grid) and the overlay's value. */
   view: { request: { focus: Position; task: number | null; overlay: Overlay; steps: number }; value: Position | null };
   compare: { request: { focus: Position; spot: number }; value: ActionProspect[] };
   /** With `values`, the state that has them; null if none can be reached. */

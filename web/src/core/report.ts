@@ -3,7 +3,7 @@
 export interface Diagnostic {
   message: string;
   path?: string;
-  /** From 1, in characters: within the text of "spec", "automaton" or "world.source" if `path` is that, else within the file. */
+  /** From 1, in characters: within the text of "spec", "automaton", "properties" or "world.source" if `path` is that, else within the file. */
   line?: number;
   column?: number;
   length?: number;
@@ -48,6 +48,15 @@ interface Schedule {
   value_bound: number;
 }
 
+/** The answer to a PRISM property: a result, with the bound on its error if it is a number, or else a refusal. */
+export interface Verdict {
+  name: string | null;
+  property: string;
+  result?: number | boolean | "Infinity";
+  error?: number;
+  refusal?: string;
+}
+
 /** The same as `lcp solve --json` and `lcp learn --json` print. Scores are there only if the true dynamics are a table. */
 export interface Report {
   spec: string;
@@ -65,5 +74,7 @@ export interface Report {
   samples?: number;
   certificate?: Certificate & Tolerances;
   schedule?: Schedule & Tolerances;
+  /** For a task that is a property other than the plain Pmax=?. */
+  property?: Verdict;
   warnings: Diagnostic[];
 }

@@ -46,6 +46,7 @@ export interface Sheet {
   remaining: string;
   movers: number[];
   collected: number[];
+  facing: number;
 }
 
 export interface Crossing {

@@ -1,11 +1,13 @@
-import { type Direction, directions } from "../core/protocol";
+import { gridActions } from "../core/protocol";
 import * as defaults from "../scenario/defaults";
 import { cellsOf, centreOf, type Grid, positionOf, tileAt } from "../scenario/grid";
 import type { Tile } from "../scenario/schema";
 import { formatChance, formatNumber } from "../support/wording";
+import { drawAction, turned, wayOf } from "./action-drawing";
 import { drawLandmarks } from "./landmarks";
 import type { CellWindow, Painter, Point, Style } from "./painter";
 import { mix, type Palette } from "./palette";
+import { drawFences, drawOpenEdges, drawTeleportLinks, drawTeleportPad, legsOf } from "./passages";
 import { drawRoute } from "./route-drawing";
 import type { Slice } from "./slice";
 
@@ -20,6 +22,8 @@ export interface GridScene {
   /** The cells of the likeliest successful run. */
   route?: number[];
   collected?: Set<number>;
+  /** The heading that the slice is for, as an index into `gridActions`. By default, that at the start. */
+  facing?: number;
   /** By cell, its share of the lost runs. */
   losses?: Map<number, number>;
 }
@@ -27,6 +31,8 @@ export interface GridScene {
 export interface Actors {
   agent?: Point;
   violated?: boolean;
+  /** An index into `gridActions`, for an agent with a heading. */
+  facing?: number;
   movers: Point[];
   trail: Point[];
 }
@@ -41,11 +47,9 @@ export function wholeGrid(grid: Grid): CellWindow {
   return { top: 0, left: 0, bottom: grid.rows, right: grid.columns };
 }
 
-/** A shape given as pointing right from the cell's centre, turned to `direction`. */
-function turned(shape: Point[], direction: Direction, x: number, y: number): Point[] {
-  const [cos, sin] =
-    direction === "up" ? [0, -1] : direction === "down" ? [0, 1] : direction === "left" ? [-1, 0] : [1, 0];
-  return shape.map(([along, across]) => [x + 0.5 + along * cos - across * sin, y + 0.5 + along * sin + across * cos]);
+/** As an index into `gridActions`. */
+function firstFacing({ world }: Grid): number {
+  return world.moves === "heading" ? gridActions.indexOf(world.facing ?? defaults.facing) : 0;
 }
 
 const arrow: Point[] = [
@@ -66,6 +70,13 @@ const chevron = (at: number): Point[] => [
   [at - 0.1, -0.24],
   [at + 0.06, 0],
   [at - 0.1, 0.24],
+];
+
+/** It points out of a circle. */
+const nose = (radius: number): Point[] => [
+  [0.75 * radius, -0.62 * radius],
+  [1.62 * radius, 0],
+  [0.75 * radius, 0.62 * radius],
 ];
 
 function labelColor({ colors, palette }: GridScene, label: string | null | undefined): string {
@@ -91,9 +102,11 @@ export function groundColor(scene: GridScene, tile: Tile, small: boolean): strin
       ? palette.door
       : tile.trap
         ? palette.softInk
-        : tile.wind
-          ? palette.frost
-          : ground;
+        : tile.teleport
+          ? palette.portal
+          : tile.wind
+            ? palette.frost
+            : ground;
 }
 
 function drawLabels(painter: Painter, scene: GridScene, tile: Tile, x: number, y: number, collected: boolean): void {
@@ -149,7 +162,10 @@ function drawTile(painter: Painter, scene: GridScene, tile: Tile, cell: number, 
   }
   if (tile.wind) {
     for (const at of (tile.wind.chance ?? defaults.windChance) < 1 ? [-0.28, 0.34] : [-0.28, 0.03, 0.34])
-      painter.path(turned(chevron(at), tile.wind.to, x, y), { stroke: palette.frost, width: 0.06 });
+      painter.path(turned(chevron(at), wayOf(tile.wind.to), centreOf(grid, cell)), {
+        stroke: palette.frost,
+        width: 0.06,
+      });
   }
   if (tile.door) {
     const open = keys.has(tile.door);
@@ -177,7 +193,16 @@ function drawTile(painter: Painter, scene: GridScene, tile: Tile, cell: number, 
     painter.circle(x + 0.5, y + 0.56, 0.2, { stroke: palette.ink, width: 0.035, opacity: 0.7 });
     painter.circle(x + 0.5, y + 0.56, 0.11, { fill: palette.ink, opacity: 0.7 });
   }
+  if (tile.teleport) drawTeleportPad(painter, centreOf(grid, cell), palette);
   if (tile.start) {
+    if (firstFacing(grid) > 0) {
+      const tip: Point[] = [
+        [0.3, -0.1],
+        [0.45, 0],
+        [0.3, 0.1],
+      ];
+      painter.path(turned(tip, wayOf("forward", firstFacing(grid)), centreOf(grid, cell)), { fill: palette.accent });
+    }
     painter.circle(x + 0.5, y + 0.5, 0.3, { stroke: palette.accent, width: 0.045 });
     if (fitsWords && !tile.labels?.length) painter.text("S", x + 0.15, y + 0.17, 0.22, palette.accent);
   }
@@ -191,11 +216,12 @@ function drawTile(painter: Painter, scene: GridScene, tile: Tile, cell: number, 
 function drawPolicy(painter: Painter, scene: GridScene, slice: Slice, cell: number): void {
   const { palette, grid } = scene;
   const [y, x] = positionOf(grid, cell);
-  const direction = scene.showsArrows && !tileAt(grid, cell).trap ? directions[slice.action(cell) ?? -1] : undefined;
+  const { trap, teleport } = tileAt(grid, cell);
+  const action = scene.showsArrows && !trap && !teleport ? gridActions[slice.action(cell) ?? -1] : undefined;
   const style = { fill: palette.ink, opacity: scene.faded ? 0.2 : scene.route?.length ? 0.5 : 0.78 };
   const fitsWords = painter.cellPixels >= leastPixelsForWords;
-  if (direction === "stay") painter.circle(x + 0.5, y + 0.5, fitsWords ? 0.05 : 0.1, style);
-  else if (direction) painter.path(turned(fitsWords ? arrow : arrowHead, direction, x, y), style);
+  const look = { arrow: fitsWords ? arrow : arrowHead, dotRadius: fitsWords ? 0.05 : 0.1, style };
+  if (action) drawAction(painter, [x + 0.5, y + 0.5], action, { ...look, facing: scene.facing ?? firstFacing(grid) });
   const caption = fitsWords && !scene.faded ? slice.caption(cell) : null;
   if (caption) painter.text(caption, x + 0.5, y + 0.85, Math.max(0.18, 9.5 / painter.cellPixels), palette.ink);
 }
@@ -258,27 +284,48 @@ export function drawGrid(painter: Painter, scene: GridScene, window: CellWindow)
   painter.rect(0, 0, grid.columns, grid.rows, hairline);
   if (!small) drawGridLines(painter, window, hairline);
 
+  if (grid.world.wrap) drawOpenEdges(painter, grid, palette);
+
+  const legsThrough = (cells: number[]): Point[][] =>
+    legsOf(
+      grid,
+      cells.map((cell) => centreOf(grid, cell)),
+    );
   for (const mover of grid.world.movers ?? []) {
-    const route = cellsOf(grid, mover).map((cell) => centreOf(grid, cell));
-    if (route.length > 1) painter.path(route, { stroke: labelColor(scene, mover.label), width: 0.6, opacity: 0.16 });
+    for (const leg of legsThrough(cellsOf(grid, mover)))
+      if (leg.length > 1) painter.path(leg, { stroke: labelColor(scene, mover.label), width: 0.6, opacity: 0.16 });
   }
-  const route = (scene.route ?? []).map((cell) => centreOf(grid, cell));
-  drawRoute(painter, route, small ? palette.accent : routeColor(palette));
+  for (const leg of legsThrough(scene.route ?? []))
+    drawRoute(painter, leg, small ? palette.accent : routeColor(palette));
+  drawTeleportLinks(painter, grid, palette);
+  drawFences(painter, grid, palette);
   if (!small) drawMarks(painter, scene, window);
   else if (Math.max(grid.rows, grid.columns) * painter.cellPixels >= leastMapPixelsForLandmarks)
     drawLandmarks(painter, grid, scene.colors, palette);
   for (const [cell, share] of scene.losses ?? []) drawLoss(painter, scene, cell, share);
 }
 
-export function drawActors(painter: Painter, scene: GridScene, { agent, violated, movers, trail }: Actors): void {
+export function drawActors(
+  painter: Painter,
+  scene: GridScene,
+  { agent, violated, facing, movers, trail }: Actors,
+): void {
   const { palette, grid } = scene;
   // On a large map the actors keep a size that can be seen.
   const size = Math.max(1, 18 / painter.cellPixels);
-  if (trail.length > 1) painter.path(trail, { stroke: palette.accent, width: 0.12 * size, opacity: 0.28 });
+  for (const leg of legsOf(grid, trail))
+    if (leg.length > 1) painter.path(leg, { stroke: palette.accent, width: 0.12 * size, opacity: 0.28 });
   if (agent) {
     const [x, y] = agent;
+    const fill = violated ? palette.failure : palette.accent;
+    if (facing)
+      painter.path(turned(nose(0.27 * size), wayOf("forward", facing), agent), {
+        fill,
+        stroke: palette.paper,
+        width: 0.03 * size,
+      });
     painter.circle(x, y, 0.27 * size, {
-      fill: violated ? palette.failure : palette.accent,
+      fill,
       stroke: palette.paper,
       width: 0.05 * size,
     });

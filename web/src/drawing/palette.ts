@@ -10,6 +10,7 @@ export interface Palette {
   frost: string;
   mud: string;
   door: string;
+  portal: string;
   accent: string;
   accentWash: string;
   success: string;
@@ -30,6 +31,7 @@ export const lightPalette: Palette = {
   frost: "#9ccbea",
   mud: "#ead9bd",
   door: "#a9783f",
+  portal: "#8a3fb5",
   accent: "#0b62a4",
   accentWash: "#dcecf9",
   success: "#007554",
@@ -49,6 +51,7 @@ export const darkPalette: Palette = {
   frost: "#44749a",
   mud: "#4a3d2a",
   door: "#b98a50",
+  portal: "#d3a0f2",
   accent: "#7cc0f5",
   accentWash: "#1f3a52",
   success: "#4fd1a5",

@@ -14,7 +14,7 @@ function format(value: unknown, indent: string, key: string, inline: boolean): s
   const spreads = entries.length > 0 && indent.length <= 4 && ["", "world", "map", "tiles", "states"].includes(key);
   if (inline || !spreads) {
     const line = `${open}${members(true).join(", ")}${close}`;
-    if (inline || key === "route" || indent.length + line.length <= lineWidth) return line;
+    if (inline || key === "route" || key === "fences" || indent.length + line.length <= lineWidth) return line;
   }
   return `${open}\n${indent}  ${members(false).join(`,\n${indent}  `)}\n${indent}${close}`;
 }

@@ -1,5 +1,5 @@
 import * as defaults from "./defaults";
-import { type GridWorld, type Mover, own, type Tile } from "./schema";
+import { type CellPosition, type GridWorld, type Mover, own, type Tile } from "./schema";
 
 const builtIn: Record<string, Tile> = { ".": {}, "#": { wall: true }, S: { start: true } };
 
@@ -40,6 +40,14 @@ export function positionOf(grid: Grid, cell: number): [row: number, column: numb
   return [Math.floor(cell / grid.columns), cell % grid.columns];
 }
 
+export function cellOf(grid: Grid, [row, column]: CellPosition): number {
+  return row * grid.columns + column;
+}
+
+export function hasStart(grid: Grid): boolean {
+  return [...grid.tiles].some(([symbol, tile]) => tile.start && grid.symbols.includes(symbol));
+}
+
 /** As x and y, in cells. */
 export function centreOf(grid: Grid, cell: number): [x: number, y: number] {
   return [(cell % grid.columns) + 0.5, Math.floor(cell / grid.columns) + 0.5];
@@ -47,7 +55,7 @@ export function centreOf(grid: Grid, cell: number): [x: number, y: number] {
 
 /** The cells that a mover starts on or walks along. */
 export function cellsOf(grid: Grid, mover: Mover): number[] {
-  return (mover.route ?? (mover.at ? [mover.at] : [])).map(([row, column]) => row * grid.columns + column);
+  return (mover.route ?? (mover.at ? [mover.at] : [])).map((position) => cellOf(grid, position));
 }
 
 export function mapFrom(symbols: string[], columns: number): string[] {
@@ -67,9 +75,15 @@ export function describeCell(grid: Grid, cell: number): string {
     tile.pickup && "pickup",
     tile.trap && "trap",
     tile.door && `door opened by ${tile.door}`,
+    tile.teleport && `teleport to [${tile.teleport.join(", ")}]`,
     tile.wind && `wind ${tile.wind.to} ${tile.wind.chance ?? defaults.windChance}`,
     tile.cost != null && `cost ${tile.cost}`,
     !tile.wall && !tile.trap && slip && `slip ${Number(slip.toPrecision(3))}`,
+    ...(grid.world.fences ?? []).flatMap((fence) =>
+      fence.some((side) => cellOf(grid, side) === cell)
+        ? fence.filter((side) => cellOf(grid, side) !== cell).map((side) => `thin wall to [${side.join(", ")}]`)
+        : [],
+    ),
   ].filter(Boolean);
   return `[${positionOf(grid, cell).join(", ")}] ${parts.join(", ") || "floor"}`;
 }

@@ -3,10 +3,18 @@ import { countPrefixLetters, isOperatorWord } from "./operators";
 import { type GridWorld, own, type Scenario } from "./schema";
 import { TileSet } from "./tile-set";
 
+/** In the PRISM language, in the heading of a .lab file, and on DRN's states. Only chips and colours rest on this. */
+function labelsInModel(source: string): string[] {
+  const declared = [...source.matchAll(/\/\/.*|(?:\blabel\s*|\b\d+=)"([^"\n]+)"/g)].flatMap(([, name]) => name ?? []);
+  const listed = [...source.matchAll(/^(?:state \d+ (?:\[.*?\])?|#DECLARATION\s+)([^[\n].*)/gm)].flatMap(
+    ([, names = ""]) => [...names.matchAll(/"([^"]+)"|\S+/g)].map(([word, quoted]) => quoted ?? word),
+  );
+  return [...new Set([...declared, ...listed])].filter((name) => name !== "init" && name !== "deadlock");
+}
+
 export function labelsOf(world: Scenario["world"]): string[] {
   if (world.type === "mountain-car") return ["goal"];
-  if (world.type === "prism")
-    return [...new Set([...world.source.matchAll(/\/\/.*|\blabel\s*"([^"\n]+)"/g)].flatMap(([, name]) => name ?? []))];
+  if (world.type === "prism") return labelsInModel(world.source);
   const labelled = world.type === "grid" ? Object.values(world.tiles ?? {}) : Object.values(world.states);
   const movers = world.type === "grid" ? (world.movers ?? []) : [];
   return [...new Set([...labelled.flatMap((part) => part.labels ?? []), ...movers.map((mover) => mover.label)])];

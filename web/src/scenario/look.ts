@@ -4,7 +4,7 @@ import { rewardsSchema } from "./rewards";
 import { walkPlaceSchema } from "./walk-place";
 
 /** What can take its turn beside the map. */
-export const views = ["why", "trade-offs", "learning", "compare", "walk", "rewards", "exercise"] as const;
+export const views = ["why", "trade-offs", "learning", "compare", "walk", "rewards", "exercise", "properties"] as const;
 export type View = (typeof views)[number];
 
 export const panels = ["about", "task", "answer", "world", "automaton", "view"] as const;

@@ -1,9 +1,22 @@
-import { cellsOf, type Grid, gridOf, positionOf, tileAt } from "./grid";
-import type { GridWorld, Mover, Tile, windDirections } from "./schema";
+import { areNeighbours, fenceKey, fenceKeys, keepingFences } from "./fences";
+import { cellOf, cellsOf, type Grid, gridOf, positionOf, tileAt } from "./grid";
+import type { CellPosition, GridWorld, Mover, Tile, windDirections } from "./schema";
 import { TileSet, withTileDefined } from "./tile-set";
 
 export type BrushKind =
-  "wall" | "erase" | "start" | "label" | "pickup" | "trap" | "cost" | "ice" | "wind" | "door" | "mover" | "route";
+  | "wall"
+  | "erase"
+  | "start"
+  | "label"
+  | "pickup"
+  | "trap"
+  | "cost"
+  | "ice"
+  | "wind"
+  | "door"
+  | "teleport"
+  | "mover"
+  | "route";
 
 export interface Brush {
   kind: BrushKind;
@@ -29,7 +42,7 @@ function paintTile(tile: Tile, brush: Brush): Tile {
     case "pickup":
       return { ...open, labels, pickup: true };
     case "trap":
-      return { ...open, trap: true };
+      return { ...open, trap: true, teleport: undefined };
     case "cost":
       return { ...open, cost: brush.cost };
     case "ice":
@@ -48,7 +61,10 @@ function withMovers(world: GridWorld, movers: Mover[]): GridWorld {
 }
 
 function placeMover(grid: Grid, brush: Brush, stroke: number[]): GridWorld {
-  const firstWall = stroke.findIndex((cell) => tileAt(grid, cell).wall);
+  const fences = fenceKeys(grid);
+  const firstWall = stroke.findIndex(
+    (cell, step) => tileAt(grid, cell).wall || fences.has(fenceKey(cell, stroke[step - 1] ?? cell)),
+  );
   const cells = brush.kind === "mover" ? stroke.slice(-1) : stroke.slice(0, firstWall < 0 ? undefined : firstWall);
   const first = cells[0];
   if (first === undefined || tileAt(grid, first).wall) return grid.world;
@@ -61,13 +77,24 @@ function placeMover(grid: Grid, brush: Brush, stroke: number[]): GridWorld {
   return keepingLabels(withMovers(grid.world, [...others, mover]), grid.world.movers ?? []);
 }
 
-/** The world after a stroke over `stroke`'s cells, in order. It always keeps a start, and buries no mover in a wall. */
+/** From the stroke's first cell to its last. A click leads to the start, as off a cliff. */
+function placeTeleport(grid: Grid, stroke: number[]): GridWorld {
+  const [from = 0, last = 0] = [stroke[0], stroke.at(-1)];
+  const to = last === from ? grid.symbols.findIndex((_, cell) => tileAt(grid, cell).start) : last;
+  if (to < 0 || to === from || tileAt(grid, to).wall) return grid.world;
+  const tiles = new TileSet(grid);
+  const tile = { ...tileAt(grid, from), wall: undefined, trap: undefined, teleport: positionOf(grid, to) };
+  return tiles.worldWith(grid.symbols.with(from, tiles.symbolFor(tile)));
+}
+
+/** The world after a stroke over `stroke`'s cells, in order. It keeps a start, and walls in no mover and no teleport's end. */
 export function paint(before: GridWorld, brush: Brush, stroke: number[]): GridWorld {
   const hasKey = Object.values(before.tiles ?? {}).some((tile) => tile.pickup && tile.labels?.includes(brush.label));
   const world =
     brush.kind === "door" && !hasKey ? withTileDefined(before, { labels: [brush.label], pickup: true }) : before;
   const grid = gridOf(world);
   if (brush.kind === "mover" || brush.kind === "route") return placeMover(grid, brush, stroke);
+  if (brush.kind === "teleport") return placeTeleport(grid, stroke);
 
   const tiles = new TileSet(grid);
   const symbols = [...grid.symbols];
@@ -81,11 +108,14 @@ export function paint(before: GridWorld, brush: Brush, stroke: number[]): GridWo
     for (const cell of starts) symbols[cell] = tiles.symbolFor({ ...tileAt(grid, cell), start: undefined });
 
   const movers = world.movers ?? [];
-  const moverCells = new Set(movers.flatMap((mover) => cellsOf(grid, mover)));
+  const keptOpen = new Set([
+    ...movers.flatMap((mover) => cellsOf(grid, mover)),
+    ...[...grid.tiles.values()].flatMap(({ teleport }) => (teleport ? cellOf(grid, teleport) : [])),
+  ]);
   const painted = new Map<string | undefined, string>();
   const cells = new Set(movesStart ? stroke.slice(-1) : stroke);
   for (const cell of cells) {
-    if (brush.kind === "wall" && moverCells.has(cell)) continue;
+    if (brush.kind === "wall" && keptOpen.has(cell)) continue;
     if ((brush.kind === "wall" || brush.kind === "erase") && starts.has(cell)) {
       if (starts.size === 1) {
         if (brush.kind === "erase") symbols[cell] = tiles.symbolFor({ start: true });
@@ -99,13 +129,11 @@ export function paint(before: GridWorld, brush: Brush, stroke: number[]): GridWo
   }
   const erased =
     brush.kind === "erase" ? movers.filter((mover) => cellsOf(grid, mover).some((cell) => cells.has(cell))) : [];
-  if (erased.length === 0 && symbols.every((symbol, cell) => symbol === grid.symbols[cell])) return world;
-  return keepingLabels(
-    withMovers(
-      tiles.worldWith(symbols),
-      movers.filter((mover) => !erased.includes(mover)),
-    ),
-    erased,
+  const isUnchanged = erased.length === 0 && symbols.every((symbol, cell) => symbol === grid.symbols[cell]);
+  const remaining = movers.filter((mover) => !erased.includes(mover));
+  return keepingFences(
+    isUnchanged ? world : keepingLabels(withMovers(tiles.worldWith(symbols), remaining), erased),
+    (fence) => brush.kind !== "erase" || !fence.some((side) => cells.has(cellOf(grid, side))),
   );
 }
 
@@ -122,15 +150,24 @@ function keepingLabels(world: GridWorld, gone: Mover[]): GridWorld {
   );
 }
 
-/** The world with another map, less the movers that no longer fit on it. */
-export function withMap(world: GridWorld, map: GridWorld): GridWorld {
-  const grid = gridOf(map);
-  const isOpen = ([row, column]: [number, number]): boolean =>
-    row < grid.rows && column < grid.columns && !tileAt(grid, row * grid.columns + column).wall;
+/** After a change of the map or its rules: the world less the movers, fences and teleports that no longer fit. */
+export function fitted(world: GridWorld): GridWorld {
+  const grid = gridOf(world);
+  const isOpen = (position: CellPosition): boolean =>
+    position[0] < grid.rows && position[1] < grid.columns && !tileAt(grid, cellOf(grid, position)).wall;
+  const isStep = (position: CellPosition, before = position): boolean =>
+    String(position) === String(before) || areNeighbours(grid, [before, position]);
   const movers = world.movers ?? [];
-  const fitting = movers.filter((mover) => (mover.route ?? (mover.at ? [mover.at] : [])).every(isOpen));
+  const fitting = movers.filter(({ at, route = at && [at] }) =>
+    (route ?? []).every((position, step) => isOpen(position) && isStep(position, route?.[step - 1])),
+  );
+  const tiles = Object.entries(world.tiles ?? {}).map(([symbol, tile]): [string, Tile] => [
+    symbol,
+    tile.teleport && !isOpen(tile.teleport) ? { ...tile, teleport: undefined } : tile,
+  ]);
+  const fenced = keepingFences({ ...world, tiles: Object.fromEntries(tiles) }, (fence) => areNeighbours(grid, fence));
   return keepingLabels(
-    withMovers(map, fitting),
+    withMovers(fenced, fitting),
     movers.filter((mover) => !fitting.includes(mover)),
   );
 }
@@ -147,5 +184,5 @@ export function resize(world: GridWorld, rows: number, columns: number): GridWor
     );
   });
   if (!symbols.some((symbol) => grid.tiles.get(symbol)?.start)) symbols[0] = tiles.symbolFor({ start: true });
-  return withMap(world, tiles.worldWith(symbols, columns));
+  return fitted(tiles.worldWith(symbols, columns));
 }

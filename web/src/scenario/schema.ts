@@ -7,6 +7,8 @@ import { lookSchema } from "./look";
 
 export const largestSide = 512;
 export const windDirections = ["up", "down", "left", "right"] as const;
+export const moveKinds = [4, 8, "heading"] as const;
+export const drifts = ["sideways", "none", "any"] as const;
 
 const number = v.nullish(v.number());
 const flag = v.nullish(v.boolean());
@@ -23,6 +25,7 @@ const tile = v.looseObject({
   trap: flag,
   pickup: flag,
   door: text,
+  teleport: v.nullish(position),
   wind: v.nullish(v.looseObject({ to: v.picklist(windDirections), chance: number })),
 });
 
@@ -46,6 +49,12 @@ const gridWorld = v.looseObject({
   slip: number,
   stay: flag,
   movers: v.nullish(v.array(mover)),
+  fences: v.nullish(v.array(v.strictTuple([position, position]))),
+  wrap: flag,
+  moves: v.nullish(v.union([v.number(), v.literal("heading")])),
+  facing: v.nullish(v.picklist(windDirections)),
+  drift: v.nullish(v.picklist(drifts)),
+  action_order: labels,
 });
 
 const distribution = v.union([v.string(), v.record(v.string(), v.number())]);
@@ -77,6 +86,7 @@ const scenario = v.looseObject({
   description: text,
   spec: text,
   automaton: text,
+  properties: text,
   lambda: number,
   gain_slack: number,
   risk: number,
@@ -99,6 +109,7 @@ const scenario = v.looseObject({
   colors: v.nullish(v.record(v.string(), v.string())),
 });
 
+export type CellPosition = v.InferOutput<typeof position>;
 export type Tile = v.InferOutput<typeof tile>;
 export type Mover = v.InferOutput<typeof mover>;
 export type GridWorld = v.InferOutput<typeof gridWorld>;

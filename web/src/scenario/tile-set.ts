@@ -19,6 +19,7 @@ function* candidateSymbols(tile: Tile): Generator<string> {
   if (tile.wind) yield { up: "^", down: "v", left: "<", right: ">" }[tile.wind.to];
   if (tile.door) yield "D";
   if (tile.trap) yield "O";
+  if (tile.teleport) yield "T";
   if (tile.slip != null) yield "*";
   if (tile.cost != null) yield "~";
   yield* "+=%&$?!:;abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRTUVWXYZ0123456789";

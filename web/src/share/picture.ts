@@ -7,7 +7,7 @@ import { isChallenge } from "../state/driving";
 import { overlayMeaning } from "../state/overlay";
 import { isReplaying } from "../state/playback";
 import { palette } from "../state/preferences";
-import { actors, gridScene, slice } from "../state/scene";
+import { actors, gridScene, headingShown, slice } from "../state/scene";
 import { solution } from "../state/solving";
 import { colors, scenario } from "../state/store";
 import { formatChance, formatNumber, shortened } from "../support/wording";
@@ -35,15 +35,17 @@ function pictureOfWorld(): SVGSVGElement | null {
 function legendOfGrid(scene: GridScene): LegendEntry[] {
   const { grid, palette: shades, route } = scene;
   const routeName = isReplaying.value ? "the run shown" : "likeliest successful run";
-  const grounds = new Set(
-    [...new Set(grid.symbols)].map((symbol) => groundColor(scene, grid.tiles.get(symbol) ?? {}, false)),
-  );
+  const tiles = [...new Set(grid.symbols)].map((symbol) => grid.tiles.get(symbol) ?? {});
+  const grounds = new Set(tiles.map((tile) => groundColor(scene, tile, false)));
   return [
     ...[
       { text: "wall", colors: [shades.wall] },
       { text: "slippery", colors: [shades.ice] },
       { text: "costly", colors: [shades.mud] },
     ].filter((entry) => grounds.has(entry.colors[0] ?? "")),
+    ...(grid.world.fences?.length ? [{ text: "thin wall", colors: [shades.wall], dash: "" }] : []),
+    ...(grid.world.wrap ? [{ text: "leads to the opposite edge", colors: [shades.accent], dash: "5 4" }] : []),
+    ...(tiles.some((tile) => tile.teleport) ? [{ text: "teleport", colors: [shades.portal], dash: "2 4" }] : []),
     ...(route?.length ? [{ text: routeName, colors: [routeColor(shades)], dash: "" }] : []),
   ];
 }
@@ -80,7 +82,10 @@ export function figureOfWorld(): Figure | null {
     picture && {
       picture,
       title: scenario.value.title || "World",
-      captions: [taskCaption(), `${answerCaption()} ${overlayMeaning(slice.value?.overlay ?? "none")}`],
+      captions: [
+        taskCaption(),
+        `${answerCaption()} ${overlayMeaning(slice.value?.overlay ?? "none")} ${headingShown.value}`,
+      ],
       legend: legendOfWorld(),
     }
   );

@@ -17,9 +17,11 @@ export function panelsNamedIn(list: string): PanelName[] {
 
 const chosenView = lookAt("view");
 const hasExercise = computed(() => current.value.exercise !== undefined);
+const hasProperties = computed(() => current.value.scenario.properties != null);
 
 export const availableViews = computed((): View[] => [
   ...(hasExercise.value || chosenView.value === "exercise" ? (["exercise"] as const) : []),
+  ...(hasProperties.value && mode.value === "solve" ? (["properties"] as const) : []),
   ...(mode.value === "solve"
     ? (["why", "trade-offs", "rewards", "walk"] as const)
     : (["learning", "compare", "why", "walk"] as const)),

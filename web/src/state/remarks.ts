@@ -5,10 +5,11 @@ import { solution } from "./solving";
 
 /** What the user should know before trusting the figures, the weightiest first. */
 export const remarks = computed((): string[] => {
-  const { optimum, warnings = [] } = solution.value?.report ?? {};
+  const { optimum, property, warnings = [] } = solution.value?.report ?? {};
   const isImpossible = optimum?.probability === 0 && optimum.probability_error === 0;
   const cause = why.value?.impossible?.message;
   return [
+    ...(property?.refusal ? [property.refusal] : []),
     ...(isImpossible ? ["No policy can satisfy this task in this world."] : []),
     ...(cause ? [cause] : []),
     ...warnings.map(({ path, message }) =>

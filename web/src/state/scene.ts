@@ -1,6 +1,7 @@
 import { computed, signal } from "@preact/signals";
-import type { Position } from "../core/protocol";
+import { gridActions, type Position } from "../core/protocol";
 import type { Actors, GridScene } from "../drawing/grid-drawing";
+import { nextTo } from "../drawing/passages";
 import { Slice } from "../drawing/slice";
 import { cellsOf, centreOf } from "../scenario/grid";
 import { why } from "./analysis";
@@ -31,7 +32,13 @@ const sliceKey = computed(() => {
   const position = runPosition.value;
   return (
     position &&
-    JSON.stringify([position.task, position.mode, position.collected, position.movers.length > 0 && position.state])
+    JSON.stringify([
+      position.task,
+      position.mode,
+      position.collected,
+      position.facing,
+      position.movers.length > 0 && position.state,
+    ])
   );
 });
 
@@ -56,6 +63,10 @@ export const hasCaughtUp = computed(() => sliceKey.value === null || currentView
 
 /** The position whose slice of the policy is shown. Null also if the chosen automaton state cannot occur. */
 export const focus = computed(() => currentView.value?.focus ?? null);
+/** For an agent with a heading, a sentence that says which one the arrows are for. */
+export const headingShown = computed(() =>
+  focus.value?.facing && showsArrows.value ? `The arrows are for facing ${gridActions[focus.value.facing]}.` : "",
+);
 /** While learning is being shown, the policy and the samples of the round that it has come to. */
 const roundSlice = computed(() => {
   const round = isWorking.value || (solution.value && isReplayingRounds.value) ? shownRounds.value.at(-1) : undefined;
@@ -107,6 +118,7 @@ export const gridScene = computed(
       faded: slice.value === null || (isReplaying.value && shownView.value === "exercise"),
       showsArrows: showsArrows.value,
       route: route.value,
+      facing: roundSlice.value ? undefined : view.value?.focus?.facing,
       losses: lossShares.value,
       collected: new Set(collectedKey.value ? collectedKey.value.split(",").map(Number) : []),
     },
@@ -125,8 +137,11 @@ export const actors = computed((): Actors => {
   const share = Math.min(1, (clock % 1) / 0.8);
   const eased = share * share * (3 - 2 * share);
   const between = (start: number, end: number): [number, number] => {
-    const [[startX, startY], [endX, endY]] = [centre(start), centre(end)];
-    return [startX + (endX - startX) * eased, startY + (endY - startY) * eased];
+    // Over the edge it walks out on one side and in on the other. A teleport takes no time.
+    const [near, far, part] = eased < 0.5 ? [start, end, eased] : [end, start, 1 - eased];
+    const [x, y] = centre(near);
+    const [farX, farY] = nextTo(map, [x, y], centre(far)) ?? [x, y];
+    return [x + (farX - x) * part, y + (farY - y) * part];
   };
   const agent = between(from.spot, to.spot);
   const trail = steps.value
@@ -135,6 +150,7 @@ export const actors = computed((): Actors => {
   return {
     agent,
     violated: from.task === null,
+    facing: (eased < 0.5 ? from : to).facing,
     movers: from.movers.map((cell, index) => between(cell, to.movers[index] ?? cell)),
     trail: [...trail, agent],
   };

@@ -60,6 +60,38 @@ export function Choices<T extends string>({
   );
 }
 
+export function Select<T extends string | number>({
+  name,
+  choices,
+  value,
+  onChange,
+}: {
+  name: string;
+  choices: Choice<T>[];
+  value: string | number;
+  onChange: (value: T) => void;
+}): JSX.Element {
+  return (
+    <label>
+      {name}
+      <select
+        aria-label={name}
+        value={value}
+        onChange={({ currentTarget }) => {
+          const chosen = choices[currentTarget.selectedIndex];
+          if (chosen) onChange(chosen.value);
+        }}
+      >
+        {choices.map((choice) => (
+          <option key={choice.value} value={choice.value}>
+            {choice.name}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
 interface NumberFieldProps {
   name: string;
   value: number | undefined;

@@ -1,5 +1,4 @@
-#include "formats/scenario/scenario_reader.hpp"
-
+#include "formats/files/opening.hpp"
 #include "helpers/testing.hpp"
 #include "support/random.hpp"
 
@@ -26,7 +25,7 @@ TEST_CASE("a bad scenario is refused with its cause and place") {
   for (const auto& bad : std::vector<std::pair<std::string, std::string>>{
            {"", "empty"},
            {"[1]", "must be an object"},
-           {"{\n  \"spec\": \"F a\"\n  \"lambda\": 1}", "line 3, column 10: This is not valid JSON"},
+           {"{\n  \"spec\": \"F a\"\n  \"lambda\": 1}", "line 3, column 10: The JSON is broken here"},
            {"{\n\"spec\": \"F", "line 2, column 11: The file ends too soon"},
            {R"({"lambda": 1, "lambda": 2})", "column 15: The key 'lambda' occurs twice"},
            {R"({"lambda": "1"})", "lambda (line 1, column 2): This must be a number, not the text '1'"},
@@ -56,7 +55,7 @@ TEST_CASE("a bad scenario is refused with its cause and place") {
 
 TEST_CASE("an unknown key is named in a warning") {
   Warnings warnings;
-  read_scenario(grid_with(R"("map": ["S"], "silp": 0.5)"), warnings);
+  open_scenario(grid_with(R"("map": ["S"], "silp": 0.5)"), warnings);
   REQUIRE(warnings.size() == 1);
   CHECK(warnings[0].place.path == "world.silp");
   CHECK(mentions(warnings[0].message, "Did you mean 'slip'"));
@@ -78,7 +77,7 @@ TEST_CASE("files are read in the encodings that people save") {
   const std::string rest = R"(", "world": {"type": "grid", "map": ["S"]}})";
   CHECK(scenario_from("\xEF\xBB\xBF{\"title\": \"é" + rest).title == "é");
   Warnings warnings;
-  CHECK(read_scenario("{\"title\": \"\xE9\x80" + rest, warnings).title == "é€");
+  CHECK(open_scenario("{\"title\": \"\xE9\x80" + rest, warnings).title == "é€");
   CHECK(mentions(warnings.at(0).message, "Windows-1252"));
 }
 
@@ -92,7 +91,7 @@ TEST_CASE("a damaged scenario is read or refused, and nothing else") {
     if (trial % 10 == 0) text.resize(random.below(count_of(text)));
     try {
       Warnings warnings;
-      read_scenario(text, warnings);
+      open_scenario(text, warnings);
     } catch (const InputError&) {
       ++refused;
     }

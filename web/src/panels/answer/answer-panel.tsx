@@ -50,7 +50,7 @@ const showsLongRun = computed(() => {
     mode.value === "learn" ||
     (lap ?? 1) > 1 + 1e-9 ||
     (answer !== null && (gain ?? 0) > leastStepCost(answer.world) * (1 + 1e-9));
-  return canPlan.value && !isChallenge.value && (wish.value ?? matters);
+  return canPlan.value && !isChallenge.value && !answer?.report.property && (wish.value ?? matters);
 });
 
 export function AnswerPanel(): JSX.Element {
@@ -64,7 +64,7 @@ export function AnswerPanel(): JSX.Element {
         onChange={(value) => change({ mode: value })}
       />
       <span class="spacer" />
-      {canPlan.value && !isChallenge.value && (
+      {canPlan.value && !isChallenge.value && !solution.value?.report.property && (
         <Toggle name="Long run" isOn={showsLongRun.value} onChange={(isOn) => changeView({ showsAllFigures: isOn })} />
       )}
     </>

@@ -3,6 +3,7 @@ import type { Score } from "../../core/protocol";
 import { isChallenge } from "../../state/driving";
 import { outdatedSolution, solution } from "../../state/solving";
 import { canPlan } from "../../state/store";
+import { formatResult } from "../../support/verdict";
 import { formatChance, formatNumber } from "../../support/wording";
 
 const figures = [
@@ -68,23 +69,38 @@ export function Figures({ showsLongRun }: { showsLongRun: boolean }): JSX.Elemen
   if (!canPlan.value) return <Rollouts />;
   if (isChallenge.value)
     return <p>The policy and its figures are hidden. Can you do the task? Then untick “Challenge”, and compare.</p>;
+  const verdict = report?.property;
+  const isBrief = showsLongRun || verdict !== undefined;
   return (
     <dl
-      class={`figures ${showsLongRun ? "all" : ""} ${outdatedSolution.value ? "outdated" : ""}`}
+      class={`figures ${isBrief ? "all" : ""} ${outdatedSolution.value ? "outdated" : ""}`}
       inert={outdatedSolution.value !== null}
     >
-      {figures.slice(0, showsLongRun ? undefined : 2).map(({ key, name, brief, symbol, meaning }) => {
+      {verdict && (
+        <div title={verdict.refusal ?? verdict.property}>
+          <dt>Result</dt>
+          <dd>
+            <strong data-testid={solution.value ? "property" : undefined}>{formatResult(verdict)}</strong>
+          </dd>
+        </div>
+      )}
+      {figures.slice(0, showsLongRun && !verdict ? undefined : 2).map(({ key, name, brief, symbol, meaning }) => {
         const [attained, best] = [shown(report?.policy, key), shown(report?.optimum, key)];
         return (
           <div key={key} title={`${name}, ${symbol}. ${meaning}`}>
             <dt>
-              {showsLongRun ? brief : name} {showsLongRun && <var>{symbol}</var>}
+              {isBrief ? brief : name} {isBrief && <var>{symbol}</var>}
             </dt>
             <dd>
               <strong data-testid={solution.value ? key : undefined} title={String(report?.policy[key] ?? "")}>
                 {attained}
               </strong>
-              {attained !== best && <span class="hint"> optimum {best}</span>}
+              {attained !== best && (
+                <span class="hint">
+                  {" "}
+                  {verdict && key !== "probability" ? "least" : "optimum"} {best}
+                </span>
+              )}
             </dd>
           </div>
         );

@@ -5,10 +5,12 @@ import { describeDiagnostic } from "../../core/diagnostics";
 import type { Failure as Problem } from "../../core/protocol";
 import { embeddedPanels } from "../../state/arrangement";
 import { isChallenge } from "../../state/driving";
+import { toPlace } from "../../state/importing";
 import { remarks } from "../../state/remarks";
 import { cancel, isWorking, progress, retry, solution } from "../../state/solving";
-import { changeView, current } from "../../state/store";
+import { changeView, current, grid } from "../../state/store";
 import { counted, formatNumber } from "../../support/wording";
+import { ActionOrder } from "./action-order";
 
 function Working(): JSX.Element {
   const [now, setNow] = useState(0);
@@ -35,6 +37,17 @@ function Working(): JSX.Element {
 export function Failure({ failure: { kind, path, line, message } }: { failure: Problem }): JSX.Element {
   if (path === "spec" || (line && path === "automaton")) return <p class="hint">Waiting until the task can be read.</p>;
   if (line && path === "world.source") return <p class="hint">Waiting until the model is complete and sound.</p>;
+  if (toPlace.value === "start" && path === "world.map") return <p class="hint">Waiting until the map has a start.</p>;
+  if (path?.startsWith("world.action_order") && grid.value) {
+    return (
+      <>
+        <ActionOrder world={grid.value.world} />
+        <p class="problem" data-testid="failure">
+          {message}
+        </p>
+      </>
+    );
+  }
   return (
     <p class="problem" data-testid="failure">
       <span>

@@ -17,7 +17,7 @@ import { blankScenario } from "../../scenario/examples";
 import { adviceOnLink, LinkError } from "../../scenario/link";
 import { documentOf } from "../../scenario/schema";
 import { copyText } from "../../share/clipboard";
-import { openFile } from "../../share/files";
+import { openFiles } from "../../share/files";
 import { isEmbedded } from "../../state/arrangement";
 import { linkTo, openDocument } from "../../state/navigation";
 import { notify } from "../../state/notices";
@@ -108,10 +108,10 @@ export function Header(): JSX.Element {
         <input
           ref={chooser}
           type="file"
+          multiple
           hidden
           onChange={async ({ currentTarget }) => {
-            const file = currentTarget.files?.[0];
-            if (file) await openFile(file);
+            if (currentTarget.files?.length) await openFiles([...currentTarget.files]);
             currentTarget.value = "";
           }}
         />

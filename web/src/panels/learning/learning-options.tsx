@@ -4,7 +4,7 @@ import { learningMethods } from "../../core/protocol";
 import * as defaults from "../../scenario/defaults";
 import * as ranges from "../../scenario/ranges";
 import type { Scenario } from "../../scenario/schema";
-import { openLogs } from "../../share/files";
+import { openLogs } from "../../share/logs";
 import { defaultSamplesPerPair, inspection, solution } from "../../state/solving";
 import { burstOf, editScenario, scenario } from "../../state/store";
 import { NumberField } from "../../ui/controls";

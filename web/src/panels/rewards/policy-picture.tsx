@@ -18,6 +18,7 @@ export interface PolicyLook {
   slice?: Slice;
   route: number[];
   collected?: number[];
+  facing?: number;
 }
 
 /** The width of the world's picture for a height of 1; null if it has none. */
@@ -26,7 +27,7 @@ export function aspectOf({ world }: Planned): number | null {
   return world.type === "mdp" && isDrawable(world) ? 1.5 : null;
 }
 
-function PolicyMap({ grid, name, slice, route, collected }: PolicyLook & { grid: Grid }): JSX.Element {
+function PolicyMap({ grid, name, slice, route, collected, facing }: PolicyLook & { grid: Grid }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [width, height] = useSize(canvas);
   const [inks, labelColors] = [palette.value, colors.value];
@@ -37,12 +38,12 @@ function PolicyMap({ grid, name, slice, route, collected }: PolicyLook & { grid:
     const painter = canvas.current && pixels > 0 && CanvasPainter.on(canvas.current, [width, height], pixels, origin);
     if (!painter) return;
     const look = { palette: inks, colors: labelColors, showsArrows: true };
-    const scene = { ...look, grid, slice, route, collected: new Set(collected) };
+    const scene = { ...look, grid, slice, route, facing, collected: new Set(collected) };
     drawGrid(painter, scene, wholeGrid(grid));
     const movers = (grid.world.movers ?? []).map((mover) => centreOf(grid, cellsOf(grid, mover)[0] ?? 0));
     const end = route.at(-1);
     drawActors(painter, scene, { agent: end === undefined ? undefined : centreOf(grid, end), movers, trail: [] });
-  }, [grid, slice, route, collected, width, height, inks, labelColors]);
+  }, [grid, slice, route, collected, facing, width, height, inks, labelColors]);
   return <canvas ref={canvas} role="img" aria-label={`${name}, on the map`} />;
 }
 

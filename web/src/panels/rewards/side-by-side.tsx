@@ -85,6 +85,7 @@ export function SideBySide({ scored }: { scored: Scored }): JSX.Element {
               route={about.route}
               slice={view?.slice}
               collected={view?.focus?.collected}
+              facing={view?.focus?.facing}
             />
           )}
         </Pane>

@@ -1,18 +1,41 @@
-import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Dot, type LucideIcon, RotateCcw } from "lucide-preact";
+import {
+  ArrowDown,
+  ArrowDownLeft,
+  ArrowDownRight,
+  ArrowLeft,
+  ArrowRight,
+  ArrowUp,
+  ArrowUpLeft,
+  ArrowUpRight,
+  CornerUpLeft,
+  CornerUpRight,
+  Dot,
+  type LucideIcon,
+  RotateCcw,
+} from "lucide-preact";
 import type { JSX } from "preact";
+import type { GridWorld } from "../../scenario/schema";
 import { actionsAtHand, drive, isChallenge, lastMove, startDriving } from "../../state/driving";
 import { step } from "../../state/playback";
 import { changeView, grid } from "../../state/store";
 import { formatChance, formatNumber } from "../../support/wording";
 import { IconButton, Toggle } from "../../ui/controls";
 
-const arrows = new Map<string, LucideIcon>([
-  ["left", ArrowLeft],
-  ["up", ArrowUp],
-  ["down", ArrowDown],
-  ["right", ArrowRight],
-  ["stay", Dot],
-]);
+const straight: Record<string, LucideIcon> = { left: ArrowLeft, up: ArrowUp, down: ArrowDown, right: ArrowRight };
+
+function arrowsFor({ moves }: GridWorld): [action: string, icon: LucideIcon][] {
+  const diagonals = {
+    "up-left": ArrowUpLeft,
+    "up-right": ArrowUpRight,
+    "down-left": ArrowDownLeft,
+    "down-right": ArrowDownRight,
+  };
+  const steps =
+    moves === "heading"
+      ? { left: CornerUpLeft, forward: ArrowUp, right: CornerUpRight }
+      : { ...straight, ...(moves === 8 && diagonals) };
+  return Object.entries({ ...steps, stay: Dot });
+}
 
 export function focusMap(): void {
   document.getElementById("map")?.focus({ preventScroll: true });
@@ -27,7 +50,7 @@ function DriveButtons(): JSX.Element {
   return (
     <>
       {grid.value
-        ? [...arrows].map(([name, icon]) => (
+        ? arrowsFor(grid.value.world).map(([name, icon]) => (
             <IconButton
               key={name}
               icon={icon}

@@ -10,7 +10,7 @@ const source: Source = {
   problem: failureIn("automaton"),
   onEdit: (automaton) => editScenario({ automaton }, burstOf("automaton")),
   keyword: /^([\w-]+:|--[A-Z]+--|(Inf|Fin)\b)/,
-  comment: /^\/\*.*?\*\//,
+  comment: /^(\/\*.*?\*\/|#.*)/,
 };
 
 export function AutomatonEditor(): JSX.Element {

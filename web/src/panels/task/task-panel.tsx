@@ -45,7 +45,7 @@ function AutomatonTask(): JSX.Element {
   const head = (
     <>
       <h2>Task</h2>
-      <span class="hint aside">An automaton in the HOA format</span>
+      <span class="hint aside">An automaton in HOA, or a reward machine</span>
       <button
         type="button"
         class="chip"

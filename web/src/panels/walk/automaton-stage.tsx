@@ -54,7 +54,13 @@ function RunOnMap({ grid, run }: { grid: Grid; run: RunStep[] }): JSX.Element {
     const trail = run.map(({ position }) => centreOf(grid, position.spot));
     const movers = now?.movers.map((cell) => centreOf(grid, cell)) ?? [];
     drawGrid(painter, scene, wholeGrid(grid));
-    drawActors(painter, scene, { agent: trail.at(-1), violated: now?.task === null, movers, trail });
+    drawActors(painter, scene, {
+      agent: trail.at(-1),
+      violated: now?.task === null,
+      facing: now?.facing,
+      movers,
+      trail,
+    });
   });
   return (
     <div ref={host} class="walk-map" role="img" aria-label="A run on the map">

@@ -1,4 +1,5 @@
-import { directions } from "../../core/protocol";
+import { gridActions } from "../../core/protocol";
+import { drawAction, turned, wayOf } from "../../drawing/action-drawing";
 import { drawActors, drawGrid, wholeGrid } from "../../drawing/grid-drawing";
 import type { Painter, Point } from "../../drawing/painter";
 import type { Palette } from "../../drawing/palette";
@@ -7,7 +8,6 @@ import type { Tile } from "../../scenario/schema";
 import { absentColor, type Board, drawCaption, drawCross, drawJump, has, leastForActions } from "./board";
 import type { Mark } from "./step";
 
-const headings: Record<string, Point> = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] };
 const tip: Point[] = [
   [0.26, -0.09],
   [0.42, 0],
@@ -31,22 +31,27 @@ const head: Point[] = [
 /** In pixels of a cell. */
 const leastForArrows = 5;
 
-function drawActions(painter: Painter, [x, y]: Point, mark: Mark, palette: Palette): void {
+function drawActions(painter: Painter, [x, y]: Point, mark: Mark, facing: number, palette: Palette): void {
   const fitsTips = painter.cellPixels >= leastForActions;
-  directions.forEach((direction, bit) => {
-    const [cos, sin] = headings[direction] ?? [0, 0];
-    const draw = (shape: Point[], radius: number, fill: string, opacity: number): void => {
-      if (direction === "stay") painter.circle(x, y, radius, { fill, opacity });
-      else
-        painter.path(
-          shape.map(([along, across]) => [x + along * cos - across * sin, y + along * sin + across * cos]),
-          { fill, opacity },
-        );
-    };
-    if (has(mark.taken, bit)) draw(painter.cellPixels < 18 ? head : arrow, 0.09, palette.ink, 0.8);
-    if (fitsTips && has(mark.kept, bit)) draw(tip, 0.05, palette.ink, 0.6);
-    if (fitsTips && has(mark.lap, bit)) draw(tip, 0.05, palette.accent, 1);
-    if (fitsTips && has(mark.cut, bit)) drawCross(painter, [x + 0.33 * cos, y + 0.33 * sin], 0.085, palette.failure);
+  gridActions.forEach((action, bit) => {
+    const way = wayOf(action, facing);
+    const drawTip = (fill: string, opacity: number): void =>
+      action === "stay"
+        ? painter.circle(x, y, 0.05, { fill, opacity })
+        : painter.path(turned(tip, way, [x, y]), { fill, opacity });
+    if (has(mark.taken, bit)) {
+      const style = { fill: palette.ink, opacity: 0.8 };
+      drawAction(painter, [x, y], action, {
+        arrow: painter.cellPixels < 18 ? head : arrow,
+        dotRadius: 0.09,
+        style,
+        facing,
+      });
+    }
+    if (fitsTips && has(mark.kept, bit)) drawTip(palette.ink, 0.6);
+    if (fitsTips && has(mark.lap, bit)) drawTip(palette.accent, 1);
+    if (fitsTips && has(mark.cut, bit))
+      drawCross(painter, [x + 0.33 * way[0], y + 0.33 * way[1]], 0.085, palette.failure);
   });
   if (fitsTips) drawJump(painter, [x, y], mark, palette);
 }
@@ -109,7 +114,7 @@ export function gridBoard(grid: Grid, colors: Map<string, string>): Board {
       marks.forEach((mark, cell) => {
         if (!mark) return;
         const [x, y] = centre(cell);
-        drawActions(painter, [x, y], mark, palette);
+        drawActions(painter, [x, y], mark, sheet.facing, palette);
         if (mark.caption && mark.taken && painter.cellPixels < 30) return;
         if (mark.caption)
           drawCaption(painter, mark.caption, [x, y + (mark.taken ? 0.35 : 0.03)], palette, mark.taken ? 0.22 : 0.3);

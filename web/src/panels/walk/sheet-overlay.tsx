@@ -46,8 +46,10 @@ function bow([fromX, fromY]: Point, [toX, toY]: Point, clearance: number): strin
   return `M${clear(fromX, fromY)} Q${midX},${midY} ${clear(toX, toY)}`;
 }
 
-function sheetOf({ sheets }: Walk, { task, collected }: Position): number {
-  return sheets.findIndex((sheet) => sheet.task === task && sheet.collected.join() === collected.join());
+function sheetOf({ sheets }: Walk, { task, collected, facing }: Position): number {
+  return sheets.findIndex(
+    (sheet) => sheet.task === task && sheet.facing === facing && sheet.collected.join() === collected.join(),
+  );
 }
 
 function Run({ moment: { walk, run }, pointOf, reach }: OverlayProps): JSX.Element {

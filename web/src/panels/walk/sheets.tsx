@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { gridActions } from "../../core/protocol";
 import type { Sheet } from "../../core/walk-protocol";
 import { CanvasPainter } from "../../drawing/canvas-painter";
 import type { Painter, Point } from "../../drawing/painter";
@@ -30,10 +31,13 @@ export function nameOf({ remaining }: { remaining: string }): string {
   return remaining === "true" ? "done" : remaining.replace(/^(.*), (next .*)$/s, "$2; $1");
 }
 
-function holdings({ collected }: Sheet, world: Scenario["world"]): string {
-  if (world.type !== "grid" || collected.length === 0) return "";
+function holdings({ collected, facing }: Sheet, world: Scenario["world"]): string {
+  if (world.type !== "grid") return "";
   const grid = gridOf(world);
-  return `has ${collected.map((cell) => tileAt(grid, cell).labels?.[0] ?? `[${positionOf(grid, cell).join(", ")}]`).join(", ")}`;
+  const held = collected.map((cell) => tileAt(grid, cell).labels?.[0] ?? `[${positionOf(grid, cell).join(", ")}]`);
+  return [facing > 0 && `facing ${gridActions[facing]}`, held.length > 0 && `has ${held.join(", ")}`]
+    .filter(Boolean)
+    .join(", ");
 }
 
 /** Where a step breaks the task, and where it takes an accepting edge. */

@@ -7,7 +7,7 @@ import { drawActors, drawGrid, type GridScene } from "../../drawing/grid-drawing
 import { centreOf, describeCell, type Grid, positionOf } from "../../scenario/grid";
 import { isEmbedded } from "../../state/arrangement";
 import { isDriving } from "../../state/driving";
-import { mapToPaste } from "../../state/pasting";
+import { mapToPaste, stopPlacing, toPlace } from "../../state/importing";
 import { actors, gridScene, inspectedSpot } from "../../state/scene";
 import { IconButton } from "../../ui/controls";
 import { ActionComparison } from "./action-comparison";
@@ -47,6 +47,22 @@ function Tooltip({ grid }: { grid: Grid }): JSX.Element {
   return (
     <div role="status" class={`tooltip ${left ? "left" : "right"} ${top ? "top" : "bottom"}`}>
       <ActionComparison title={describeCell(grid, cell)} />
+    </div>
+  );
+}
+
+function Request(): JSX.Element {
+  return (
+    <div class="request" role="status">
+      {toPlace.value === "start" && <p>This map has no start. Click where the agent begins.</p>}
+      {toPlace.value === "goal" && (
+        <p>
+          Now click the goal.
+          <button type="button" class="chip" onClick={stopPlacing}>
+            Not now
+          </button>
+        </p>
+      )}
     </div>
   );
 }
@@ -108,6 +124,7 @@ export function GridView({ grid }: { grid: Grid }): JSX.Element {
         <canvas />
         <canvas />
       </div>
+      <Request />
       <Tooltip grid={grid} />
     </div>
   );

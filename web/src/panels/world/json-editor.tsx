@@ -55,7 +55,7 @@ export function JsonEditor(): JSX.Element {
       const fileProblem = value.problem?.path === "spec" && isScenario(content) ? null : value.problem;
       problem.value = fileProblem ?? (isScenario(content) ? null : { message: cannotShowMessage });
       const marks = [...(fileProblem ? [fileProblem] : []), ...value.warnings].filter(
-        ({ line, path = "" }) => line && !["automaton", "world.source"].includes(path),
+        ({ line, path = "" }) => line && !["automaton", "properties", "world.source"].includes(path),
       );
       editor.dispatch(
         setDiagnostics(

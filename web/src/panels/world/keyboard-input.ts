@@ -1,11 +1,13 @@
 import { computed, signal } from "@preact/signals";
-import type { Direction } from "../../core/protocol";
+import { withFenceToggled } from "../../scenario/fences";
 import { type Grid, positionOf } from "../../scenario/grid";
 import { drive, isDriving } from "../../state/driving";
 import { inspectedSpot } from "../../state/scene";
-import { grid } from "../../state/store";
+import { editWorld, grid } from "../../state/store";
 import { Stroke, tool } from "./tools";
 import { fitView, moveView, reveal } from "./viewport";
+
+type Direction = "stay" | "up" | "down" | "left" | "right";
 
 const keyDirections: Record<string, Direction> = {
   ArrowUp: "up",
@@ -14,6 +16,13 @@ const keyDirections: Record<string, Direction> = {
   ArrowRight: "right",
   " ": "stay",
   Enter: "stay",
+};
+/** Where they lie on a number pad. */
+const diagonalKeys: Record<string, string> = {
+  Home: "up-left",
+  PageUp: "up-right",
+  End: "down-left",
+  PageDown: "down-right",
 };
 const zoomKeys: Record<string, () => void> = {
   "+": () => moveView(1.5),
@@ -48,11 +57,11 @@ export function showCursor(): void {
   if (!isDriving.value) inspectedSpot.value = cursor.value;
 }
 
-export function steer(event: KeyboardEvent): void {
-  const direction = keyDirections[event.key];
-  if (!direction) return;
+function steer(event: KeyboardEvent, { world }: Grid): void {
+  const action = keyDirections[event.key] ?? (world.moves === 8 ? diagonalKeys[event.key] : undefined);
+  if (!action) return;
   event.preventDefault();
-  drive(direction);
+  drive(world.moves === "heading" && action === "up" ? "forward" : action);
 }
 
 export function onMapKey(event: KeyboardEvent): void {
@@ -63,14 +72,20 @@ export function onMapKey(event: KeyboardEvent): void {
     return;
   }
   zoomKeys[event.key]?.();
-  if (isDriving.value) steer(event);
+  if (isDriving.value) steer(event, map);
   if (isDriving.value || !direction) return;
 
   event.preventDefault();
   if (!event.shiftKey) endKeyStroke();
-  if (tool.value !== "look" && (event.shiftKey || direction === "stay"))
+  const next = beside(map, cursor.value, direction);
+  if (tool.value === "fence" && event.shiftKey) {
+    editWorld(withFenceToggled(map.world, cursor.value, next));
+    showCursor();
+    return;
+  }
+  if (tool.value !== "look" && tool.value !== "fence" && (event.shiftKey || direction === "stay"))
     stroke ??= new Stroke(map, tool.value, cursor.value);
-  wantedCursor.value = beside(map, cursor.value, direction);
+  wantedCursor.value = next;
   stroke?.extend(cursor.value);
   if (!event.shiftKey) endKeyStroke();
   reveal(cursor.value);

@@ -4,7 +4,7 @@ import { isChallenge, isDriving } from "../../state/driving";
 import { availableOverlays, overlay, overlayMeaning } from "../../state/overlay";
 import { pinnedTask, pinTask } from "../../state/playback";
 import { palette } from "../../state/preferences";
-import { focus, showsArrows, slice } from "../../state/scene";
+import { focus, headingShown, showsArrows, slice } from "../../state/scene";
 import { solution } from "../../state/solving";
 import { changeView, current, grid } from "../../state/store";
 import { type Choice, Toggle } from "../../ui/controls";
@@ -25,6 +25,7 @@ function Legend(): JSX.Element {
   const words = [
     overlayMeaning(shown?.overlay ?? overlay.value),
     shown?.overlay === "components" && shown.isBlank && "There are none at this stage.",
+    headingShown.value,
     stage ?? (shown && pinnedTask.value !== null && "No run gets to that automaton state."),
     showsArrows.value && solution.value?.learned && "The policy is the learned one.",
   ]

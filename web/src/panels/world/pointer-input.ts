@@ -2,13 +2,14 @@ import type { Point } from "../../drawing/painter";
 import { isDriving } from "../../state/driving";
 import { inspectedSpot } from "../../state/scene";
 import { grid } from "../../state/store";
+import { FenceStroke } from "./fence-stroke";
 import { Stroke, tool } from "./tools";
-import { cellAt, isZoomed, moveView, nearestCell } from "./viewport";
+import { cellAt, gridPoint, isZoomed, moveView, nearestCell } from "./viewport";
 
 /** Painting, panning and zooming by mouse, pen and touch. Returns the function that stops it. */
 export function listenToPointers(surface: HTMLElement): () => void {
   const pressed = new Map<number, Point>();
-  let stroke: Stroke | null = null;
+  let stroke: Stroke | FenceStroke | null = null;
   const pointOf = (event: MouseEvent): Point => {
     const box = surface.getBoundingClientRect();
     return [event.clientX - box.left, event.clientY - box.top];
@@ -25,8 +26,12 @@ export function listenToPointers(surface: HTMLElement): () => void {
     const kind = tool.value;
     const paints = pressed.size === 1 && event.button !== 1 && !isDriving.value && kind !== "look";
     inspectedSpot.value = paints ? null : cell;
-    if (paints && cell !== null && grid.value)
-      stroke = new Stroke(grid.value, event.button === 2 ? "erase" : kind, cell);
+    if (!paints || cell === null || !grid.value) return;
+    const erases = event.button === 2;
+    stroke =
+      kind === "fence"
+        ? new FenceStroke(grid.value, gridPoint(pointOf(event)), erases || undefined)
+        : new Stroke(grid.value, erases ? "erase" : kind, cell);
   };
 
   const move = (event: PointerEvent): void => {
@@ -37,7 +42,8 @@ export function listenToPointers(surface: HTMLElement): () => void {
     }
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     pressed.set(event.pointerId, to);
-    if (stroke) stroke.extend(nearestCell(to));
+    if (stroke instanceof FenceStroke) stroke.extend(gridPoint(to));
+    else if (stroke) stroke.extend(nearestCell(to));
     else if (!other) moveView(1, from, to);
     else {
       const spread = ([x, y]: Point): number => Math.max(1, Math.hypot(x - other[0], y - other[1]));

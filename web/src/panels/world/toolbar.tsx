@@ -3,9 +3,11 @@ import {
   BrickWall,
   CircleDot,
   Coins,
+  Diamond,
   DoorClosed,
   Ellipsis,
   Eraser,
+  Fence,
   Flag,
   Ghost,
   Hand,
@@ -21,6 +23,7 @@ import {
 import type { JSX } from "preact";
 import * as ranges from "../../scenario/ranges";
 import { windDirections } from "../../scenario/schema";
+import { stopPlacing } from "../../state/importing";
 import { type Choice, Choices, NumberField } from "../../ui/controls";
 import { LabelChips } from "./label-chips";
 import { chosenTool, type Shape, settings, shape, type Tool, tool, usesLabel, usesShape } from "./tools";
@@ -33,15 +36,27 @@ const tools: Choice<Tool>[] = [
     icon: BrickWall,
     hint: "Drag to build walls. Begin on one to remove them.",
   },
-  { value: "erase", name: "Erase", icon: Eraser, hint: "Clears cells, and removes movers." },
+  { value: "erase", name: "Erase", icon: Eraser, hint: "Clears cells, and removes their movers and thin walls." },
   { value: "start", name: "Start", icon: Flag, hint: "Where the agent begins. Several starts are equally likely." },
   { value: "label", name: "Label", icon: Tag },
-  { value: "ice", name: "Ice", icon: Snowflake, hint: "The chance that a move from here goes sideways." },
+  { value: "ice", name: "Ice", icon: Snowflake, hint: "The chance that a move from here slips." },
+  {
+    value: "fence",
+    name: "Thin wall",
+    icon: Fence,
+    hint: "Click or drag along the lines. By keyboard: Shift and an arrow.",
+  },
   { value: "pickup", name: "Pickup", icon: KeyRound },
   { value: "door", name: "Door", icon: DoorClosed },
   { value: "trap", name: "Trap", icon: CircleDot, hint: "The agent never leaves a trap." },
   { value: "cost", name: "Cost", icon: Coins, hint: "What a step from this cell costs." },
   { value: "wind", name: "Wind", icon: Wind, hint: "At chance 1 it is a conveyor." },
+  {
+    value: "teleport",
+    name: "Teleport",
+    icon: Diamond,
+    hint: "Drag from a cell to where it leads. A click leads to the start.",
+  },
   { value: "mover", name: "Mover", icon: Ghost },
   { value: "route", name: "Route", icon: Route },
 ];
@@ -126,6 +141,7 @@ export function Toolbar(): JSX.Element {
         value={tool.value}
         onChange={(value) => {
           chosenTool.value = value;
+          stopPlacing();
         }}
       />
       {!showsAllTools.value && (

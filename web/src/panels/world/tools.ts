@@ -4,17 +4,21 @@ import { tileAt } from "../../scenario/grid";
 import { type Brush, type BrushKind, paint } from "../../scenario/painting";
 import { floodCells, lineCells, rectangleCells } from "../../scenario/shapes";
 import { isEmbedded } from "../../state/arrangement";
+import { toPlace } from "../../state/importing";
 import { isNarrow } from "../../state/preferences";
 import { editWorld, labels } from "../../state/store";
 
-export type Tool = BrushKind | "look";
+export type Tool = BrushKind | "look" | "fence";
 export type Shape = "free" | "rectangle" | "fill";
 
 // On a phone, a swipe should scroll the page and not build a wall, until the user asks to edit.
 export const hasTappedEdit = signal(false);
 export const canPaint = computed(() => !isEmbedded.value && (!isNarrow.value || hasTappedEdit.value));
 export const chosenTool = signal<Tool>("wall");
-export const tool = computed(() => (canPaint.value ? chosenTool.value : "look"));
+export const tool = computed((): Tool => {
+  if (toPlace.value) return toPlace.value === "start" ? "start" : "label";
+  return canPaint.value ? chosenTool.value : "look";
+});
 export const shape = signal<Shape>("free");
 export const settings = signal<Omit<Brush, "kind" | "label">>({
   cost: 5,
@@ -29,7 +33,7 @@ const chosenLabels = signal<Partial<Record<Tool, string>>>({});
 
 /** Each tool remembers its own label. One that the world lacks is declared by painting with it. */
 export const brushLabel = computed(() => {
-  const chosen = chosenLabels.value[tool.value];
+  const chosen = toPlace.value === "goal" ? "goal" : chosenLabels.value[tool.value];
   return chosen !== undefined && labels.value.includes(chosen)
     ? chosen
     : (usualLabels[tool.value] ?? labels.value[0] ?? "goal");
@@ -37,7 +41,10 @@ export const brushLabel = computed(() => {
 
 export const usesLabel = computed(() => tool.value === "label" || tool.value in usualLabels);
 export const usesShape = computed(
-  () => !["look", "mover", "route"].includes(tool.value) && (tool.value !== "start" || settings.value.addsStart),
+  () =>
+    !toPlace.value &&
+    !["look", "mover", "route", "fence", "teleport"].includes(tool.value) &&
+    (tool.value !== "start" || settings.value.addsStart),
 );
 
 export function chooseLabel(label: string): void {

@@ -41,7 +41,8 @@ export const origin = computed((): Point => {
   return [along(0, columns.value), along(1, rows.value)];
 });
 
-function gridPoint([x, y]: Point): Point {
+/** From the canvas to cells. */
+export function gridPoint([x, y]: Point): Point {
   return [(x - origin.value[0]) / cellPixels.value, (y - origin.value[1]) / cellPixels.value];
 }
 

@@ -1,6 +1,7 @@
 import { Braces, Check, Pencil, Redo2, Settings2, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { isEmbedded } from "../../state/arrangement";
+import { mapToPaste } from "../../state/importing";
 import { isNarrow } from "../../state/preferences";
 import { canRedo, canUndo, changeView, current, grid, redo, undo, world } from "../../state/store";
 import { IconButton } from "../../ui/controls";
@@ -11,13 +12,13 @@ import { RunControls } from "../run/run-controls";
 import { CarView } from "./car-view";
 import { GridView, ZoomButtons } from "./grid-view";
 import { Overlays } from "./overlays";
-import { PasteDialog } from "./paste-dialog";
 import { TableView } from "./table-view";
 import { BrushBar, Toolbar } from "./toolbar";
 import { canPaint, hasTappedEdit } from "./tools";
 import { WorldSettings } from "./world-settings";
 
 const JsonEditor = lazily(async () => (await import("./json-editor")).JsonEditor);
+const PasteDialog = lazily(async () => (await import("../importing/paste-dialog")).PasteDialog);
 const ModelView = lazily(async () => (await import("../model/model-view")).ModelView);
 
 function Picture(): JSX.Element {
@@ -35,7 +36,7 @@ function Picture(): JSX.Element {
         <Overlays />
         {map && !isNarrow.value && <ZoomButtons />}
       </div>
-      {map && !isEmbedded.value && <PasteDialog world={map.world} />}
+      {map && mapToPaste.value !== null && <PasteDialog world={map.world} text={mapToPaste.value} />}
     </div>
   );
 }

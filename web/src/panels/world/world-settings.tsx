@@ -1,23 +1,79 @@
 import type { JSX } from "preact";
 import * as defaults from "../../scenario/defaults";
 import type { Grid } from "../../scenario/grid";
-import { resize } from "../../scenario/painting";
+import { lostIn } from "../../scenario/imported";
+import { fitted, resize } from "../../scenario/painting";
 import * as ranges from "../../scenario/ranges";
-import { type GridWorld, largestSide } from "../../scenario/schema";
+import { drifts, type GridWorld, largestSide, moveKinds, windDirections } from "../../scenario/schema";
+import { mapToPaste } from "../../state/importing";
 import { notify } from "../../state/notices";
-import { mapToPaste } from "../../state/pasting";
 import { burstOf, editWorld } from "../../state/store";
-import { NumberField } from "../../ui/controls";
+import { NumberField, Select, Toggle } from "../../ui/controls";
 import { fitView } from "./viewport";
 
+/** For a change that may leave something without a place. */
+function reshape(world: GridWorld, changed: GridWorld): void {
+  const lost = lostIn(world, changed);
+  editWorld(changed);
+  if (lost) notify(`${lost} Undo brings them back.`);
+}
+
 function resizeTo(world: GridWorld, rows: number, columns: number): void {
-  const resized = resize(world, rows, columns);
-  const gone = (world.movers ?? [])
-    .filter((mover) => !resized.movers?.includes(mover))
-    .map(({ label }) => `“${label}”`);
-  editWorld(resized);
+  reshape(world, resize(world, rows, columns));
   fitView();
-  if (gone.length > 0) notify(`Movers that no longer fit were removed: ${gone.join(", ")}. Undo brings them back.`);
+}
+
+const moveChoices = moveKinds.map((value) => ({
+  value,
+  name: { 4: "Four", 8: "Eight", heading: "Forward and turns" }[value],
+}));
+const facings = windDirections.map((value) => ({ value, name: value }));
+const driftChoices = drifts.map((value) => ({
+  value,
+  name: { sideways: "goes sideways", none: "stays in place", any: "does any action" }[value],
+}));
+
+function MotionSettings({ world }: { world: GridWorld }): JSX.Element {
+  return (
+    <>
+      <Select
+        name="A slip"
+        choices={driftChoices}
+        value={world.drift ?? defaults.drift}
+        onChange={(drift) => editWorld({ ...world, drift })}
+      />
+      <Select
+        name="Moves"
+        choices={moveChoices}
+        value={world.moves ?? defaults.moves}
+        onChange={(moves) => editWorld({ ...world, moves, facing: undefined, action_order: undefined })}
+      />
+      {world.moves === "heading" && (
+        <Select
+          name="Starts facing"
+          choices={facings}
+          value={world.facing ?? defaults.facing}
+          onChange={(facing) => editWorld({ ...world, facing })}
+        />
+      )}
+      <Toggle
+        name="May stay"
+        isOn={world.stay ?? defaults.stay}
+        onChange={(stay) =>
+          editWorld({
+            ...world,
+            stay,
+            action_order: world.action_order?.includes("stay") ? undefined : world.action_order,
+          })
+        }
+      />
+      <Toggle
+        name="Edges wrap round"
+        isOn={world.wrap ?? defaults.wrap}
+        onChange={(wrap) => reshape(world, fitted({ ...world, wrap }))}
+      />
+    </>
+  );
 }
 
 export function WorldSettings({
@@ -48,25 +104,18 @@ export function WorldSettings({
         onChange={(value) => resizeTo(world, rows, value)}
       />
       <NumberField
-        name="Slip everywhere"
-        value={world.slip ?? defaults.slip}
-        {...ranges.chance}
-        onChange={(slip) => editWorld({ ...world, slip }, burstOf("slip"))}
-      />
-      <NumberField
         name="Step cost"
         value={world.cost ?? defaults.stepCost}
         {...ranges.cost}
         onChange={(cost) => editWorld({ ...world, cost }, burstOf("cost"))}
       />
-      <label>
-        <input
-          type="checkbox"
-          checked={world.stay ?? defaults.stay}
-          onChange={({ currentTarget }) => editWorld({ ...world, stay: currentTarget.checked })}
-        />
-        May stay
-      </label>
+      <NumberField
+        name="Slip everywhere"
+        value={world.slip ?? defaults.slip}
+        {...ranges.chance}
+        onChange={(slip) => editWorld({ ...world, slip }, burstOf("slip"))}
+      />
+      <MotionSettings world={world} />
       <button
         type="button"
         onClick={() => {

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "cli/arguments.hpp"
+#include "cli/console.hpp"
+#include "session/scenario.hpp"
+
+namespace lcp {
+
+/// The scenario that the arguments name, with their options applied. It may lack a task.
+Scenario load_world(const Arguments& arguments, Console& console);
+/// The same, with a task.
+Scenario load_scenario(const Arguments& arguments, Console& console);
+/// The same as the text of a scenario file.
+std::string scenario_text(const Arguments& arguments, Console& console);
+
+/// Diagnostics about it name the file.
+NamedText load_properties(const std::string& path, const Arguments& arguments, Console& console);
+
+}  // namespace lcp

@@ -1,0 +1,44 @@
+#include "worlds/prism/reward_meter.hpp"
+
+#include <utility>
+
+#include "support/limits.hpp"
+
+namespace lcp::prism {
+
+RewardMeter::RewardMeter(const Model& model, std::vector<Reward> rewards)
+    : code_(model.scope.code()), rewards_(std::move(rewards)), index_(index_guards(rewards_, model.variables)) {}
+
+void RewardMeter::enter(const Valuation& values) {
+  values_ = &values;
+  earned_.clear();
+  for (const Index number : index_.candidates(values)) {
+    try {
+      if (code_.holds(rewards_[number].guard, values)) earned_.push_back(number);
+    } catch (const Fault& fault) {
+      throw Misfit{fault.message, rewards_[number].guard.span};
+    }
+  }
+}
+
+double RewardMeter::reward_for(Index action) const {
+  double sum = 0;
+  const Reward* blamed = nullptr;
+  bool has_negative = false;
+  for (const Index number : earned_) {
+    const Reward& reward = rewards_[number];
+    if (reward.action != none && reward.action != action) continue;
+    try {
+      const double value = code_.evaluate(reward.value, *values_);
+      if (value < 0 || !has_negative) blamed = &reward;
+      has_negative = has_negative || value < 0;
+      sum += value;
+    } catch (const Fault& fault) {
+      throw Misfit{fault.message, reward.guard.span};
+    }
+  }
+  if (blamed == nullptr || (sum >= 0 && sum <= limit::cost)) return sum;
+  throw Misfit{unusable_reward(sum), blamed->guard.span};
+}
+
+}  // namespace lcp::prism
