@@ -41,7 +41,8 @@ if(LCP_SANITIZE OR LCP_FUZZ)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -msimd128)
+  add_compile_options(-fwasm-exceptions -msimd128 -flto)
+  add_link_options(-flto)
 endif()
 
 # Defines lcp_<name> for a header-only library. Under Emscripten find_package misses Eigen, and /usr/include on the

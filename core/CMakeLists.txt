@@ -3,18 +3,19 @@ file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(REMOVE_ITEM library_sources ${program_sources})
 list(FILTER program_sources EXCLUDE REGEX "/(main|large_pages)\\.cpp$")
 
-# Reading, writing and explaining are much of the page's download and little of its time, so they are compiled for size.
+# Most of the core is much of the page's download and little of its time, so it is compiled for size. These are not.
 if(EMSCRIPTEN)
-  file(GLOB_RECURSE text_sources formats/*.cpp api/*.cpp ltl/*.cpp explain/*.cpp session/*.cpp
-    worlds/prism/properties/*.cpp)
-  foreach(name automata/state_names check/verdict worlds/prism/declarations worlds/prism/expression worlds/prism/model
-      worlds/prism/scope)
-    list(APPEND text_sources ${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp)
-  endforeach()
+  set(text_sources ${library_sources})
+  set(busy_sources
+    "solve/" "model/" "plan/" "check/backward_induction" "support/(graph|random|portable_math)"
+    "automata/(bdd|construction|progression|reduction)" "learn/(baselines|certified/proof|paper/plan|conf|counts)"
+    "worlds/grid/grid(_info|_motion|_world)?\\." "worlds/mountain_car/car" "worlds/prism/(code|exploration|packed|reward)")
+  list(JOIN busy_sources "|" busy_sources)
+  list(FILTER text_sources EXCLUDE REGEX "/core/(${busy_sources})")
   add_library(lcp_text OBJECT ${text_sources})
   target_include_directories(lcp_text PRIVATE . include)
   target_link_libraries(lcp_text PRIVATE lcp_eigen lcp_json)
-  target_compile_options(lcp_text PRIVATE -Os)
+  target_compile_options(lcp_text PRIVATE -Oz)
   list(REMOVE_ITEM library_sources ${text_sources})
   list(APPEND library_sources $<TARGET_OBJECTS:lcp_text>)
 endif()

@@ -7,15 +7,14 @@ namespace lcp {
 namespace {
 
 std::string json_text(const JsonValue& value, const std::string& indent) {
-  using Kind = JsonValue::Kind;
   switch (value.kind) {
-    case Kind::null: return "null";
-    case Kind::boolean: return value.number != 0 ? "true" : "false";
-    case Kind::number: return format_exactly(value.number);
-    case Kind::string: return json_string(value.text);
+    case JsonValue::Kind::null: return "null";
+    case JsonValue::Kind::boolean: return value.number != 0 ? "true" : "false";
+    case JsonValue::Kind::number: return format_exactly(value.number);
+    case JsonValue::Kind::string: return json_string(value.text);
     default: break;
   }
-  const bool is_object = value.kind == Kind::object;
+  const bool is_object = value.kind == JsonValue::Kind::object;
   const std::string inner = indent + "  ";
   std::vector<std::string> items;
   items.reserve(value.items.size());

@@ -65,7 +65,7 @@ std::string labelled_tiles(const Map& map, const std::vector<std::pair<std::stri
   return R"("tiles": {)" + join(tiles, ", ") + "}";
 }
 
-Map read_moving_ai(const MapRows& rows) {
+Map read_moving_ai(const MapRows& rows, Warnings& warnings) {
   std::array<std::uint64_t, 2> size = {};
   auto row = rows.begin();
   for (; row != rows.end() && trimmed(row->text) != "map"; ++row) {
@@ -86,7 +86,12 @@ Map read_moving_ai(const MapRows& rows) {
         {"A MovingAI map needs a height and a width of 1 or more, and then the line 'map'.", rows[0].place});
   constexpr std::uint64_t surely_too_large = 1'000'000;
   require_map_size(std::min(size[0], surely_too_large), std::min(size[1], surely_too_large), rows[0].place);
-  const MapRows cells(row + 1, rows.end());
+  MapRows cells(row + 1, rows.end());
+  if (cells.size() > size[0] && trimmed(cells[static_cast<std::size_t>(size[0])].text).size() != size[1]) {
+    warnings.push_back(
+        {"What follows the map's last row was left out.", cells[static_cast<std::size_t>(size[0])].place});
+    cells.resize(static_cast<std::size_t>(size[0]));
+  }
   if (cells.size() != size[0]) {
     throw InputError(
         {"The height is " + std::to_string(size[0]) + ", but " + std::to_string(cells.size()) + " rows follow.",
@@ -104,7 +109,14 @@ Map read_moving_ai(const MapRows& rows) {
   return map;
 }
 
-Map read_pacman(const MapRows& rows) {
+Map read_pacman(MapRows rows) {
+  // The game takes the width from the first row, and some of its own layouts have a wall too many.
+  const std::size_t width = trimmed(rows[0].text).size();
+  for (MapRow& row : rows) {
+    const std::string_view cells = trimmed(row.text);
+    if (cells.size() > width && is_made_of(cells.substr(width - 1), "%"))
+      row.text.remove_suffix(row.text.size() - row.text.rfind('%') - 1 + cells.size() - width);
+  }
   Map map{"a Pacman layout",
           "'P' is the start, '.' is labelled food and 'o' capsule. Each ghost wanders, and does not chase."};
   std::vector<std::string> ghosts;
@@ -243,7 +255,7 @@ Map read_text_map(std::string_view text, MapFormat format, Warnings& warnings) {
   const MapRows rows = map_rows(text);
   if (rows.empty()) throw InputError({"The map is empty."});
   switch (format) {
-    case MapFormat::moving_ai: return read_moving_ai(rows);
+    case MapFormat::moving_ai: return read_moving_ai(rows, warnings);
     case MapFormat::pacman: return read_pacman(rows);
     case MapFormat::frozen_lake: return read_frozen_lake(rows);
     case MapFormat::craft: return read_craft(rows);

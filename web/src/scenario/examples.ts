@@ -27,6 +27,13 @@ const chapters: [title: string, names: string[]][] = [
   ["Tasks that never end", ["patrol", "response", "where-to-settle"]],
   ["Models as text", ["retransmission"]],
   ["From the paper", ["pacman", "mountain-car", "safe-delivery", "infinite-loop-1", "infinite-loop-2"]],
+  [
+    "The field's benchmarks",
+    [
+      ...["office-coffee", "office-mail", "office-both", "office-round", "cliff-walking", "cliff-walking-slippery"],
+      ...["frozen-lake-100", "csrl-absorbing", "csrl-nursery", "lcrl-slippery-grid", "letter-world", "door-key"],
+    ],
+  ],
 ];
 
 /** The examples in teaching order. Those that no chapter names come last. */

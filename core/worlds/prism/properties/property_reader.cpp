@@ -56,7 +56,7 @@ class QueryReader {
       scanner_.fail("An expected time (" + in_quotes(word) + ") is not answered. R counts steps if each has reward 1.");
     }
     if (looks_like_property(source_.text.substr(scanner_.span().begin))) refuse_calculation();
-    scanner_.fail("Expected P or R, as in Pmax=? [ F \"goal\" ], but found " +
+    scanner_.fail("A plain expression is not answered. Expected P or R, as in Pmax=? [ F \"goal\" ], but found " +
                   (scanner_.kind() == Scanner::Kind::end ? "nothing" : in_quotes(word)) + ".");
   }
 

@@ -113,4 +113,74 @@ TEST_CASE("a mover walks its route there and back, or round if it is closed") {
       0);
 }
 
+TEST_CASE("a fence stops the agent and movers both ways, also across the edge of a map that wraps") {
+  const std::string fenced = R"("map": ["...", ".S.", "..."], "fences": [[[1, 1], [1, 2]], [[0, 1], [1, 1]]])";
+  check_first_step(fenced, "right", {{"agent at [1, 1]", 1}});
+  check_first_step(fenced, "up", {{"agent at [1, 1]", 1}});
+  check_first_step(fenced, "left", {{"agent at [1, 0]", 1}});
+  const std::string ring = R"("map": ["S..", "...", "..."], "wrap": true)";
+  check_first_step(ring, "left", {{"agent at [0, 2]", 1}});
+  check_first_step(ring, "up", {{"agent at [2, 0]", 1}});
+  check_first_step(ring + R"(, "fences": [[[0, 2], [0, 0]]])", "left", {{"agent at [0, 0]", 1}});
+  check_first_step(
+      R"("map": ["S#..."], "wrap": true, "fences": [[[0, 3], [0, 4]]], "movers": [{"label": "m", "at": [0, 4]}])",
+      "stay", {{"agent at [0, 0], m at [0, 0]", 1}});
+}
+
+TEST_CASE("a diagonal needs both ways round the corner, costs the root of 2, and slips by 45 degrees") {
+  const auto eight = [](const std::string& rest) { return R"("moves": 8, )" + rest; };
+  check_first_step(eight(R"("map": ["S.", ".."])"), "down-right", {{"agent at [1, 1]", 1}});
+  for (const char* blocked :
+       {R"("map": ["S#", ".."])", R"("map": ["S.", "#."])", R"("map": ["S.", ".#"])",
+        R"("map": ["S.", ".."], "fences": [[[0, 1], [1, 1]]])", R"("map": ["S.", ".."], "fences": [[[0, 0], [1, 0]]])",
+        R"("map": ["SD", ".."], "tiles": {"D": {"door": "k"}, "k": {"labels": ["k"], "pickup": true}})"})
+    check_first_step(eight(blocked), "down-right", {{"agent at [0, 0]", 1}});
+  const std::string icy = eight(R"("map": ["...", ".S.", "..."], "slip": 0.2)");
+  check_first_step(icy, "up", {{"agent at [0, 1]", 0.8}, {"agent at [0, 0]", 0.1}, {"agent at [0, 2]", 0.1}});
+  check_first_step(icy, "down-left", {{"agent at [2, 0]", 0.8}, {"agent at [1, 0]", 0.1}, {"agent at [2, 1]", 0.1}});
+  const Answer answer =
+      solved(grid_scenario("F g", eight(R"("map": ["S.", ".g"], "cost": 3, "tiles": {"g": {"labels": ["g"]}})")));
+  CHECK(answer.plan.optimum.costs->transient_cost == near(3 * std::sqrt(2.0)));
+}
+
+TEST_CASE("an agent with a heading turns on the spot, and neither a slip nor a teleport turns it") {
+  const std::string room = R"("map": ["...", ".S.", "..."], "moves": "heading", "facing": "up", "slip": 0.2)";
+  check_first_step(room, "left", {{"agent at [1, 1] facing left", 1}});
+  check_first_step(room, "right", {{"agent at [1, 1] facing right", 1}});
+  check_first_step(
+      room, "forward",
+      {{"agent at [0, 1] facing up", 0.8}, {"agent at [1, 0] facing up", 0.1}, {"agent at [1, 2] facing up", 0.1}});
+  check_first_step(room + R"(, "tiles": {"S": {"teleport": [2, 2]}})", "left", {{"agent at [2, 2] facing up", 1}});
+}
+
+TEST_CASE("a slip may also make a move fail, or bring about any action") {
+  const std::string room = R"("map": ["...", ".S.", "..."], "slip": 0.5, "drift": )";
+  check_first_step(room + R"("none")", "up", {{"agent at [0, 1]", 0.5}, {"agent at [1, 1]", 0.5}});
+  check_first_step(room + R"("any")", "stay",
+                   {{"agent at [1, 1]", 0.6},
+                    {"agent at [0, 1]", 0.1},
+                    {"agent at [2, 1]", 0.1},
+                    {"agent at [1, 0]", 0.1},
+                    {"agent at [1, 2]", 0.1}});
+  check_first_step(room + R"("any", "moves": "heading", "stay": false)", "left",
+                   {{"agent at [1, 1] facing up", 2.0 / 3},
+                    {"agent at [1, 1] facing down", 1.0 / 6},
+                    {"agent at [1, 2] facing right", 1.0 / 6}});
+}
+
+TEST_CASE("a rule that makes no sense is refused with its key") {
+  for (const auto& entry : {std::pair{R"("fences": [[[0, 0], [1, 1]]])", "world.fences[0]"},
+                            {R"("fences": [[[0, 0], [0, 2]]])", "world.fences[0]"},
+                            {R"("fences": [[[0, 0], [0, 3]]])", "world.fences[0][1][1]"},
+                            {R"("fences": [[0, 0], [0, 1]])", "world.fences[0][0]"},
+                            {R"("moves": 6)", "world.moves"},
+                            {R"("moves": "8")", "world.moves"},
+                            {R"("drift": "back")", "world.drift"},
+                            {R"("moves": "heading", "facing": "north")", "world.facing"},
+                            {R"("action_order": ["up", "up"])", "world.action_order[1]"},
+                            {R"("tiles": {"t": {"teleport": [1, 0]}})", "world.tiles.t.teleport"},
+                            {R"("tiles": {"t": {"teleport": [0, 0], "trap": true}})", "world.tiles.t"}})
+    CHECK(refusal([&] { built(R"("map": ["S..", "#.."], )" + std::string(entry.first)); }).place.path == entry.second);
+}
+
 }  // namespace lcp::testing

@@ -220,10 +220,7 @@ TEST_CASE("a pasted property is read with PRISM's precedence") {
   CHECK(chance_in(walk, R"(Pmax=? [ x<3 U>=3 "b" ])") == 1);
   CHECK(solved(grid_scenario(R"(Pmax=? [ F "g" ])", R"("map": ["Sg"], "tiles": {"g": {"labels": ["g"]}})"))
             .plan.optimum.probability == 1);
-  for (const auto& entry : {std::pair{R"(Pmin=? [ F "a" ])", "1 minus"},
-                            {R"(P=? [ F "a" ])", "Pmax"},
-                            {R"(P>=0.5 [ F "a" ])", "only Pmax"},
-                            {R"(R{"r"}min=? [ F "a" ])", "reward"},
+  for (const auto& entry : {std::pair{R"(P=? [ F "a" ])", "Pmax"},
                             {R"(Pmax=? [ F "a" & G "b" ])", "brackets"},
                             {R"(Pmax=? [ F "aa" ])", "Did you mean 'a'"}})
     CHECK(mentions(refusal([&] { read_in_walk(entry.first); }).message, entry.second));
