@@ -6,20 +6,19 @@ namespace lcp {
 
 Comparison compare_with_intended(const Scenario& scenario, std::string_view intended, const Limits& limits,
                                  Progress& progress) {
-  using Verdict = Comparison::Verdict;
-  if (scenario.automaton) return {Verdict::automaton};
+  if (scenario.automaton) return {Comparison::Verdict::automaton};
   const auto generator = generator_of(scenario);
   const Vocabulary vocabulary = generator->vocabulary();
   Syntax solution;
   try {
     solution = *generator->parse_spec(std::string(intended), vocabulary).formula;
   } catch (const Error&) {
-    return {Verdict::unreadable_intended};
+    return {Comparison::Verdict::unreadable_intended};
   }
   const Syntax attempt = *generator->parse_spec(scenario.spec, vocabulary).formula;
-  if (fully_bracketed(attempt) == fully_bracketed(solution)) return {Verdict::same};
+  if (fully_bracketed(attempt) == fully_bracketed(solution)) return {Comparison::Verdict::same};
 
-  Comparison result{Verdict::same};
+  Comparison result{Comparison::Verdict::same};
   try {
     result.word = separating_word(attempt, solution, limits, progress);
     if (!result.word) return result;
@@ -33,17 +32,17 @@ Comparison compare_with_intended(const Scenario& scenario, std::string_view inte
   };
   try {
     result.built = build({Operator::conjunction, {attempt, solution}});
-    result.verdict = Verdict::no_dynamics;
+    result.verdict = Comparison::Verdict::no_dynamics;
     if (!result.built.world.has_dynamics()) return result;
     result.run = separating_run(attempt, solution, result.built.world, limits, progress);
   } catch (const LimitError&) {
-    return {Verdict::too_large};
+    return {Comparison::Verdict::too_large};
   } catch (const InputError&) {
     // A condition can fail in some state. If the student's own do not, it was one of the intended formula's.
     build(attempt);
-    return {Verdict::unreadable_intended};
+    return {Comparison::Verdict::unreadable_intended};
   }
-  result.verdict = result.run ? Verdict::different : Verdict::same_here;
+  result.verdict = result.run ? Comparison::Verdict::different : Comparison::Verdict::same_here;
   if (result.run) result.word.reset();
   result.public_labels = labels_in(attempt);
   result.public_labels.insert(result.public_labels.end(), vocabulary.labels.begin(), vocabulary.labels.end());

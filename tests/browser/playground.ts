@@ -82,14 +82,19 @@ export class Playground {
     return this.type("Task", text);
   }
 
-  drop(name, text) {
+  drop(name, content) {
+    return this.dropAll({ [name]: content });
+  }
+
+  /** By name, a text or bytes. */
+  dropAll(files) {
     return this.page.evaluate(
-      ([fileName, content]) => {
+      (entries) => {
         const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([content], fileName));
+        for (const [name, bytes] of entries) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
         document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
       },
-      [name, text],
+      Object.entries(files).map(([name, content]) => [name, new Uint8Array(Buffer.from(content))]),
     );
   }
 

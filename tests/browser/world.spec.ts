@@ -149,8 +149,8 @@ test("a pasted map replaces the world, and a bad one is explained", async ({ pla
   await playground.shows("transient_cost", "2");
   await playground.button("Size and rules").click();
   await playground.button("Paste a map").click();
-  await page.getByRole("dialog").getByRole("textbox").fill("...");
-  await expect(page.getByRole("dialog")).toContainText("no start");
+  await page.getByRole("dialog").getByRole("textbox").fill("S.\n.\tg");
+  await expect(page.getByRole("dialog")).toContainText("line 2, column 2: The width of a tab is unclear");
   await expect(playground.button("Use this map")).toBeDisabled();
 });
 

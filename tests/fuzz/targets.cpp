@@ -108,9 +108,9 @@ void try_ros(std::string_view bytes, Warnings& warnings) {
   plan_world(bytes.substr(0, split), warnings, opening);
 }
 
-void check(const Scenario& scenario) {
+CheckedProperties check(const Scenario& scenario) {
   Progress progress = impatience();
-  check_properties(scenario, small, progress);
+  return check_properties(scenario, small, progress);
 }
 
 void check_explicit(ExplicitModel model) {
@@ -136,7 +136,10 @@ void try_reward_machine(std::string_view bytes, Warnings& warnings) {
 void try_properties(std::string_view bytes, Warnings& warnings) {
   Scenario scenario = scenario_of(small_model);
   scenario.properties = {decode_text(bytes, warnings)};
-  check(scenario);
+  const CheckedProperties checked = check(scenario);
+  for (const Verdict& verdict : checked.verdicts) {
+    if (const auto* refusal = std::get_if<Diagnostic>(&verdict.result)) throw InputError(*refusal);
+  }
 }
 
 void try_log(std::string_view bytes, Warnings& warnings) {

@@ -10,6 +10,7 @@ const nestedPanels = [
   "header shows gallery/gallery",
   "header shows help/help",
   "model shows run/run-controls",
+  "world shows importing/paste-dialog",
   "world shows model/model-view",
   "world shows run/run-controls",
 ];

@@ -3,7 +3,14 @@ import { learningMethods } from "../../web/src/core/protocol";
 import * as defaults from "../../web/src/scenario/defaults";
 import { gridOf } from "../../web/src/scenario/grid";
 import * as ranges from "../../web/src/scenario/ranges";
-import { documentSchema, isScenario, largestSide, windDirections } from "../../web/src/scenario/schema";
+import {
+  documentSchema,
+  drifts,
+  isScenario,
+  largestSide,
+  moveKinds,
+  windDirections,
+} from "../../web/src/scenario/schema";
 import { core } from "../wasm/load";
 import { isValid, places, withValue } from "../wasm/places";
 import { corridor } from "../wasm/specimens";
@@ -68,6 +75,9 @@ test("the page refuses a value of a type that the schema does not have there", (
 
 test("the page's lists of words are the schema's", () => {
   expect(windDirections).toEqual(placeOf("world.tiles.*.wind.to").rule.enum);
+  expect(windDirections).toEqual(placeOf("world.facing").rule.enum);
+  expect(moveKinds).toEqual(placeOf("world.moves").rule.enum);
+  expect(drifts).toEqual(placeOf("world.drift").rule.enum);
   expect(learningMethods).toEqual(placeOf("learning.method").rule.enum);
 });
 
@@ -79,6 +89,10 @@ test("the page's defaults are the schema's", () => {
     stepCost: at("world.cost"),
     slip: at("world.slip"),
     stay: at("world.stay"),
+    wrap: at("world.wrap"),
+    moves: at("world.moves"),
+    facing: at("world.facing"),
+    drift: at("world.drift"),
     windChance: at("world.tiles.*.wind.chance"),
     bins: at("world.bins"),
     method: at("learning.method"),

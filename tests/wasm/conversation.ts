@@ -1,5 +1,6 @@
 import { learningMethods, overlays } from "../../web/src/core/protocol";
 import "./conversation-exercise";
+import "./conversation-files";
 import "./conversation-rewards";
 import "./conversation-walk";
 import { core } from "./load";

@@ -8,10 +8,17 @@ const corridor = (spec) =>
   });
 const withLearning = (text, learning) => JSON.stringify({ ...JSON.parse(text), learning });
 
+/** The program adds to its warnings what the page asks for by "why". */
+function reportOf(method, scenario) {
+  const { report } = core(method, scenario).value;
+  const trivialities = (core("why", "").value?.trivialities ?? []).map((message) => ({ message, path: "spec" }));
+  return { ...report, warnings: [...report.warnings, ...trivialities] };
+}
+
 test.each(examples.filter(([name]) => name !== "mountain-car.json"))(
   "%s has the same answer natively, to the last bit",
   (_name, text) => {
-    expect(core("solve", text).value.report).toEqual(native("solve", text));
+    expect(reportOf("solve", text)).toEqual(native("solve", text));
   },
 );
 
@@ -22,7 +29,7 @@ test.each(examples)("%s is learned from the same draws natively", (name, text) =
     { method: "lcrl-shaped", samples: 5000, seed: 3 },
   ]) {
     const scenario = withLearning(text, learning);
-    expect(core("learn", scenario).value.report).toEqual(native("learn", scenario));
+    expect(reportOf("learn", scenario)).toEqual(native("learn", scenario));
   }
 });
 

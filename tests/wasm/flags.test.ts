@@ -22,7 +22,7 @@ test.each([
     { spec: "F a", world: { ...icy, map: ["S".padEnd(99, "g")], movers: Array(5).fill({ label: "b", at: [0, 9] }) } },
     "each pickup by 2.)",
   ],
-  ["solve", "HOA: v1", "not a world."],
+  ["solve", "HOA: v1", "It is a task, not a world."],
   ["learn", { spec: "F a", world: table }, "Learn from a log."],
   ["learn", { spec: "F a", world: icy, learning: { method: "paper" } }, "100 samples for each pair, say."],
 ])("a refusal keeps its cause and names no flag: %#", (method, scenario, ending) => {

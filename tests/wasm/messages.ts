@@ -1,7 +1,7 @@
 import type { Format } from "../../web/src/core/package";
 import type { Failure, Method, Methods, Round } from "../../web/src/core/protocol";
 
-type TakesBytes = "read" | "solve" | "learn" | "log";
+type TakesBytes = "read" | "solve" | "learn" | "log" | "open";
 
 /** All that travels as JSON between the page and the core, by the types that the page declares. */
 export interface Messages {

@@ -1,7 +1,7 @@
 import Ajv from "ajv";
 import { createGenerator } from "ts-json-schema-generator";
 import { expect, test } from "vitest";
-import { directions, learningMethods, modeNames, overlays } from "../../web/src/core/protocol";
+import { gridActions, learningMethods, modeNames, overlays } from "../../web/src/core/protocol";
 import { messages } from "./conversation";
 import { core } from "./load";
 import { isValid } from "./places";
@@ -75,12 +75,25 @@ test("a trial's method is an index into the page's list", () => {
   expect(new Set(chances.map(String)).size, "the methods must be told apart").toBe(learningMethods.length);
 });
 
-test("a view's actions are indices into the page's directions", () => {
-  const tiles = { g: { labels: ["goal"] } };
-  core("solve", JSON.stringify({ spec: "FG goal", world: { type: "grid", map: ["#S#", "SgS", "#S#"], tiles } }));
+function actionsShown(map, rules) {
+  const world = { type: "grid", map, tiles: { g: { labels: ["goal"] } }, ...rules };
+  core("solve", JSON.stringify({ spec: "FG goal", world }));
   const focus = core("run", { seed: 1 }).value[0].position;
   const { numbers } = core("view", { focus, task: null, overlay: "none", steps: 1 });
-  expect([1, 3, 4, 5, 7].map((cell) => directions[numbers[2 * cell]])).toEqual(["down", "right", "stay", "left", "up"]);
+  const shown = [...numbers].filter((_, at) => at % 2 === 0).map((action) => gridActions[action]);
+  return { shown, facing: gridActions[focus.facing] };
+}
+
+test("a view's actions, and a position's heading, are indices into the page's list", () => {
+  expect(actionsShown(["SSS", "SgS", "SSS"], { moves: 8 }).shown).toEqual([
+    ...["down-right", "down", "down-left"],
+    ...["right", "stay", "left"],
+    ...["up-right", "up", "up-left"],
+  ]);
+  expect(actionsShown(["SgS", "#S#"], { moves: "heading", facing: "up" })).toEqual({
+    shown: ["turn right", "stay", "turn left", undefined, "forward", undefined],
+    facing: "up",
+  });
 });
 
 test("the page's overlays are those that the core has values for", () => {

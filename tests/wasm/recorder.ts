@@ -14,7 +14,7 @@ export function ask(method, request) {
     const { numbers: _, ...rest } = round;
     messages.rounds.push(rest);
   });
-  if (!["read", "solve", "learn", "log"].includes(method)) record(messages.requests, method, request);
+  if (!["read", "solve", "learn", "log", "open"].includes(method)) record(messages.requests, method, request);
   if (reply.failure) messages.failures.push(reply.failure);
   else record(messages.values, method, reply.value);
   return reply.value;

@@ -29,7 +29,9 @@ test.each(Object.entries(specimens))("the schema and the core accept the specime
 });
 
 test("the specimens use every key of the schema", () => {
-  const rulesIn = (rule) => (typeof rule === "object" ? [rule, ...Object.values(rule).flatMap(rulesIn)] : []);
+  // A scenario has a key "properties" too.
+  const partsOf = ({ properties = {}, ...rest }) => [...Object.values(properties), ...Object.values(rest)];
+  const rulesIn = (rule) => (typeof rule === "object" ? [rule, ...partsOf(rule).flatMap(rulesIn)] : []);
   const unused = rulesIn(schema).flatMap((rule) =>
     Object.keys(rule.properties ?? {}).filter((key) => !places.some((at) => at.rule === rule && key in at.value)),
   );
@@ -79,8 +81,10 @@ const beyondSchema = [
   /^(automaton|world\.source): (?!This must be text)/,
   /^world\.(constants|cost).*(constant '|no reward structure)/,
   /^world\.map.*(is not defined in 'tiles'|but the first has|has no start)/,
-  /^world\.movers.*\[[01]\]: This must be at least 0 and at most \d, not \d/,
+  /^world\.(movers|fences|tiles.*teleport).*\[[01]\]: This must be at least 0 and at most \d, not \d/,
   /There is a wall at|A route goes one cell at a time|nothing opens this door/,
+  /A fence stands between neighbours|both a trap and a teleport|This counts only with "moves"/,
+  /^world\.action_order.*(has no action|has two numbers)/,
   /There is no state named|These probabilities sum to/,
   /^world\.states.*The key 'to' is missing/,
   /one digest for each power of 2/,

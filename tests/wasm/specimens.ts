@@ -39,6 +39,32 @@ export const grid = {
   },
 };
 
+export const torus = {
+  spec: "F goal",
+  properties: 'Pmin=? [ F "goal" ]',
+  world: {
+    type: "grid",
+    map: ["S..t", "....", "...g"],
+    tiles: { t: { teleport: [1, 1] }, g: { labels: ["goal"] } },
+    fences: [
+      [
+        [0, 0],
+        [0, 1],
+      ],
+    ],
+    wrap: true,
+    moves: 8,
+    slip: 0.2,
+    drift: "none",
+    action_order: ["left"],
+  },
+};
+
+export const turner = {
+  spec: "F goal",
+  world: { type: "grid", map: ["Sg"], tiles: { g: { labels: ["goal"] } }, moves: "heading", facing: "down" },
+};
+
 export const corridor = { spec: "true", world: { type: "grid", map: ["S"] } };
 
 /** The short way leads past a hole, so some risk saves cost. */
@@ -121,4 +147,4 @@ export const prism = {
   },
 };
 
-export const specimens = { grid, corridor, ledge, table, tableWithoutDynamics, car, prism };
+export const specimens = { grid, torus, turner, corridor, ledge, table, tableWithoutDynamics, car, prism };

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { directions } from "../../web/src/core/protocol";
+import { gridActions } from "../../web/src/core/protocol";
 import { jumpBit } from "../../web/src/core/walk-protocol";
 import { core } from "./load";
 
@@ -13,7 +13,9 @@ test("a frame's sets of actions have the page's bits for directions and jumps", 
   walk("FG goal", ["#S#", "SgS", "#S#"]);
   const { numbers } = core("walkFrame", { film: "policy", frame: 0 });
   const bits = [1, 3, 5, 7, 4, 9 + 4].map((place) => Math.log2(numbers[4 * place + 2]));
-  const [down, right, left, up, stay] = ["down", "right", "left", "up", "stay"].map((name) => directions.indexOf(name));
+  const [down, right, left, up, stay] = ["down", "right", "left", "up", "stay"].map((name) =>
+    gridActions.indexOf(name),
+  );
   expect(bits).toEqual([down, right, left, up, jumpBit, stay]);
   for (const request of [
     { film: "worlds", frame: 0 },

@@ -188,10 +188,13 @@ Map read_own_map(const MapRows& rows, Warnings& warnings) {
   }
   const std::size_t columns = widths.empty() ? 0 : *std::max_element(widths.begin(), widths.end());
   if (columns == 0) throw InputError({"The map is empty."});
+  const auto has_space = [](const MapRow& row) { return trimmed(row.text).find(' ') != std::string_view::npos; };
+  const bool are_spaces_usual = 2 * std::count_if(rows.begin(), rows.end(), has_space) >= std::ssize(rows);
   bool has_warned = false;
   for (std::size_t row = 0; row < rows.size(); ++row) {
     const bool is_usual =
-        2 * static_cast<std::size_t>(std::count(widths.begin(), widths.end(), widths[row])) > rows.size();
+        2 * static_cast<std::size_t>(std::count(widths.begin(), widths.end(), widths[row])) > rows.size() &&
+        (are_spaces_usual || !has_space(rows[row]));
     if (!is_usual && rows.size() > 1 && is_like_words(rows[row].text))
       throw InputError({"This line looks like words, not like a row of the map. Remove it.", rows[row].place});
     if (widths[row] < columns && !std::exchange(has_warned, true))

@@ -109,8 +109,8 @@ TEST_CASE("the order of conjuncts changes no figure") {
   CHECK(figures(grid_scenario("GF a & GF b", corridor)) == figures(grid_scenario("G(F b & F a)", corridor)));
   for (int trial = 0; trial < scaled(150); ++trial) {
     const Table table = random_table(random, {7, 3, 2, {1, 2}});
-    const std::string one = random_task(random, 2);
-    const std::string other = "GF " + random_task(random, 1);
+    const std::string one = "(" + random_task(random, 2) + ")";
+    const std::string other = "GF(" + random_task(random, 1) + ")";
     CAPTURE(one);
     CAPTURE(other);
     REQUIRE(figures(table_scenario(join({one, " & (", other, " & GF a)"}, ""), table)) ==

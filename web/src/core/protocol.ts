@@ -2,7 +2,7 @@
 
 import type { ExerciseMethods } from "./exercise-protocol";
 import type { Opened } from "./file-protocol";
-import type { Certificate, Diagnostic, Report, Tolerances, Verdict } from "./report";
+import type { Certificate, Diagnostic, PropertyResult, Report, Tolerances } from "./report";
 import type { RewardMethods } from "./reward-protocol";
 import type { WalkMethods } from "./walk-protocol";
 
@@ -149,7 +149,7 @@ export type GridAction = (typeof gridActions)[number];
 
 export interface CheckedProperties {
   model: { states: number };
-  results: Verdict[];
+  results: PropertyResult[];
   warnings: Diagnostic[];
 }
 

@@ -49,7 +49,7 @@ interface Schedule {
 }
 
 /** The answer to a PRISM property: a result, with the bound on its error if it is a number, or else a refusal. */
-export interface Verdict {
+export interface PropertyResult {
   name: string | null;
   property: string;
   result?: number | boolean | "Infinity";
@@ -75,6 +75,6 @@ export interface Report {
   certificate?: Certificate & Tolerances;
   schedule?: Schedule & Tolerances;
   /** For a task that is a property other than the plain Pmax=?. */
-  property?: Verdict;
+  property?: PropertyResult;
   warnings: Diagnostic[];
 }

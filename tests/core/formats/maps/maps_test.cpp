@@ -62,7 +62,7 @@ TEST_CASE("a map that breaks its format is refused at the place, and a header ne
         {"height 3\nS.......\n........\n........\n", "line 1, column 1: This line looks like words"},
         {"3 8\nS.......\n........\n........\n", "line 1, column 1: This line looks like words"},
         {"S..\n.\t.\n", "line 2, column 2: The width of a tab"}}) {
-    CAPTURE(entry.first);
+    CAPTURE(std::string(entry.first));
     CHECK(mentions(converted(entry.first), entry.second));
   }
   CHECK(lcp({"solve", "-"}, "S" + std::string(5000, '.')).status == 3);
@@ -111,7 +111,7 @@ TEST_CASE("a ROS map's cell is floor only if all its pixels are free") {
   CHECK(rows(usual, plain, {}) == "..#../...#./0.05");
   CHECK(rows(usual, plain, 0.1) == ".#./0.1");
   CHECK(rows(usual, plain, 0.15) == "##/0.15");
-  CHECK(rows(usual, plain, 0.075) == ".##./.##./0.075");
+  CHECK(rows(usual, plain, 0.075) == ".##./..#./0.075");
   CHECK(rows("negate: 0\nfree_thresh: 0.25\n", plain, {}) == "...../...#./0.05!");
   CHECK(rows("negate: true\nfree_thresh: 0.196\n", plain, {}) == "#####/###.#/0.05");
   CHECK(rows(usual + "mode: raw\n", plain, {}) == "#####/###.#/0.05");

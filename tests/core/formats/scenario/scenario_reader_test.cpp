@@ -24,7 +24,7 @@ std::string as_utf16(std::u16string_view text, bool big_endian) {
 TEST_CASE("a bad scenario is refused with its cause and place") {
   for (const auto& bad : std::vector<std::pair<std::string, std::string>>{
            {"", "empty"},
-           {"[1]", "must be an object"},
+           {"[1]", "seems to be a list"},
            {"{\n  \"spec\": \"F a\"\n  \"lambda\": 1}", "line 3, column 10: The JSON is broken here"},
            {"{\n\"spec\": \"F", "line 2, column 11: The file ends too soon"},
            {R"({"lambda": 1, "lambda": 2})", "column 15: The key 'lambda' occurs twice"},
@@ -50,7 +50,7 @@ TEST_CASE("a bad scenario is refused with its cause and place") {
     CAPTURE(message);
     CHECK(mentions(message, bad.second));
   }
-  CHECK_THROWS_AS(scenario_from(std::string(100'000, '[')), LimitError);
+  CHECK_THROWS_AS(scenario_from(R"({"world": )" + std::string(100'000, '[')), LimitError);
 }
 
 TEST_CASE("an unknown key is named in a warning") {

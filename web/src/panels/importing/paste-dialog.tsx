@@ -4,9 +4,8 @@ import { withTypedMap } from "../../scenario/imported";
 import type { GridWorld } from "../../scenario/schema";
 import { adopt } from "../../share/opening";
 import { mapToPaste } from "../../state/importing";
-import { editWorld } from "../../state/store";
+import { changeView, editWorld } from "../../state/store";
 import { Dialog } from "../../ui/controls";
-import { fitView } from "../world/viewport";
 import { useReading } from "./use-reading";
 
 function close(): void {
@@ -31,7 +30,7 @@ export function PasteDialog({ world, text }: { world: GridWorld; text: string })
     close();
     if (typed) editWorld(typed.world);
     else if (opened) adopt(opened, "what was pasted");
-    fitView();
+    changeView({ camera: undefined });
   };
   return (
     <Dialog title="Map as text" onClose={close}>

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { describeDiagnostic } from "../../core/diagnostics";
 import { Engine } from "../../core/engine";
 import { launchWorker } from "../../core/launch";
-import type { Reply, Verdict } from "../../core/protocol";
+import type { PropertyResult, Reply } from "../../core/protocol";
 import { awaitsProperty } from "../../state/importing";
 import { changeView, editScenario, scenario } from "../../state/store";
 import { formatResult } from "../../support/verdict";
@@ -36,12 +36,12 @@ effect(() => {
   };
 });
 
-function choose({ property }: Verdict): void {
+function choose({ property }: PropertyResult): void {
   awaitsProperty.value = false;
   editScenario({ spec: property, automaton: undefined });
 }
 
-function Entry({ verdict }: { verdict: Verdict }): JSX.Element {
+function Entry({ verdict }: { verdict: PropertyResult }): JSX.Element {
   const { name, property, refusal } = verdict;
   return (
     <li>
