@@ -107,7 +107,7 @@ test("a model's properties are listed, and the chosen one has its policy", async
     "bet.lab": '0="init" 1="won"\n0: 0\n1: 1\n',
     "bet.props": `// Of a bet\nconst double half = 0.5;\n"worst": Pmin=? [ F "won" ];\nP>=half [ F "won" ];\nPmax=? [ F "won" ]\nLRA=? [ "won" ]`,
   });
-  const listShows = () => expect(page.getByTestId("result")).toHaveText(["0.25", "false", "1", "Not answered"]);
+  const listShows = () => expect(page.getByTestId("result")).toHaveText(["0.25", "false", "1", "–"]);
   await listShows();
   await expect(page.getByRole("list", { name: "Properties" })).toContainText("A long-run average ('LRA')");
   await playground.shows("property", "0.25");

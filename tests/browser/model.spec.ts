@@ -88,8 +88,7 @@ test("a map and a task are opened from files, however they were saved", async ({
   await playground.open("example=frozen-lake");
   const open = (name, buffer) => page.locator(".bar input[type=file]").setInputFiles({ name, mimeType: "", buffer });
   await open("map.txt", Buffer.from("\uFEFFS..\r\n\r\n##é\r\n", "utf16le"));
-  await expect(page.getByRole("dialog")).toContainText("Empty lines were left out");
-  await playground.button("Use this map").click();
+  await expect(page.getByText("Empty lines were left out")).toBeVisible();
   await open("task.ltl", Buffer.from("F é\r\n", "latin1"));
   await playground.shows("probability", "100%");
   expect((await playground.savedWorld()).map).toEqual(["S..", "##é"]);

@@ -201,6 +201,9 @@ Map read_own_map(const MapRows& rows, Warnings& warnings) {
       warnings.push_back({"Short rows, such as this one, were filled up with floor.", rows[row].place});
     map.rows[row].append(columns - widths[row], '.');
   }
+  const auto is_gap = [](const MapRow& row, const MapRow& next) { return next.place.line > row.place.line + 1; };
+  if (const auto gap = std::adjacent_find(rows.begin(), rows.end(), is_gap); gap != rows.end())
+    warnings.push_back({"Empty lines were left out. A row of floor needs at least one '.'.", (gap + 1)->place});
   if (symbols.size() > limit::task_labels)
     throw LimitError({"A text map may have at most " + format_count(limit::task_labels) + " different characters."});
   std::vector<std::pair<std::string, std::string>> labels;

@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
 import type { Overlay } from "../core/protocol";
+import { solution } from "./solving";
 import { canPlan, current, grid, mode } from "./store";
 
 /** Samples exist only when learning, and the best chances and costs only where the true dynamics are a table. */
@@ -27,3 +28,6 @@ export function overlayMeaning(shown: Overlay): string {
     visits: `Where the policy spends its first ${visitHorizon.value} steps.`,
   }[shown];
 }
+
+/** The policy behind a property may seek the highest cost, but each action's figure is still the least. */
+export const costToGoName = computed(() => (solution.value?.report.property ? "Least cost to go" : "Cost to go"));

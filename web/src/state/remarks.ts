@@ -1,10 +1,12 @@
 import { computed } from "@preact/signals";
 import { describeDiagnostic } from "../core/diagnostics";
 import { why } from "./analysis";
+import { toPlace } from "./importing";
 import { solution } from "./solving";
 
 /** What the user should know before trusting the figures, the weightiest first. */
 export const remarks = computed((): string[] => {
+  if (toPlace.value) return [];
   const { optimum, property, warnings = [] } = solution.value?.report ?? {};
   const isImpossible = optimum?.probability === 0 && optimum.probability_error === 0;
   const cause = why.value?.impossible?.message;

@@ -14,3 +14,7 @@ export function formatResult({ property, result, error = 0 }: Result): string {
   // Rounding must not turn "almost sure" into "sure".
   return shown === "1" && error > 0 && /\bP(min|max)?\s*=/.test(property) ? "just under 1" : shown;
 }
+
+export function isOfRewards({ property }: Result): boolean {
+  return /^(filter\s*\([^,]*,\s*)?R/.test(property);
+}

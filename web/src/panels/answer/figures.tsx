@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Score } from "../../core/protocol";
 import { isChallenge } from "../../state/driving";
+import { toPlace } from "../../state/importing";
 import { outdatedSolution, solution } from "../../state/solving";
 import { canPlan } from "../../state/store";
 import { formatResult } from "../../support/verdict";
@@ -67,6 +68,7 @@ export function Figures({ showsLongRun }: { showsLongRun: boolean }): JSX.Elemen
   const answer = solution.value ?? outdatedSolution.value;
   const report = answer?.report;
   if (!canPlan.value) return <Rollouts />;
+  if (toPlace.value === "goal") return <p class="hint">Waiting until the map has a goal.</p>;
   if (isChallenge.value)
     return <p>The policy and its figures are hidden. Can you do the task? Then untick “Challenge”, and compare.</p>;
   const verdict = report?.property;

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import * as ranges from "../../scenario/ranges";
 import { own, type PrismWorld } from "../../scenario/schema";
-import { inspection } from "../../state/solving";
+import { inspection, solution } from "../../state/solving";
 import { burstOf, editWorld } from "../../state/store";
+import { isOfRewards } from "../../support/verdict";
 import { NumberField } from "../../ui/controls";
 
 /** The constants that the model leaves open, and which of its reward structures is the cost. */
@@ -18,6 +19,8 @@ export function ModelSettings({ model }: { model: PrismWorld }): JSX.Element {
     ? Object.keys(model.constants ?? {}).filter((name) => !outline.constants.some((open) => open.name === name))
     : [];
   const costs = new Set([...(outline?.costs ?? []), ...(model.cost ? [model.cost] : [])]);
+  const property = solution.value?.report.property;
+  const hasOwnCosts = property !== undefined && isOfRewards(property);
   return (
     <div class="row model-settings">
       {outline?.constants.map(({ name, type }) => {
@@ -53,21 +56,23 @@ export function ModelSettings({ model }: { model: PrismWorld }): JSX.Element {
           Forget the value of {name}
         </button>
       ))}
-      <label>
-        Cost
-        <select
-          aria-label="Cost"
-          value={model.cost ?? ""}
-          onChange={({ currentTarget }) => editWorld({ ...model, cost: currentTarget.value || undefined })}
-        >
-          <option value="">1 for each step</option>
-          {[...costs].map((name) => (
-            <option key={name} value={name}>
-              rewards "{name}"
-            </option>
-          ))}
-        </select>
-      </label>
+      {!hasOwnCosts && (
+        <label>
+          Cost
+          <select
+            aria-label="Cost"
+            value={model.cost ?? ""}
+            onChange={({ currentTarget }) => editWorld({ ...model, cost: currentTarget.value || undefined })}
+          >
+            <option value="">1 for each step</option>
+            {[...costs].map((name) => (
+              <option key={name} value={name}>
+                rewards "{name}"
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { type ModelState, modeNames } from "../../core/protocol";
 import { exploredState, goBack, goTo, goToValues, hasLeftRun, unreachableValues } from "../../state/exploring";
+import { costToGoName } from "../../state/overlay";
 import { pause } from "../../state/playback";
 import { colors } from "../../state/store";
 import { formatChance, formatNumber, formatProbability } from "../../support/wording";
@@ -47,7 +48,7 @@ function Actions({ state }: { state: ModelState }): JSX.Element {
         <tr>
           <th scope="col">Action</th>
           <th scope="col">Chance</th>
-          <th scope="col">Cost to go</th>
+          <th scope="col">{costToGoName.value}</th>
           <th scope="col" class="outcomes">
             Leads to
           </th>

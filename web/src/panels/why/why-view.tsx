@@ -8,6 +8,7 @@ import { openBuiltIn } from "../../state/navigation";
 import { remarks } from "../../state/remarks";
 import { outdatedSolution, solution } from "../../state/solving";
 import { changeView, current } from "../../state/store";
+import { isOfRewards } from "../../support/verdict";
 import { formatChance, formatNumber } from "../../support/wording";
 import { IconButton } from "../../ui/controls";
 import { WhereLost } from "./losses";
@@ -23,6 +24,17 @@ function Summary({ report: { policy, optimum } }: { report: Report }): JSX.Eleme
       {!isBest && `, where the best does it in ${formatChance(optimum.probability)}`}
       {isBest && probability < 1 && ", and none does it more often"}. A successful run pays{" "}
       {cost === 0 ? "nothing" : `${formatNumber(cost)} on average`} until the task is done, or only has to be kept up.
+    </p>
+  );
+}
+
+function PropertyNote({ report: { property } }: { report: Report }): JSX.Element | null {
+  if (!property) return null;
+  return (
+    <p class="hint">
+      {isOfRewards(property)
+        ? "The costs are the property's rewards. For a highest reward, the policy takes the dearest way."
+        : "A lowest chance comes from the policy that is best at the negated formula, which is then the task."}
     </p>
   );
 }
@@ -67,6 +79,7 @@ export function WhyView(): JSX.Element {
     <>
       <div class={solution.value ? "scroller stack" : "scroller stack outdated"} inert={!solution.value}>
         {answer && <Summary report={answer.report} />}
+        {answer && <PropertyNote report={answer.report} />}
         {answer && !answer.report.optimum && (
           <p>This world's true dynamics are no table, so its policy has no exact figures to explain.</p>
         )}

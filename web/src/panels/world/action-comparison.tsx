@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { costToGoName } from "../../state/overlay";
 import { inspectedActions } from "../../state/scene";
 import { formatNumber, formatProbability } from "../../support/wording";
 
@@ -14,7 +15,7 @@ export function ActionComparison({ title }: { title: string }): JSX.Element {
             <tr>
               <th scope="col">Action</th>
               <th scope="col">Chance</th>
-              <th scope="col">Cost to go</th>
+              <th scope="col">{costToGoName.value}</th>
             </tr>
           </thead>
           <tbody>
