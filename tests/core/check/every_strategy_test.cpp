@@ -86,7 +86,9 @@ Ranges try_every_strategy(const Table& table) {
       open[state] = !goal[state] && !may_miss[state];
       costs.push_back(open[state] ? table.states[state].actions[choices[state]].cost : 0);
     }
-    ranges.reward.add(may_miss[start] ? infinity : fixed_point(costs, open, table, choices)[start]);
+    double reward = infinity;
+    if (!may_miss[start]) reward = fixed_point(costs, open, table, choices)[start];
+    ranges.reward.add(reward);
 
     std::size_t state = 0;
     for (; state < size && ++choices[state] == table.states[state].actions.size(); ++state) choices[state] = 0;
