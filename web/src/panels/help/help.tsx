@@ -35,10 +35,11 @@ const operators = [
 
 const keys = [
   ["Arrows", "On the map: move the cursor, or steer when you drive."],
+  ["Home, End, Page keys", "The diagonals, when you drive with eight moves."],
   ["Space", "Paint at the cursor, or stay when you drive."],
   ["Shift + arrows", "Paint while moving: a line, a rectangle or a route."],
   ["+  −  0", "Zoom in, out, and to fit. Or Ctrl + wheel, or pinch."],
-  ["Ctrl + V", "On the map: paste a map drawn in text."],
+  ["Ctrl + V", "On the map: paste a map drawn in text, or a scenario."],
   ["Ctrl + Z", "Undo. With Shift, redo."],
   ["Right button", "Erase. The middle button or two fingers pan."],
 ];
