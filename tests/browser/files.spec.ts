@@ -1,4 +1,5 @@
 import { crc32, deflateSync } from "node:zlib";
+import { expectNoSeriousFinding } from "./axe";
 import { expect, gridScenario, Playground, test } from "./playground";
 
 /** A grey PNG. It may claim another size than it has. */
@@ -34,6 +35,7 @@ test("a MovingAI map is dropped, given a start and a goal, and shared", async ({
   await playground.drop("yard.map", "type octile\r\nheight 3\r\nwidth 5\r\nmap\r\n..@..\r\n..T..\r\n.....\r\n");
   await expect(page.getByText("Read as a MovingAI map of 3 rows and 5 columns")).toBeVisible();
   await expect(page.getByTestId("probability")).toHaveCount(0);
+  await expectNoSeriousFinding(page);
   await placeStartAndGoal(playground, [0, 0], [0, 4]);
   // Two diagonals and four straight steps: the wall's corners are not cut.
   await playground.shows("transient_cost", "6.828");
@@ -51,6 +53,8 @@ test("a floor plan is previewed with a cell size and a threshold", async ({ play
   await playground.field("Cell size in pixels").fill("2");
   await expect(page.getByRole("img", { name: "Preview of 2 rows and 3 columns" })).toBeVisible();
   await page.getByRole("slider", { name: "Threshold" }).fill("0.7");
+  await expect(playground.button("Use this map")).toBeEnabled();
+  await expectNoSeriousFinding(page);
   await playground.button("Use this map").click();
   await placeStartAndGoal(playground, [0, 0], [0, 2]);
   await playground.shows("probability", "0%");
@@ -111,6 +115,7 @@ test("a model's properties are listed, and the chosen one has its policy", async
   await listShows();
   await expect(page.getByRole("list", { name: "Properties" })).toContainText("A long-run average ('LRA')");
   await playground.shows("property", "0.25");
+  await expectNoSeriousFinding(page);
   await page.getByRole("radio", { name: "Pmax" }).check();
   await playground.shows("probability", "100%");
   await page.goto(await playground.copyLink());
