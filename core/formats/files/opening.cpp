@@ -23,8 +23,7 @@ namespace {
         "map.");
   file.refuse(
       "A world can be a scenario in JSON, a PRISM model, an explicit model (.drn or .tra), or a map: MovingAI, ROS, "
-      "Pacman, "
-      "Frozen Lake, craft, or rows of '.', '#' and 'S'.");
+      "Pacman, Frozen Lake, craft, or rows of '.', '#' and 'S'.");
 }
 
 std::optional<std::string> file_beside(const Opening& opening, const std::string& name) {
