@@ -182,8 +182,10 @@ class PageSession::Handler {
   Json trial(const Field& request) const {
     Warnings unused;
     const Scenario scenario = open_scenario(request.require("scenario").text(), unused);
+    const auto in_episodes = request.find("inEpisodes");
     const Trial trial{Method{index_below(request.require("method"), method_names.size())},
-                      request.require("budget").whole_number(1, limit::samples), read_seed(request)};
+                      request.require("budget").whole_number(1, limit::samples), read_seed(request),
+                      in_episodes && in_episodes->boolean() ? Access::episodes : Access::any_state};
     const TrialResult result =
         run_trial(pose(scenario, page_limits, progress_), scenario, trial, page_limits, progress_);
     return {{"horizon", usual_horizon(scenario)},

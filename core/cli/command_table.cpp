@@ -49,7 +49,8 @@ std::vector<Command> make_commands() {
       constants + placing;
   const Options report =
       Options{{"--explain", "",
-               "say why, even for a product of over " + format_count(most_states_explained_unasked) + " states"}} +
+               "say why, even for a product of over " + format_count(most_states_explained_unasked) + " states"},
+              {"--progress", "", "tell on standard error how far the work has got"}} +
       json;
   const Options saving = {{"--save-policy", "FILE", "save the policy as a JSON controller"}};
   const Options policy = {{"--policy", "FILE", "use this saved policy"}};
@@ -82,7 +83,8 @@ std::vector<Command> make_commands() {
            policy + planning + limits + help,
        simulate_command},
       {"export", "FILE", "print the policy, its Markov chain, the automaton or the world",
-       "json, csv, python and cpp are the policy; chain is its Markov chain for PRISM; hoa and dot are the "
+       "json, csv, python and cpp are the policy; values is the optimum by state; chain is its Markov chain for PRISM; "
+       "hoa and dot are the "
        "automaton;\nprism and drn are the world, for PRISM and Storm; scenario is FILE as a scenario, with the options "
        "given.",
        Options{{"--as", "FORMAT", join(export_names(), ", ") + ", scenario (json)"}} + policy + planning + limits +

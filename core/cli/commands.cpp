@@ -2,6 +2,7 @@
 
 #include "automata/translation.hpp"
 #include "cli/explanation_text.hpp"
+#include "cli/interruption.hpp"
 #include "cli/text_report.hpp"
 #include "formats/decoding.hpp"
 #include "formats/hoa/hoa_writer.hpp"
@@ -10,6 +11,14 @@
 #include "ltl/parser.hpp"
 
 namespace lcp {
+
+Progress progress_for(const Arguments& arguments, const Console& console) {
+  return Progress([&console, tells = arguments.has("--progress"),
+                   told = std::set<std::string_view>{""}](std::string_view phase) mutable {
+    if (tells && told.insert(phase).second) console.tell_progress(phase);
+    return !was_interrupted();
+  });
+}
 
 std::string present(Answer answer, const Scenario& scenario, const Arguments& arguments, Console& console) {
   const Limits limits = arguments.limits();
@@ -30,7 +39,7 @@ std::string present(Answer answer, const Scenario& scenario, const Arguments& ar
 
 std::string solve_command(const Arguments& arguments, Console& console) {
   const Scenario scenario = load_scenario(arguments, console);
-  Progress progress;
+  Progress progress = progress_for(arguments, console);
   return present(solve(scenario, arguments.limits(), progress), scenario, arguments, console);
 }
 

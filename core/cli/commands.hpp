@@ -19,6 +19,9 @@ std::string automaton_command(const Arguments& arguments, Console& console);
 std::string merge_command(const Arguments& arguments, Console& console);
 std::string experiment_command(const Arguments& arguments, Console& console);
 
+/// Stops on an interruption, and with --progress prints each phase the first time that it begins.
+Progress progress_for(const Arguments& arguments, const Console& console);
+
 /// Prints the answer's warnings, and returns its report.
 std::string present(Answer answer, const Scenario& scenario, const Arguments& arguments, Console& console);
 

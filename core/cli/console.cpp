@@ -80,6 +80,10 @@ void Console::warn(const Warnings& warnings) {
   warnings_.insert(warnings_.end(), warnings.begin(), warnings.end());
 }
 
+void Console::tell_progress(std::string_view news) const {
+  streams_.errors << "progress: " + std::string(news) + "\n" << std::flush;
+}
+
 void Console::print(const std::string& severity, const Diagnostic& diagnostic) const {
   const bool about_file =
       !file_.empty() && !diagnostic.place.path.starts_with("--") && !files_.contains(diagnostic.place.path);

@@ -41,6 +41,7 @@ class Console {
   /// Some of the input was refused, though the rest is answered.
   void note_refusal() { has_refused_ = true; }
   bool has_refused() const { return has_refused_; }
+  void tell_progress(std::string_view news) const;
   void print(const std::string& severity, const Diagnostic& diagnostic) const;
 
   /// `reader(bytes, warnings)` of the file. Its warnings are printed even if it throws, as they often say why.

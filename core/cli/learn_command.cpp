@@ -23,17 +23,20 @@ CountsFile add_counts_file(const std::string& path, Ledger& ledger, Console& con
   return console.read_with(path, [&](std::string_view bytes, Warnings& warnings) {
     CountsFile file = read_counts_file(bytes, warnings);
     for (const Batch& batch : file.batches) ledger.add(batch, warnings);
+    ledger.survey();  // Names this file if it is of another world.
     return file;
   });
 }
 
-CountsFile add_log_file(const std::string& path, Ledger& ledger, Console& console) {
+CountsFile add_log_file(const std::string& path, Scenario& scenario, Console& console) {
+  Ledger& ledger = scenario.samples;
   return console.read_with(path, [&](std::string_view bytes, Warnings& warnings) {
-    const Log log = read_log(bytes, warnings);
+    const Log log = read_log(bytes, warnings, scenario.world->is_discovered());
     std::error_code error;
     std::filesystem::path place = std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
     if (error) place = path;
     ledger.add_log(log, place.filename().string(), fingerprint(place.parent_path().string()), warnings);
+    ledger.survey();
     return CountsFile{"", {{"", SampleSource::log, log.counts}}};
   });
 }
@@ -57,6 +60,18 @@ void require_samples_to_fit(const std::vector<SampleFile>& files, const BuiltWor
   }
 }
 
+/// Without a process, from the scenario's own world.
+Answer learn_from(SimulatorProcess* process, LearningJob& job, const LearningJob::Observer& observe) {
+  const BuiltWorld& built = job.question().built;
+  if (process == nullptr) return job.learn(*simulator_of(built, job.seed()), observe);
+  if (job.learns_in_episodes()) {
+    ProcessEnvironment environment(*process, job);
+    return job.learn(environment, observe);
+  }
+  ProcessSimulator simulator(*process, built);
+  return job.learn(simulator, observe);
+}
+
 std::string unused_rescue_path() {
   std::string path = "lcp-counts.json";
   for (int number = 2; std::filesystem::exists(path); ++number) path = "lcp-counts-" + std::to_string(number) + ".json";
@@ -70,8 +85,7 @@ std::string learn_command(const Arguments& arguments, Console& console) {
   std::vector<SampleFile> files;
   for (const std::string& path : arguments.all("--counts"))
     files.push_back({path, add_counts_file(path, scenario.samples, console)});
-  for (const std::string& path : arguments.all("--log"))
-    files.push_back({path, add_log_file(path, scenario.samples, console)});
+  for (const std::string& path : arguments.all("--log")) files.push_back({path, add_log_file(path, scenario, console)});
   console.turn_to(arguments.subjects[0]);
 
   const std::optional<std::string> command = arguments.text("--simulator");
@@ -80,7 +94,7 @@ std::string learn_command(const Arguments& arguments, Console& console) {
     scenario.learning.samples = 0;
     scenario.learning.samples_per_pair.reset();
   }
-  Progress progress([](std::string_view /*phase*/) { return !was_interrupted(); });
+  Progress progress = progress_for(arguments, console);
   LearningJob job(scenario, command ? SampleSource::simulator : SampleSource::world, arguments.limits(), progress);
   const BuiltWorld& built = job.question().built;
   require_samples_to_fit(files, built, console);
@@ -95,11 +109,16 @@ std::string learn_command(const Arguments& arguments, Console& console) {
   std::optional<InterruptionGuard> guard;
   if (command || save_path) guard.emplace();
   const double timeout = arguments.number("--simulator-timeout", {0, 1e9, true}).value_or(60);
-  const std::unique_ptr<Simulator> simulator =
-      command ? std::make_unique<ProcessSimulator>(built, *command, job.seed(), timeout)
-              : simulator_of(built, job.seed());
+  std::optional<SimulatorProcess> process;
+  if (command) process.emplace(*command, job.seed(), timeout);
+  LearningJob::Observer observe;
+  if (arguments.has("--progress")) {
+    observe = [&](const Question& /*question*/, const Counts& counts, const Learned& /*learned*/) {
+      console.tell_progress(format_count(static_cast<double>(counts.total())) + " samples");
+    };
+  }
   try {
-    Answer answer = job.learn(*simulator);
+    Answer answer = learn_from(process ? &*process : nullptr, job, observe);
     if (save_path) save(*save_path);
     return present(std::move(answer), scenario, arguments, console);
   } catch (const std::exception&) {
@@ -123,6 +142,7 @@ std::string merge_command(const Arguments& arguments, Console& console) {
     file.require_world(world);
     Warnings warnings;
     for (const Batch& batch : file.batches) ledger.add(batch, warnings);
+    ledger.survey();
     console.warn(warnings);
   }
   return write_counts_file({world, ledger.batches()});

@@ -39,7 +39,7 @@ std::string evaluate_command(const Arguments& arguments, Console& console) {
   if (!arguments.has("--policy"))
     throw InputError({"Name the policy to score. 'lcp solve FILE --save-policy POLICY' saves one.", {"--policy"}});
   const Scenario scenario = load_scenario(arguments, console);
-  Progress progress;
+  Progress progress = progress_for(arguments, console);
   return present(answer_to_use(scenario, arguments, console, progress), scenario, arguments, console);
 }
 

@@ -57,24 +57,36 @@ std::string interval_text(Interval interval) {
   return bound(interval.lower, -1) + " to " + bound(interval.upper, 1);
 }
 
+/// As the condition of a sentence; empty if there is none.
+std::string premises_text(const LearnOptions& options) {
+  std::vector<std::string> premises;
+  if (options.known == Known::graph) premises.emplace_back("just the scenario's transitions are possible");
+  if (options.known == Known::rules) premises.emplace_back("the scenario's rules hold, whatever their numbers");
+  if (options.beta) premises.push_back("no transition is rarer than " + format_number(*options.beta));
+  return premises.empty() ? "" : " if " + join(premises, " and ") + ",";
+}
+
 std::string certificate_text(const Certificate& proof, const LearnOptions& options) {
   if (!proof.obstacle.empty()) return "There is no certificate. " + proof.obstacle + "\n";
-  const std::string claim = "within " + format_number(options.epsilon_probability) + " of the best chance and " +
-                            format_number(options.epsilon_value) + " of the best value";
+  const bool has_value = options.certifies_value();
+  const std::string claim = "within " + format_number(options.epsilon_probability) + " of the best chance" +
+                            (has_value ? " and " + format_number(options.epsilon_value) + " of the best value" : "");
+  const auto row = [](const std::string& name, const std::string& best, const std::string& learned) {
+    return padded(name, 22) + padded(best, 25) + learned + "\n";
+  };
   return (proof.met ? "Certified: the policy is " + claim + ".\n"
                     : "Not certified: these samples do not yet prove the policy " + claim + ".\n") +
-         "With probability " + format_number(1 - options.delta) + ", if no transition is rarer than " +
-         format_number(options.beta.value_or(0)) + ", the samples show:\n" + padded("", 22) +
-         padded("best possible", 25) + "learned policy\n" + padded("  Chance of success", 22) +
-         padded(interval_text(proof.max_probability), 25) + interval_text(proof.policy_probability) + "\n" +
-         padded("  Value", 22) + padded(interval_text(proof.optimal_value), 25) + interval_text(proof.policy_value) +
-         "\n";
+         "With probability " + format_number(1 - options.delta) + "," + premises_text(options) +
+         " the samples show:\n" + row("", "best possible", "learned policy") +
+         row("  Chance of success", interval_text(proof.max_probability), interval_text(proof.policy_probability)) +
+         (has_value ? row("  Value", interval_text(proof.optimal_value), interval_text(proof.policy_value)) : "");
 }
 
 std::string learning_text(const Learning& learning) {
   const Learned& learned = learning.learned;
   const auto count = [](double samples) { return std::isfinite(samples) ? format_count(samples) : "more than 1e308"; };
-  std::string text = "Learned from " + count(static_cast<double>(learned.samples)) + " samples.";
+  std::string text = "Learned from " + count(static_cast<double>(learned.samples)) +
+                     (learning.options.access == Access::episodes ? " steps, in episodes." : " samples.");
   const std::optional<Schedule>& schedule = learned.schedule;
   if (schedule) text += " The paper's theorem asks for " + count(schedule->total) + ".";
   if (schedule && learning.options.method == Method::paper) {

@@ -45,6 +45,27 @@ Rollouts roll_out(const Controller& controller, const Automaton& automaton, Simu
   return summarise(runs, automaton, horizon);
 }
 
+std::optional<Rollouts> roll_out(const Controller& controller, const Automaton& automaton, Environment& environment,
+                                 const StateSpace& space, Index horizon, std::uint64_t seed, Progress& progress) {
+  Random random(seed);
+  std::vector<Configuration> ends;
+  while (ends.size() < rollout_count) {
+    Observation last = environment.reset();
+    Configuration here = controller.start(last.state);
+    for (Index step = 0; step < horizon && !here.violated(); ++step) {
+      const Move move = random.pick(controller.moves(here), chance_of_option);
+      if (!space.is_terminal(last.state)) {
+        if (last.is_truncated) return std::nullopt;
+        last = environment.step(move.action);
+      }
+      here = controller.arrive(here, move, last.state).configuration;
+    }
+    ends.push_back(here);
+    progress.advance(100 * std::size_t{horizon});
+  }
+  return summarise(ends, automaton, horizon);
+}
+
 ContinuousRun::ContinuousRun(const Controller& controller, const ContinuousDynamics& system, Random& random)
     : controller_(controller),
       system_(system),

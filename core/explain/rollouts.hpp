@@ -1,6 +1,8 @@
 #pragma once
 
-#include "model/simulator.hpp"
+#include <optional>
+
+#include "model/environment.hpp"
 #include "plan/policy.hpp"
 #include "support/interval.hpp"
 #include "support/progress.hpp"
@@ -21,6 +23,10 @@ inline constexpr Index rollout_count = 1000;
 /// Steps all runs together, so that each step is one batch for the simulator.
 Rollouts roll_out(const Controller& controller, const Automaton& automaton, Simulator& simulator, Index horizon,
                   std::uint64_t seed, Progress& progress);
+
+/// One episode after another. Nothing if one is cut off before the horizon.
+std::optional<Rollouts> roll_out(const Controller& controller, const Automaton& automaton, Environment& environment,
+                                 const StateSpace& space, Index horizon, std::uint64_t seed, Progress& progress);
 
 /// A run of a continuous system, which the policy sees only through its bins.
 class ContinuousRun {

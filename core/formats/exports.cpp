@@ -4,6 +4,7 @@
 #include "formats/hoa/hoa_writer.hpp"
 #include "formats/policy/policy_code.hpp"
 #include "formats/policy/policy_file.hpp"
+#include "formats/policy/values_file.hpp"
 #include "formats/prism/model_writers.hpp"
 #include "support/text.hpp"
 
@@ -35,6 +36,7 @@ const std::vector<Export>& all_exports() {
                                           {"csv", nullptr, policy_as<write_policy_csv>},
                                           {"python", nullptr, policy_as<write_policy_python>},
                                           {"cpp", nullptr, policy_as<write_policy_cpp>},
+                                          {"values", nullptr, write_values_csv},
                                           {"chain", nullptr, write_chain_as_prism},
                                           {"hoa", automaton_as<write_hoa>, nullptr},
                                           {"dot", automaton_as<write_dot>, nullptr},

@@ -14,8 +14,9 @@ double divergence(double frequency, double p) {
   return of_hits + (frequency < 1 ? (1 - frequency) * portable_log1p(-gap / (1 - p)) : 0);
 }
 
-/// Bisects towards `outside`, and ends on its side.
-double boundary(double frequency, double outside, double radius) {
+/// Bisects towards `outside`, and ends on its side. The probabilities that are not ruled out must be an interval.
+template <class IsRuledOut>
+double boundary(double frequency, double outside, IsRuledOut is_ruled_out) {
   constexpr double precision = 1e-4;  // Of the half-width. Stopping sooner only widens the interval.
   constexpr int most_steps = 100;
   double inside = frequency;
@@ -23,19 +24,33 @@ double boundary(double frequency, double outside, double radius) {
        ++step) {
     const double middle = (inside + outside) / 2;
     if (middle == inside || middle == outside) break;
-    (divergence(frequency, middle) <= radius ? inside : outside) = middle;
+    (is_ruled_out(middle) ? outside : inside) = middle;
   }
   return outside;
 }
 
-}  // namespace
-
 // The Beta(1/2, 1/2) mixture's likelihood over the true one is a martingale, so by Ville's inequality it ever reaches
 // 1 / alpha with probability alpha at most. The mixture is within a factor 2 sqrt(n) of the best fit (Krichevsky and
 // Trofimov), which turns that into a bound on the divergence.
-Interval confidence_sequence(double hits, double samples, double log_odds) {
+Interval within_radius(double hits, double samples, double log_odds, bool scales_alpha_by_p) {
   const double radius = (log_odds + portable_log(2 * std::sqrt(samples))) / samples;
-  return {boundary(hits / samples, 0, radius), boundary(hits / samples, 1, radius)};
+  const double frequency = hits / samples;
+  // With a hit, the divergence plus ln(p) / n is still convex in p.
+  const auto is_ruled_out = [&](double p) {
+    return divergence(frequency, p) > radius - (scales_alpha_by_p ? portable_log(p) / samples : 0);
+  };
+  const bool rules_out_small_ones = !scales_alpha_by_p || hits > 1;
+  return {rules_out_small_ones ? boundary(frequency, 0, is_ruled_out) : 0, boundary(frequency, 1, is_ruled_out)};
+}
+
+}  // namespace
+
+Interval confidence_sequence(double hits, double samples, double log_odds) {
+  return within_radius(hits, samples, log_odds, false);
+}
+
+Interval joint_confidence_sequence(double hits, double samples, double log_odds) {
+  return within_radius(hits, samples, log_odds, true);
 }
 
 }  // namespace lcp

@@ -4,25 +4,48 @@
 #include <utility>
 
 namespace lcp {
+namespace {
+
+void add_outcome(std::vector<Outcome>& known, Outcome outcome) {
+  auto place = std::lower_bound(known.begin(), known.end(), outcome.state,
+                                [](const Outcome& entry, WorldState state) { return entry.state < state; });
+  if (place == known.end() || place->state != outcome.state) place = known.insert(place, {outcome.state, 0});
+  place->count += outcome.count;
+}
+
+}  // namespace
 
 void Counts::add(Index pair, const std::vector<Outcome>& outcomes) {
   std::vector<Outcome>& known = outcomes_[pair];
   const std::size_t known_before = known.size();
   for (const Outcome outcome : outcomes) {
     if (outcome.count == 0) continue;
-    auto place = std::lower_bound(known.begin(), known.end(), outcome.state,
-                                  [](const Outcome& entry, WorldState state) { return entry.state < state; });
-    if (place == known.end() || place->state != outcome.state) place = known.insert(place, {outcome.state, 0});
-    place->count += outcome.count;
+    add_outcome(known, outcome);
     samples_[pair] += outcome.count;
     total_ += outcome.count;
   }
   transitions_ += known.size() - known_before;
 }
 
+void Counts::add_start(Outcome start) {
+  if (start.count > 0) add_outcome(starts_, start);
+  resets_ += start.count;
+}
+
+void Counts::grow_to(Index pair_count) {
+  outcomes_.resize(pair_count);
+  samples_.resize(pair_count, 0);
+}
+
 World Counts::estimate(StateSpace space) const {
+  if (!space.start_is_known) {
+    space.initial.clear();
+    for (const Outcome start : starts_)
+      space.initial.push_back({start.state, static_cast<double>(start.count) / static_cast<double>(resets_)});
+  }
   Dynamics dynamics;
   for (const Index state : indices(space.state_count())) {
+    if (space.is_terminal(WorldState{state})) dynamics.add_transition(state, 1);
     for (const Index pair : space.pairs(space.representative(WorldState{state}))) {
       for (const Outcome outcome : outcomes_[pair]) {
         dynamics.add_transition(index_of(outcome.state),

@@ -14,6 +14,10 @@ class Counts {
   explicit Counts(Index pair_count = 0) : outcomes_(pair_count), samples_(pair_count, 0) {}
 
   void add(Index pair, const std::vector<Outcome>& outcomes);
+  /// Counts resets that led there. They are no samples.
+  void add_start(Outcome start);
+  /// For a space that has grown.
+  void grow_to(Index pair_count);
 
   /// In order of state.
   const std::vector<Outcome>& outcomes(Index pair) const { return outcomes_[pair]; }
@@ -23,6 +27,9 @@ class Counts {
   /// How many different transitions have been seen.
   std::size_t transitions() const { return transitions_; }
   std::uint64_t total() const { return total_; }
+  /// In order of state. They are counted only where the start is not known.
+  const std::vector<Outcome>& starts() const { return starts_; }
+  std::uint64_t resets() const { return resets_; }
 
   /// The world whose probabilities are the observed frequencies. A pair never drawn has no transitions, and a
   /// state has those of its representative.
@@ -33,6 +40,8 @@ class Counts {
   std::vector<std::uint64_t> samples_;
   std::uint64_t total_ = 0;
   std::size_t transitions_ = 0;
+  std::vector<Outcome> starts_;
+  std::uint64_t resets_ = 0;
 };
 
 struct PairRequest {

@@ -5,7 +5,9 @@
 #include <string>
 
 #include "learn/counts.hpp"
+#include "learn/knowledge.hpp"
 #include "learn/options.hpp"
+#include "model/environment.hpp"
 #include "plan/policy.hpp"
 #include "solve/bellman.hpp"
 #include "support/error.hpp"
@@ -44,6 +46,7 @@ struct Learned {
   std::optional<Certificate> certificate = {};
   std::optional<Schedule> schedule = {};
   Warnings warnings = {};
+  std::vector<WorldState> trail = {};  ///< In episodes, the last states of the last one.
 };
 
 class LearningWitness;
@@ -63,6 +66,9 @@ struct LearningProblem {
   /// If not empty, why these samples can prove nothing.
   std::string obstacle = {};
   LearningWitness* witness = nullptr;
+  const Knowledge* knowledge = nullptr;  ///< Null if only beta is known.
+  /// In episodes, all samples come from this, and `simulator` only tells the space, which may grow.
+  Environment* environment = nullptr;
 };
 
 /// Samples where the bounds are widest, and stops as soon as they prove the policy good enough.

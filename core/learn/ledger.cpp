@@ -67,7 +67,8 @@ void Ledger::add(Batch batch, Warnings& warnings) {
   for (const Batch& known : batches_) {
     if (replaces(known, batch)) return;
     if (known.id != batch.id) continue;
-    if (tally_of(known.counts) == tally_of(batch.counts)) return;
+    if (tally_of(known.counts) == tally_of(batch.counts) && (batch.log || known.survey.starts == batch.survey.starts))
+      return;
     throw InputError({"Two runs made the batch " + in_quotes(batch.id) +
                       " from the same seed, so their samples are not independent. Give each run a seed of its own. "
                       "On the command line, that is --seed."});
@@ -87,11 +88,17 @@ void Ledger::add_log(const Log& log, std::string name, std::string folder, Warni
       mark.replaces.push_back(known.id);
   }
   const std::string id = "log-" + fingerprint(join({mark.name, mark.folder, mark.digests.back()}, "\n"));
-  add({id, SampleSource::log, log.counts, std::move(mark)}, warnings);
+  add({id, SampleSource::log, log.counts, std::move(mark), log.survey}, warnings);
 }
 
 bool Ledger::has(SampleSource source) const {
   return std::any_of(batches_.begin(), batches_.end(), [&](const Batch& batch) { return batch.source == source; });
+}
+
+Survey Ledger::survey() const {
+  Survey all;
+  for (const Batch& batch : batches_) all.add(batch.survey, {});
+  return all;
 }
 
 std::string Ledger::next_id(std::uint64_t seed) const {

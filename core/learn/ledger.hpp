@@ -19,6 +19,7 @@ struct Batch {
   SampleSource source;
   std::vector<NamedCount> counts;
   std::optional<LogMark> log = {};  ///< Absent for a log of which only the counts were kept.
+  Survey survey = {};               ///< Empty if the scenario describes the world.
 };
 
 /// All samples at hand, each of them once. The program, the page and the library all keep theirs in one of these.
@@ -35,6 +36,8 @@ class Ledger {
 
   const std::vector<Batch>& batches() const { return batches_; }
   bool has(SampleSource source) const;
+  /// Of all batches. Throws `InputError` if they cannot be of one world.
+  Survey survey() const;
 
   /// The id of the next run with this seed.
   std::string next_id(std::uint64_t seed) const;

@@ -38,7 +38,8 @@ WorldState NameIndex::state(const std::string& name, const Place& place) const {
     if (const auto meant = built_.info->name_of_numbered_state(*number, place)) return state(*meant, place);
   }
   const std::string hint = did_you_mean(name, names_);
-  const std::string hint_or_example = hint.empty() ? " Its states have names like " + in_quotes(names_[0]) + "." : hint;
+  const std::string hint_or_example =
+      hint.empty() && !names_.empty() ? " Its states have names like " + in_quotes(names_[0]) + "." : hint;
   throw InputError({(space().is_complete ? "The world has no state " + in_quotes(name) + "."
                                          : "The scenario's own rules do not lead to a state " + in_quotes(name) +
                                                ", so its labels, actions and costs are not known.") +
@@ -70,6 +71,8 @@ void add_named_counts(Counts& counts, const std::vector<NamedCount>& named, cons
     const WorldState state = names.state(entry.state, entry.place);
     const Index pair =
         names.space().pair(names.space().representative(state), names.action(state, entry.action, entry.place));
+    if (names.space().is_terminal(state))
+      throw InputError({"The state " + in_quotes(entry.state) + " has no actions, so no step leaves it.", entry.place});
     counts.add(pair, {{names.state(entry.next, entry.place), entry.count}});
   }
 }
@@ -80,7 +83,9 @@ std::vector<NamedCount> name_new_counts(const Counts& counts, const Counts& earl
   for (const Index pair : indices(counts.pair_count())) {
     const WorldState state = space.state_of(pair);
     for (Outcome outcome : counts.outcomes(pair)) {
-      for (const Outcome old : earlier.outcomes(pair)) outcome.count -= old.state == outcome.state ? old.count : 0;
+      if (pair < earlier.pair_count()) {
+        for (const Outcome old : earlier.outcomes(pair)) outcome.count -= old.state == outcome.state ? old.count : 0;
+      }
       if (outcome.count == 0) continue;
       named.push_back({built.info->state_name(state), built.info->action_name(state, space.action_of(pair)),
                        built.info->state_name(outcome.state), outcome.count});

@@ -3,6 +3,7 @@
 #include <array>
 #include <map>
 
+#include "learn/episodes/survey.hpp"
 #include "learn/named_counts.hpp"
 
 namespace lcp {
@@ -16,6 +17,7 @@ struct Log {
 
   std::vector<NamedCount> counts;
   std::vector<Row> rows;
+  Survey survey = {};
 };
 
 /// What is kept of a log to know it again.

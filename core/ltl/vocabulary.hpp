@@ -29,8 +29,11 @@ struct Vocabulary {
   std::function<std::optional<Condition>(std::string_view text, std::size_t position, bool is_whole)> condition_at = {};
   /// May be unset.
   std::function<std::optional<Lookalike>(std::string_view word)> lookalike = {};
+  bool is_open = false;  ///< Any name may be a label: nobody knows yet which occur.
 
-  bool has_label(std::string_view name) const { return std::find(labels.begin(), labels.end(), name) != labels.end(); }
+  bool has_label(std::string_view name) const {
+    return is_open || std::find(labels.begin(), labels.end(), name) != labels.end();
+  }
   /// Whether a name in quotes is a label or a condition.
   bool knows(std::string_view name) const { return has_label(name) || (condition_at && condition_at(name, 0, true)); }
 };

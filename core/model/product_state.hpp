@@ -25,7 +25,11 @@ class ProductStateNumbering {
     slot(product_state) = number;
     aliases_.push_back(product_state);
   }
-  const std::vector<ProductState>& aliases() const { return aliases_; }
+  std::vector<ProductState> with_aliases() const {
+    std::vector<ProductState> all = states_;
+    all.insert(all.end(), aliases_.begin(), aliases_.end());
+    return all;
+  }
 
   /// `none` if the product state has no number.
   Index find(ProductState product_state) const {

@@ -1,6 +1,15 @@
 #include "model/simulator.hpp"
 
+#include "support/error.hpp"
+
 namespace lcp {
+
+std::vector<std::vector<Outcome>> NoSimulator::draw(const std::vector<Request>& /*requests*/) {
+  throw InputError(
+      {"This world does not say where its actions lead, so there is nothing to draw samples from. Learn from a log. "
+       "On the command line, --simulator draws them from a program of yours.",
+       {"world"}});
+}
 
 std::vector<std::vector<Outcome>> WorldSimulator::draw(const std::vector<Request>& requests) {
   std::vector<std::vector<Outcome>> replies;

@@ -35,6 +35,19 @@ class Simulator {
   std::uint64_t most_samples() const { return draws_in_bulk() ? limit::samples : limit::single_draws; }
 };
 
+/// Tells the space, and refuses to draw.
+class NoSimulator final : public Simulator {
+ public:
+  explicit NoSimulator(const StateSpace& space) : space_(space) {}
+
+  const StateSpace& space() const override { return space_; }
+  bool can_draw() const override { return false; }
+  std::vector<std::vector<Outcome>> draw(const std::vector<Request>& requests) override;
+
+ private:
+  const StateSpace& space_;
+};
+
 /// Hides a known world. Many tries are one multinomial draw.
 class WorldSimulator final : public Simulator {
  public:

@@ -27,6 +27,11 @@ struct StateSpace {
   std::vector<WorldState> representatives = {};
   /// Whether the true dynamics are known to keep to these states. If not, there may be others, of any cost.
   bool is_complete = true;
+  /// Whether the states are added as they are met, so that nobody knows how many pairs there will be.
+  bool is_discovered = false;
+  /// If not, `initial` lists the starts seen so far, and its probabilities mean nothing.
+  bool start_is_known = true;
+  Mask terminal = {};  ///< By state, or empty if none is. See `is_terminal`.
 
   Index state_count() const { return count_of(letter); }
   Index pair_count() const { return count_of(cost); }
@@ -40,6 +45,8 @@ struct StateSpace {
   WorldState representative(WorldState state) const {
     return representatives.empty() ? state : representatives[index_of(state)];
   }
+  /// Whether its one action is known to stay there, and is never tried.
+  bool is_terminal(WorldState state) const { return !terminal.empty() && terminal[index_of(state)]; }
   IndexRange pairs(WorldState state) const { return {first_pair[index_of(state)], first_pair[index_of(state) + 1]}; }
   WorldState state_of(Index pair) const { return WorldState{place_among(first_pair, pair + 1) - 1}; }
   Action action_of(Index pair) const { return Action{pair - first_pair[index_of(state_of(pair))]}; }

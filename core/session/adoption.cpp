@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "learn/episodes/discovery.hpp"
 #include "plan/behaviour.hpp"
 #include "support/text.hpp"
 
@@ -104,7 +105,7 @@ Policy fitted_policy(const PortablePolicy& saved, const BuiltWorld& built, Warni
     unknown += found == by_values.end() ? 1 : 0;
     if (found == by_values.end()) continue;
     const auto action = [&](const std::string& name) {
-      return name.empty() ? Action{} : names.action(state, name, {"--policy"});
+      return name.empty() || name == no_action ? Action{} : names.action(state, name, {"--policy"});
     };
     for (const PortablePolicy::Entry& entry : found->second->entries) {
       if (policy.states.number({state, AutomatonState{entry.task}}) < policy.rules.size())

@@ -48,10 +48,7 @@ PortablePolicy make_portable(const Answer& answer) {
   }
 
   const Policy& policy = answer.policy();
-  std::vector<ProductState> states;
-  for (const Index number : indices_of(policy.rules)) states.push_back(policy.states[number]);
-  states.insert(states.end(), policy.states.aliases().begin(), policy.states.aliases().end());
-  for (const ProductState product_state : states) {
+  for (const ProductState product_state : policy.states.with_aliases()) {
     if (product_state.automaton == AutomatonState::violated) continue;
     const Index number = policy.states.find(product_state);
     const Rule& rule = policy.rules[number];

@@ -1,6 +1,7 @@
 #include "session/question.hpp"
 
 #include "automata/epsilon_edges.hpp"
+#include "learn/episodes/discovery.hpp"
 #include "ltl/advice.hpp"
 #include "session/patrol_order.hpp"
 #include "support/text.hpp"
@@ -8,27 +9,11 @@
 namespace lcp {
 namespace {
 
-class NoSimulator final : public Simulator {
- public:
-  explicit NoSimulator(const StateSpace& space) : space_(space) {}
-
-  const StateSpace& space() const override { return space_; }
-  bool can_draw() const override { return false; }
-  std::vector<std::vector<Outcome>> draw(const std::vector<Request>& /*requests*/) override {
-    throw InputError(
-        {"This world does not say where its actions lead, so there is nothing to draw samples from. Learn from a log. "
-         "On the command line, --simulator draws them from a program of yours.",
-         {"world"}});
-  }
-
- private:
-  const StateSpace& space_;
-};
-
 /// The scenario's, without the edges that read no letter.
 ImportedAutomaton automaton_for(const Scenario& scenario, const Vocabulary& vocabulary) {
-  ImportedAutomaton automaton =
-      vocabulary.knows("epsilon") ? *scenario.automaton : without_epsilon_edges(*scenario.automaton);
+  ImportedAutomaton automaton = !vocabulary.is_open && vocabulary.knows("epsilon")
+                                    ? *scenario.automaton
+                                    : without_epsilon_edges(*scenario.automaton);
   for (const Index atom : indices_of(automaton.atoms)) {
     const std::string& name = automaton.atoms[atom];
     if (!vocabulary.knows(name))
@@ -82,9 +67,18 @@ Question pose(const Scenario& scenario, const Limits& limits, Progress& progress
   if (!question.built.draws_start && world.space.initial.size() > 1)
     warnings.push_back(
         {"The " + format_count(count_of(world.space.initial)) + " initial states are taken to be equally likely."});
-  const Alphabet& alphabet = world.space.alphabet;
-  for (const std::string& label : alphabet.absent_labels(question.task.labels))
-    warnings.push_back({"The label " + in_quotes(label) + " holds in no state that the agent can reach.", {"spec"}});
+  Alphabet& alphabet = question.built.world.space.alphabet;
+  for (const std::string& label : alphabet.absent_labels(question.task.labels)) {
+    if (!world.space.is_discovered)
+      warnings.push_back({"The label " + in_quotes(label) + " holds in no state that the agent can reach.", {"spec"}});
+  }
+  if (!world.space.is_complete && question.task.labels.size() <= limit::labels_of_unknown_states) {
+    add_every_letter(alphabet, question.task.labels);
+  } else if (world.space.is_discovered) {
+    throw LimitError({"In a world that is not known beforehand, a task may have at most " +
+                          std::to_string(limit::labels_of_unknown_states) + " labels.",
+                      {"spec"}});
+  }
   progress.begin("Translating the task");
   question.automaton =
       imported ? adapt(*imported, alphabet, limits, progress, warnings)
@@ -100,9 +94,29 @@ std::unique_ptr<Simulator> simulator_of(const BuiltWorld& built, std::uint64_t s
 
 LearnOptions learn_options(const Scenario& scenario, const BuiltWorld& built) {
   LearnOptions options = scenario.learning;
-  if (!options.beta && built.world.has_dynamics()) options.beta = built.world.smallest_probability();
+  if (!options.beta && built.world.has_dynamics() && options.known == Known::beta)
+    options.beta = built.world.smallest_probability();
+  if (!options.access) options.access = built.world.space.is_discovered ? Access::episodes : Access::any_state;
   options.q_learning.makes_progress = built.info->shaping();
   return options;
+}
+
+std::optional<Knowledge> knowledge_of(const Scenario& scenario, const World& world, const Limits& limits,
+                                      Progress& progress, Warnings& warnings) {
+  const Known known = scenario.learning.known;
+  if (known == Known::beta) return std::nullopt;
+  if (!world.has_dynamics()) {
+    throw InputError(
+        {"This world does not say where its actions can lead, so its graph is not known. In a table, give "
+         "each action a 'to' with its successors, at any probabilities.",
+         {"learning"}});
+  }
+  if (known == Known::rules) {
+    const std::optional<Dynamics> generic = scenario.world->generic_dynamics(limits, progress);
+    if (generic && generic->target == world.dynamics.target) return knowledge_of_rules(*generic);
+    warnings.push_back({"Only a grid has rules that make moves alike, so just the graph is known here.", {"learning"}});
+  }
+  return knowledge_of_graph(world.dynamics);
 }
 
 }  // namespace lcp

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "learn/knowledge.hpp"
 #include "ltl/task.hpp"
 #include "session/scenario.hpp"
 
@@ -27,7 +28,11 @@ Question pose(const Scenario& scenario, const Limits& limits, Progress& progress
 /// The world's own simulator. If it has none, this one refuses to draw.
 std::unique_ptr<Simulator> simulator_of(const BuiltWorld& built, std::uint64_t seed);
 
-/// The scenario's learning options, with what its world adds: its beta, and its shaping.
+/// The scenario's learning options, with what its world adds: its beta, its access and its shaping.
 LearnOptions learn_options(const Scenario& scenario, const BuiltWorld& built);
+
+/// What the scenario lets a learner know of the world, which must have been built with its reachable states.
+std::optional<Knowledge> knowledge_of(const Scenario& scenario, const World& world, const Limits& limits,
+                                      Progress& progress, Warnings& warnings);
 
 }  // namespace lcp

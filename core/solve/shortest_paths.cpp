@@ -7,12 +7,12 @@
 namespace lcp {
 
 ShortestPaths shortest_paths(const Mdp& scc, const Values& cost) {
-  struct Known {
+  struct Reached {
     double chance;
     double cost;
     Index owner;
   };
-  std::vector<Known> known(scc.choice_count());
+  std::vector<Reached> known(scc.choice_count());
   std::vector<Index> choice_of(scc.target.size());
   for (const Index state : scc.states()) {
     for (const Index choice : scc.choices(state)) {
@@ -34,7 +34,7 @@ ShortestPaths shortest_paths(const Mdp& scc, const Values& cost) {
     if (value > paths.value[state]) continue;
     if (state != exit) paths.order.push_back(state);
     for (const Index transition : transitions_into[state]) {
-      Known& choice = known[choice_of[transition]];
+      Reached& choice = known[choice_of[transition]];
       if (paths.value[choice.owner] <= value) continue;
       choice.chance += scc.probability[transition];
       choice.cost += scc.probability[transition] * value;

@@ -29,6 +29,8 @@ inline constexpr std::size_t json_nesting = 64;
 inline constexpr std::size_t task_bytes = 100'000;
 inline constexpr std::size_t task_nesting = 200;
 inline constexpr std::size_t task_labels = 256;
+/// Of a task in a world whose states are not all known: its automaton must read every set of them.
+inline constexpr std::size_t labels_of_unknown_states = 12;
 inline constexpr std::size_t time_bound = 1000;
 inline constexpr std::size_t property_file_bytes = 1'000'000;
 inline constexpr std::size_t properties = 1000;

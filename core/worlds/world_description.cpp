@@ -14,7 +14,10 @@ class PlainGenerator final : public WorldGenerator {
         scope_(property_files_.after({}), parameters.constants) {}
 
   Vocabulary vocabulary() override {
-    return {description_.labels(), {}, [this](std::string_view word) { return description_.lookalike(word); }};
+    return {description_.labels(),
+            {},
+            [this](std::string_view word) { return description_.lookalike(word); },
+            description_.is_discovered()};
   }
   std::vector<ListedProperty> read_properties(const NamedText& file, const Vocabulary& vocabulary) override {
     return prism::read_properties({file.text, file.path}, vocabulary, {scope_, property_files_});
@@ -39,7 +42,7 @@ bool is_reward_property(std::string_view spec) { return prism::looks_like_reward
 
 Task WorldGenerator::parse_spec(const std::string& spec, const Vocabulary& vocabulary) {
   require_task_length(spec);
-  if (!is_property(spec)) return task_of(parse_task(spec, vocabulary));
+  if (!is_property(spec)) return task_of(vocabulary.is_open ? parse_task(spec) : parse_task(spec, vocabulary));
   const std::vector<ListedProperty> all = read_properties({spec, "spec"}, vocabulary);
   if (all.empty()) throw InputError({"This only declares names. A task is one property.", {"spec"}});
   if (all[0].is_past_limit) throw LimitError(all[0].refusal);

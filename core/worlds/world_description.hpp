@@ -65,6 +65,13 @@ class WorldDescription {
   /// Throws `InputError` or `LimitError`.
   virtual std::unique_ptr<WorldGenerator> generator(const WorldParameters& parameters) const = 0;
   virtual bool takes_parameters() const { return false; }
+  /// Whether nothing is known of it beforehand. It is then built without states, for a `Discovery` to add them.
+  virtual bool is_discovered() const { return false; }
+  /// The dynamics of its reachable states if its rules had other numbers, which have nothing in common. Nothing if it
+  /// has no such rules.
+  virtual std::optional<Dynamics> generic_dynamics(const Limits& /*limits*/, Progress& /*progress*/) const {
+    return std::nullopt;
+  }
   virtual std::optional<ExperimentSettings> experiment_settings() const { return std::nullopt; }
 };
 

@@ -144,17 +144,20 @@ PortablePolicy read_policy_json(std::string_view bytes, Warnings& warnings) {
   return policy;
 }
 
-std::string write_policy_csv(const PortablePolicy& policy) {
+std::string csv_of_state(const std::vector<VariableValue>& values) {
   std::string csv;
-  for (const std::string& variable : policy.variables) csv += csv_field(variable) + ",";
-  csv += "automaton_state,mode,action,probability,then\n";
+  for (const VariableValue& value : values) {
+    const auto* const text = std::get_if<std::string>(&value);
+    csv += (text != nullptr ? csv_field(*text) : std::to_string(std::get<std::int64_t>(value))) + ",";
+  }
+  return csv;
+}
+
+std::string write_policy_csv(const PortablePolicy& policy) {
+  std::string csv = csv_of_state({policy.variables.begin(), policy.variables.end()}) +
+                    "automaton_state,mode,action,probability,then\n";
   for (const PortablePolicy::State& state : policy.states) {
-    std::string values;
-    for (const VariableValue& value : state.values) {
-      values += (std::holds_alternative<std::string>(value) ? csv_field(std::get<std::string>(value))
-                                                            : std::to_string(std::get<std::int64_t>(value))) +
-                ",";
-    }
+    const std::string values = csv_of_state(state.values);
     for (const PortablePolicy::Entry& entry : state.entries) {
       const auto row = [&](const char* mode, const std::string& action, double probability, const std::string& then) {
         if (probability > 0)

@@ -96,6 +96,8 @@ Json report_json(const Answer& answer) {
     const Learned& learned = answer.learning->learned;
     if (!answer.dynamics_are_true) json["policy"] = rollouts_json(answer.learning->rollouts);
     json["method"] = method_names[index_of(answer.learning->options.method)];
+    json["access"] = access_names[index_of(answer.learning->options.access.value_or(Access::any_state))];
+    json["known"] = known_names[index_of(answer.learning->options.known)];
     json["samples"] = learned.samples;
     if (learned.certificate) json["certificate"] = certificate_json(*learned.certificate);
     if (learned.schedule) json["schedule"] = schedule_json(*learned.schedule);

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "formats/files/file_kind.hpp"
+#include "formats/samples/survey_json.hpp"
 #include "support/fingerprint.hpp"
 #include "support/text.hpp"
 
@@ -43,6 +44,7 @@ nlohmann::json batch_json(const Batch& batch) {
                    {"digests", log->digests},
                    {"replaces", log->replaces}};
   }
+  if (!batch.survey.states.empty()) json["survey"] = survey_json(batch.survey);
   return json;
 }
 
@@ -58,7 +60,7 @@ LogMark read_log_mark(const Field& log) {
 }
 
 Batch read_batch(const Field& item) {
-  item.expect_keys({"id", "source", "counts", "log"});
+  item.expect_keys({"id", "source", "counts", "log", "survey"});
   Batch batch{item.require("id").name(), SampleSource::unknown, read_counts(item.require("counts"))};
   if (const auto source = item.find("source")) {
     const auto* const found = std::find(source_names.begin(), source_names.end(), source->text());
@@ -66,6 +68,7 @@ Batch read_batch(const Field& item) {
     batch.source = static_cast<SampleSource>(found - source_names.begin());
   }
   if (const auto log = item.find("log")) batch.log = read_log_mark(*log);
+  if (const auto survey = item.find("survey")) batch.survey = read_survey(*survey);
   if (batch.log || batch.id.starts_with("log-")) batch.source = SampleSource::log;
   return batch;
 }
@@ -99,6 +102,7 @@ void CountsFile::require_world(const std::string& expected) const {
 // A sum over names and rounded probabilities, so that neither the numbering of states nor the last bits matter.
 std::string fingerprint(const BuiltWorld& built) {
   const World& world = built.world;
+  if (world.space.is_discovered) return "discovered";  // Their surveys tell such worlds apart, as far as they can.
   const Mask reachable = reachable_by_own_dynamics(world);
   std::uint64_t sum = 0;
   for (const Index pair : indices(world.space.pair_count())) {

@@ -8,7 +8,7 @@
 namespace lcp {
 
 /// A CSV log with the columns `state`, `action`, `next state` and perhaps `count`, or with just three and no header.
-/// Equal rows are summed.
-Log read_log(std::string_view bytes, Warnings& warnings);
+/// Equal rows are summed. If it `describes_world`, more columns give its survey: see docs/own-simulator.md.
+Log read_log(std::string_view bytes, Warnings& warnings, bool describes_world = false);
 
 }  // namespace lcp

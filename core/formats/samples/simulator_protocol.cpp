@@ -1,6 +1,7 @@
 #include "formats/samples/simulator_protocol.hpp"
 
 #include "formats/json/field.hpp"
+#include "formats/samples/survey_json.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -43,6 +44,19 @@ void require_all_drawn(double total, Request request, const Place& place) {
   if (total != asked)
     throw InputError(
         {"Its counts sum to " + format_count(total) + ", but " + format_count(asked) + " were asked for.", place});
+}
+
+std::string write_step_request(const std::string& action) { return "{\"step\":" + json_string(action) + "}\n"; }
+
+EpisodeReply read_episode_reply(const std::string& line, bool needs_facts) {
+  const JsonValue json = parse_json(line);
+  Warnings unused;
+  const Field root(json, "reply", "", unused);
+  const Field state = root.require("state");
+  const auto truncated = root.find("truncated");
+  return {state.is_number() ? std::to_string(state.whole_number(0, limit::samples)) : state.name(),
+          needs_facts || root.find("actions") ? std::optional(read_state_facts(root)) : std::nullopt,
+          truncated && truncated->boolean()};
 }
 
 }  // namespace lcp

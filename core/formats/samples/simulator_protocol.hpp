@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "learn/episodes/survey.hpp"
 #include "learn/named_counts.hpp"
 
 namespace lcp {
@@ -18,5 +19,19 @@ std::vector<std::vector<Outcome>> read_replies(const std::string& line, const st
 
 /// Throws `InputError` unless `total` is the number of tries that were asked for.
 void require_all_drawn(double total, Request request, const Place& place);
+
+// In episodes, the request is a reset or one step.
+
+inline constexpr std::string_view reset_request = "{\"reset\":true}\n";
+std::string write_step_request(const std::string& action);
+
+struct EpisodeReply {
+  std::string state;
+  std::optional<StateFacts> facts;
+  bool is_truncated;
+};
+
+/// Throws `InputError`. Unless it `needs_facts`, a reply may have the state alone.
+EpisodeReply read_episode_reply(const std::string& line, bool needs_facts);
 
 }  // namespace lcp

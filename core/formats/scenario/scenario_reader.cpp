@@ -10,6 +10,7 @@
 #include "formats/scenario/settings.hpp"
 #include "formats/scenario/world_readers.hpp"
 #include "support/text.hpp"
+#include "worlds/simulator/simulator_world.hpp"
 
 namespace lcp {
 namespace {
@@ -28,8 +29,14 @@ struct WorldKind {
   std::shared_ptr<const WorldDescription> (*read)(const Field& world);
 };
 
+std::shared_ptr<const WorldDescription> read_simulator_world(const Field& world) {
+  world.expect_keys({"type"});
+  return std::make_shared<SimulatorWorld>();
+}
+
 constexpr std::array world_kinds = {WorldKind{"grid", read_grid}, WorldKind{"mdp", read_table},
-                                    WorldKind{"mountain-car", read_mountain_car}, WorldKind{"prism", read_prism_world}};
+                                    WorldKind{"mountain-car", read_mountain_car}, WorldKind{"prism", read_prism_world},
+                                    WorldKind{"simulator", read_simulator_world}};
 
 const WorldKind& kind_named(const Field& type) {
   std::vector<std::string> types;

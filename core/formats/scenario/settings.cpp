@@ -12,11 +12,19 @@ namespace {
 constexpr NumberRange positive_share{0, 1, true};
 constexpr NumberRange positive_cost{0, limit::cost, true};
 
-Method read_method(const Field& value) {
-  const auto* const found = std::find(method_names.begin(), method_names.end(), value.text());
-  if (found != method_names.end()) return static_cast<Method>(found - method_names.begin());
-  value.fail("There is no method " + in_quotes(value.text()) +
-             ". The methods are: " + join({method_names.begin(), method_names.end()}, ", ") + ".");
+template <class Choice, std::size_t Count>
+Choice read_choice(const Field& value, const std::array<std::string_view, Count>& names, const std::string& what,
+                   const std::string& all) {
+  const auto* const found = std::find(names.begin(), names.end(), value.text());
+  if (found != names.end()) return static_cast<Choice>(found - names.begin());
+  value.fail("There is no " + what + " " + in_quotes(value.text()) + ". The " + all +
+             " are: " + join({names.begin(), names.end()}, ", ") + ".");
+}
+
+double read_epsilon_value(const Field& value) {
+  if (!value.is_text()) return value.number(positive_cost);
+  if (value.text() != "none") value.fail("This must be a number or 'none', not " + in_quotes(value.text()) + ".");
+  return infinity;
 }
 
 Index read_horizon(const Field& value) {
@@ -54,7 +62,18 @@ const std::vector<Setting>& settings() {
       {"horizon", Home::command_line_only, "H", "also give the chance of being on track after H steps",
        [](const Field& value, Scenario& scenario) { scenario.planning.horizon = read_horizon(value); }},
       {"method", Home::learning, "NAME", "certified (the default), paper, lcrl or lcrl-shaped",
-       [](const Field& value, Scenario& scenario) { scenario.learning.method = read_method(value); }},
+       [](const Field& value, Scenario& scenario) {
+         scenario.learning.method = read_choice<Method>(value, method_names, "method", "methods");
+       }},
+      {"access", Home::learning, "NAME", "any-state (the default), or episodes: only reset and step",
+       [](const Field& value, Scenario& scenario) {
+         scenario.learning.access = read_choice<Access>(value, access_names, "access", "choices");
+       }},
+      {"known", Home::learning, "NAME",
+       "beta (the default); graph: the possible successors; rules: also which are alike",
+       [](const Field& value, Scenario& scenario) {
+         scenario.learning.known = read_choice<Known>(value, known_names, "knowledge", "choices");
+       }},
       {"samples", Home::learning, "N", "the most samples to draw in all",
        [](const Field& value, Scenario& scenario) {
          scenario.learning.samples = value.whole_number(0, limit::samples);
@@ -69,8 +88,8 @@ const std::vector<Setting>& settings() {
        [](const Field& value, Scenario& scenario) {
          scenario.learning.epsilon_probability = value.number({1e-12, 1});
        }},
-      {"epsilon_value", Home::learning, "X", "the value that may be overpaid (3)",
-       [](const Field& value, Scenario& scenario) { scenario.learning.epsilon_value = value.number(positive_cost); }},
+      {"epsilon_value", Home::learning, "X", "the value that may be overpaid (3), or none to certify the chance alone",
+       [](const Field& value, Scenario& scenario) { scenario.learning.epsilon_value = read_epsilon_value(value); }},
       {"delta", Home::learning, "X", "the chance that the samples mislead (0.1)",
        [](const Field& value, Scenario& scenario) {
          scenario.learning.delta = value.number({1e-100, 1});

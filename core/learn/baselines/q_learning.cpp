@@ -18,10 +18,10 @@ class QLearner {
 
   /// Returns the samples that it took.
   std::uint64_t run_episode(std::uint64_t most_steps) {
-    const WorldState start = random_.pick(space_.initial, [](const auto& option) { return option.probability; }).state;
+    const WorldState start = begin_episode();
     ProductState here{start, problem_.automaton.read(AutomatonState::initial, space_.letter_at(start)).target};
     std::uint64_t steps = 0;
-    while (steps < most_steps && here.automaton != AutomatonState::violated) {
+    while (steps < most_steps && here.automaton != AutomatonState::violated && !is_truncated_) {
       const Index number = number_of(here);
       const Index option = random_.uniform() < exploration ? random_.below(count_of(q_[number])) : greedy(number);
       const Index action_count = space_.pairs(here.world).size();
@@ -56,11 +56,31 @@ class QLearner {
   }
 
  private:
+  WorldState observe(Observation observation) {
+    problem_.counts.grow_to(space_.pair_count());
+    is_truncated_ = observation.is_truncated;
+    return observation.state;
+  }
+
+  WorldState begin_episode() {
+    if (problem_.environment == nullptr)
+      return random_.pick(space_.initial, [](const auto& option) { return option.probability; }).state;
+    const WorldState start = observe(problem_.environment->reset());
+    if (!space_.start_is_known) problem_.counts.add_start({start, 1});
+    return start;
+  }
+
+  WorldState successor(WorldState state, Action action) {
+    if (space_.is_terminal(state)) return state;
+    const WorldState next = problem_.environment != nullptr ? observe(problem_.environment->step(action))
+                                                            : problem_.simulator.draw({{state, action, 1}})[0][0].state;
+    problem_.counts.add(space_.pair(state, action), {{next, 1}});
+    return next;
+  }
+
   /// Moves `here` on, and returns the reward plus the discounted value of where it led.
   double act(ProductState& here, Action action) {
-    const std::vector<Outcome> outcomes = problem_.simulator.draw({{here.world, action, 1}})[0];
-    problem_.counts.add(space_.pair(here.world, action), outcomes);
-    const WorldState next = outcomes[0].state;
+    const WorldState next = successor(here.world, action);
     const Automaton::Edge edge = problem_.automaton.read(here.automaton, space_.letter_at(next));
     const bool advances = edge.target != here.automaton && edge.target != AutomatonState::violated;
     const bool shaped = problem_.options.method == Method::lcrl_shaped &&
@@ -101,6 +121,7 @@ class QLearner {
   Random random_;
   ProductStateNumbering states_;
   std::vector<Values> q_;
+  bool is_truncated_ = false;
 };
 
 }  // namespace
@@ -108,6 +129,10 @@ class QLearner {
 Learned learn_by_q_learning(const LearningProblem& problem, Progress& progress) {
   const StateSpace& space = problem.simulator.space();
   const LearnOptions& options = problem.options;
+  if (space.is_discovered && !options.samples) {
+    throw InputError(
+        {"Q-learning needs a budget of samples here, as nobody knows how many states there are.", {"learning"}});
+  }
   const double asked =
       options.samples
           ? static_cast<double>(*options.samples)
@@ -128,8 +153,10 @@ Learned learn_by_q_learning(const LearningProblem& problem, Progress& progress) 
   if (problem.counts.total() > 0)
     learned.warnings.push_back(
         {"Q-learning learns only from its own episodes, so it made no use of the counts at hand."});
-  const bool any_episode = std::any_of(space.initial.begin(), space.initial.end(), can_begin);
-  while (any_episode && learned.samples < budget) {
+  const auto any_episode = [&] { return std::any_of(space.initial.begin(), space.initial.end(), can_begin); };
+  // A start that is not known may violate the task this time and not the next.
+  for (std::uint64_t tries = 0;
+       (any_episode() || (!space.start_is_known && tries < budget)) && learned.samples < budget; ++tries) {
     const std::uint64_t steps =
         learner.run_episode(std::min<std::uint64_t>(options.q_learning.episode_steps, budget - learned.samples));
     learned.samples += steps;

@@ -76,13 +76,12 @@ Policy propose_policy(const Proof& proof, const Confidence& confidence, std::opt
 
 }  // namespace
 
-Proof propose_and_prove(const LearningProblem& problem, const Counts& counts, const Confidence& confidence,
-                        double leniency, Progress& progress) {
+Proof propose_and_prove(const LearningProblem& problem, const Confidence& confidence, double leniency,
+                        Progress& progress) {
   const auto propose = [&](const Proof& so_far) {
     return propose_policy(so_far, confidence, problem.gain_slack, leniency, progress);
   };
-  return prove(problem, confidence, plausible_estimate(counts, confidence, problem.simulator.space()), propose,
-               progress);
+  return prove(problem, confidence, plausible_estimate(confidence, problem.simulator.space()), propose, progress);
 }
 
 }  // namespace lcp

@@ -4,12 +4,12 @@
 
 namespace lcp {
 
-/// Plans the policy that the counts speak for, and finds what they prove. `confidence` must be up to date with them.
+/// Plans the policy that the counts speak for, and finds what they prove.
 ///
 /// Noise breaks ties between chances at random, so the highest estimate may be a needlessly dear way. The policy takes
 /// the cheapest of the unrefuted choices instead, as long as its estimated chance stays within the share `leniency` of
 /// the highest.
-Proof propose_and_prove(const LearningProblem& problem, const Counts& counts, const Confidence& confidence,
-                        double leniency, Progress& progress);
+Proof propose_and_prove(const LearningProblem& problem, const Confidence& confidence, double leniency,
+                        Progress& progress);
 
 }  // namespace lcp

@@ -18,36 +18,37 @@ constexpr std::uint64_t samples_to_trust = 10'000;
 
 Counts Forecast::counts_at_the_limit() const {
   const StateSpace& space = problem_.simulator.space();
-  const Dynamics estimate = plausible_estimate(problem_.counts, confidence_, space).dynamics;
+  const auto [estimated_space, estimate] = plausible_estimate(confidence_, space);
   constexpr double largest_total = 1e19;  // Fits in 64 bits.
   const double each =
       std::min(static_cast<double>(problem_.simulator.most_samples()), largest_total / space.pair_count());
   Counts counts(space.pair_count());
+  const auto share = [&](double probability) { return static_cast<std::uint64_t>(std::ceil(each * probability)); };
   for (const Index pair : indices(space.pair_count())) {
-    for (const Index transition : estimate.transitions(pair)) {
-      counts.add(pair, {{WorldState{estimate.target[transition]},
-                         static_cast<std::uint64_t>(std::ceil(each * estimate.probability[transition]))}});
-    }
+    for (const Index transition : estimate.transitions(pair))
+      counts.add(pair, {{WorldState{estimate.target[transition]}, share(estimate.probability[transition])}});
   }
+  for (const auto [start, probability] : estimated_space.initial) counts.add_start({start, share(probability)});
   return counts;
 }
 
 std::optional<std::string> Forecast::reason_to_stop(const std::vector<Index>& pairs_in_play, Progress& progress) {
-  const auto samples = static_cast<double>(problem_.counts.total());
+  const auto samples = static_cast<double>(problem_.counts.total() + problem_.counts.resets());
   const auto is_trusted = [&](Index pair) {
-    return is_exact(confidence_, pair) || problem_.counts.samples(pair) >= samples_to_trust;
+    return is_exact(confidence_[pair]) || confidence_[pair].samples >= samples_to_trust;
   };
+  // Episodes may hardly ever get to some pairs.
+  const bool has_waited_long =
+      problem_.environment != nullptr && samples >= growth_between_looks * samples_to_trust * count_of(pairs_in_play);
   if (samples < growth_between_looks * samples_at_last_look_ ||
-      !std::all_of(pairs_in_play.begin(), pairs_in_play.end(), is_trusted))
+      !(has_waited_long || std::all_of(pairs_in_play.begin(), pairs_in_play.end(), is_trusted)))
     return std::nullopt;
   samples_at_last_look_ = samples;
 
-  const LearnOptions& options = problem_.options;
-  const Counts counts = counts_at_the_limit();
-  Confidence confidence(problem_.simulator.space(), confidence_.beta(), options.delta);
-  if (!confidence.update(counts)) return std::nullopt;
+  Confidence confidence(problem_);
+  if (confidence.update(counts_at_the_limit()) != Confidence::Contradiction::nothing) return std::nullopt;
   const Proof at_best =
-      propose_and_prove(problem_, counts, confidence, leniency_per_epsilon * options.epsilon_probability, progress);
+      propose_and_prove(problem_, confidence, leniency_per_epsilon * problem_.options.epsilon_probability, progress);
   const bool is_hopeless = !at_best.bounds.met;
   if (!std::exchange(was_hopeless_, is_hopeless) || !is_hopeless) return std::nullopt;
 
@@ -55,6 +56,10 @@ std::optional<std::string> Forecast::reason_to_stop(const std::vector<Index>& pa
                               format_count(static_cast<double>(problem_.simulator.most_samples())) +
                               " samples that can be drawn, ";
   const std::string advice = " With a budget of samples, it goes on improving the policy.";
+  if (confidence.draws_for_support() == infinity) {
+    return opening + "a loop could still have a way out that was never seen. State beta, or give the task a deadline." +
+           advice;
+  }
   if (confidence.draws_for_support() > static_cast<double>(problem_.simulator.most_samples()))
     return opening + "a transition as rare as beta = " + format_number(confidence.beta()) + " could stay unseen." +
            advice;

@@ -18,7 +18,7 @@ std::vector<Index> widest_pairs(const Proof& proof, const Automaton& automaton, 
     for (const Move& move : controller.moves(here)) {
       const Index pair = space.pair(space.representative(here.product_state.world), move.action);
       const Confidence::Row& row = confidence[pair];
-      const double width = row.seen.size() > 1 ? move.probability / std::sqrt(static_cast<double>(row.samples)) : 0;
+      const double width = row.seen.size() > 1 ? move.probability / std::sqrt(static_cast<double>(row.samples + 1)) : 0;
       if (width <= widest) continue;
       widest = width;
       pairs.back() = pair;
@@ -188,7 +188,7 @@ class GapAttributor {
     constexpr double least_visits = 1e-4;
     constexpr double least_exposure = 1e-300;
     Values exposure(gap_.size(), 0);
-    if (proof_.chain.unknown_supports.empty()) return exposure;
+    if (proof_.chain.unknown_supports.empty() || confidence_.beta() == 0) return exposure;
     const InducedChain& chain = proof_.chain.estimated;
     const Boxes points{chain.mdp.probability, chain.mdp.probability};
     const Values visits =
@@ -208,10 +208,25 @@ class GapAttributor {
   Values gap_;
 };
 
+/// Any pair of a kind narrows them all, so the one with the largest gap gets the others' too.
+void pool_within_kinds(Values& gaps, const Knowledge& knowledge) {
+  std::vector<Index> largest(knowledge.kind_count, none);
+  for (const Index pair : indices_of(gaps)) {
+    Index& holder = largest[knowledge.kind_of(pair)];
+    if (holder == none || gaps[pair] > gaps[holder]) holder = pair;
+  }
+  for (const Index pair : indices_of(gaps)) {
+    const Index holder = largest[knowledge.kind_of(pair)];
+    if (holder != pair) gaps[holder] += std::exchange(gaps[pair], 0);
+  }
+}
+
 }  // namespace
 
-GapAttribution attribute_gaps(const Proof& proof, const Automaton& automaton, const Confidence& confidence) {
-  return GapAttributor(proof, automaton, confidence).attribute();
+GapAttribution attribute_gaps(const Proof& proof, const LearningProblem& problem, const Confidence& confidence) {
+  GapAttribution attribution = GapAttributor(proof, problem.automaton, confidence).attribute();
+  if (problem.knowledge != nullptr) pool_within_kinds(attribution.gap, *problem.knowledge);
+  return attribution;
 }
 
 }  // namespace lcp

@@ -13,6 +13,6 @@ struct GapAttribution {
   Values exposure;
 };
 
-GapAttribution attribute_gaps(const Proof& proof, const Automaton& automaton, const Confidence& confidence);
+GapAttribution attribute_gaps(const Proof& proof, const LearningProblem& problem, const Confidence& confidence);
 
 }  // namespace lcp

@@ -87,15 +87,16 @@ std::vector<PairRequest> allocate_samples(const GapAttribution& attribution, con
   const bool value_is_unbounded = budget < whole_budget;  // Narrower boxes are then of no use.
 
   // Then by the gap that a sample closes. An unknown support's goes all at once, and a box narrows like 1 / sqrt(n).
+  const auto awaits_support = [&](Index pair) { return !confidence.has_known_support(pair) && confidence.beta() > 0; };
   const auto step = [&](Index pair) {
-    return confidence.has_known_support(pair) ? allocation.samples(pair) * growth_per_step : to_stage_end(pair);
+    return awaits_support(pair) ? to_stage_end(pair) : allocation.samples(pair) * growth_per_step;
   };
   const auto gap_closed = [&](Index pair) {
-    if (!confidence.has_known_support(pair))
+    if (awaits_support(pair))
       return to_stage_end(pair) > 0 ? attribution.gap[pair] / (confidence.draws_for_support() - had(pair)) : 0;
-    const double samples = allocation.samples(pair);
-    if (value_is_unbounded || samples >= most_growth * had(pair) || is_exact(confidence, pair)) return 0.0;
-    return attribution.gap[pair] * std::sqrt(had(pair) / samples) / (2 * samples);
+    const double samples = allocation.samples(pair) + 1;
+    if (value_is_unbounded || samples >= most_growth * (had(pair) + 1) || is_exact(confidence[pair])) return 0.0;
+    return attribution.gap[pair] * std::sqrt((had(pair) + 1) / samples) / (2 * samples);
   };
   budget -= allocation.spend(budget - budget / one_in_spread_evenly, in_play, step, gap_closed);
 
@@ -104,7 +105,7 @@ std::vector<PairRequest> allocate_samples(const GapAttribution& attribution, con
       budget == whole_budget ? budget : std::min(budget, 1 + whole_budget / one_in_spread_evenly);
   const auto doubling = [&](Index pair) { return allocation.samples(pair); };
   allocation.spend(spare, in_play, doubling,
-                   [&](Index pair) { return is_exact(confidence, pair) ? 0 : 1 / (1 + allocation.samples(pair)); });
+                   [&](Index pair) { return is_exact(confidence[pair]) ? 0 : 1 / (1 + allocation.samples(pair)); });
   return allocation.requests();
 }
 

@@ -207,4 +207,20 @@ BuiltWorld GridWorld::build(StateSet states, const Limits& limits, Progress& pro
   return Explorer(grid_, limits, progress).explore(states);
 }
 
+std::optional<Dynamics> GridWorld::generic_dynamics(const Limits& limits, Progress& progress) const {
+  Random random(1);
+  // Never and always are rules, not numbers.
+  const auto replace = [&](double& chance) {
+    if (chance > 0 && chance < 1) chance = (1 + 2 * random.uniform()) / 4;
+  };
+  Grid generic = grid_;
+  replace(generic.slip);
+  for (Mover& mover : generic.movers) replace(mover.chase);
+  for (Tile& tile : generic.tiles) {
+    if (tile.slip) replace(*tile.slip);
+    if (tile.wind) replace(tile.wind->chance);
+  }
+  return Explorer(generic, limits, progress).explore(StateSet::reachable).world.dynamics;
+}
+
 }  // namespace lcp

@@ -15,6 +15,7 @@ class GridWorld final : public PlainWorldDescription {
   std::vector<std::string> labels() const override;
   std::optional<Vocabulary::Lookalike> lookalike(std::string_view word) const override;
   BuiltWorld build(StateSet states, const Limits& limits, Progress& progress) const override;
+  std::optional<Dynamics> generic_dynamics(const Limits& limits, Progress& progress) const override;
 
  private:
   Grid grid_;

@@ -7,18 +7,6 @@
 namespace lcp {
 namespace {
 
-struct TableInfo final : WorldInfo {
-  std::vector<std::string> states;
-  std::vector<std::vector<std::string>> actions;
-
-  std::vector<std::string> variables() const override { return {"state"}; }
-  std::vector<VariableValue> values(WorldState state) const override { return {states[index_of(state)]}; }
-  std::string state_name(WorldState state) const override { return states[index_of(state)]; }
-  std::string action_name(WorldState state, Action action) const override {
-    return actions[index_of(state)][index_of(action)];
-  }
-};
-
 LabelList list_labels(const Table& table) {
   LabelList labels;
   for (const Table::State& state : table.states) labels.number(state.labels);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "solve/bellman.hpp"
+
 namespace lcp {
 
 struct BoundOptions {
@@ -10,6 +12,7 @@ struct BoundOptions {
   double largest_cost;  ///< Of the known states' steps.
   bool knows_all_states;
 
+  bool bounds_value() const { return epsilon_value < infinity; }
   /// Whether lambda g is the same wherever a run ends.
   bool gain_is_fixed() const { return lambda == 0 || (knows_all_states && least_cost == largest_cost); }
 

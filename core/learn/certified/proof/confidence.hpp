@@ -2,8 +2,7 @@
 
 #include <vector>
 
-#include "learn/counts.hpp"
-#include "support/interval.hpp"
+#include "learn/learner.hpp"
 
 namespace lcp {
 
@@ -11,30 +10,52 @@ namespace lcp {
 /// 1 - delta.
 class Confidence {
  public:
-  struct Row {
-    std::vector<Interval> seen;  ///< In the order of the pair's outcomes.
-    double unseen = 1;           ///< The most that successors never seen can have. At 0 the support is known.
-    std::uint64_t samples = 0;
+  struct Successor {
+    WorldState state;
+    Interval probability;
+    double frequency;  ///< Positive. It only steers.
   };
 
-  Confidence(const StateSpace& space, double beta, double delta);
+  struct Row {
+    std::vector<Successor> seen;  ///< Or known from the graph. In order of state.
+    double unseen = 1;            ///< The most that all others can have. At 0 the support is known.
+    std::uint64_t samples = 0;    ///< That it rests on, which may be those of other pairs of its kind.
+  };
 
-  /// Returns false if the counts show a transition rarer than beta. The rows are then worthless.
-  bool update(const Counts& counts);
+  /// Which of its premises the samples speak against.
+  enum class Contradiction { nothing, beta, graph, rules };
+
+  /// It refers to the problem's space and knowledge.
+  explicit Confidence(const LearningProblem& problem);
+
+  /// After a contradiction the rows are worthless.
+  Contradiction update(const Counts& counts);
 
   const Row& operator[](Index pair) const { return rows_[pair]; }
+  /// Of a reset, unless the start is known.
+  const Row& start() const { return start_; }
+  Index pair_count() const { return count_of(rows_); }
   bool has_known_support(Index pair) const { return rows_[pair].unseen == 0; }
+  /// 0 if none is known.
   double beta() const { return beta_; }
-  /// The draws after which any pair's support is known.
+  /// The draws after which any pair's support is known; infinite if there is neither a beta nor a graph.
   double draws_for_support() const { return draws_for_support_; }
 
  private:
+  void share_delta();
   bool update_row(Row& row, const std::vector<Outcome>& outcomes, std::uint64_t samples) const;
+  bool raise_to_beta(Row& row) const;
+  Contradiction update_by_kinds(const Counts& counts);
+  bool agrees_with_its_kind(const Counts& counts, Index pair) const;
 
+  const StateSpace& space_;
+  const Knowledge* knowledge_;
   double beta_;
-  double log_odds_;
-  double draws_for_support_;
+  double delta_;
+  double log_odds_ = 0;
+  double draws_for_support_ = 0;
   std::vector<Row> rows_;
+  Row start_;
 };
 
 }  // namespace lcp

@@ -25,16 +25,33 @@ void IntervalMdp::copy_choice(const IntervalMdp& from, Index choice, double cost
   end_choice(cost, from.origin[choice]);
 }
 
-double IntervalMdp::at_start(const Values& values) const {
+void IntervalMdp::set_starts(std::vector<Weighted<Index>> starts, const Confidence::Row& seen) {
+  initial = std::move(starts);
+  for (const Confidence::Successor& start : seen.seen) initial_bounds.push_back(start.probability);
+  if (seen.seen.empty() || seen.unseen == 0) return;
+  initial.push_back({unseen(), 0});
+  initial_bounds.push_back({0, seen.unseen});
+}
+
+double IntervalMdp::at_start(const Values& values, Bound bound) const {
   double sum = 0;
-  for (const auto [state, probability] : initial) sum += probability * values[state];
+  if (initial_bounds.empty()) {
+    for (const auto [state, probability] : initial) sum += probability * values[state];
+    return sum;
+  }
+  IntervalMdp reset;
+  for (const Index start : indices_of(initial)) reset.add_transition(initial[start].state, initial_bounds[start]);
+  reset.end_choice(0, none);
+  BoxExpectation(reset.mdp, reset.boxes, towards(bound)).distribute(0, values, [&](Index start, double mass) {
+    if (mass > 0) sum += mass * values[initial[start].state];
+  });
   return sum;
 }
 
 IntervalMdp with_intervals(const Product& product, const std::vector<Index>& pair_of_choice,
                            const Confidence& confidence) {
   const Mdp& mdp = product.mdp;
-  IntervalMdp model{{}, {}, {}, product.initial};
+  IntervalMdp model;
   for (const Index state : mdp.states()) {
     for (const Index choice : mdp.choices(state)) {
       const Index first = mdp.first_transition[choice];
@@ -44,7 +61,7 @@ IntervalMdp with_intervals(const Product& product, const std::vector<Index>& pai
       } else {
         const Confidence::Row& row = confidence[pair];
         for (const Index outcome : indices_of(row.seen))
-          model.add_transition(mdp.target[first + outcome], row.seen[outcome]);
+          model.add_transition(mdp.target[first + outcome], row.seen[outcome].probability);
         if (row.unseen > 0) model.add_transition(mdp.state_count(), {0, row.unseen});
       }
       model.end_choice(mdp.cost[choice], choice);
@@ -52,6 +69,7 @@ IntervalMdp with_intervals(const Product& product, const std::vector<Index>& pai
     model.mdp.end_state();
   }
   model.mdp.end_state();
+  model.set_starts(product.initial, confidence.start());
   return model;
 }
 

@@ -15,13 +15,18 @@ struct IntervalMdp {
   Boxes boxes;
   std::vector<Index> origin;  ///< By choice: its number in the product or the chain that it came from, or `none`.
   std::vector<Weighted<Index>> initial;
+  /// For each of `initial`, if the start is not known. Copies with other choices leave it out.
+  std::vector<Interval> initial_bounds = {};
 
   Index unseen() const { return mdp.state_count() - 1; }
 
   void add_transition(Index target, Interval probability);
   void end_choice(double cost, Index original_choice);
   void copy_choice(const IntervalMdp& from, Index choice, double cost);
-  double at_start(const Values& values) const;
+  /// Takes the starts of an estimate, in the order of `Confidence::start`. Call it once all states are there.
+  void set_starts(std::vector<Weighted<Index>> starts, const Confidence::Row& seen);
+  /// A bound on the expected value at the start.
+  double at_start(const Values& values, Bound bound) const;
 };
 
 /// The product of the estimated world, choice for choice, with what the counts prove in place of its frequencies.

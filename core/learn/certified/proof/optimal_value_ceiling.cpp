@@ -8,7 +8,8 @@ namespace {
 /// The sum of beta^-k for k from 1 to `states`: no strategy without memory that can leave so many states needs more
 /// steps for it on average.
 double slowest_passage(double beta, double states) {
-  if (beta >= 1) return states;
+  if (beta >= 1 || states == 0) return states;
+  if (beta == 0) return infinity;
   double steps = 0;
   for (std::uint64_t state = 0; static_cast<double>(state) < states && steps < infinity; ++state)
     steps = (steps + 1) / beta;
@@ -25,18 +26,18 @@ double optimal_value_ceiling(const IntervalMdp& model, const EndComponents& prov
   constexpr double largest_summable = 1e200;
   constexpr double change_per_cost = 1e-12;  // At which sweeps stop.
   const double ending = options.lambda * options.largest_cost;
-  const double whatever_happens =
-      options.knows_all_states ? options.largest_cost * slowest_passage(limits.beta, limits.product_states) + ending
-                               : infinity;
+  const auto cost_of_passage = [&](double states) {
+    return options.largest_cost == 0 ? 0 : options.largest_cost * slowest_passage(limits.beta, states);
+  };
+  const double whatever_happens = options.knows_all_states ? cost_of_passage(limits.product_states) + ending : infinity;
   const EndComponents mecs = maximal_end_components(model.mdp, Mask(model.mdp.choice_count(), true), progress);
   const auto cost_of = [&](Index state, Index choice) -> std::optional<double> {
     if (proved.contains(state) || probability.upper.values[state] == 0 || !probability.unrefuted[choice])
       return std::nullopt;
     if (mecs.stays[choice]) return 0;
-    const double crossing = mecs.contains(state)
-                                ? slowest_passage(limits.beta, count_of(mecs.states.members[mecs.states.of[state]]) - 1)
-                                : 0;
-    return model.mdp.cost[choice] + options.largest_cost * crossing;
+    const double crossing =
+        mecs.contains(state) ? cost_of_passage(count_of(mecs.states.members[mecs.states.of[state]]) - 1) : 0;
+    return model.mdp.cost[choice] + crossing;
   };
   IntervalSolution dearest =
       merging_free_cycles(select_choices(model, cost_of, never_stops), Values(model.mdp.state_count(), 0), progress);
@@ -51,8 +52,8 @@ double optimal_value_ceiling(const IntervalMdp& model, const EndComponents& prov
            .bound = Bound::lower,
            .tolerance = change_per_cost * options.largest_cost},
           progress);
-  return std::min(whatever_happens,
-                  model.at_start(bound_from_above(std::move(dearest), options.epsilon_value, progress)) + ending);
+  const Values most = bound_from_above(std::move(dearest), options.epsilon_value, progress);
+  return std::min(whatever_happens, model.at_start(most, Bound::upper) + ending);
 }
 
 }  // namespace lcp

@@ -25,7 +25,6 @@ IntervalChain induce_interval_chain(const World& estimate, const Automaton& auto
   chain.finished.assign(unseen + 1, false);
   Mask can_accept(unseen + 1, false);
 
-  model.initial = chain.estimated.initial;
   model.mdp.end_state();
   for (Index state = 1; state < unseen; ++state) {
     const Configuration here = chain.estimated.configuration[state];
@@ -37,8 +36,10 @@ IntervalChain induce_interval_chain(const World& estimate, const Automaton& auto
     for (const Move& move : controller.moves(here)) {
       const Index pair = space.pair(space.representative(here.product_state.world), move.action);
       const Confidence::Row& row = confidence[pair];
-      for (const auto [lower, upper] : row.seen)
+      for (const Confidence::Successor& successor : row.seen) {
+        const auto [lower, upper] = successor.probability;
         model.add_transition(seen.target[transition++], {move.probability * lower, move.probability * upper});
+      }
       if (confidence.has_known_support(pair)) continue;
       // After a finished task, where a step leads can change the gain and nothing else.
       model.add_transition(finished ? state : unseen, {0, move.probability * row.unseen});
@@ -48,6 +49,7 @@ IntervalChain induce_interval_chain(const World& estimate, const Automaton& auto
     model.mdp.end_state();
   }
   model.mdp.end_state();
+  model.set_starts(chain.estimated.initial, confidence.start());
   chain.bottom_sccs = analyse_bottom_sccs({model.mdp}, can_accept);
   return chain;
 }

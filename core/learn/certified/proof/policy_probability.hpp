@@ -23,6 +23,9 @@ struct IntervalChain {
   std::vector<UnknownSupport> unknown_supports;
 
   bool succeeds_almost_surely() const;
+  bool knows_all_supports() const {
+    return unknown_supports.empty() && model.initial.size() == estimated.initial.size();
+  }
 };
 
 IntervalChain induce_interval_chain(const World& estimate, const Automaton& automaton, const Policy& policy,

@@ -59,16 +59,17 @@ PolicyValueBound bound_policy_value(const IntervalChain& chain, const PolicyProb
            .bound = Bound::lower,
            .tolerance = options.policy_value_change()},
           progress);
-  result.value = bound == Bound::lower
-                     ? model.at_start(result.transient.values)
-                     : model.at_start(bound_from_above(result.transient, options.policy_value_precision(), progress));
+  result.value = model.at_start(bound == Bound::lower
+                                    ? result.transient.values
+                                    : bound_from_above(result.transient, options.policy_value_precision(), progress),
+                                bound);
 
   if (options.gain_is_fixed()) {
-    result.value += options.lambda * options.largest_cost * model.at_start(weight);
+    result.value += options.lambda * options.largest_cost * model.at_start(weight, bound);
   } else {
     result.gain =
         bound_final_reward(model, bound_gains(chain, bound, options, result.biases, progress), bound, progress);
-    result.value += options.lambda * model.at_start(result.gain->values);
+    result.value += options.lambda * model.at_start(result.gain->values, bound);
   }
   return result;
 }

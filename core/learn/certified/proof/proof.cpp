@@ -27,18 +27,20 @@ Interval rounded_out(Interval interval, double most) {
 }
 
 Certificate bounds_at_start(const Proof& proof) {
-  const auto of_optimum = [&](const IntervalSolution& solution) { return proof.model.at_start(solution.values); };
-  const auto of_policy = [&](const IntervalSolution& solution) { return proof.chain.model.at_start(solution.values); };
+  const auto chance_in = [](const IntervalMdp& model, const auto& chance) {
+    return rounded_out(
+        {model.at_start(chance.lower.values, Bound::lower), model.at_start(chance.upper.values, Bound::upper)}, 1);
+  };
   Certificate bounds;
-  bounds.policy_probability =
-      rounded_out({of_policy(proof.policy_probability.lower), of_policy(proof.policy_probability.upper)}, 1);
-  bounds.max_probability =
-      rounded_out({of_optimum(proof.max_probability.lower), of_optimum(proof.max_probability.upper)}, 1);
+  bounds.policy_probability = chance_in(proof.chain.model, proof.policy_probability);
+  bounds.max_probability = chance_in(proof.model, proof.max_probability);
   bounds.max_probability.lower = std::max(bounds.max_probability.lower, bounds.policy_probability.lower);
   bounds.policy_probability.upper = std::min(bounds.policy_probability.upper, bounds.max_probability.upper);
+  if (!proof.options.bounds_value()) return bounds;
   if (proof.least_policy_value && proof.most_policy_value)
     bounds.policy_value = rounded_out({proof.least_policy_value->value, proof.most_policy_value->value}, infinity);
-  bounds.optimal_value = rounded_out({of_optimum(proof.optimal_value.lower), infinity}, infinity);
+  bounds.optimal_value =
+      rounded_out({proof.model.at_start(proof.optimal_value.lower.values, Bound::lower), infinity}, infinity);
   // A policy of a lower chance may well have a lower value than the optimum, so only an almost sure one bounds it.
   if (proof.chain.succeeds_almost_surely()) bounds.optimal_value.upper = bounds.policy_value.upper;
   return bounds;
@@ -76,7 +78,8 @@ Proof prove(const LearningProblem& problem, const Confidence& confidence, World 
   proof.max_probability = bound_max_probability(product, model, proved, options, progress);
 
   // 6. V*, from below: J may end in any possible component.
-  proof.optimal_value = bound_optimal_value(product, model, possible, proof.max_probability, options, progress);
+  if (options.bounds_value())
+    proof.optimal_value = bound_optimal_value(product, model, possible, proof.max_probability, options, progress);
 
   // 7. The policy's chance, in its own chain.
   proof.policy = propose(proof);
@@ -85,7 +88,7 @@ Proof prove(const LearningProblem& problem, const Confidence& confidence, World 
   const PolicyProbabilityBounds& chance = proof.policy_probability = bound_policy_probability(chain, progress);
 
   // 8. The policy's value, once its supports are known. From above, J ends in proved components only.
-  if (chain.unknown_supports.empty()) {
+  if (options.bounds_value() && chain.knows_all_supports()) {
     proof.least_policy_value =
         bound_policy_value(chain, chance, mec_map(product, possible), Bound::lower, options, progress);
     proof.most_policy_value =
@@ -105,7 +108,9 @@ Certificate certificate_of(const Proof& proof, const LearningProblem& problem) {
 Certificate final_certificate_of(const Proof& proof, const LearningProblem& problem, const Confidence& confidence,
                                  Progress& progress) {
   Certificate certificate = certificate_of(proof, problem);
-  if (!problem.automaton.is_good_for_mdps || certificate.optimal_value.upper < infinity) return certificate;
+  if (!problem.automaton.is_good_for_mdps || !proof.options.bounds_value() ||
+      certificate.optimal_value.upper < infinity)
+    return certificate;
   const PassageLimits limits{
       .beta = confidence.beta(),
       .product_states = static_cast<double>(proof.estimate.space.state_count()) * count_of(problem.automaton.states)};

@@ -1,4 +1,4 @@
-#include "cli/process_simulator.hpp"
+#include "cli/simulator_process.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -7,19 +7,18 @@
 
 #include <array>
 #include <cerrno>
+#include <chrono>
 #include <csignal>
 #include <cstdlib>
 #include <thread>
 
 #include "cli/interruption.hpp"
-#include "formats/samples/simulator_protocol.hpp"
-#include "support/text.hpp"
+#include "support/progress.hpp"
 
 namespace lcp {
 
-ProcessSimulator::ProcessSimulator(const BuiltWorld& built, const std::string& command, std::uint64_t seed,
-                                   double timeout_seconds)
-    : built_(built), names_(built), timeout_seconds_(timeout_seconds) {
+SimulatorProcess::SimulatorProcess(const std::string& command, std::uint64_t seed, double timeout_seconds)
+    : timeout_seconds_(timeout_seconds) {
   const std::string script = "export LCP_SEED=" + std::to_string(seed) + "\n" + command;
   std::array<int, 2> input{};
   std::array<int, 2> output{};
@@ -41,11 +40,11 @@ ProcessSimulator::ProcessSimulator(const BuiltWorld& built, const std::string& c
   std::signal(SIGPIPE, SIG_IGN);
 }
 
-ProcessSimulator::~ProcessSimulator() { stop(); }
+SimulatorProcess::~SimulatorProcess() { stop(); }
 
-void ProcessSimulator::fail(const std::string& message) { throw InputError({message, {"--simulator"}}); }
+void SimulatorProcess::fail(const std::string& message) { throw InputError({message, {"--simulator"}}); }
 
-std::string ProcessSimulator::stop() {
+std::string SimulatorProcess::stop() {
   if (process_ < 0) return "";
   close(to_process_);
   int status = 0;
@@ -64,9 +63,10 @@ std::string ProcessSimulator::stop() {
 }
 
 // Writes and reads at once: a program that talks without listening would otherwise fill both pipes.
-std::string ProcessSimulator::exchange(std::string_view request) {
+std::string SimulatorProcess::exchange(std::string_view request) {
   constexpr std::size_t longest_reply = std::size_t{64} << 20U;
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::duration<double>(timeout_seconds_);
+  const std::size_t request_size = request.size();
   std::string reply;
   while (true) {
     if (was_interrupted()) throw Cancelled();
@@ -76,6 +76,8 @@ std::string ProcessSimulator::exchange(std::string_view request) {
     }
     std::array<pollfd, 2> ends = {{{from_process_, POLLIN, 0}, {request.empty() ? -1 : to_process_, POLLOUT, 0}}};
     if (poll(ends.data(), ends.size(), 50) <= 0) continue;
+    // Each later reply would be taken for that of the request after its own.
+    const bool is_unasked = has_replied_ && request.size() == request_size && ends[0].revents != 0;
     if (ends[1].revents != 0) {
       const ssize_t written = write(to_process_, request.data(), request.size());
       request.remove_prefix(written >= 0 ? static_cast<std::size_t>(written) : errno == EPIPE ? request.size() : 0);
@@ -86,19 +88,15 @@ std::string ProcessSimulator::exchange(std::string_view request) {
     if (length == 0) fail("The simulator " + stop() + " before it had answered.");
     if (length < 0) continue;
     reply.append(chunk.data(), static_cast<std::size_t>(length));
+    if (is_unasked) {
+      fail("The simulator wrote " + in_quotes(reply.substr(0, reply.find('\n'))) +
+           " without being asked (its own messages belong on standard error).");
+    }
     if (reply.size() > longest_reply) fail("The simulator wrote 64 MiB without a line break.");
-    if (reply.find('\n', reply.size() - static_cast<std::size_t>(length)) != std::string::npos) return reply;
+    if (reply.find('\n', reply.size() - static_cast<std::size_t>(length)) != std::string::npos) break;
   }
-}
-
-std::vector<std::vector<Outcome>> ProcessSimulator::draw(const std::vector<Request>& requests) {
-  const std::string reply = exchange(write_requests(requests, *built_.info));
-  try {
-    return read_replies(reply, requests, names_);
-  } catch (const Error& error) {
-    fail("The simulator replied " + in_quotes(reply.substr(0, reply.find('\n'))) +
-         ", which is no answer (its own messages belong on standard error). " + error.what());
-  }
+  has_replied_ = true;
+  return reply;
 }
 
 }  // namespace lcp
