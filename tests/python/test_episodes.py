@@ -10,6 +10,7 @@ import sys
 import numpy
 import oracle
 from environments import FrozenLakeEnv, Hidden, Tabular, TimeLimit, Wrapper, corridor, corridor_labels, lake_labels
+from environments import random_environment
 from support import EXAMPLES, Case
 
 import lcp
@@ -85,7 +86,11 @@ class Certifying(Case):
         result = lcp.learn(env, "F goal", lake_labels, access="episodes", samples=500)
         self.assertEqual((result.samples, env.steps, result.certificate.met), (500, 500, False))
         self.assertIn("beta", result.certificate.obstacle)
-        self.assertIn("Each step costs 1, whatever its reward", result.warnings[-1])
+
+    def test_rewards_that_are_no_count_of_steps_get_a_warning(self):
+        for env, warned in ((FrozenLakeEnv(), False), (corridor(), False), (random_environment(1), True)):
+            result = lcp.learn(env, "F terminated", access="episodes", samples=500)
+            self.assertEqual(any("Each step costs 1" in warning for warning in result.warnings), warned)
 
     def test_otherwise_the_table_is_sampled(self):
         env = FrozenLakeEnv()
@@ -111,12 +116,14 @@ class Certifying(Case):
         self.assertEqual(policy.step(env.shown(99)), 0)
 
     def test_refusals(self):
-        self.refuses("is not discrete", lcp.learn, Structured(slippery(), 0.3))
+        self.refuses("is not discrete", lcp.learn, Structured(slippery(), 0.3), "F b")
+        self.refuses("needs a task", lcp.learn, slippery())
         self.refuses("its reset gives the start", lcp.learn, slippery(), start=1)
         self.refuses("no table", lcp.learn, slippery(), access="any-state")
-        self.refuses("env.step() gave (1, 0, False, {})", lcp.learn, Failing(slippery(), lambda: (1, 0, False, {})))
-        env = slippery()
-        self.refuses("labels", lcp.learn, env, "F b", lambda cell: "b" if env.steps > 50 else None)
+        old_gym, env = Failing(slippery(), lambda: (1, 0, False, {})), slippery()
+        with contextlib.redirect_stderr(io.StringIO()):
+            self.refuses("env.step() gave (1, 0, False, {})", lcp.learn, old_gym, "F b")
+            self.refuses("labels", lcp.learn, env, "F b", lambda cell: "b" if env.steps > 50 else None)
 
 
 class KeepingSamples(Case):
@@ -133,8 +140,10 @@ class KeepingSamples(Case):
             self.assertIn(f"counts={name!r}", said.getvalue())
             self.assert_kept(name, 200)
 
-    def test_an_error_says_where_they_are(self):
-        self.refuses("counts='mine.json'", self.learn, Failing(slippery(), list), save_counts="mine.json")
+    def test_they_go_where_they_are_wanted(self):
+        with contextlib.redirect_stderr(io.StringIO()) as said:
+            self.refuses("env.step() gave []", self.learn, Failing(slippery(), list), save_counts="mine.json")
+        self.assertIn("counts='mine.json'", said.getvalue())
         self.assert_kept("mine.json", 200)
         self.assertEqual(os.listdir(), ["mine.json"])
 
@@ -149,10 +158,11 @@ class KeepingSamples(Case):
 import os, signal, lcp
 signal.signal(signal.SIGINT, signal.default_int_handler)
 press = lambda line: line.endswith(" samples") and os.killpg(0, signal.SIGINT)
-lcp.learn({str(EXAMPLES / "pacman.json")!r}, epsilon_probability=1e-9, epsilon_value=1e-9, samples=10**15, progress=press)
+endless = dict(epsilon_probability=1e-9, epsilon_value=1e-9, samples=10**15)
+lcp.learn({str(EXAMPLES / "pacman.json")!r}, **endless, save_counts="so-far.json", progress=press)
 """
         done = subprocess.run(
             [sys.executable, "-B", "-c", script], start_new_session=True, capture_output=True, text=True
         )
-        self.assertRegex(done.stderr, r"(?s)counts='lcp-counts.json'.*KeyboardInterrupt\n$")
-        self.assertGreater(lcp.learn(EXAMPLES / "pacman.json", counts="lcp-counts.json", samples=0).samples, 0)
+        self.assertRegex(done.stderr, r"(?s)counts='so-far.json'.*KeyboardInterrupt\n$")
+        self.assertGreater(lcp.learn(EXAMPLES / "pacman.json", counts="so-far.json", samples=0).samples, 0)

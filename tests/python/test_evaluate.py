@@ -1,5 +1,7 @@
 """Scoring the user's own policy."""
 
+import itertools
+
 import numpy
 import oracle
 from environments import FrozenLakeEnv, corridor, corridor_labels, lake_labels, random_environment
@@ -44,12 +46,16 @@ class OnEnvironments(Case):
     def test_every_form_of_one_policy_scores_alike(self):
         env = FrozenLakeEnv()
         best = lcp.solve(env, "F goal", lake_labels).policy
-        best.save("best.json")
         row = numpy.asarray(best)[0]
-        forms = [best, "best.json", row, row.tolist(), dict(enumerate(row)), row.__getitem__, numpy.eye(4)[row]]
+        forms = [best, row, row.tolist(), dict(enumerate(row)).get, row.__getitem__, numpy.eye(4)[row]]
         for form in [*forms, lambda cell: {row[cell]: 1}, lambda cell: numpy.eye(4, dtype="float32")[row[cell]]]:
             self.close(lcp.evaluate(env, form, "F goal", lake_labels).score.probability, 14 / 17)
         self.close(lcp.evaluate(env, best, labels=lake_labels).score.expected_return, 14 / 17)
+
+    def test_the_values_are_the_optimums(self):
+        spec = "F(a & F b) & FG a"
+        best = lcp.solve(corridor(), spec, corridor_labels).values()
+        numpy.testing.assert_array_equal(lcp.evaluate(corridor(), [1] * 5, spec, corridor_labels).values(), best)
 
     def test_endless_tasks(self):
         def score(policy, spec):
@@ -75,15 +81,15 @@ class OnEnvironments(Case):
         self.refuses("cannot hold a random policy", first.policy.save, "random.json")
 
     def test_a_faulty_policy_is_refused_with_its_place(self):
+        moody = itertools.chain([0], itertools.repeat(1))
         for words, policy in [
             ("shape must begin with (5,)", [0, 1]),
             ("In the state 2 the policy gave 3, but the actions are 0 to 2", lambda cell: 3),
             ("In the state 2 the policy gave None", lambda cell: None),
             ("take the argmax", numpy.ones((5, 3))),
             ("neither an action nor 3 probabilities", numpy.full((5, 2), 0.5)),
-            ("no action for the state 2", {0: 1}),
-            ("must be a function, an array", 3),
-            ("missing.json: The file cannot be read", "missing.json"),
+            ("the policy gave two answers", lambda cell: next(moody)),
+            ("must be a function, an array or an lcp.Policy, not str", "policy.json"),
         ]:
             self.refuses(words, lcp.evaluate, corridor(), policy, "F b", corridor_labels)
 

@@ -56,6 +56,11 @@ class Pictures(Case):
         del arrows["translate(25 15)"], on_grid["translate(25 15)"]  # Between two holes, left and right are tied.
         self.assertEqual(arrows, on_grid)
 
+    def test_a_hole_that_the_task_does_not_name_is_marked(self):
+        picture = Picture(lcp.solve(FrozenLakeEnv()))
+        self.assertEqual(picture.count("path") - len(picture.arrows()), 4)
+        self.assertIn("dead end", "".join(picture.texts))
+
     def test_each_stage_has_a_map(self):
         self.assertEqual(Picture(lcp.solve(EXAMPLES / "key-and-door.json")).count("svg"), 2)
 

@@ -85,6 +85,7 @@ class Keeping(Case):
         lcp.solve(EXAMPLES / "frozen-lake.json").policy.save("grid.json")
         self.assertEqual(lcp.Policy.load("grid.json").step((3, 1)), "right")
         self.refuses("is for a scenario", lcp.Policy.load, "grid.json", env)
+        self.refuses("missing.json: The file cannot be read", lcp.Policy.load, "missing.json")
         self.refuses("not a saved policy", lcp.Policy.load, EXAMPLES / "frozen-lake.json")
 
     def test_a_result_can_be_pickled(self):
@@ -115,6 +116,17 @@ class Arrays(Case):
         self.assertEqual(result.policy.states[0], (0, 12, 0))
         self.assertEqual(numpy.asarray(result.policy).shape[1], len(result.policy.states))
         self.close(result.values().probability[0, 0], result.optimum.probability)
+
+    def test_values_of_states_with_odd_names(self):
+        def chain(*names):
+            steps = zip(names, [*names[1:], names[-1]])
+            states = {name: {"actions": {"go": {"to": onward}}} for name, onward in steps}
+            states[names[-1]]["labels"] = ["end"]
+            return lcp.solve({"world": {"type": "mdp", "initial": names[0], "states": states}}, "F end", lambda_=0)
+
+        costs = chain("-1", "=a", '"b", c', "d\ne", "f\x01", " g", "end").values().cost
+        numpy.testing.assert_allclose(numpy.nanmin(costs, axis=0), [6, 5, 4, 3, 2, 1, 0], atol=1e-9)
+        self.refuses("their values mix", chain("=a", "'=a").values)
 
     def test_a_policy_that_sets_out_at_random_is_no_single_array(self):
         policy = lcp.solve(RESTFUL_PATROL).policy

@@ -6,7 +6,7 @@ import io
 from support import EXAMPLES, Case
 
 import lcp
-from lcp._progress import ProgressLine
+from lcp._program.progress import ProgressLine
 
 
 class Terminal(io.StringIO):

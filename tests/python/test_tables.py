@@ -6,7 +6,7 @@ import numpy
 import oracle
 from environments import FrozenLakeEnv, Hidden, Tabular, TimeLimit, Wrapper, corridor, corridor_labels, lake_labels
 from environments import random_environment
-from support import Case
+from support import EXAMPLES, Case
 
 import lcp
 
@@ -58,6 +58,16 @@ class Conversion(Case):
         self.close(result.optimum.probability, 14 / 17)
         self.close(result.score.expected_return, 14 / 17)
         self.close(lcp.solve(FrozenLakeEnv(), "F rewarded").optimum.probability, 14 / 17)
+
+    def test_where_only_winning_pays_the_task_is_to_win_soon(self):
+        result = lcp.solve(FrozenLakeEnv())
+        self.assertEqual(result.policy.spec, "F rewarded")
+        self.close(result.optimum.expected_return, 14 / 17)
+        self.close(result.score.transient_cost, lcp.solve(EXAMPLES / "frozen-lake.json").score.transient_cost)
+
+    def test_an_observation_that_ends_in_two_ways_has_no_values(self):
+        chance = lcp.solve(one_step((0.5, 1, 1, True), (0.5, 1, 0, True))).values().probability
+        numpy.testing.assert_allclose(chance, [[0.5, math.nan], [math.nan, math.nan]])
 
     def test_values_of_the_lake_show_its_ends(self):
         chance = lcp.solve(FrozenLakeEnv(), "F goal", lake_labels).values().probability
@@ -130,7 +140,9 @@ class Conversion(Case):
 
     def test_a_label_out_of_reach_is_no_misspelling(self):
         env = one_step((1, 0, 0, False))
-        self.assertEqual(lcp.solve(env, "F one", {1: "one"}.get).optimum.probability, 0)
+        for spec in ("F one", "F rewarded", None):
+            result = lcp.solve(env, spec, {1: "one"}.get)
+            self.assertEqual((result.optimum.probability, result.policy.states), (0, [0, 1]))
         self.refuses("Did you mean 'goal'?", lcp.solve, FrozenLakeEnv(), "F gaol", lake_labels)
 
     def test_labels_in_any_form(self):

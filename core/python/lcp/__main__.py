@@ -4,7 +4,7 @@ import os
 import signal
 import sys
 
-from ._program import find_program
+from ._program.process import find_program
 
 
 def main() -> None:

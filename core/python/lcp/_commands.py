@@ -1,30 +1,23 @@
 """`solve`, `learn` and `evaluate`."""
 
-import contextlib
-import json
-import os
-import tempfile
 import warnings
 from collections.abc import Mapping
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
-from ._board import board_of
-from ._channel import Channel
-from ._controller import Controller
-from ._environment import DEFAULT_TASK, is_environment
+from ._environments.interface import is_environment
 from ._errors import InputError
-from ._options import LIMITS, OF_ONE_RUN, OF_THE_SCENARIO, only, without
-from ._own_policy import as_controller
-from ._policy import Policy
+from ._policies.controller import Controller
+from ._policies.own_policy import as_controller
+from ._policies.policy import Policy
+from ._policies.returns import expected_return, truncation_warnings
+from ._program.options import only, with_learning
 from ._question import Question, pose
-from ._result import Result
-from ._returns import expected_return, truncation_warnings
-from ._samples import kept_samples
-from ._scores import read_certificate, read_score
+from ._results.board import board_of
+from ._results.result import Result
+from ._results.scores import read_certificate, read_score
+from ._training.wrapper import TaskWrapper
 from ._types import Environment, FilePath, Json, Labelling, Progress
-from ._wrapper import TaskWrapper
 
 World = Mapping[str, Any] | FilePath | Environment
 
@@ -37,8 +30,8 @@ def solve(
     `spec` is the LTL task. `labels` gives the labels of an environment's observation. The options are those of
     `lcp solve`, such as `risk=0.05`. An environment also takes `cost` and `start`.
     """
-    question = pose(world, spec, labels, options)
-    report, controller = question.ask_for_policy("solve", {}, progress)
+    question = pose(world, spec, labels, options, progress)
+    report, controller = question.find_policy("solve")
     return _result(question, report, controller, None if question.options.get("risk") else controller)
 
 
@@ -49,16 +42,9 @@ def learn(
 
     An environment without a table, or any with `access="episodes"`, is learned by `reset` and `step` alone.
     """
-    question = pose(world, spec, labels, options, may_learn=True)
-    with kept_samples(question.options.get("save_counts")) as counts, contextlib.ExitStack() as stack:
-        extras: Json = {"save_counts": counts}
-        channel = None
-        if question.episodes:
-            channel = stack.enter_context(contextlib.closing(Channel(question.episodes.answer)))
-            # The environment runs here, where a pause in a debugger is no failure and Ctrl + C ends a hang.
-            extras.update(simulator=channel.command, simulator_timeout=question.options.get("simulator_timeout", 1e9))
-        report, controller = question.ask_for_policy("learn", extras, progress, channel)
-    return _result(_with_learning(question), report, controller)
+    question = pose(world, spec, labels, options, progress, may_learn=True)
+    report, controller = question.find_policy("learn")
+    return _result(replace(question, scenario=with_learning(question.scenario, question.options)), report, controller)
 
 
 def evaluate(
@@ -72,65 +58,40 @@ def evaluate(
 ) -> Result:
     """Scores a policy against the task, beside the optimum.
 
-    The policy is a function, an array or a dict that gives each state an action or the actions' probabilities.
-    Or it is a `Policy`, or the path of a saved one.
+    The policy is a `Policy`, or a function or an array that gives each state an action or the actions' probabilities.
     """
-    if isinstance(policy, (str, os.PathLike, Policy)):
-        saved = policy if isinstance(policy, Policy) else Policy.load(policy)
-        if saved._controller.draws:
+    if isinstance(policy, Policy):
+        if policy._controller.draws:
             raise InputError("To score a random policy of your own again, pass its function or array.")
         if is_environment(world) and not isinstance(world, TaskWrapper) and "automaton" not in options:
-            spec = spec or saved.spec
-        question = pose(world, spec, labels, options)
-        controller = Controller(saved._controller.document, question.names)
-        return _result(question, _score(question, controller, progress), controller)
-    question = pose(world, spec, labels, options)
-    planned, optimal = _plan(question, progress)
+            spec = spec or policy.spec
+        question = pose(world, spec, labels, options, progress)
+        controller = Controller(policy._controller.document, question.names)
+        return _result(question, question.score(controller), controller)
+    question = pose(world, spec, labels, options, progress)
+    planned, optimal = question.find_optimum()
     wrapper = world if isinstance(world, TaskWrapper) else None
     controller, world_with_dice = as_controller(policy, optimal, question.scenario["world"], wrapper)
     if world_with_dice is None:
-        return _result(question, _score(question, controller, progress), controller, optimal)
+        return _result(question, question.score(controller), controller, optimal)
     with_dice = replace(question, path=None, source={**question.scenario, "world": world_with_dice})
-    report = {**_score(with_dice, controller, progress), **only(planned, ("model", "product"))}
+    report = {**with_dice.score(controller), **only(planned, ("model", "product"))}
     return _result(question, report, controller, optimal)
 
 
-def _score(question: Question, controller: Controller, progress: Progress) -> Json:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "policy.json")
-        path.write_text(json.dumps(controller.document))
-        return question.ask("evaluate", {"policy": path}, progress)
-
-
-def _plan(question: Question, progress: Progress = False) -> tuple[Json, Controller]:
-    """The optimum, whatever risk the question allows."""
-    options = only(question.options, (*OF_THE_SCENARIO, *LIMITS))
-    return replace(question, options=options).ask_for_policy("solve", {"risk": 0}, progress)
-
-
-def _with_learning(question: Question) -> Question:
-    """So that the link learns as this run did."""
-    options = without(question.options, (*OF_THE_SCENARIO, *LIMITS, *OF_ONE_RUN))
-    learning = question.scenario.get("learning") or {}
-    if options.keys() & {"samples", "samples_per_pair"}:
-        learning = without(learning, ("samples", "samples_per_pair"))
-    learning = {**learning, **{name: one.item() if hasattr(one, "item") else one for name, one in options.items()}}
-    return replace(question, scenario={**question.scenario, "learning": learning})
-
-
 def _result(question: Question, report: Json, controller: Controller, optimal: Controller | None = None) -> Result:
-    # That an environment's episodes surely end is no mistake in a task which the user did not write.
-    is_default = question.env is not None and question.options.get("spec") == DEFAULT_TASK
+    # That an environment's episodes surely end is no mistake.
+    asks_to_end = question.env is not None and report["spec"] == "F terminated"
     messages = [
         (f"{one['path']}: " if "path" in one else "") + one["message"]
         for one in report["warnings"]
-        if not (is_default and "holds whatever the agent does" in one["message"])
+        if not (asks_to_end and "holds whatever the agent does" in one["message"])
     ]
     ours = best = None
     if table := question.table:
-        ours = expected_return(table, controller, question.limits)
-        is_optimal = optimal is controller
-        best = ours if is_optimal else expected_return(table, optimal or _plan(question)[1], question.limits)
+        ours = best = expected_return(table, controller, question.limits)
+        if optimal is not controller:
+            best = expected_return(table, optimal or question.find_optimum()[1], question.limits)
         messages += truncation_warnings(table, controller, question.limits)
     if question.episodes:
         messages += question.episodes.warnings()

@@ -4,9 +4,9 @@ import itertools
 import re
 from html import escape
 
-from ._board import Board, Cell
-from ._stages import Stage
-from ._types import Json
+from .._types import Json
+from .board import Board, Cell
+from .stages import Stage
 
 _CELL = 10
 _INK, _FLOOR, _LINE, _WALL, _ICE, _MUD, _DOOR = (
@@ -89,6 +89,8 @@ def _tile(cell: Cell, tile: Json, colors: dict[str, str], is_collected: bool) ->
             f'rx="{4.5 if tile.get("pickup") else 1}" fill="{colors[label]}" fill-opacity=".6">'
             f"<title>{escape(label)}</title></rect>"
         )
+    if tile.get("trap") and not labels:
+        drawing += f'<path d="M-2-2L2 2M2-2L-2 2" stroke="{_INK}" stroke-width=".5"/>'
     if tile.get("start"):
         drawing += f'<circle r="4.2" fill="none" stroke="{_INK}" stroke-width=".4"/>'
     return _at(cell, drawing)

@@ -4,8 +4,8 @@ import os
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from ._errors import InputError
-from ._types import Json
+from .._errors import InputError
+from .._types import Json
 
 LIMITS = ("max_states", "max_automaton_states", "max_file_size")
 # What `lcp export --as scenario` writes into the scenario.
@@ -23,7 +23,7 @@ OF_THE_SCENARIO = (
     "label",
     "cell",
 )
-OF_ONE_RUN = (
+_OF_ONE_RUN = (
     "horizon",
     "explain",
     "trade_offs",
@@ -57,6 +57,16 @@ def only(options: Json, names: Collection[str]) -> Json:
 
 def without(options: Json, names: Collection[str]) -> Json:
     return {name: value for name, value in options.items() if name not in names}
+
+
+def with_learning(scenario: Json, options: Json) -> Json:
+    """So that the scenario, and its link, learn as a run with these options did."""
+    options = without(options, (*OF_THE_SCENARIO, *LIMITS, *_OF_ONE_RUN))
+    learning = scenario.get("learning") or {}
+    if options.keys() & {"samples", "samples_per_pair"}:
+        learning = without(learning, ("samples", "samples_per_pair"))
+    plain = {name: value.item() if hasattr(value, "item") else value for name, value in options.items()}
+    return {**scenario, "learning": {**learning, **plain}}
 
 
 def as_words(options: Json) -> list[str]:

@@ -3,14 +3,14 @@
 import re
 from typing import Any
 
-from . import _gymnasium
-from ._automaton import accepts_for_ever, is_finished, translate
-from ._environment import actions_of, labels_at
-from ._errors import InputError
-from ._types import Environment, Json, Labelling
+from .._environments.interface import actions_of, labels_at
+from .._errors import InputError
+from .._types import Environment, Json, Labelling
+from . import base_classes
+from .automaton import accepts_for_ever, is_finished, translate
 
 
-class TaskWrapper(_gymnasium.Wrapper, _gymnasium.RecordConstructorArgs):
+class TaskWrapper(base_classes.Wrapper, base_classes.RecordConstructorArgs):
     """Adds the automaton's state to the observations and its jumps to the actions, and rewards acceptance.
 
     Of n actions, `a + n * j` takes the automaton's j-th jump, if j > 0 and it has one, and then does `a`.
@@ -18,10 +18,10 @@ class TaskWrapper(_gymnasium.Wrapper, _gymnasium.RecordConstructorArgs):
     """
 
     def __init__(self, env: Environment, spec: str, labels: Labelling | None = None, *, discount: float = 0.99) -> None:
-        _gymnasium.RecordConstructorArgs.__init__(
+        base_classes.RecordConstructorArgs.__init__(
             self, spec=spec, labels=labels, discount=discount, _disable_deepcopy=True
         )
-        _gymnasium.Wrapper.__init__(self, env)
+        base_classes.Wrapper.__init__(self, env)
         if not 0 <= discount < 1:
             raise InputError(f"discount is {discount!r}. It must be at least 0, and below 1.")
         self.automaton = translate(spec)
@@ -34,9 +34,9 @@ class TaskWrapper(_gymnasium.Wrapper, _gymnasium.RecordConstructorArgs):
         # Without a world to tell it the labels, the translator reads `Goal` as `G oal`.
         self._misread = set(re.findall(r"\w+", re.sub(r'"(?:[^"\\]|\\.)*"', " ", spec))) - set(self.automaton.labels)
         self._action_count = len(self._actions) * (1 + max(map(len, self.automaton.jumps)))
-        self.action_space = _gymnasium.Discrete(self._action_count, start=self._actions.start)
-        self.observation_space = _gymnasium.Dict(
-            {"automaton": _gymnasium.Discrete(self._violated + 1), "observation": self.env.observation_space}
+        self.action_space = base_classes.Discrete(self._action_count, start=self._actions.start)
+        self.observation_space = base_classes.Dict(
+            {"automaton": base_classes.Discrete(self._violated + 1), "observation": self.env.observation_space}
         )
 
     def reset(self, *, seed: int | None = None, options: Json | None = None) -> tuple[Json, Json]:

@@ -4,7 +4,7 @@ import sys
 import time
 from collections.abc import Callable
 
-from ._types import Progress
+from .._types import Progress
 
 QUIET_SECONDS = 1.0
 SECONDS_BETWEEN_LOG_LINES = 10.0
@@ -18,7 +18,7 @@ class ProgressLine:
         self._clock = clock
         self._begun = clock()
         self._due = QUIET_SECONDS
-        self._text = "starting"
+        self._text = "working"
         self._width = 0
 
     def note(self, text: str) -> None:

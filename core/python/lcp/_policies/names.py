@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ._environment import name_of, split_name
-from ._errors import InputError
-from ._types import Key
+from .._environments.interface import name_of, split_name
+from .._errors import InputError
+from .._types import Key
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ class EnvironmentNames:
     def action_name(self, action: Any, place: str) -> str:
         if not hasattr(action, "__index__") or action.__index__() not in self.actions:
             raise InputError(
-                f"{place} the policy gave {action!r}, but the actions are {self.actions[0]} to " f"{self.actions[-1]}."
+                f"{place} the policy gave {action!r}, but the actions are {self.actions[0]} to {self.actions[-1]}."
             )
         return str(action.__index__())
 

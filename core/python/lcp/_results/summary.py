@@ -5,8 +5,8 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ._scores import Certificate, Score
-from ._types import Json
+from .._types import Json
+from .scores import Certificate, Score
 
 _HEADINGS = ("", "optimum", "this policy")
 

@@ -5,10 +5,9 @@ import numbers
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any
 
-from ._errors import InputError
-from ._types import Labelling
+from .._errors import InputError
+from .._types import Labelling
 
-DEFAULT_TASK = "F terminated"
 Cost = float | Callable[[Any, int], float]
 
 

@@ -3,16 +3,16 @@
 import json
 from dataclasses import dataclass
 
-from ._board import Board
-from ._errors import Error, InputError
-from ._link import link_to
-from ._picture import picture
-from ._policy import Policy
-from ._program import run
-from ._scores import Certificate, Score
-from ._summary import Summary, summarise
-from ._types import Json
-from ._values import Values, read_values
+from .._errors import Error, InputError
+from .._policies.policy import Policy
+from .._program.process import run
+from .._types import Json, Progress
+from .board import Board
+from .link import link_to
+from .picture import picture
+from .scores import Certificate, Score
+from .summary import Summary, summarise
+from .values import Values, read_values
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -30,11 +30,11 @@ class Result:
     _board: Board | None
     _limits: tuple[str, ...]
 
-    def values(self) -> Values:
+    def values(self, *, progress: Progress = True) -> Values:
         """The best chance and the least cost from each state, as NumPy arrays."""
         if self.optimum is None:
             raise InputError("The values need the true dynamics, which are not known here.")
-        export = run(["export", "-", "--as=values", *self._limits], json.dumps(self.scenario))
+        export = run(["export", "-", "--as=values", *self._limits], json.dumps(self.scenario), progress)
         return read_values(export, self.policy._controller, self.report["automaton"]["states"])
 
     def link(self, page: str | None = None) -> str:

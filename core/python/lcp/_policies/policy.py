@@ -5,11 +5,11 @@ import random
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ._controller import ON_LAP, SETTLED, VIOLATED, Controller, Memory, likeliest_action
-from ._environment import actions_of, observations_of
-from ._errors import InputError
-from ._names import EnvironmentNames, Names, ScenarioNames
-from ._types import Environment, FilePath, Key
+from .._environments.interface import actions_of, observations_of
+from .._errors import InputError
+from .._types import Environment, FilePath, Key
+from .controller import ON_LAP, SETTLED, VIOLATED, Controller, Memory, likeliest_action
+from .names import EnvironmentNames, Names, ScenarioNames
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray

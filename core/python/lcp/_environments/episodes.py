@@ -1,11 +1,10 @@
 """Answers the program's `reset` and `step` with an environment's."""
 
-import json
 from typing import Any
 
-from ._environment import Cost, actions_of, cost_at, ended_name, labels_at, name_of
-from ._errors import InputError
-from ._types import Labelling
+from .._errors import InputError
+from .._types import Json, Labelling
+from .interface import Cost, actions_of, cost_at, ended_name, labels_at, name_of
 
 
 class Episodes:
@@ -16,32 +15,28 @@ class Episodes:
         self._actions = actions_of(env)
         self._begun = 0
         self._truncated = 0
-        self._ignores_rewards = False
+        self._rewards: set[float] = set()
+        self._prizes: set[float] = set()
 
-    def answer(self, line: bytes, seed: int) -> bytes:
-        request = json.loads(line)
+    def answer(self, request: Json, seed: int) -> Json:
         if "step" not in request:
             self._begun += 1
-            observation, _ = _unpacked(
-                self._env.reset(seed=seed) if self._begun == 1 else self._env.reset(), 2, "reset"
-            )
-            return self._under_way(observation, False)
+            begun = self._env.reset(seed=seed) if self._begun == 1 else self._env.reset()
+            return self._under_way(_unpacked(begun, 2, "reset")[0])
         observation, reward, terminated, truncated, _ = _unpacked(self._env.step(int(request["step"])), 5, "step")
-        self._ignores_rewards |= self._cost is None and float(reward) != -1
+        seen = self._prizes if terminated and reward > 0 else self._rewards
+        if len(seen) < 2:
+            seen.add(float(reward))
         if terminated:
-            return json.dumps(
-                {
-                    "state": ended_name(name_of(observation), reward),
-                    "actions": {},
-                    "labels": labels_at(self._labelling, observation, reward),
-                }
-            ).encode()
+            labels = labels_at(self._labelling, observation, reward)
+            return {"state": ended_name(name_of(observation), reward), "labels": labels, "actions": {}}
         self._truncated += bool(truncated)
-        return self._under_way(observation, bool(truncated))
+        return {**self._under_way(observation), "truncated": bool(truncated)}
 
     def warnings(self) -> list[str]:
         warnings = []
-        if self._ignores_rewards:
+        counts_steps = (self._rewards <= {0} or self._rewards == {-1}) and len(self._prizes) <= 1
+        if self._cost is None and not counts_steps:
             warnings.append(
                 "Each step costs 1, whatever its reward: in episodes a cost must be known before the step. "
                 "Give cost=1, or a function cost(observation, action)."
@@ -53,14 +48,13 @@ class Episodes:
             )
         return warnings
 
-    def _under_way(self, observation: Any, truncated: bool) -> bytes:
+    def _under_way(self, observation: Any) -> Json:
         cost = 1 if self._cost is None else self._cost
-        reply = {
+        return {
             "state": name_of(observation),
             "labels": labels_at(self._labelling, observation),
             "actions": {action: cost_at(cost, observation, action) for action in self._actions},
         }
-        return json.dumps({**reply, "truncated": True} if truncated else reply).encode()
 
 
 def _unpacked(returned: Any, count: int, method: str) -> tuple[Any, ...]:

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ._errors import InputError
-from ._options import as_words, given
-from ._program import run
+from .._errors import InputError
+from .._program.options import as_words, given
+from .._program.process import run
 
 _QUOTED = r'"(?:[^"\\]|\\.)*"'
 _DOT_LINE = re.compile(rf"^  (\d+)(?: -> (\d+))? \[label=({_QUOTED})(?:, style=(\w+))?\]$", re.MULTILINE)

@@ -3,18 +3,18 @@
 import bisect
 import itertools
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
-from ._controller import Controller
-from ._errors import InputError
-from ._names import EnvironmentNames, Names
-from ._random_policy import copy_name, with_dice
-from ._types import Json, Key
-from ._wrapper import TaskWrapper
+from .._errors import InputError
+from .._training.wrapper import TaskWrapper
+from .._types import Json, Key
+from .controller import Controller
+from .names import EnvironmentNames, Names
+from .random_policy import copy_name, with_dice
 
-_SUM_TOLERANCE = 1e-5  # A network's softmax is in single precision.
+_TOLERANCE = 1e-5  # A network's softmax is in single precision.
 
 Distribution = dict[str, float]
 
@@ -98,28 +98,33 @@ def _ask(policy: Any, optimal: Controller, memories: int, wrapper: TaskWrapper |
         _require_shape(policy, (memories, len(places)) if wrapper else (len(places),))
 
     def choice(key: Key, task: int) -> Distribution:
-        state = names.state(key)
-        shown = {"automaton": task, "observation": state} if wrapper else state
-        if callable(policy):
-            return _distribution(policy(shown), names, f"In the state {shown!r}")
-        if isinstance(policy, Mapping):
-            index = (task, state) if wrapper else state
-            if index not in policy:
-                raise InputError(f"The policy has no action for the state {index!r}.")
-            return _distribution(policy[index], names, f"In the state {index!r}")
-        return _distribution((policy[task] if wrapper else policy)[places[key]], names, f"In the state {shown!r}")
+        state = {"automaton": task, "observation": names.state(key)} if wrapper else names.state(key)
+        place = f"In the state {state!r}"
+        if not callable(policy):
+            return _distribution((policy[task] if wrapper else policy)[places[key]], names, place)
+        return _distribution(policy(state), names, place)
 
-    return {key: [choice(key, task) for task in range(memories)] for key in optimal.known if not names.has_ended(key)}
+    choices = {
+        key: [choice(key, task) for task in range(memories)] for key in optimal.known if not names.has_ended(key)
+    }
+    # One that throws its own dice or remembers would be scored as some other policy.
+    for key in reversed(choices) if callable(policy) else ():
+        if not all(_is_close(choice(key, task), first) for task, first in enumerate(choices[key])):
+            raise InputError(
+                f"Asked twice about the state {names.state(key)!r}, the policy gave two answers. A random one must "
+                "give the actions' probabilities, and one with memory must take it from a TaskWrapper."
+            )
+    return choices
 
 
-def _require_shape(policy: Any, shape: tuple[int, ...]) -> None:
-    if isinstance(policy, Mapping):
-        return
-    if not isinstance(policy, Sequence):
-        raise InputError(
-            f"The policy must be a function, an array, a dict, a path or a Policy, not {type(policy).__name__}."
-        )
-    rows = [policy]
+def _is_close(one: Distribution, other: Distribution) -> bool:
+    return all(abs(one.get(action, 0) - other.get(action, 0)) <= _TOLERANCE for action in {*one, *other})
+
+
+def _require_shape(policy: object, shape: tuple[int, ...]) -> None:
+    if not isinstance(policy, (list, tuple)):
+        raise InputError(f"The policy must be a function, an array or an lcp.Policy, not {type(policy).__name__}.")
+    rows: list[Any] = [policy]
     for length in shape:
         if not all(hasattr(row, "__len__") and len(row) == length for row in rows):
             axes = "automaton state and state" if len(shape) == 2 else "state"
@@ -145,7 +150,7 @@ def _distribution(given: Any, names: Names, place: str) -> Distribution:
         shares = [float(share) for share in given.values()]
     except (TypeError, ValueError):
         shares = [math.nan]
-    if not (all(share >= 0 for share in shares) and abs(sum(shares) - 1) <= _SUM_TOLERANCE):
+    if not (all(share >= 0 for share in shares) and abs(sum(shares) - 1) <= _TOLERANCE):
         raise InputError(
             f"{place} the policy gave {list(given.values())!r}, which are not probabilities that sum to 1. "
             "Of Q-values, take the argmax."

@@ -5,8 +5,8 @@ import json
 import os
 import zlib
 
-from ._errors import InputError, LimitError
-from ._types import Json
+from .._errors import InputError, LimitError
+from .._types import Json
 
 _SERVED_PAGE = "http://localhost:4173/"  # Where web/serve puts it.
 _LONGEST_LINK = 1_000_000

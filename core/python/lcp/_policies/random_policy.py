@@ -4,8 +4,8 @@ Each state gets a copy for each roll, which is made on the way in. That changes 
 components. One action that mixes the others would be smaller, but its mean cost is not the cost given success.
 """
 
-from ._errors import LimitError
-from ._types import Json, Key
+from .._errors import LimitError
+from .._types import Json, Key
 
 _MOST_TRANSITIONS = 5_000_000
 

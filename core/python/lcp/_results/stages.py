@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from ._controller import ON_LAP, Controller, likeliest_action
-from ._types import Key
+from .._policies.controller import ON_LAP, Controller, likeliest_action
+from .._types import Key
 
 
 class Stage(NamedTuple):

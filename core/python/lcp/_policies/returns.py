@@ -7,10 +7,10 @@ from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
-from ._controller import Controller, Memory
-from ._errors import InputError, LimitError
-from ._program import run
-from ._table import Table
+from .._environments.table import Table
+from .._errors import InputError, LimitError
+from .._program.process import run
+from .controller import Controller, Memory
 
 _START, _ENDED = 0, 1
 _NEGLIGIBLE_TRUNCATION = 1e-6

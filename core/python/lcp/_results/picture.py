@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from html import escape
 
-from ._board import Board
-from ._controller import Controller
-from ._map_picture import draw_map, label_colors
-from ._stages import Stage, stages_of
-from ._summary import Summary
+from .._policies.controller import Controller
+from .board import Board
+from .map_picture import draw_map, label_colors
+from .stages import Stage, stages_of
+from .summary import Summary
 
 _MOST_STAGES = 6
 _MOST_ROWS = 8
@@ -21,6 +21,8 @@ def picture(summary: Summary, controller: Controller, board: Board | None, link:
         stages = [Stage("", {})]
     figures = "".join(_figure(stage, controller, board) for stage in stages[:_MOST_STAGES])
     remarks = list(summary.remarks)
+    if board and board.movers:
+        remarks.append("The arrows are for the movers' places as shown.")
     if len(stages) > _MOST_STAGES:
         remarks.append(f"{len(stages) - _MOST_STAGES:,} more stages are not shown.")
     parts = [
@@ -70,6 +72,8 @@ def _legend(board: Board) -> str:
     entries = [f'<span style="color:{color}">■</span> {escape(label)}' for label, color in label_colors(board).items()]
     if any(tile.get("start") for tile in board.tiles.values()):
         entries.append("◯ start")
+    if any(tile.get("trap") and not tile.get("labels") for tile in board.tiles.values()):
+        entries.append("✕ dead end")
     if any(tile.get("unreached") for tile in board.tiles.values()):
         entries.append('<span style="color:#e0dcd3">■</span> never reached')
     return f'<div style="{_SOFT}">{" &emsp; ".join(entries)}</div>'

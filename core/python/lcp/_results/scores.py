@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, fields
 
-from ._types import Json
+from .._types import Json
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from ._controller import Controller
-from ._environment import observations_of
-from ._types import Json, Key
+from .._environments.interface import observations_of
+from .._policies.controller import Controller
+from .._types import Json, Key
 
 Cell = tuple[int, int]
 

@@ -1,13 +1,12 @@
-"""Reads an environment's table `P`, and writes it as a scenario's world."""
+"""Reads and checks an environment's table `P`."""
 
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ._environment import Cost, actions_of, cost_at, ended_name, labels_at, observations_of
-from ._errors import InputError
-from ._types import Json, Labelling
+from .._errors import InputError
+from .interface import actions_of, observations_of
 
 # Any other wrapper may change observations, actions or rewards behind the table's back.
 _HARMLESS_WRAPPERS = {
@@ -72,67 +71,11 @@ def read_table(env: Any, start: Any) -> Table:
     return Table(observations, actions, starts, dict(sorted(outcomes.items())), min(limits, default=None))
 
 
-def as_world(table: Table, labelling: Labelling | None, cost: Cost | None) -> Json:
-    best_prize = max(
-        (
-            one.reward
-            for rows in table.outcomes.values()
-            for row in rows.values()
-            for one in row
-            if one.terminated and one.reward > 0
-        ),
-        default=0.0,
-    )
-    states: Json = {}
-
-    def add_resting_state(name: str, labels: list[str], cost_per_step: float) -> None:
-        states[name] = {"labels": labels, "actions": {str(table.actions[0]): {"cost": cost_per_step, "to": name}}}
-
-    def target_of(outcome: Outcome) -> str:
-        if not outcome.terminated:
-            return str(outcome.observation)
-        # As a cost per step afterwards, the shortfall counts once, and only in runs that succeed.
-        shortfall = best_prize - max(outcome.reward, 0) if cost is None else 0
-        name = ended_name(str(outcome.observation), outcome.reward)
-        if outcome.reward > 0 and shortfall > 0:
-            name = f"{name[:-1]} with {outcome.reward!r})"
-        if name not in states:
-            add_resting_state(name, labels_at(labelling, outcome.observation, outcome.reward), shortfall)
-        return name
-
-    for here, rows in table.outcomes.items():
-        states[str(here)] = {"labels": labels_at(labelling, here), "actions": {}}
-        for action, row in rows.items():
-            targets: dict[str, float] = {}
-            for outcome in row:
-                name = target_of(outcome)
-                targets[name] = min(1.0, targets.get(name, 0) + outcome.probability)
-            price = _mean_loss(row, here, action) if cost is None else cost_at(cost, here, action)
-            states[str(here)]["actions"][str(action)] = {"cost": price, "to": targets}
-    # A label that is out of reach is no misspelling, so some state must have it.
-    declared = {label for state in states.values() for label in state["labels"]}
-    for here in table.observations:
-        if here not in table.outcomes and not declared.issuperset(labels := labels_at(labelling, here)):
-            add_resting_state(str(here), labels, 0)
-            declared.update(labels)
-    return {"type": "mdp", "initial": {str(here): share for here, share in table.start.items()}, "states": states}
-
-
 def _wrappers(env: Any) -> Iterator[Any]:
     bare = getattr(env, "unwrapped", env)
     while env is not bare:
         yield env
         env = getattr(env, "env", bare)
-
-
-def _mean_loss(row: list[Outcome], here: int, action: int) -> float:
-    for outcome in row:
-        if outcome.reward > 0 and not outcome.terminated:
-            raise InputError(
-                f"P[{here}][{action}] pays {outcome.reward:g} and the episode goes on, so no costs rank "
-                "policies as these rewards do. Give cost=1, or a function cost(observation, action)."
-            )
-    return math.fsum(outcome.probability * -outcome.reward for outcome in row if outcome.reward < 0)
 
 
 def _read_start(bare: Any, observations: range, start: Any) -> dict[int, float]:
@@ -141,7 +84,7 @@ def _read_start(bare: Any, observations: range, start: Any) -> dict[int, float]:
         start = getattr(bare, "initial_state_distrib", None)
     if start is None:
         raise InputError(
-            "The environment has no initial_state_distrib. Say where it starts: start=0, or " "start={0: 0.5, 3: 0.5}."
+            "The environment has no initial_state_distrib. Say where it starts: start=0, or start={0: 0.5, 3: 0.5}."
         )
     if hasattr(start, "tolist"):
         start = start.tolist()

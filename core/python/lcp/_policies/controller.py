@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from ._errors import InputError
-from ._names import Names
-from ._types import Json, Key
+from .._errors import InputError
+from .._types import Json, Key
+from .names import Names
 
 VIOLATED = -1
 TRAVELLING, SETTLED, ON_LAP = "travelling", "settled", "on_lap"

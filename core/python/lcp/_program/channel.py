@@ -1,11 +1,17 @@
 """Makes a function of this process the program's `--simulator`."""
 
 import contextlib
+import json
 import os
 import shlex
 import socket
 import sys
 from collections.abc import Callable
+
+from .._types import Json
+
+# From a request and the seed to the reply.
+Simulator = Callable[[Json, int], Json]
 
 # The command only hands its pipes and its seed over. Relaying each line would double the time of a step.
 _HAND_OVER = (
@@ -15,16 +21,16 @@ _HAND_OVER = (
 
 
 class Channel:
-    """`answer` gets a request's line and the seed, and returns the reply's line."""
-
-    def __init__(self, answer: Callable[[bytes, int], bytes]) -> None:
-        self._answer = answer
+    def __init__(self, simulator: Simulator) -> None:
+        self._simulator = simulator
         self._ours, self._theirs = socket.socketpair()
         self._pipes: list[int] = []
         self._seed = 0
         self._unfinished = b""
         self.inherited = (self._theirs.fileno(),)
-        self.command = shlex.join([sys.executable, "-I", "-S", "-c", _HAND_OVER, str(self._theirs.fileno())])
+        command = shlex.join([sys.executable, "-I", "-S", "-c", _HAND_OVER, str(self._theirs.fileno())])
+        # No time limit: a pause in a debugger is no failure, and Ctrl + C ends a hang.
+        self.words = [f"--simulator={command}", "--simulator-timeout=1e9"]
         self.awaited: tuple[int, ...] = (self._ours.fileno(),)
 
     def serve(self) -> None:
@@ -39,7 +45,7 @@ class Channel:
             self.awaited = ()
         *requests, self._unfinished = (self._unfinished + chunk).split(b"\n")
         for request in requests:
-            reply = self._answer(request, self._seed) + b"\n"
+            reply = json.dumps(self._simulator(json.loads(request), self._seed)).encode() + b"\n"
             with contextlib.suppress(BrokenPipeError):  # The program has ended, and says why itself.
                 while reply:
                     written = os.write(self._pipes[1], reply)

@@ -1,5 +1,6 @@
 """Runs the program, and turns what it says into progress and exceptions."""
 
+import contextlib
 import os
 import re
 import select
@@ -10,10 +11,10 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from ._channel import Channel
-from ._errors import Error, InputError, LimitError
-from ._progress import ProgressLine
-from ._types import Progress
+from .._errors import Error, InputError, LimitError
+from .._types import Progress
+from .channel import Channel, Simulator
+from .progress import ProgressLine
 
 # A place in JSON that this package wrote means nothing to the user. One in their task or PRISM text does.
 _OUR_FILE = re.compile(
@@ -22,7 +23,7 @@ _OUR_FILE = re.compile(
 
 
 def find_program() -> str:
-    program = os.environ.get("LCP_PROGRAM") or str(Path(__file__).parent / "bin" / "lcp")
+    program = os.environ.get("LCP_PROGRAM") or str(Path(__file__).parents[1] / "bin" / "lcp")
     if not (os.path.isfile(program) and os.access(program, os.X_OK)):
         raise Error(
             f"The program is not at {program}. Install this package with pip, or set LCP_PROGRAM to a built lcp."
@@ -30,30 +31,36 @@ def find_program() -> str:
     return program
 
 
-def run(words: Sequence[str], text: str = "", progress: Progress = False, channel: Channel | None = None) -> str:
+def run(words: Sequence[str], text: str = "", progress: Progress = False, simulator: Simulator | None = None) -> str:
     """What the program prints, given `text` as its standard input."""
     for word in words:
         if "\0" in word:
             raise InputError(f"{word!r} holds the character NUL.")
-    with tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as printed:
+    messages = _Messages(ProgressLine(progress))
+    with contextlib.ExitStack() as stack:
+        given, printed = stack.enter_context(tempfile.TemporaryFile()), stack.enter_context(tempfile.TemporaryFile())
         given.write(text.encode())
         given.seek(0)
-        messages = _Messages(ProgressLine(progress))
-        inherited = channel.inherited if channel else ()
-        with subprocess.Popen(
-            [find_program(), *words], stdin=given, stdout=printed, stderr=subprocess.PIPE, pass_fds=inherited
-        ) as process:
-            try:
-                _attend(process, messages, channel)
-            except BaseException:
-                _stop(process)
-                raise
-            finally:
-                messages.progress.clear()
-        if process.returncode != 0:
-            raise _exception(process.returncode, messages.error)
+        channel = stack.enter_context(contextlib.closing(Channel(simulator))) if simulator else None
+        process = subprocess.Popen(
+            [find_program(), *words, *(channel.words if channel else ())],
+            stdin=given,
+            stdout=printed,
+            stderr=subprocess.PIPE,
+            pass_fds=channel.inherited if channel else (),
+        )
+        stack.enter_context(process)
+        stack.callback(messages.progress.clear)
+        try:
+            _attend(process, messages, channel)
+        except BaseException:
+            _stop(process, messages)
+            raise
         printed.seek(0)
-        return printed.read().decode(errors="replace")
+        output = printed.read().decode(errors="replace")
+    if process.returncode != 0:
+        raise _exception(process.returncode, messages.error)
+    return output
 
 
 class _Messages:
@@ -80,10 +87,9 @@ class _Messages:
             self.progress.note(text)
         elif self._kind == "error":
             self.error = _OUR_FILE.sub(r"\1", text)
-        elif self._kind not in ("warning", "note") and "Go on from them with --counts" not in line:
-            # The result has the warnings and what was read, and `learn` tells of the samples. This is a simulator's.
+        elif self._kind not in ("warning", "note"):  # The result has those. This tells of samples, or is a simulator's.
             self.progress.clear()
-            print(line, file=sys.stderr)
+            print(re.sub(r"(?<=from them with )--counts (.*)", r"counts='\1'", line), file=sys.stderr)
 
 
 def _attend(process: "subprocess.Popen[bytes]", messages: _Messages, channel: Channel | None) -> None:
@@ -105,11 +111,13 @@ def _attend(process: "subprocess.Popen[bytes]", messages: _Messages, channel: Ch
         messages.progress.refresh()
 
 
-def _stop(process: "subprocess.Popen[bytes]") -> None:
+def _stop(process: "subprocess.Popen[bytes]", messages: _Messages) -> None:
     """Lets the program save its samples. A second Ctrl + C does not wait for that."""
     try:
+        messages.progress.clear()
+        messages.progress = ProgressLine(False)  # The user's function may be what failed.
         process.terminate()
-        process.communicate()
+        messages.take(process.communicate()[1])
     finally:
         process.kill()
 

@@ -1,0 +1,1 @@
+"""The program's policies and the user's."""

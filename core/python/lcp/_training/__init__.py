@@ -1,0 +1,1 @@
+"""LTL tasks for other libraries to train on."""
