@@ -93,4 +93,5 @@ class Translating(Case):
         self.refuses("spec (line 1", lcp.translate, "F (a")
         self.refuses("spec (line 1", lcp.translate, "-a")
         self.refuses("--max-automaton-states", lcp.translate, "F<=9 a", max_automaton_states=3, kind=lcp.LimitError)
+        self.refuses("The task must be text", lcp.translate, None)
         self.refuses("There is no state None", lcp.translate("a").step, None, [])

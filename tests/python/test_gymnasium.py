@@ -1,11 +1,15 @@
 """The real Gymnasium, where it can be imported."""
 
+import os
 import re
+import sys
 import unittest
+from types import SimpleNamespace
+from unittest import mock
 
 import numpy
 import oracle
-from environments import lake_labels
+from environments import FrozenLakeEnv, lake_labels
 from support import ROOT, Case
 
 import lcp
@@ -20,6 +24,12 @@ except ImportError:
 def make(name, **options):
     """The newest version."""
     return gymnasium.make(max(one for one in gymnasium.registry if one.startswith(f"{name}-v")), **options)
+
+
+def printed_by(page):
+    printed = []
+    exec("".join(re.findall(r"```python\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)), {"print": printed.append})
+    return printed
 
 
 @unittest.skipUnless(gymnasium, "Gymnasium is not installed")
@@ -61,8 +71,12 @@ class RealEnvironments(Case):
             self.assertEqual(gymnasium.make(env.spec).automaton, env.automaton)
             self.assertIsInstance(gymnasium.wrappers.FlattenObservation(env).reset()[0], numpy.ndarray)
 
-    def test_the_readmes_lines(self):
-        [lines] = re.findall(r"```python\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)
-        printed = []
-        exec(lines, {"print": lambda *values: printed.extend(values)})
-        self.close(printed[0], 14 / 17)
+    def test_the_manuals_examples_run(self):
+        os.symlink(ROOT / "examples", "examples")
+        self.assertEqual([round(figure, 4) for figure in printed_by("docs/python.md")], [0.8235, 7.93, 0.0495, 0.8235])
+
+
+class Readme(Case):
+    def test_its_lines_run(self):
+        with mock.patch.dict(sys.modules, gymnasium=gymnasium or SimpleNamespace(make=lambda name: FrozenLakeEnv())):
+            self.close(printed_by("README.md")[0], 14 / 17)

@@ -92,11 +92,12 @@ class Links(Case):
             lcp.solve(EXAMPLES / "retransmission.json", const={"N": 2}),
             lcp.solve(FrozenLakeEnv(), 'F "🙂"', {15: "🙂"}.get),
             lcp.learn(EXAMPLES / "frozen-lake.json", samples=300, seed=4),
+            lcp.learn(EXAMPLES / "frozen-lake.json", access="episodes", known="graph", samples=300),
         ]
         links = json.dumps([result.link() for result in results]).encode()
         printed = subprocess.check_output(["node", "--input-type=module", "-e", DECODE], input=links, cwd=ROOT / "web")
         documents = json.loads(printed)
-        self.assertEqual([document["mode"] for document in documents], ["solve", "solve", "solve", "learn"])
+        self.assertEqual([document["mode"] for document in documents], ["solve", "solve", "solve", "learn", "learn"])
         for document, result in zip(documents, results):
             again = getattr(lcp, document["mode"])(document["scenario"])
             self.assertEqual(again.report["policy"], result.report["policy"])

@@ -1,5 +1,7 @@
 """Scenarios, files, options and errors."""
 
+import contextlib
+import io
 import json
 import math
 import os
@@ -37,7 +39,9 @@ class Solving(Case):
 
     def test_a_map_with_a_start_and_labels(self):
         Path("yard.map").write_text("type octile\nheight 1\nwidth 6\nmap\n......\n")
-        result = lcp.solve("yard.map", "F a & F b", start=(0, 1), label={"a": (0, 0), "b": [(0, 3), (0, 5)]})
+        with contextlib.redirect_stderr(io.StringIO()) as said:
+            result = lcp.solve("yard.map", "F a & F b", start=(0, 1), label={"a": (0, 0), "b": [(0, 3), (0, 5)]})
+        self.assertEqual(said.getvalue().count("note: yard.map: Read as"), 1)
         self.close(result.score.transient_cost, 4)
         self.assertEqual(lcp.solve(result.scenario).score, result.score)
 

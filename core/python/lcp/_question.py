@@ -15,7 +15,7 @@ from ._environments.table_world import as_world, default_task
 from ._errors import InputError
 from ._policies.controller import Controller
 from ._policies.names import EnvironmentNames, Names, ScenarioNames
-from ._program.options import LIMITS, OF_THE_SCENARIO, as_words, given, only, without
+from ._program.options import LIMITS, OF_THE_SCENARIO, as_words, checked_task, given, only, without
 from ._program.process import run
 from ._training.wrapper import TaskWrapper
 from ._types import Json, Labelling, Progress
@@ -64,9 +64,7 @@ class Question:
 def pose(
     world: Any, spec: str | None, labels: Labelling | None, options: Json, progress: Progress, may_learn: bool = False
 ) -> Question:
-    if spec is not None and not isinstance(spec, str):
-        raise InputError(f"The task must be text, such as 'F goal', not {spec!r}.")
-    options = given({**options, "spec": spec})
+    options = given({**options, "spec": None if spec is None else checked_task(spec)})
     if is_environment(world):
         return _pose_environment(world, labels, options, progress, may_learn)
     if labels is not None:
@@ -94,8 +92,6 @@ def _pose_environment(
         if labels is not None or "spec" in options or "automaton" in options:
             raise InputError("A TaskWrapper has its task and its labels already.")
         env, labels, options = env.env, env._labelling, {**options, "spec": env._task}
-    if labels is not None and not callable(labels):
-        raise InputError(f"labels must be a function from an observation to its labels, not {type(labels).__name__}.")
     names = EnvironmentNames(observations_of(env), actions_of(env))
     cost, start, options = options.get("cost"), options.get("start"), without(options, ("cost", "start"))
     has_task = "spec" in options or "automaton" in options
@@ -122,7 +118,7 @@ def _pose_environment(
 def _as_scenario(path: str | None, source: Json, options: Json, progress: Progress) -> Json:
     words = ["export", path or "-", *as_words(only(options, (*OF_THE_SCENARIO, *LIMITS)))]
     try:
-        return dict(json.loads(run([*words, "--as=scenario"], _text_of(source), progress)))
+        return dict(json.loads(run([*words, "--as=scenario"], _text_of(source), progress, shows_notes=True)))
     except InputError as error:
         complaint = error
     if path:

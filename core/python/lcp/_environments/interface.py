@@ -53,6 +53,8 @@ def split_name(name: str) -> tuple[str, bool]:
 
 def labels_at(labelling: Labelling | None, observation: Any, last_reward: float | None = None) -> list[str]:
     """`last_reward` is that of the step that ended the episode, if one has."""
+    if labelling is not None and not callable(labelling):
+        raise InputError(f"labels must be a function of an observation, not {type(labelling).__name__}.")
     given = labelling(observation) if labelling else None
     if isinstance(given, Mapping):
         given = [label for label, holds in given.items() if holds]

@@ -51,6 +51,12 @@ def given(options: Json) -> Json:
     return {name: value for name, value in options.items() if value is not None}
 
 
+def checked_task(spec: object) -> str:
+    if not isinstance(spec, str):
+        raise InputError(f"The task must be text, such as 'F goal', not {spec!r}.")
+    return spec
+
+
 def only(options: Json, names: Collection[str]) -> Json:
     return {name: value for name, value in options.items() if name in names}
 

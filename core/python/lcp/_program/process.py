@@ -31,12 +31,18 @@ def find_program() -> str:
     return program
 
 
-def run(words: Sequence[str], text: str = "", progress: Progress = False, simulator: Simulator | None = None) -> str:
+def run(
+    words: Sequence[str],
+    text: str = "",
+    progress: Progress = False,
+    simulator: Simulator | None = None,
+    shows_notes: bool = False,
+) -> str:
     """What the program prints, given `text` as its standard input."""
     for word in words:
         if "\0" in word:
             raise InputError(f"{word!r} holds the character NUL.")
-    messages = _Messages(ProgressLine(progress))
+    messages = _Messages(ProgressLine(progress), shows_notes)
     with contextlib.ExitStack() as stack:
         given, printed = stack.enter_context(tempfile.TemporaryFile()), stack.enter_context(tempfile.TemporaryFile())
         given.write(text.encode())
@@ -66,11 +72,12 @@ def run(words: Sequence[str], text: str = "", progress: Progress = False, simula
 class _Messages:
     """Sorts the lines of standard error."""
 
-    def __init__(self, progress: ProgressLine) -> None:
+    def __init__(self, progress: ProgressLine, shows_notes: bool) -> None:
         self.progress = progress
         self.error = ""
         self._unfinished = b""
         self._kind = ""
+        self._unshown = ("warning",) if shows_notes else ("warning", "note")  # The report has the warnings.
 
     def take(self, chunk: bytes) -> None:
         *lines, self._unfinished = (self._unfinished + chunk).split(b"\n")
@@ -87,7 +94,7 @@ class _Messages:
             self.progress.note(text)
         elif self._kind == "error":
             self.error = _OUR_FILE.sub(r"\1", text)
-        elif self._kind not in ("warning", "note"):  # The result has those. This tells of samples, or is a simulator's.
+        elif self._kind not in self._unshown:
             self.progress.clear()
             print(re.sub(r"(?<=from them with )--counts (.*)", r"counts='\1'", line), file=sys.stderr)
 

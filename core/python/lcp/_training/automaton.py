@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from .._errors import InputError
-from .._program.options import as_words, given
+from .._program.options import as_words, checked_task, given
 from .._program.process import run
 
 _QUOTED = r'"(?:[^"\\]|\\.)*"'
@@ -55,7 +55,7 @@ def translate(spec: str, *, max_automaton_states: int | None = None) -> Automato
     # A formula that begins with a dash is mistaken, but it is no option.
     words = [
         "automaton",
-        " " + spec if spec.startswith("-") else spec,
+        " " + spec if checked_task(spec).startswith("-") else spec,
         *as_words(given({"max_automaton_states": max_automaton_states})),
     ]
     report = json.loads(run([*words, "--json"]))
