@@ -87,6 +87,10 @@ class Learning(Case):
         )
         self.assertEqual(os.listdir(), [])
 
+    def test_a_certificate_is_shown_with_its_premise(self):
+        for known, premise in {"beta": "rarer than 0.333333", "graph": "transitions", "rules": "rules hold"}.items():
+            self.assertRegex(repr(lcp.learn(LAKE, known=known, samples=100)), f"probability 0.9, if .*{premise}")
+
     def test_saved_samples_are_gone_on_from(self):
         first = lcp.learn(LAKE, samples=100, save_counts="first.json")
         self.assertFalse(first.certificate.met)

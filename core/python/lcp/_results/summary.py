@@ -9,6 +9,10 @@ from .._types import Json
 from .scores import Certificate, Score
 
 _HEADINGS = ("", "optimum", "this policy")
+_PREMISES = {
+    "graph": "just the scenario's transitions are possible",
+    "rules": "the scenario's rules hold, whatever their numbers",
+}
 
 
 class Summary(NamedTuple):
@@ -56,7 +60,7 @@ def _remarks(report: Json, certificate: Certificate | None) -> list[str]:
     if impossible := report.get("why", {}).get("impossible"):
         remarks.append(impossible["message"])
     if "samples" in report:
-        remarks.append(f"Learned from {report['samples']:,} samples. {_verdict(certificate)}")
+        remarks.append(f"Learned from {report['samples']:,} samples. {_verdict(certificate, report['known'])}")
     if rollouts := report.get("policy", {}).get("rollouts"):
         remarks.append(
             f"On track after {rollouts['horizon']:,} steps in {report['policy']['success_within_horizon']:.1%} "
@@ -65,7 +69,7 @@ def _remarks(report: Json, certificate: Certificate | None) -> list[str]:
     return remarks
 
 
-def _verdict(certificate: Certificate | None) -> str:
+def _verdict(certificate: Certificate | None, known: str) -> str:
     if certificate is None:
         return "There is no certificate."
     if certificate.obstacle:
@@ -73,7 +77,10 @@ def _verdict(certificate: Certificate | None) -> str:
     claim = f"within {certificate.epsilon_probability:g} of the best chance"
     if certificate.epsilon_value is not None:
         claim += f" and {certificate.epsilon_value:g} of the best value"
-    proviso = "" if certificate.beta is None else f", if no transition is rarer than {certificate.beta:g}"
+    premises = [_PREMISES[known]] if known in _PREMISES else []
+    if certificate.beta is not None:
+        premises.append(f"no transition is rarer than {certificate.beta:g}")
+    proviso = f", if {' and '.join(premises)}" if premises else ""
     return (
         f"Certified: the policy is {claim}." if certificate.met else f"Not certified to be {claim}."
     ) + f" The bounds hold with probability {_chance(1 - certificate.delta)}{proviso}."
