@@ -5,6 +5,7 @@ list(FILTER program_sources EXCLUDE REGEX "/(main|large_pages)\\.cpp$")
 
 # Most of the core is much of the page's download and little of its time, so it is compiled for size. These are not.
 if(EMSCRIPTEN)
+  add_compile_options(-fno-rtti)
   set(text_sources ${library_sources})
   set(busy_sources
     "solve/" "model/" "plan/" "check/backward_induction" "support/(graph|random|portable_math)"
@@ -22,6 +23,8 @@ endif()
 
 add_library(lcp STATIC ${library_sources})
 add_library(lcp::lcp ALIAS lcp)
+# In WebAssembly, -O3 would add 8 kB to the download and no speed.
+target_compile_options(lcp PRIVATE $<$<BOOL:${EMSCRIPTEN}>:-O2>)
 # Only include/ is public. The program, the bindings and the tests reach the rest through lcp_internals.
 target_include_directories(lcp PRIVATE .
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
