@@ -23,7 +23,7 @@ endif()
 
 add_library(lcp STATIC ${library_sources})
 add_library(lcp::lcp ALIAS lcp)
-# In WebAssembly, -O3 would add 8 kB to the download and no speed.
+# In WebAssembly, -O3 would add 8 kB to the download.
 target_compile_options(lcp PRIVATE $<$<BOOL:${EMSCRIPTEN}>:-O2>)
 # Only include/ is public. The program, the bindings and the tests reach the rest through lcp_internals.
 target_include_directories(lcp PRIVATE .

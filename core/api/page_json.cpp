@@ -34,6 +34,15 @@ Json reading_json(const Task& task) {
   return {{"bracketed", task.reading}, {"english", task.formula ? Json(in_english(*task.formula)) : Json()}};
 }
 
+Json baselines_json(const QLearningOptions& options) {
+  Json json;
+  json["discount"] = options.discount;
+  json["learning_rate"] = options.learning_rate;
+  json["episode_steps"] = options.episode_steps;
+  json["shaped_cost"] = options.shaped_cost;
+  return json;
+}
+
 Json open_parameters_json(const OpenParameters& open) {
   Json json = {{"constants", Json::array()}, {"costs", open.costs}};
   for (const auto& constant : open.constants)

@@ -9,6 +9,7 @@ namespace lcp {
 // The pieces of the page's replies.
 
 Json reading_json(const Task& task);
+Json baselines_json(const QLearningOptions& options);
 Json open_parameters_json(const OpenParameters& open);
 /// The report, and what the page needs besides to draw it.
 Json answer_json(const Answer& answer);

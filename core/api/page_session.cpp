@@ -4,6 +4,7 @@
 
 #include "api/page_exercise.hpp"
 #include "api/page_files.hpp"
+#include "api/page_journey.hpp"
 #include "api/page_json.hpp"
 #include "api/page_layers.hpp"
 #include "api/page_rewards.hpp"
@@ -61,6 +62,7 @@ Json inspect(std::string_view bytes) {
     if (const auto open = read_open_parameters(root)) result["model"] = open_parameters_json(*open);
     const Scenario scenario = read_scenario(root, warnings);
     result["tolerances"] = tolerances_json(scenario.learning);
+    result["baselines"] = baselines_json(scenario.learning.q_learning);
     result["reading"] = reading_json(read_task(scenario));
   });
   result["warnings"] = warnings_json(warnings);
@@ -150,16 +152,37 @@ class PageSession::Handler {
             Mode{index_below(field.require("mode"), 3)}};
   }
 
+  void send_frame(const char* kind, Json content, std::vector<float> layers = {}) const {
+    Json frame;
+    frame[kind] = std::move(content);
+    on_frame_({dump(frame, -1), std::move(layers)});
+  }
+
+  Answer learn_in_view(const Scenario& scenario) const {
+    LearningJob job(scenario, SampleSource::world, page_limits, progress_);
+    const BuiltWorld& built = job.question().built;
+    const auto simulator = simulator_of(built, job.seed());
+    JourneyFilmer filmer(*simulator, *built.info, [&](Json shots) { send_frame("shots", std::move(shots)); });
+    const auto show_round = [&](const Question& question, const Counts& counts, const Learned& learned) {
+      filmer.send_kept();
+      send_frame("round",
+                 {{"samples", learned.samples},
+                  {"steps", filmer.steps()},
+                  {"certificate", certificate_json(learned.certificate.value())}},
+                 learning_layers(question, learned.policy, counts));
+    };
+    const bool is_filmed = job.learns_in_episodes() && built.info->presentation() != Presentation::inspector;
+    Answer learned = job.learn(is_filmed ? filmer : *simulator, show_round);
+    filmer.finish();
+    return learned;
+  }
+
   Json answer_scenario(std::string_view bytes, bool by_learning) {
     session_ = {};
     Warnings warnings;
     const Scenario scenario = open_scenario(bytes, warnings);
-    const auto show_round = [&](const Question& question, const Counts& counts, const Learned& learned) {
-      const Json frame = {{"samples", learned.samples}, {"certificate", certificate_json(learned.certificate.value())}};
-      on_frame_({dump(frame, -1), learning_layers(question, learned.policy, counts)});
-    };
-    Answer& result = session_.answer_.emplace(by_learning ? learn(scenario, page_limits, progress_, show_round)
-                                                          : solve(scenario, page_limits, progress_));
+    Answer& result =
+        session_.answer_.emplace(by_learning ? learn_in_view(scenario) : solve(scenario, page_limits, progress_));
     result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
     return answer_json(result);
   }
@@ -190,7 +213,8 @@ class PageSession::Handler {
         run_trial(pose(scenario, page_limits, progress_), scenario, trial, page_limits, progress_);
     return {{"horizon", usual_horizon(scenario)},
             {"onTrack", result.success_within_horizon},
-            {"probability", result.probability ? Json(*result.probability) : Json()}};
+            {"probability", result.probability ? Json(*result.probability) : Json()},
+            {"value", result.value ? Json(*result.value) : Json()}};
   }
 
   Json run(const Field& request) const {

@@ -23,7 +23,8 @@ class PageSession {
   };
 
   /// `request` is a file's bytes for `read`, `log`, `solve` and `learn`, and JSON for the other methods.
-  /// While the certified method learns, `on_frame` gets a picture of each round.
+  /// While the certified method learns, `on_frame` gets a picture of each round. In episodes it also gets the
+  /// agent's journey.
   Reply handle(std::string_view method, std::string_view request, Progress& progress,
                const std::function<void(const Reply&)>& on_frame);
 

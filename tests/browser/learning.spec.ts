@@ -26,10 +26,7 @@ test("the published method reports its samples beside the theorem's", async ({ p
   await expect(page.locator(".figures")).toContainText("optimum 82.35%");
 });
 
-test("the four methods are compared in a pool of workers, and an edit clears the curves", async ({
-  playground,
-  page,
-}) => {
+test("the methods are compared in a pool of workers, and an edit clears the curves", async ({ playground, page }) => {
   await playground.open("example=safe-delivery");
   await playground.choose("Learn");
   await expect(page.getByTestId("badge")).toBeVisible();
@@ -37,9 +34,9 @@ test("the four methods are compared in a pool of workers, and an edit clears the
   page.on("worker", () => workers++);
   await playground.choose("Compare");
   await playground.field("Seeds").fill("3");
-  await playground.button("Compare the four methods").click();
-  await playground.shows("trials", "84 of 84 runs");
-  await expect(page.locator(".compare [data-series] polyline")).toHaveCount(4);
+  await playground.button("Compare the methods").click();
+  await playground.shows("trials", "105 of 105 runs");
+  await expect(page.locator(".compare [data-series] polyline")).toHaveCount(5);
   expect(workers).toBeGreaterThan(1);
   await playground.typeTask("F safe");
   await expect(page.locator(".compare .chart")).toHaveCount(0);

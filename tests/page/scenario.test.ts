@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { learningMethods } from "../../web/src/core/protocol";
+import { accessKinds, knowledgeKinds, learningMethods } from "../../web/src/core/protocol";
 import * as defaults from "../../web/src/scenario/defaults";
 import { gridOf } from "../../web/src/scenario/grid";
 import * as ranges from "../../web/src/scenario/ranges";
@@ -22,8 +22,7 @@ import { valueOfEachType, variations } from "../wasm/variations";
 const placeOf = (name) => places.find((place) => place.name === name);
 
 /** The page carries these along without looking into them. */
-const unread =
-  /^(\$schema|(counts|logs)\..*|learning\.(value_bound|discount|learning_rate|episode_steps|shaped_cost))$/;
+const unread = /^(\$schema|(counts|logs)\..*|learning\.value_bound)$/;
 const placesRead = places.filter(({ name }) => !unread.test(name));
 
 function namesIn(shape, name) {
@@ -79,6 +78,8 @@ test("the page's lists of words are the schema's", () => {
   expect(moveKinds).toEqual(placeOf("world.moves").rule.enum);
   expect(drifts).toEqual(placeOf("world.drift").rule.enum);
   expect(learningMethods).toEqual(placeOf("learning.method").rule.enum);
+  expect(accessKinds).toEqual(placeOf("learning.access").rule.enum);
+  expect(knowledgeKinds).toEqual(placeOf("learning.known").rule.enum);
 });
 
 test("the page's defaults are the schema's", () => {
@@ -96,18 +97,28 @@ test("the page's defaults are the schema's", () => {
     windChance: at("world.tiles.*.wind.chance"),
     bins: at("world.bins"),
     method: at("learning.method"),
+    access: at("learning.access"),
+    known: at("learning.known"),
     seed: at("learning.seed"),
   });
 });
 
 const namesByRange = {
   cost: ["lambda", "world.cost", "world.tiles.*.cost"],
-  chance: ["world.slip", "world.tiles.*.slip", "world.tiles.*.wind.chance", "world.movers.*.chase"],
+  chance: [
+    "world.slip",
+    "world.tiles.*.slip",
+    "world.tiles.*.wind.chance",
+    "world.movers.*.chase",
+    "learning.discount",
+    "learning.shaped_cost",
+  ],
   count: ["learning.samples", "learning.seed"],
   samplesPerPair: ["learning.samples_per_pair"],
   epsilonProbability: ["learning.epsilon_probability"],
   epsilonValue: ["learning.epsilon_value"],
-  positiveChance: ["learning.delta", "learning.beta"],
+  positiveChance: ["learning.delta", "learning.beta", "learning.learning_rate"],
+  episodeSteps: ["learning.episode_steps"],
   constant: ["world.constants.*"],
 };
 

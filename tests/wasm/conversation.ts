@@ -5,7 +5,7 @@ import "./conversation-rewards";
 import "./conversation-walk";
 import { core } from "./load";
 import { ask, messages } from "./recorder";
-import { car, grid, prism, table, tableWithoutDynamics } from "./specimens";
+import { car, explorer, grid, prism, simulator, table, tableWithoutDynamics } from "./specimens";
 import { candidateWords } from "./words";
 
 export { messages };
@@ -62,8 +62,11 @@ for (const scenario of [table, car, tableWithoutDynamics, { ...prism, learning: 
   answer("learn", scenario);
 answer("learn", { ...tableWithoutDynamics, learning: { method: "paper", samples: 0 } });
 answer("learn", { ...risky, spec: "GF goal", learning: { method: "paper", samples: 300, epsilon_value: 1e-200 } });
+for (const scenario of [explorer, simulator, { ...simulator, logs: undefined }]) answer("learn", scenario);
+answer("learn", { ...grid, pace: undefined, learning: { access: "episodes", known: "graph", samples: 2000 } });
+answer("learn", { ...grid, pace: undefined, learning: { access: "episodes", method: "lcrl", samples: 2000 } });
 for (const scenario of [risky, car])
-  ask("trial", { scenario: JSON.stringify(scenario), method: 1, budget: 300, seed: 1 });
+  ask("trial", { scenario: JSON.stringify(scenario), method: 0, inEpisodes: true, budget: 300, seed: 1 });
 
 for (const spec of ["F gaol", "(".repeat(1000)]) answer("solve", { ...risky, spec });
 answer("solve", { ...prism, world: { ...prism.world, constants: {} } });

@@ -33,6 +33,22 @@ test.each(examples)("%s is learned from the same draws natively", (name, text) =
   }
 });
 
+test.each(examples)("%s is learned alike natively in episodes, and from its graph or rules", (name, text) => {
+  const told = [
+    { access: "episodes", known: "graph", samples: 2000, seed: 5 },
+    { access: "episodes", known: "rules", epsilon_value: "none", samples: 2000 },
+    { known: "rules", samples: 2000, seed: 2 ** 40 },
+  ];
+  for (const learning of [
+    { access: "episodes", samples: 2000, seed: 7 },
+    { access: "episodes", method: "lcrl", samples: 2000, seed: 3 },
+    ...(name === "mountain-car.json" ? [] : told),
+  ]) {
+    const scenario = withLearning(text, learning);
+    expect(reportOf("learn", scenario)).toEqual(native("learn", scenario));
+  }
+});
+
 test.each(examples.filter(([name]) => name !== "mountain-car.json"))(
   "%s is certified with the default options",
   (_name, text) => {

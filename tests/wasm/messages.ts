@@ -1,5 +1,5 @@
 import type { Format } from "../../web/src/core/package";
-import type { Failure, Method, Methods, Round } from "../../web/src/core/protocol";
+import type { Failure, Method, Methods, Round, Shot } from "../../web/src/core/protocol";
 
 type TakesBytes = "read" | "solve" | "learn" | "log" | "open";
 
@@ -9,5 +9,6 @@ export interface Messages {
   values: { [M in Method]: Methods[M]["value"][] };
   failures: Failure[];
   rounds: Omit<Round, "numbers">[];
+  shots: Shot[];
   formats: Format[];
 }

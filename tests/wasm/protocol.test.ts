@@ -5,7 +5,7 @@ import { gridActions, learningMethods, modeNames, overlays } from "../../web/src
 import { messages } from "./conversation";
 import { core } from "./load";
 import { isValid } from "./places";
-import { ledge, tableWithoutDynamics } from "./specimens";
+import { car, ledge, tableWithoutDynamics } from "./specimens";
 import { unseenIn } from "./unseen";
 import { candidateWords } from "./words";
 
@@ -35,6 +35,8 @@ const outOfReach = [
   "Diagnostic.replacement is never there",
   // Without β there is no schedule.
   "Report.schedule.beta is never null",
+  // Nor is there one for the chance alone.
+  "Report.schedule.epsilon_value is never null",
   // A step has these, but not one that stands for a state of a PRISM model.
   "ModelState.chance is never null",
   "ModelState.car as array is never there",
@@ -73,6 +75,30 @@ test("a trial's method is an index into the page's list", () => {
   const chances = learningMethods.map((method) => budgets.map((budget) => learned(method, budget)));
   expect(learningMethods.map((_, index) => budgets.map((budget) => tried(index, budget)))).toEqual(chances);
   expect(new Set(chances.map(String)).size, "the methods must be told apart").toBe(learningMethods.length);
+});
+
+test("a trial in episodes gives the chance and the value of learning in episodes", () => {
+  const scenario = { ...ledge, risk: undefined, world: { ...ledge.world, slip: 0.3 } };
+  const budgets = [40, 80, 160];
+  const tried = (inEpisodes) =>
+    budgets.map((budget) => {
+      const request = { scenario: JSON.stringify(scenario), method: 0, inEpisodes, budget, seed: 2 };
+      const { probability, value } = core("trial", request).value;
+      return { probability, value };
+    });
+  const learned = budgets.map((samples) => {
+    const learning = { access: "episodes", samples, seed: 2 };
+    const { probability, value } = core("learn", JSON.stringify({ ...scenario, learning })).value.report.policy;
+    return { probability: expect.closeTo(probability, 9), value: value && expect.closeTo(value, 6) };
+  });
+  expect(tried(true)).toEqual(learned);
+  expect(tried(false)).not.toEqual(learned);
+});
+
+test("the baselines' settings are read with the defaults of their world", () => {
+  const settingsOf = (scenario) => core("read", JSON.stringify(scenario)).value.baselines;
+  expect(settingsOf(ledge)).toEqual({ discount: 0.99, learning_rate: 0.95, episode_steps: 100, shaped_cost: 0.1 });
+  expect(settingsOf({ ...car, learning: { discount: 0.5 } })).toMatchObject({ discount: 0.5, episode_steps: 200 });
 });
 
 function actionsShown(map, rules) {

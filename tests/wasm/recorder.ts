@@ -1,7 +1,7 @@
 import { core } from "./load";
 
 /** Every kind of request, about every kind of world, and what the core replied. Its type is `Messages`. */
-export const messages = { requests: {}, values: {}, failures: [], rounds: [], formats: [] };
+export const messages = { requests: {}, values: {}, failures: [], rounds: [], shots: [], formats: [] };
 
 function record(lists, method, message) {
   lists[method] ??= [];
@@ -9,7 +9,8 @@ function record(lists, method, message) {
 }
 
 export function ask(method, request) {
-  const reply = core(method, request, ({ round }) => {
+  const reply = core(method, request, ({ round, shots = [] }) => {
+    messages.shots.push(...shots);
     if (!round) return;
     const { numbers: _, ...rest } = round;
     messages.rounds.push(rest);

@@ -85,7 +85,7 @@ const beyondSchema = [
   /There is a wall at|A route goes one cell at a time|nothing opens this door/,
   /A fence stands between neighbours|both a trap and a teleport|This counts only with "moves"/,
   /^world\.action_order.*(has no action|has two numbers)/,
-  /There is no state named|These probabilities sum to/,
+  /There is no state named|These probabilities sum to|is not among the survey's states/,
   /^world\.states.*The key 'to' is missing/,
   /one digest for each power of 2/,
 ];

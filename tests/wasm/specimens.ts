@@ -123,6 +123,29 @@ export const tableWithoutDynamics = {
   ],
 };
 
+export const explorer = {
+  spec: "F goal",
+  world: ledge.world,
+  learning: { access: "episodes", known: "rules", epsilon_value: "none" },
+};
+
+/** Nothing is known of it but what its log shows. */
+export const simulator = {
+  spec: "F goal",
+  world: { type: "simulator" },
+  logs: [
+    {
+      ...tableWithoutDynamics.logs[0],
+      counts: { start: { go: { end: 1 } } },
+      survey: {
+        states: { start: { actions: { go: 2 }, has_all_actions: false }, end: { labels: ["goal"], actions: {} } },
+        starts: { start: 1 },
+        only_start: "start",
+      },
+    },
+  ],
+};
+
 export const car = {
   spec: "F goal",
   world: { type: "mountain-car", bins: [18, 4] },
@@ -147,4 +170,16 @@ export const prism = {
   },
 };
 
-export const specimens = { grid, torus, turner, corridor, ledge, table, tableWithoutDynamics, car, prism };
+export const specimens = {
+  grid,
+  torus,
+  turner,
+  corridor,
+  ledge,
+  table,
+  tableWithoutDynamics,
+  explorer,
+  simulator,
+  car,
+  prism,
+};

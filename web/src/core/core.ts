@@ -24,7 +24,10 @@ export async function startCore(module: WebAssembly.Module): Promise<Core> {
       method,
       text,
       (phase) => onProgress({ phase }),
-      (frame) => onProgress({ round: { ...JSON.parse(frame.json), numbers: frame.numbers } }),
+      (frame) => {
+        const { round, shots } = JSON.parse(frame.json);
+        onProgress(round ? { round: { ...round, numbers: frame.numbers } } : { shots });
+      },
     );
     return { ...JSON.parse(json), numbers, milliseconds: performance.now() - began };
   };

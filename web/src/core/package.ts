@@ -17,7 +17,7 @@ export interface Scenario extends Omit<StoredScenario, "logs"> {
 
 /** A scenario, or the text or bytes of its file. */
 export type Input = Scenario | string | Uint8Array;
-export type Format = "json" | "csv" | "python" | "cpp" | "chain" | "hoa" | "dot" | "prism" | "drn";
+export type Format = "json" | "csv" | "python" | "cpp" | "values" | "chain" | "hoa" | "dot" | "prism" | "drn";
 
 export class LcpError extends Error {
   override name = "LcpError";

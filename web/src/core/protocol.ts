@@ -14,22 +14,45 @@ export interface Failure extends Diagnostic {
 }
 
 export const learningMethods = ["certified", "paper", "lcrl", "lcrl-shaped"] as const;
+export const accessKinds = ["any-state", "episodes"] as const;
+export const knowledgeKinds = ["beta", "graph", "rules"] as const;
 
 /** The certified learner after one round. Its numbers are those of a view with the overlay "samples". */
 export interface Round {
   samples: number;
+  /** Those of its journey so far; 0 if it has none. */
+  steps: number;
   certificate: Certificate;
   numbers: Float32Array;
+}
+
+/** A learner in its episodes, after so many steps. A reset is no step. Not every step has a shot, but each first visit does. */
+export interface Shot extends Pick<Position, "spot" | "movers" | "collected" | "facing"> {
+  steps: number;
 }
 
 export interface TrialResult {
   horizon: number;
   onTrack: number;
+  /** Both are null unless the true dynamics are a table. A policy that never succeeds has no value. */
   probability: number | null;
+  value: number | null;
 }
 
-/** What a request says before its reply. */
-export type Progress = { phase: string; round?: undefined } | { round: Round; phase?: undefined };
+/** The settings of the two Q-learners. */
+export interface Baselines {
+  discount: number;
+  learning_rate: number;
+  episode_steps: number;
+  shaped_cost: number;
+}
+
+/** What a request says before its reply, one at a time. */
+export interface Progress {
+  phase?: string;
+  round?: Round;
+  shots?: Shot[];
+}
 
 export interface Answer {
   report: Report;
@@ -94,6 +117,7 @@ export interface Inspection {
   model?: { constants: { name: string; type: "bool" | "int" | "double" }[]; costs: string[] };
   /** As the core reads them, with its defaults. `beta` is only the one that the scenario states. */
   tolerances?: Tolerances;
+  baselines?: Baselines;
   reading?: { bracketed: string; english: string | null };
   problem: Failure | null;
   warnings: Diagnostic[];
@@ -166,7 +190,10 @@ export interface Methods extends ExerciseMethods, RewardMethods, WalkMethods {
    * `samples` is the JSON of those two keys with the log added.
    */
   log: { request: Uint8Array; value: { samples: string; warnings: Diagnostic[] } };
-  trial: { request: { scenario: string; method: number; budget: number; seed: number }; value: TrialResult };
+  trial: {
+    request: { scenario: string; method: number; inEpisodes: boolean; budget: number; seed: number };
+    value: TrialResult;
+  };
   why: { request: ""; value: Why };
   tradeOffs: { request: string; value: TradeOffs };
   /** The request is a format of `lcp export`. */

@@ -25,7 +25,8 @@ export type Bounds = [lower: number, upper: number | null];
 /** What a guarantee was made with. */
 export interface Tolerances {
   epsilon_probability: number;
-  epsilon_value: number;
+  /** Null if the chance alone is certified. */
+  epsilon_value: number | null;
   delta: number;
   /** Null if none is known. */
   beta: number | null;
@@ -71,6 +72,10 @@ export interface Report {
     rollouts?: { runs: number; horizon: number; bounds: [number, number] };
   };
   method?: "certified" | "paper" | "lcrl" | "lcrl-shaped";
+  access?: "any-state" | "episodes";
+  /** What the learner was told of the transitions. */
+  known?: "beta" | "graph" | "rules";
+  /** In episodes, the steps. */
   samples?: number;
   certificate?: Certificate & Tolerances;
   schedule?: Schedule & Tolerances;

@@ -19,7 +19,7 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   let lastPhase: string | undefined;
   const onProgress = (progress: Progress): void => {
     lease?.throwIfRevoked();
-    if (progress.round || progress.phase !== lastPhase) send({ progress });
+    if (progress.phase === undefined || progress.phase !== lastPhase) send({ progress });
     lastPhase = progress.phase;
   };
   try {

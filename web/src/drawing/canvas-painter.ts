@@ -1,4 +1,4 @@
-import { type CellWindow, fontFamily, type Painter, type Point, type Style } from "./painter";
+import { type CellColors, type CellWindow, fontFamily, type Painter, type Point, type Style } from "./painter";
 
 export class CanvasPainter implements Painter {
   readonly #context: CanvasRenderingContext2D;
@@ -55,7 +55,7 @@ export class CanvasPainter implements Painter {
   }
 
   // One pixel for each cell, then scaled up: 65,536 rectangles would take several frames.
-  cells({ top, left, bottom, right }: CellWindow, colorAt: (row: number, column: number) => string): void {
+  cells({ top, left, bottom, right }: CellWindow, colorAt: CellColors, opacity = 1): void {
     if (right <= left || bottom <= top) return;
     const image = new ImageData(right - left, bottom - top);
     const pixels = new DataView(image.data.buffer);
@@ -63,6 +63,7 @@ export class CanvasPainter implements Painter {
     for (let row = top, offset = 0; row < bottom; row++) {
       for (let column = left; column < right; column++, offset += 4) {
         const color = colorAt(row, column);
+        if (color === null) continue;
         if (!parsed.has(color)) parsed.set(color, Number.parseInt(`${color.slice(1)}ff`, 16));
         pixels.setUint32(offset, parsed.get(color) ?? 0);
       }
@@ -70,7 +71,7 @@ export class CanvasPainter implements Painter {
     const small = new OffscreenCanvas(image.width, image.height);
     small.getContext("2d")?.putImageData(image, 0, 0);
     const unit = this.cellPixels;
-    this.#context.globalAlpha = 1;
+    this.#context.globalAlpha = opacity;
     this.#context.drawImage(small, left * unit, top * unit, image.width * unit, image.height * unit);
   }
 

@@ -1,3 +1,4 @@
+import { darkOpacity, type Explored } from "./journey";
 import type { Painter, Point } from "./painter";
 import { mix, type Palette } from "./palette";
 import type { Slice } from "./slice";
@@ -6,6 +7,7 @@ import type { Slice } from "./slice";
 
 export const carPictureSize: Point = [36, 27];
 const [left, span, chartTop, chartHeight] = [3, 32, 11, 14];
+const mostBinsDrawn = 20_000;
 
 const along = (position: number): number => left + (span * (position + 1.2)) / 1.8;
 const onHill = (position: number): Point => [along(position), 6 - 4 * Math.sin(3 * position)];
@@ -15,6 +17,13 @@ export interface CarScene {
   palette: Palette;
   slice: Slice | null;
   showsArrows: boolean;
+  /** All other bins are dark. */
+  explored?: Explored | null;
+}
+
+/** The position in the middle of a bin. */
+export function positionIn({ bins: [positions] }: CarScene, bin: number): number {
+  return -1.2 + (1.8 * ((bin % positions) + 0.5)) / positions;
 }
 
 function binCorner({ bins: [positions, velocities] }: CarScene, bin: number): Point {
@@ -29,6 +38,7 @@ export function drawHillAndPolicy(painter: Painter, scene: CarScene): void {
     bins: [positions, velocities],
     palette,
     slice,
+    explored,
   } = scene;
   painter.rect(0, 0, ...carPictureSize, { fill: palette.paper });
   const hill = Array.from({ length: 91 }, (_, step) => onHill(-1.2 + 0.02 * step));
@@ -55,7 +65,7 @@ export function drawHillAndPolicy(painter: Painter, scene: CarScene): void {
   const actionColors = [mix(palette.floor, "#e69f00", 0.45), palette.floor, mix(palette.floor, "#0072b2", 0.4)];
   painter.rect(left, chartTop, span, chartHeight, { stroke: palette.line, width: 0.05 });
   if (slice) {
-    for (let bin = 0; bin < Math.min(slice.size, 20_000); bin++) {
+    for (let bin = 0; bin < Math.min(slice.size, mostBinsDrawn); bin++) {
       const [x, y] = binCorner(scene, bin);
       const action = scene.showsArrows ? slice.action(bin) : null;
       const fill = slice.overlay === "none" ? actionColors[action ?? -1] : slice.color(bin, palette);
@@ -71,6 +81,10 @@ export function drawHillAndPolicy(painter: Painter, scene: CarScene): void {
         { fill: palette.ink, opacity: 0.6 },
       );
     }
+  }
+  for (let bin = 0; explored && bin < Math.min(positions * velocities, mostBinsDrawn); bin++) {
+    if (!explored.has(bin))
+      painter.rect(...binCorner(scene, bin), width, height, { fill: palette.night, opacity: darkOpacity(explored) });
   }
   painter.path(
     [

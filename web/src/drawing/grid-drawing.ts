@@ -4,6 +4,8 @@ import { cellsOf, centreOf, type Grid, positionOf, tileAt } from "../scenario/gr
 import type { Tile } from "../scenario/schema";
 import { formatChance, formatNumber } from "../support/wording";
 import { drawAction, turned, wayOf } from "./action-drawing";
+import { drawDarkness } from "./darkness";
+import type { Explored } from "./journey";
 import { drawLandmarks } from "./landmarks";
 import type { CellWindow, Painter, Point, Style } from "./painter";
 import { mix, type Palette } from "./palette";
@@ -26,6 +28,8 @@ export interface GridScene {
   facing?: number;
   /** By cell, its share of the lost runs. */
   losses?: Map<number, number>;
+  /** All else is dark. */
+  explored?: Explored | null;
 }
 
 export interface Actors {
@@ -302,6 +306,7 @@ export function drawGrid(painter: Painter, scene: GridScene, window: CellWindow)
   if (!small) drawMarks(painter, scene, window);
   else if (Math.max(grid.rows, grid.columns) * painter.cellPixels >= leastMapPixelsForLandmarks)
     drawLandmarks(painter, grid, scene.colors, palette);
+  if (scene.explored) drawDarkness(painter, grid, scene.explored, palette, window);
   for (const [cell, share] of scene.losses ?? []) drawLoss(painter, scene, cell, share);
 }
 
@@ -314,7 +319,12 @@ export function drawActors(
   // On a large map the actors keep a size that can be seen.
   const size = Math.max(1, 18 / painter.cellPixels);
   for (const leg of legsOf(grid, trail))
-    if (leg.length > 1) painter.path(leg, { stroke: palette.accent, width: 0.12 * size, opacity: 0.28 });
+    if (leg.length > 1)
+      painter.path(leg, {
+        stroke: palette.accent,
+        width: 0.12 * size,
+        opacity: scene.explored?.isUnderWay ? 0.6 : 0.28,
+      });
   if (agent) {
     const [x, y] = agent;
     const fill = violated ? palette.failure : palette.accent;

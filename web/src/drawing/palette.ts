@@ -11,6 +11,8 @@ export interface Palette {
   mud: string;
   door: string;
   portal: string;
+  /** Where a learner has not been. */
+  night: string;
   accent: string;
   accentWash: string;
   success: string;
@@ -32,6 +34,7 @@ export const lightPalette: Palette = {
   mud: "#ead9bd",
   door: "#a9783f",
   portal: "#8a3fb5",
+  night: "#111722",
   accent: "#0b62a4",
   accentWash: "#dcecf9",
   success: "#007554",
@@ -52,6 +55,7 @@ export const darkPalette: Palette = {
   mud: "#4a3d2a",
   door: "#b98a50",
   portal: "#d3a0f2",
+  night: "#020305",
   accent: "#7cc0f5",
   accentWash: "#1f3a52",
   success: "#4fd1a5",

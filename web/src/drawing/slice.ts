@@ -84,7 +84,7 @@ export class Slice {
   }
 
   #value(spot: number): number | null {
-    return this.#at(2 * spot + 1);
+    return this.overlay === "none" ? null : this.#at(2 * spot + 1);
   }
 
   #at(index: number): number | null {

@@ -1,4 +1,4 @@
-import { type CellWindow, fontFamily, type Painter, type Point, type Style } from "./painter";
+import { type CellColors, type CellWindow, fontFamily, type Painter, type Point, type Style } from "./painter";
 
 const namespace = "http://www.w3.org/2000/svg";
 
@@ -45,15 +45,16 @@ export class SvgPainter implements Painter {
     this.#add("text", { x, y: y + 0.35 * size, "font-size": size }, { fill: color }).textContent = text;
   }
 
-  cells({ top, left, bottom, right }: CellWindow, colorAt: (row: number, column: number) => string): void {
+  cells({ top, left, bottom, right }: CellWindow, colorAt: CellColors, opacity?: number): void {
     for (let row = top; row < bottom; row++) {
       for (let start = left, end = left; start < right; start = end) {
         const fill = colorAt(row, start);
         while (end < right && colorAt(row, end) === fill) end++;
+        if (fill === null) continue;
         this.#add(
           "rect",
           { x: start, y: row, width: end - start, height: 1, "shape-rendering": "crispEdges" },
-          { fill },
+          { fill, opacity },
         );
       }
     }

@@ -12,4 +12,6 @@ export const drift = "sideways";
 export const windChance = 1;
 export const bins: [positions: number, velocities: number] = [32, 32];
 export const method = "certified";
+export const access = "any-state";
+export const known = "beta";
 export const seed = 1;

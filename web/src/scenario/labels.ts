@@ -14,6 +14,7 @@ function labelsInModel(source: string): string[] {
 
 export function labelsOf(world: Scenario["world"]): string[] {
   if (world.type === "mountain-car") return ["goal"];
+  if (world.type === "simulator") return [];
   if (world.type === "prism") return labelsInModel(world.source);
   const labelled = world.type === "grid" ? Object.values(world.tiles ?? {}) : Object.values(world.states);
   const movers = world.type === "grid" ? (world.movers ?? []) : [];

@@ -28,6 +28,8 @@ export const lookSchema = v.object({
   overlay: v.optional(v.picklist(overlays)),
   hidesPolicy: flag,
   hidesRoute: flag,
+  /** Lights the places where a learner has not been. */
+  hidesFog: flag,
   marksLosses: flag,
   showsAllFigures: flag,
   showsAllStates: flag,

@@ -7,4 +7,5 @@ export const samplesPerPair = { ...count, least: 1 };
 export const epsilonProbability = { ...chance, least: 1e-6 };
 export const epsilonValue = { ...cost, least: 1e-6 };
 export const positiveChance = { ...chance, least: 1e-12 };
+export const episodeSteps = { least: 1, most: 1e6 };
 export const constant = { least: -1e15, most: 1e15 };

@@ -80,6 +80,8 @@ const prismWorld = v.looseObject({
   cost: text,
 });
 
+const simulatorWorld = v.looseObject({ type: v.literal("simulator") });
+
 const scenario = v.looseObject({
   version: v.nullish(v.literal(1)),
   title: text,
@@ -91,17 +93,23 @@ const scenario = v.looseObject({
   gain_slack: number,
   risk: number,
   pace: text,
-  world: v.variant("type", [gridWorld, tableWorld, carWorld, prismWorld]),
+  world: v.variant("type", [gridWorld, tableWorld, carWorld, prismWorld, simulatorWorld]),
   learning: v.nullish(
     v.looseObject({
       samples: number,
       samples_per_pair: number,
       seed: number,
       method: text,
+      access: text,
+      known: text,
       epsilon_probability: number,
-      epsilon_value: number,
+      epsilon_value: v.nullish(v.union([v.number(), v.string()])),
       delta: number,
       beta: number,
+      discount: number,
+      learning_rate: number,
+      episode_steps: number,
+      shaped_cost: number,
     }),
   ),
   counts: v.optional(v.unknown()),

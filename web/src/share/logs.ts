@@ -13,6 +13,8 @@ async function addLog(file: File): Promise<string[] | null> {
     notify(`${file.name} was not read. ${reason}`, "problem");
     return null;
   };
+  if (scenario.value.world.type === "simulator")
+    return refuse("Only the lcp program learns a world that is not known beforehand: give it the log with --log.");
   if (file.size > largestLog) return refuse(`A log may have up to ${largestLog / 1e6} MB here.`);
   const { counts, logs } = scenario.value;
   const request = new Blob([JSON.stringify({ name: file.name, counts, logs }), "\n", file]);

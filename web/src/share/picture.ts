@@ -1,9 +1,11 @@
 import { carPictureSize, drawHillAndPolicy } from "../drawing/car-drawing";
 import { drawActors, drawGrid, type GridScene, groundColor, routeColor, wholeGrid } from "../drawing/grid-drawing";
+import { darkOpacity } from "../drawing/journey";
 import { mix } from "../drawing/palette";
 import { SvgPainter } from "../drawing/svg-painter";
 import { carActor, carScene } from "../state/car-scene";
 import { isChallenge } from "../state/driving";
+import { explored } from "../state/journey";
 import { overlayMeaning } from "../state/overlay";
 import { isReplaying } from "../state/playback";
 import { palette } from "../state/preferences";
@@ -51,7 +53,7 @@ function legendOfGrid(scene: GridScene): LegendEntry[] {
 }
 
 function legendOfWorld(): LegendEntry[] {
-  const { heatLow, heatHigh } = palette.value;
+  const { heatLow, heatHigh, floor, night } = palette.value;
   const shown = slice.value;
   const scale = shown?.hasScale && {
     text: `${shown.describe(shown.least)} to ${shown.describe(shown.most)}`,
@@ -62,6 +64,7 @@ function legendOfWorld(): LegendEntry[] {
       .slice(0, mostLabelsListed)
       .map(([label, color]) => ({ text: shortened(label, 30), colors: [color] })),
     ...(gridScene.value ? legendOfGrid(gridScene.value) : []),
+    ...(explored.value ? [{ text: "not visited", colors: [mix(floor, night, darkOpacity(explored.value))] }] : []),
     ...(scale ? [scale] : []),
   ];
 }

@@ -1,14 +1,24 @@
 import { effect, signal } from "@preact/signals";
 import { Engine } from "../core/engine";
 import { launchWorker } from "../core/launch";
-import { learningMethods, type TrialResult } from "../core/protocol";
+import { learningMethods, type Score, type TrialResult } from "../core/protocol";
 import { questionText, solution } from "./solving";
+
+/** LCRL runs episodes whatever its access. */
+export const entrants = [
+  { method: "certified", inEpisodes: false },
+  { method: "paper", inEpisodes: false },
+  { method: "lcrl", inEpisodes: false },
+  { method: "lcrl-shaped", inEpisodes: false },
+  { method: "certified", inEpisodes: true },
+] as const;
 
 export interface Comparison {
   budgets: number[];
   total: number;
-  /** `method` is an index into `learningMethods`. */
-  results: (TrialResult & { method: number; budget: number })[];
+  /** If the true dynamics are a table. */
+  optimum?: Score;
+  results: (TrialResult & { entrant: (typeof entrants)[number]; budget: number })[];
   isRunning: boolean;
   problem?: string;
 }
@@ -27,14 +37,14 @@ export function stopComparing(problem?: string): void {
 /** Runs every method at every budget, seed by seed, so that whole curves appear early and then firm up. */
 export async function compareMethods(seeds: number): Promise<void> {
   stopComparing();
-  const pairs = solution.peek()?.pairs;
+  const { pairs, report } = solution.peek() ?? {};
   if (!pairs) return;
   const scenario = questionText.peek();
   const budgets = [...new Set(budgetsPerPair.map((each) => Math.ceil(each * pairs)))];
   const trials = Array.from({ length: seeds }, (_, index) =>
-    budgets.flatMap((budget) => learningMethods.map((_name, method) => ({ method, budget, seed: index + 1 }))),
+    budgets.flatMap((budget) => entrants.map((entrant) => ({ entrant, budget, seed: index + 1 }))),
   ).flat();
-  comparison.value = { budgets, total: trials.length, results: [], isRunning: true };
+  comparison.value = { budgets, total: trials.length, optimum: report?.optimum, results: [], isRunning: true };
   const engines = Array.from(
     { length: Math.max(2, Math.min(8, navigator.hardwareConcurrency - 1)) },
     () => new Engine(launchWorker),
@@ -42,11 +52,13 @@ export async function compareMethods(seeds: number): Promise<void> {
   pool = engines;
   const work = async (engine: Engine): Promise<void> => {
     for (let trial = trials.shift(); trial; trial = trials.shift()) {
-      const { value, failure } = await engine.ask("trial", { scenario, ...trial });
+      const { entrant, budget, seed } = trial;
+      const [method, inEpisodes] = [learningMethods.indexOf(entrant.method), entrant.inEpisodes];
+      const { value, failure } = await engine.ask("trial", { scenario, method, inEpisodes, budget, seed });
       const soFar = comparison.peek();
       if (!pool.includes(engine) || !soFar) return;
       if (failure) return stopComparing(failure.message);
-      comparison.value = { ...soFar, results: [...soFar.results, { ...value, ...trial }] };
+      comparison.value = { ...soFar, results: [...soFar.results, { ...value, entrant, budget }] };
     }
   };
   await Promise.all([...engines].map(work));

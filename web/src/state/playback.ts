@@ -1,9 +1,10 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Step } from "../core/protocol";
 import { view } from "./arrangement";
+import { eachFrame } from "./frames";
 import { reducedMotion } from "./preferences";
 import { resource } from "./resource";
-import { isReplayingRounds } from "./rounds";
+import { isReplayingLearning } from "./rounds";
 import { askAbout, solution } from "./solving";
 import { changeView, lookAt } from "./store";
 
@@ -34,7 +35,7 @@ const replayedSteps = signal<Step[] | null>(null);
 export const isReplaying = computed(() => replayedSteps.value !== null);
 
 export const steps = computed((): Step[] => {
-  if (!solution.value || isReplayingRounds.value) return [];
+  if (!solution.value || isReplayingLearning.value) return [];
   return drivenSteps.value ?? replayedSteps.value ?? (run.value?.about === solution.value ? run.value.value : []);
 });
 
@@ -102,7 +103,7 @@ export function pinTask(task: number | null): void {
 effect(() => {
   solution.value;
   seed.value;
-  isReplayingRounds.value;
+  isReplayingLearning.value;
   replayedSteps.value = null;
   time.value = pausedAt.peek() ?? 0;
 });
@@ -120,13 +121,9 @@ effect(() => {
   const driving = drivenSteps.value !== null;
   const end = lastIndex.value;
   if (end === 0 || !(driving || isPlaying.value)) return;
-  let previous = performance.now();
-  let frame = requestAnimationFrame(function tick(now: number): void {
-    const seconds = Math.max(0, Math.min(0.1, (now - previous) / 1000));
-    previous = now;
+  return eachFrame((seconds) => {
     const next = time.peek() + seconds * (driving ? 10 : stepsPerSecond.peek());
     time.value = driving ? Math.min(end, Math.max(next, end - 1)) : next > end + pauseAtEnd ? 0 : next;
-    if (!driving || next < end) frame = requestAnimationFrame(tick);
+    return !driving || next < end;
   });
-  return () => cancelAnimationFrame(frame);
 });

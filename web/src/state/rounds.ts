@@ -1,5 +1,6 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Round } from "../core/protocol";
+import { isWatching, shot, shotCount } from "./journey";
 import { reducedMotion } from "./preferences";
 
 // The rounds of the certified learner. They can come faster than the eye follows, so they are shown at a steady rate.
@@ -10,10 +11,14 @@ const longestRound = 200;
 export const rounds = signal<Round[]>([]);
 const shownCount = signal(0);
 
-export const shownRounds = computed(() =>
-  reducedMotion.value ? rounds.value : rounds.value.slice(0, shownCount.value),
-);
-export const isReplayingRounds = computed(() => shownRounds.value.length < rounds.value.length);
+/** With a journey, its replay sets the pace. */
+const roundsReached = computed(() => {
+  const all = rounds.value;
+  if (isWatching.value) return all.findLastIndex(({ steps }) => steps <= (shot.value?.steps ?? 0)) + 1;
+  return reducedMotion.value || shotCount.value > 0 ? all.length : shownCount.value;
+});
+export const shownRounds = computed(() => rounds.value.slice(0, roundsReached.value));
+export const isReplayingLearning = computed(() => isWatching.value || roundsReached.value < rounds.value.length);
 
 export function replayRounds(): void {
   shownCount.value = 1;
@@ -29,7 +34,7 @@ export function forgetRounds(): void {
 }
 
 effect(() => {
-  if (!isReplayingRounds.value) return;
+  if (!isReplayingLearning.value || isWatching.value) return;
   const next = shownCount.value + 1;
   const timer = setTimeout(
     () => {

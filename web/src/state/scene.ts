@@ -1,17 +1,18 @@
 import { computed, signal } from "@preact/signals";
-import { gridActions, type Position } from "../core/protocol";
+import { gridActions, type Position, type Shot } from "../core/protocol";
 import type { Actors, GridScene } from "../drawing/grid-drawing";
 import { nextTo } from "../drawing/passages";
 import { Slice } from "../drawing/slice";
-import { cellsOf, centreOf } from "../scenario/grid";
+import { cellsOf, centreOf, type Grid } from "../scenario/grid";
 import { why } from "./analysis";
 import { view as shownView } from "./arrangement";
 import { isChallenge, isDriving } from "./driving";
+import { explored, isWatching, journey, journeyClock, shot, shotIndex } from "./journey";
 import { overlay, visitHorizon } from "./overlay";
 import { isReplaying, pinnedTask, step, stepIndex, steps, time } from "./playback";
 import { palette, reducedMotion } from "./preferences";
 import { resource } from "./resource";
-import { isReplayingRounds, shownRounds } from "./rounds";
+import { isReplayingLearning, shownRounds } from "./rounds";
 import { askAbout, isWorking, solution } from "./solving";
 import { colors, grid, lookAt } from "./store";
 
@@ -69,8 +70,9 @@ export const headingShown = computed(() =>
 );
 /** While learning is being shown, the policy and the samples of the round that it has come to. */
 const roundSlice = computed(() => {
-  const round = isWorking.value || (solution.value && isReplayingRounds.value) ? shownRounds.value.at(-1) : undefined;
-  return round && new Slice(round.numbers, "samples");
+  const round = isWorking.value || (solution.value && isReplayingLearning.value) ? shownRounds.value.at(-1) : undefined;
+  // An explorer's map is left clear, to show what it finds.
+  return round && new Slice(round.numbers, isWatching.value && overlay.value !== "samples" ? "none" : "samples");
 });
 export const slice = computed(() => roundSlice.value ?? currentView.value?.slice ?? null);
 
@@ -80,11 +82,11 @@ const fadingSlice = computed(() => {
   const old = view.value?.about.world;
   const fits =
     old?.type === "grid" && old.map.length === grid.value?.rows && view.value?.slice.size === grid.value.symbols.length;
-  return awaited && fits ? (view.value?.slice ?? null) : null;
+  return awaited && fits && !isWatching.value ? (view.value?.slice ?? null) : null;
 });
 
 const collectedKey = computed(
-  () => (pinnedTask.value === null ? step.value?.position : focus.value)?.collected.join() ?? "",
+  () => (shot.value ?? (pinnedTask.value === null ? step.value?.position : focus.value))?.collected.join() ?? "",
 );
 
 const lossShares = computed(() => {
@@ -96,7 +98,7 @@ const lossShares = computed(() => {
   return shares.size > 0 ? shares : undefined;
 });
 
-const wantsRoute = computed(() => !hidesRoute.value && !isDriving.value && !isReplayingRounds.value);
+const wantsRoute = computed(() => !hidesRoute.value && !isDriving.value && !isReplayingLearning.value);
 const likelyRoute = resource(() => {
   const about = solution.value;
   return about?.world.type === "grid" && wantsRoute.value ? () => askAbout(about, "route", {}) : null;
@@ -119,21 +121,17 @@ export const gridScene = computed(
       showsArrows: showsArrows.value,
       route: route.value,
       facing: roundSlice.value ? undefined : view.value?.focus?.facing,
-      losses: lossShares.value,
+      losses: isWatching.value ? undefined : lossShares.value,
+      explored: explored.value,
       collected: new Set(collectedKey.value ? collectedKey.value.split(",").map(Number) : []),
     },
 );
 
-export const actors = computed((): Actors => {
-  const map = grid.value;
-  if (!map) return { movers: [], trail: [] };
-  const centre = (cell: number): [number, number] => centreOf(map, cell);
-  if (pinnedTask.value !== null && focus.value) return { movers: focus.value.movers.map(centre), trail: [] };
-  const clock = reducedMotion.value ? stepIndex.value : Math.min(time.value, steps.value.length - 1);
-  const from = steps.value[Math.floor(clock)]?.position;
-  if (!from) return { movers: (map.world.movers ?? []).map((mover) => centre(cellsOf(map, mover)[0] ?? 0)), trail: [] };
+type Pose = Omit<Shot, "steps">;
 
-  const to = steps.value[Math.floor(clock) + 1]?.position ?? from;
+/** On the way from one pose to the next, by the fraction in `clock`. `trail` has the cells that lie behind. */
+function actorsBetween(map: Grid, from: Pose, to: Pose, clock: number, trail: number[]): Actors {
+  const centre = (cell: number): [number, number] => centreOf(map, cell);
   const share = Math.min(1, (clock % 1) / 0.8);
   const eased = share * share * (3 - 2 * share);
   const between = (start: number, end: number): [number, number] => {
@@ -144,16 +142,32 @@ export const actors = computed((): Actors => {
     return [x + (farX - x) * part, y + (farY - y) * part];
   };
   const agent = between(from.spot, to.spot);
-  const trail = steps.value
-    .slice(Math.max(0, Math.floor(clock) - (route.value?.length ? 4 : 40)), Math.floor(clock) + 1)
-    .map(({ position }) => centre(position.spot));
   return {
     agent,
-    violated: from.task === null,
     facing: (eased < 0.5 ? from : to).facing,
     movers: from.movers.map((cell, index) => between(cell, to.movers[index] ?? cell)),
-    trail: [...trail, agent],
+    trail: [...trail.map(centre), agent],
   };
+}
+
+export const actors = computed((): Actors => {
+  const map = grid.value;
+  if (!map) return { movers: [], trail: [] };
+  if (shot.value) {
+    const [film, index] = [journey.value, shotIndex.value];
+    return actorsBetween(map, shot.value, film.after(index) ?? shot.value, journeyClock.value, film.trailTo(index));
+  }
+  const centre = (cell: number): [number, number] => centreOf(map, cell);
+  if (pinnedTask.value !== null && focus.value) return { movers: focus.value.movers.map(centre), trail: [] };
+  const clock = reducedMotion.value ? stepIndex.value : Math.min(time.value, steps.value.length - 1);
+  const from = steps.value[Math.floor(clock)]?.position;
+  if (!from) return { movers: (map.world.movers ?? []).map((mover) => centre(cellsOf(map, mover)[0] ?? 0)), trail: [] };
+
+  const to = steps.value[Math.floor(clock) + 1]?.position ?? from;
+  const trail = steps.value
+    .slice(Math.max(0, Math.floor(clock) - (route.value?.length ? 4 : 40)), Math.floor(clock) + 1)
+    .map(({ position }) => position.spot);
+  return { ...actorsBetween(map, from, to, clock, trail), violated: from.task === null };
 });
 
 /** The spot under the pointer or the keyboard's cursor. */

@@ -4,6 +4,7 @@ import type { Answer, Failure, Inspection, Method, Methods, Prefetched, Progress
 import * as defaults from "../scenario/defaults";
 import type { Scenario } from "../scenario/schema";
 import { inspector, solver } from "./engines";
+import { endJourney, extendJourney, forgetJourney } from "./journey";
 import { notify } from "./notices";
 import { overlay, visitHorizon } from "./overlay";
 import { resource } from "./resource";
@@ -66,10 +67,11 @@ async function answer(asked: Question): Promise<void> {
   await solver.clear(graceMilliseconds);
   if (question.peek() !== asked || outcome.peek()?.question === asked) return;
   const began = performance.now();
-  const onProgress = ({ phase, round }: Progress): void => {
+  const onProgress = ({ phase, round, shots }: Progress): void => {
     if (question.peek() !== asked) return;
     if (round) rounds.value = [...rounds.peek(), round];
-    else progress.value = { phase, began };
+    if (shots) extendJourney(shots);
+    if (phase !== undefined) progress.value = { phase, began };
   };
   const reply = await solver.ask(asked.mode, asked.text, onProgress, {
     seed: current.peek().seed,
@@ -95,7 +97,12 @@ async function answer(asked: Question): Promise<void> {
 effect(() => {
   const asked = question.value;
   forgetRounds();
+  forgetJourney();
   queueMicrotask(() => (asked ? answer(asked) : solver.clear(graceMilliseconds)));
+});
+
+effect(() => {
+  if (!isWorking.value) endJourney(solution.value !== null);
 });
 
 export function cancel(): void {

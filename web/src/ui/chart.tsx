@@ -7,6 +7,7 @@ import { ChartExport } from "./chart-export";
 
 export interface Series {
   name: string;
+  /** It has a gap at each point whose y is infinite. */
   line?: Point[];
   /** As x, lower and upper. Bounds beyond the chart are cut off at its edge. */
   band?: [x: number, lower: number, upper: number][];
@@ -25,6 +26,10 @@ interface ChartProps {
   y: Axis;
   series: Series[];
   height?: number;
+  /** A height to measure the series against. */
+  level?: { name: string; at: number };
+  /** Marks each point of the lines. Later series have smaller dots, so that none is hidden. */
+  hasDots?: boolean;
   /** Points that can be chosen, each with its description. */
   marks?: { at: Point; name: string; chosen: boolean; onChoose: () => void }[];
 }
@@ -35,6 +40,7 @@ const lineStyles = [
   ["#d55e00", "7 3"],
   ["#009e73", "2 3"],
   ["#cc79a7", "7 3 2 3"],
+  ["#b58900", "14 3"],
 ] as const;
 const [width, left, right, top] = [440, 58, 426, 10];
 
@@ -70,19 +76,32 @@ function tickText(value: number): string {
     : formatNumber(value, 6);
 }
 
-/** One row for each point of each series. An upper bound that is none is left empty. */
+function ifBounded(value: number | undefined): number | undefined {
+  return value !== undefined && value < Number.MAX_VALUE ? value : undefined;
+}
+
+function piecesOf(line: Point[]): Point[][] {
+  const pieces: Point[][] = [[]];
+  for (const point of line) {
+    if (Number.isFinite(point[1])) pieces.at(-1)?.push(point);
+    else pieces.push([]);
+  }
+  return pieces.filter((piece) => piece.length > 0);
+}
+
+/** One row for each point of each series. A gap, and an upper bound that is none, are left empty. */
 function tableOf(series: Series[], x: Axis, y: Axis): (string | number | undefined)[][] {
   const rows = series.flatMap(({ name, line = [], band = [] }) =>
     Array.from({ length: Math.max(line.length, band.length) }, (_, index) => {
       const [at, lower, upper] = band[index] ?? [];
-      return [name, line[index]?.[0] ?? at, line[index]?.[1], lower, upper === Number.MAX_VALUE ? undefined : upper];
+      return [name, line[index]?.[0] ?? at, ifBounded(line[index]?.[1]), lower, ifBounded(upper)];
     }),
   );
   return [["series", x.name, y.name, "lower", "upper"], ...rows];
 }
 
 /** Its colours are attributes, so that it can be exported as it is. */
-export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartProps): JSX.Element {
+export function Chart({ title, x, y, series, height = 150, level, hasDots, marks = [] }: ChartProps): JSX.Element {
   const colors = palette.value;
   const picture = useRef<SVGSVGElement>(null);
   const legend =
@@ -96,6 +115,8 @@ export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartPr
   const [along, up] = [scale(x, left, right), scale(y, bottom, top)];
   const path = (points: Point[]): string =>
     points.map(([px, py]) => `${along(px).toFixed(1)},${up(py).toFixed(1)}`).join(" ");
+  const levelSeries = level ? [{ name: level.name, line: [x.from, x.to].map((end): Point => [end, level.at]) }] : [];
+  const rows = (): ReturnType<typeof tableOf> => tableOf([...series, ...levelSeries], x, y);
   return (
     <figure class="chart">
       <figcaption class="row">
@@ -110,7 +131,7 @@ export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartPr
             </span>
           ))}
         </span>
-        <ChartExport title={title} picture={() => picture.current} legend={legend} rows={() => tableOf(series, x, y)} />
+        <ChartExport title={title} picture={() => picture.current} legend={legend} rows={rows} />
       </figcaption>
       {/* biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset. */}
       <svg
@@ -143,6 +164,14 @@ export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartPr
         <text transform={`translate(10,${(top + bottom) / 2}) rotate(-90)`} text-anchor="middle">
           {y.name.length * 6 < height && y.name}
         </text>
+        {level && (
+          <g data-level={level.name}>
+            <path stroke={colors.ink} d={`M${left},${up(level.at)}H${right}`} />
+            <text x={left + 4} y={up(level.at) + (up(level.at) > bottom - 14 ? -4 : 12)} fill={colors.ink}>
+              {level.name} {formatNumber(level.at)}
+            </text>
+          </g>
+        )}
         {series.map(({ name, line, band = [] }, index) => {
           const [color, dash] = lineStyles[index] ?? lineStyles[0];
           const edges = [
@@ -152,7 +181,7 @@ export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartPr
           return (
             <g key={name} data-series={name}>
               <polygon points={path(edges.flat())} fill={color} opacity="0.16" />
-              {(line ? [line] : edges).map((points, edge) => (
+              {(line ? piecesOf(line) : edges).map((points, edge) => (
                 <polyline
                   key={edge}
                   points={path(points)}
@@ -162,6 +191,12 @@ export function Chart({ title, x, y, series, height = 150, marks = [] }: ChartPr
                   stroke-width={line ? 2.2 : 1.5}
                 />
               ))}
+              {hasDots &&
+                piecesOf(line ?? [])
+                  .flat()
+                  .map(([px, py]) => (
+                    <circle key={px} cx={along(px)} cy={up(py)} r={2 + 0.9 * (series.length - index)} fill={color} />
+                  ))}
             </g>
           );
         })}

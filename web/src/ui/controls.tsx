@@ -72,7 +72,7 @@ export function Select<T extends string | number>({
   onChange: (value: T) => void;
 }): JSX.Element {
   return (
-    <label>
+    <label title={choices.find((choice) => choice.value === value)?.hint}>
       {name}
       <select
         aria-label={name}
@@ -83,7 +83,7 @@ export function Select<T extends string | number>({
         }}
       >
         {choices.map((choice) => (
-          <option key={choice.value} value={choice.value}>
+          <option key={choice.value} value={choice.value} title={choice.hint}>
             {choice.name}
           </option>
         ))}
@@ -147,13 +147,14 @@ export function NumberField({ name, value, least, most, whole, patient, onChange
 
 interface ToggleProps {
   name: string;
+  hint?: string;
   isOn: boolean;
   onChange: (isOn: boolean) => void;
 }
 
-export function Toggle({ name, isOn, onChange }: ToggleProps): JSX.Element {
+export function Toggle({ name, hint, isOn, onChange }: ToggleProps): JSX.Element {
   return (
-    <label>
+    <label title={hint}>
       <input type="checkbox" checked={isOn} onChange={() => onChange(!isOn)} />
       {name}
     </label>

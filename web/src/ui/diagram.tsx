@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useId, useMemo, useRef } from "preact/hooks";
 import type { Layout } from "../drawing/graph-layout";
 import { fontFamily, type Point } from "../drawing/painter";
+import { darkPalette } from "../drawing/palette";
 import { palette } from "../state/preferences";
 import { useLazy } from "./lazy";
 import { useSize, ZoomBox } from "./zoom-box";
@@ -16,6 +17,8 @@ export interface DiagramNode {
   fill?: string;
   /** Drawn heavily: where the run is, or what the policy does. */
   highlighted?: boolean;
+  /** Where a learner has not been. */
+  isDark?: boolean;
   pressed?: boolean;
   /** A line beneath the others that may change without a new layout. Give "" to keep room for it. */
   caption?: string;
@@ -292,7 +295,7 @@ function Drawing({
               width={width}
               height={height}
               rx={node.small ? 4.5 : 8}
-              fill={node.fill ?? (node.highlighted ? colors.accentWash : colors.floor)}
+              fill={node.isDark ? colors.night : (node.fill ?? (node.highlighted ? colors.accentWash : colors.floor))}
               stroke={node.highlighted ? colors.accent : colors.softInk}
               stroke-width={node.highlighted ? 2.6 : 1}
             />
@@ -300,7 +303,7 @@ function Drawing({
               <text
                 key={index}
                 y={(index - (lines.length - 1) / 2) * lineHeight + 4.5}
-                fill={colors.ink}
+                fill={node.isDark ? darkPalette.softInk : colors.ink}
                 font-weight={index === 0 || onPick ? 600 : 400}
               >
                 {line}

@@ -44,7 +44,7 @@ interface TableDiagramProps {
   name: string;
   world: TableWorld;
   /** By a state's name: the policy's action there, and how the state is drawn. */
-  lookOf: (state: string) => { chosen?: string } & Pick<DiagramNode, "caption" | "fill" | "highlighted">;
+  lookOf: (state: string) => { chosen?: string } & Pick<DiagramNode, "caption" | "fill" | "highlighted" | "isDark">;
   /** Saves room, by leaving out the costs if all are the same. */
   isTerse?: boolean;
   onInspect?: (state: string | null) => void;
@@ -66,7 +66,9 @@ export function TableDiagram({ name, world, lookOf, isTerse, onInspect }: TableD
       ...look,
       id: idOf(state),
       lines: [shortened(state, 18), ...(labels.length > 0 ? [shortened(labels.join(", "), 18)] : [])],
-      description: [state, ...labels, chosen && `the policy takes ${chosen}`].filter(Boolean).join(", "),
+      description: [state, ...labels, look.isDark && "not visited", chosen && `the policy takes ${chosen}`]
+        .filter(Boolean)
+        .join(", "),
       initial: outcomesOf(world.initial).some(([start]) => start === state),
       fill: fill ?? mix(palette.value.floor, tint ?? palette.value.floor, 0.3),
     });

@@ -3,7 +3,7 @@ import type { LessonName } from "../../scenario/lessons";
 import { compareFormulas } from "../../state/equivalence";
 import { drivenSteps, pinnedTask, steps } from "../../state/playback";
 import { rewarded } from "../../state/rewarded";
-import { isReplayingRounds } from "../../state/rounds";
+import { isReplayingLearning } from "../../state/rounds";
 import { solution } from "../../state/solving";
 import { current, lookAt, scenario } from "../../state/store";
 
@@ -45,7 +45,7 @@ function checkFor(name: LessonName): Check {
     loop: hasTriedThreeSettings(),
     delivery: () => (rewarded.value?.labels.safe ?? 0) < 0 && (rewarded.value?.least ?? 0) > 0.49,
     method: () => current.value.walk?.step === "policy",
-    learning: () => Boolean(solution.value?.report.certificate?.met) && !isReplayingRounds.value,
+    learning: () => Boolean(solution.value?.report.certificate?.met) && !isReplayingLearning.value,
   };
   return checks[name];
 }

@@ -8,7 +8,7 @@ import { isChallenge } from "../../state/driving";
 import { toPlace } from "../../state/importing";
 import { remarks } from "../../state/remarks";
 import { cancel, isWorking, progress, retry, solution } from "../../state/solving";
-import { changeView, current, grid } from "../../state/store";
+import { changeView, current, grid, world } from "../../state/store";
 import { counted, formatNumber } from "../../support/wording";
 import { ActionOrder } from "./action-order";
 
@@ -37,6 +37,8 @@ function Working(): JSX.Element {
 export function Failure({ failure: { kind, path, line, message } }: { failure: Problem }): JSX.Element {
   if (path === "spec" || (line && path === "automaton")) return <p class="hint">Waiting until the task can be read.</p>;
   if (line && path === "world.source") return <p class="hint">Waiting until the model is complete and sound.</p>;
+  if (world.value.type === "simulator" && path === "world")
+    return <p class="hint">Only the lcp program can learn this world, as it has to start your simulator.</p>;
   if (toPlace.value === "start" && path === "world.map") return <p class="hint">Waiting until the map has a start.</p>;
   if (path?.startsWith("world.action_order") && grid.value) {
     return (

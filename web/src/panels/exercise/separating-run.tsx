@@ -5,7 +5,7 @@ import type { SeparatingRun } from "../../core/exercise-protocol";
 import type { Step } from "../../core/protocol";
 import { stopDriving } from "../../state/driving";
 import { replay, stepIndex, steps } from "../../state/playback";
-import { isReplayingRounds } from "../../state/rounds";
+import { isReplayingLearning } from "../../state/rounds";
 import { askAbout, failure, type Solution, solution } from "../../state/solving";
 import { counted } from "../../support/wording";
 import { IconButton } from "../../ui/controls";
@@ -24,7 +24,7 @@ function statesToPlay({ steps, loopStart }: SeparatingRun): string[] {
 export function SeparatingRunPlayer({ run, isCurrent }: { run: SeparatingRun; isCurrent: boolean }): JSX.Element {
   const [retraced, setRetraced] = useState<{ about: Solution; run: SeparatingRun; steps: Step[] } | null>(null);
   const isTooLong = run.steps.length > mostStepsPlayed;
-  const about = isCurrent && !isTooLong && !isReplayingRounds.value ? solution.value : null;
+  const about = isCurrent && !isTooLong && !isReplayingLearning.value ? solution.value : null;
   useEffect(() => {
     if (!about) return;
     let isLatest = true;

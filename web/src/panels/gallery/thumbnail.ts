@@ -60,6 +60,11 @@ export function thumbnailOf(scenario: Scenario, palette: Palette): string {
     return svgUrl(painter.root);
   }
   if (scenario.world.type === "prism") return svgUrl(drawSource(scenario.world.source, palette));
+  if (scenario.world.type === "simulator") {
+    const painter = new SvgPainter(6, 4, 30);
+    painter.text("?", 3, 2, 2.4, palette.softInk);
+    return svgUrl(painter.root);
+  }
   if (scenario.world.type !== "grid") return svgUrl(drawTable(scenario.world, colors, palette));
   const grid = gridOf(scenario.world);
   const painter = new SvgPainter(grid.columns, grid.rows, Math.min(23, 360 / Math.max(grid.rows, grid.columns)));

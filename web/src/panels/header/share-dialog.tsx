@@ -23,6 +23,7 @@ const exportGroups = [
       ["Markov chain for PRISM", "chain", "pm"],
     ],
   ],
+  ["The optimum", [["Chance and cost by state", "values", "values.csv"]]],
   [
     "The automaton",
     [

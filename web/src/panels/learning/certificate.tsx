@@ -1,49 +1,42 @@
-import { Hourglass, ShieldCheck, ShieldOff } from "lucide-preact";
+import { Hourglass, type LucideIcon, ShieldCheck, ShieldOff } from "lucide-preact";
 import type { JSX } from "preact";
-import type { Bounds, Certificate, Round } from "../../core/protocol";
-import type { Tolerances } from "../../core/report";
+import type { Bounds, Certificate, Report, Round } from "../../core/protocol";
+import { hasJourney, isWatching, shot, shotCount, skipJourney, watchJourney } from "../../state/journey";
 import { reducedMotion } from "../../state/preferences";
-import { isReplayingRounds, replayRounds, rounds, shownRounds, skipRounds } from "../../state/rounds";
+import { isReplayingLearning, replayRounds, rounds, shownRounds, skipRounds } from "../../state/rounds";
 import { isWorking, solution } from "../../state/solving";
-import { formatNumber } from "../../support/wording";
+import { scenario, world } from "../../state/store";
+import { counted, formatNumber } from "../../support/wording";
 import { Chart, type Series } from "../../ui/chart";
+import { claim, guarantee } from "./guarantee";
 
-type StatedCertificate = Certificate & Tolerances;
-
-/** With all their digits, since a claim must not be rounded in its own favour. */
-function claim({ epsilon_probability, epsilon_value }: StatedCertificate): string {
-  return `within ${epsilon_probability} of the best chance and ${epsilon_value} of the best value`;
+function samplesOf({ samples = 0, access }: Pick<Report, "samples" | "access">): string {
+  return `${counted(samples, "sample")}${access === "episodes" && samples > 0 ? " in episodes" : ""}`;
 }
 
-function guarantee(certificate: StatedCertificate): string {
-  const confidence =
-    certificate.delta < 1e-9 ? `1 − ${certificate.delta}` : `${formatNumber(100 * (1 - certificate.delta), 12)}%`;
-  const beta = formatNumber(certificate.beta ?? 0, 6);
-  return `With ${confidence} confidence, the policy is ${claim(certificate)}, if no transition is rarer than ${beta}.`;
+type Wording = [icon: LucideIcon, kind: string, title: string, text: string];
+
+function verdictOn(report: Report): Wording {
+  const { certificate, known } = report;
+  if (certificate?.met) {
+    const text = guarantee(certificate, known, world.value.type === "grid");
+    return [ShieldCheck, "met", `Certified after ${samplesOf(report)}`, text];
+  }
+  const reason = certificate
+    ? (certificate.obstacle ?? `They do not prove the policy ${claim(certificate)}.`)
+    : "This method gives no certificate.";
+  return [ShieldOff, "open", `Not certified, after ${samplesOf(report)}`, reason];
 }
 
-function Badge({
-  certificate,
-  samples,
-  isFinal,
-}: {
-  certificate: StatedCertificate | undefined;
-  samples: number;
-  isFinal: boolean;
-}): JSX.Element {
-  const count = `${formatNumber(samples)} samples`;
-  const [Icon, kind, title, text] = certificate?.met
-    ? [ShieldCheck, "met", `Certified after ${count}`, guarantee(certificate)]
-    : !isFinal
-      ? [Hourglass, "open", `Learning: ${count}`, "Samples go where the bounds are widest."]
-      : [
-          ShieldOff,
-          "open",
-          `Not certified, after ${count}`,
-          certificate
-            ? (certificate.obstacle ?? `They do not prove the policy ${claim(certificate)}.`)
-            : "This method gives no certificate.",
-        ];
+/** A journey's replay is long, so it tells at once how it will end. */
+function underWay(samples: number, report: Report | undefined): Wording {
+  const title = `Learning: ${counted(samples, "sample")}`;
+  if (!isWatching.value) return [Hourglass, "open", title, "Samples go where the bounds are widest."];
+  const ending = report ? ` This is a replay. Its end: ${verdictOn(report)[2].toLowerCase()}.` : "";
+  return [Hourglass, "open", title, `The agent can only reset and step.${ending}`];
+}
+
+function Badge({ wording: [Icon, kind, title, text], isFinal }: { wording: Wording; isFinal: boolean }): JSX.Element {
   return (
     <div class={`badge ${kind}`} data-testid={isFinal ? "badge" : "learning"}>
       <Icon size={26} aria-hidden="true" />
@@ -86,30 +79,59 @@ function BoundCharts({ shown }: { shown: Round[] }): JSX.Element {
           band("the best", (certificate) => certificate.max_probability),
         ]}
       />
-      <Chart
-        title="Bounds on the value"
-        height={120}
-        x={x}
-        y={{ name: "value", from: 0, to: highest }}
-        series={[
-          band("the policy's", (certificate) => certificate.policy_value),
-          band("the best", (certificate) => certificate.optimal_value),
-        ]}
-      />
+      {scenario.value.learning?.epsilon_value !== "none" && (
+        <Chart
+          title="Bounds on the value"
+          height={120}
+          x={x}
+          y={{ name: "value", from: 0, to: highest }}
+          series={[
+            band("the policy's", (certificate) => certificate.policy_value),
+            band("the best", (certificate) => certificate.optimal_value),
+          ]}
+        />
+      )}
     </>
+  );
+}
+
+/** On its own, since it changes with every shot, and the charts do not. */
+function Progress({ samples, report }: { samples: number; report: Report | undefined }): JSX.Element {
+  // Samples from logs come before the first step.
+  const [first] = rounds.value;
+  const soFar = shot.value ? shot.value.steps + (first ? first.samples - first.steps : 0) : samples;
+  return <Badge wording={underWay(soFar, report)} isFinal={false} />;
+}
+
+/** On a phone the map is far above. */
+function watchOnMap(): void {
+  watchJourney();
+  document.querySelector(".panel.world")?.scrollIntoView({ block: "nearest" });
+}
+
+function Replay(): JSX.Element | null {
+  const canReplayRounds = rounds.value.length > 1 && !reducedMotion.value && shotCount.value === 0;
+  if (!hasJourney.value && !canReplayRounds) return null;
+  const [start, skip] = hasJourney.value ? [watchOnMap, skipJourney] : [replayRounds, skipRounds];
+  return (
+    <div class="row">
+      <button type="button" class="chip" onClick={isReplayingLearning.value ? skip : start}>
+        {isReplayingLearning.value ? "Skip ahead" : "Watch it again"}
+      </button>
+    </div>
   );
 }
 
 export function LearningProgress(): JSX.Element | null {
   const report = solution.value?.report;
   const shown = isWorking.value || report ? shownRounds.value : [];
-  const final = report && !isReplayingRounds.value ? report : null;
-  const { samples, certificate } = final ?? shown.at(-1) ?? {};
+  const final = report && !isReplayingLearning.value ? report : null;
+  const { samples = isWatching.value ? 0 : undefined, certificate } = final ?? shown.at(-1) ?? {};
   if (samples === undefined) return null;
   const schedule = final?.schedule;
   return (
     <>
-      <Badge certificate={final?.certificate} samples={samples} isFinal={final !== null} />
+      {final ? <Badge wording={verdictOn(final)} isFinal /> : <Progress samples={samples} report={report} />}
       {shown.length > 0 && rounds.value.length > 1 && !certificate?.obstacle && <BoundCharts shown={shown} />}
       {schedule && (
         <p class="hint" data-testid="samples">
@@ -119,13 +141,7 @@ export function LearningProgress(): JSX.Element | null {
             (schedule.drawn ? " All were drawn." : " So the theorem's guarantee does not apply.")}
         </p>
       )}
-      {rounds.value.length > 1 && !reducedMotion.value && (
-        <div class="row">
-          <button type="button" class="chip" onClick={isReplayingRounds.value ? skipRounds : replayRounds}>
-            {isReplayingRounds.value ? "Skip ahead" : "Watch it again"}
-          </button>
-        </div>
-      )}
+      <Replay />
     </>
   );
 }

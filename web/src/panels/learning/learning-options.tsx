@@ -3,11 +3,12 @@ import { useRef } from "preact/hooks";
 import { learningMethods } from "../../core/protocol";
 import * as defaults from "../../scenario/defaults";
 import * as ranges from "../../scenario/ranges";
-import type { Scenario } from "../../scenario/schema";
 import { openLogs } from "../../share/logs";
 import { defaultSamplesPerPair, inspection, solution } from "../../state/solving";
-import { burstOf, editScenario, scenario } from "../../state/store";
+import { editScenario, scenario, world } from "../../state/store";
 import { NumberField } from "../../ui/controls";
+import { Premises } from "./premises";
+import { BaselineSettings, setLearning, typeLearning } from "./settings";
 
 export const methodNames = {
   certified: "Certified",
@@ -16,8 +17,11 @@ export const methodNames = {
   "lcrl-shaped": "Shaped LCRL",
 };
 
-function set(changes: NonNullable<Scenario["learning"]>): void {
-  editScenario({ learning: { ...scenario.value.learning, ...changes } }, burstOf("learning"));
+/** The paper's method is run as published, so choosing it drops what the paper does not have. */
+function chooseMethod(method: string): void {
+  const { epsilon_value: value } = scenario.value.learning ?? {};
+  const asPublished = { access: undefined, known: undefined, epsilon_value: value === "none" ? undefined : value };
+  setLearning({ method, ...(method === "paper" && asPublished) });
 }
 
 function Budget(): JSX.Element {
@@ -31,7 +35,7 @@ function Budget(): JSX.Element {
           <input
             type="checkbox"
             checked={isLimited}
-            onChange={() => set({ samples: isLimited ? undefined : 20_000, samples_per_pair: undefined })}
+            onChange={() => setLearning({ samples: isLimited ? undefined : 20_000, samples_per_pair: undefined })}
           />
           Limit samples
         </label>
@@ -42,7 +46,7 @@ function Budget(): JSX.Element {
           value={samples}
           {...ranges.count}
           whole
-          onChange={(value) => set({ samples: value })}
+          onChange={(value) => typeLearning({ samples: value })}
         />
       )}
       {samples == null && (isLimited || !isCertified) && (
@@ -51,7 +55,7 @@ function Budget(): JSX.Element {
           value={samples_per_pair ?? defaultSamplesPerPair}
           {...ranges.samplesPerPair}
           whole
-          onChange={(value) => set({ samples_per_pair: value })}
+          onChange={(value) => typeLearning({ samples_per_pair: value })}
         />
       )}
     </>
@@ -99,12 +103,13 @@ export function LearningOptions(): JSX.Element {
   const options = scenario.value.learning ?? {};
   const report = solution.value?.report;
   const usual = report?.certificate ?? report?.schedule ?? inspection.value?.tolerances;
+  const epsilonValue = options.epsilon_value ?? usual?.epsilon_value;
   return (
     <div class="row settings-row">
       <select
         aria-label="Way of learning"
         value={options.method ?? defaults.method}
-        onChange={({ currentTarget }) => set({ method: currentTarget.value })}
+        onChange={({ currentTarget }) => chooseMethod(currentTarget.value)}
       >
         {learningMethods.map((method) => (
           <option key={method} value={method}>
@@ -112,7 +117,9 @@ export function LearningOptions(): JSX.Element {
           </option>
         ))}
       </select>
+      <Premises />
       <Budget />
+      {options.method?.startsWith("lcrl") && <BaselineSettings />}
       <details>
         <summary>Tolerances and logs</summary>
         <div class="row settings-row">
@@ -121,38 +128,40 @@ export function LearningOptions(): JSX.Element {
             value={options.seed ?? defaults.seed}
             {...ranges.count}
             whole
-            onChange={(seed) => set({ seed })}
+            onChange={(seed) => typeLearning({ seed })}
           />
           <NumberField
             name="Chance within"
             value={options.epsilon_probability ?? usual?.epsilon_probability}
             {...ranges.epsilonProbability}
-            onChange={(value) => set({ epsilon_probability: value })}
+            onChange={(value) => typeLearning({ epsilon_probability: value })}
           />
-          <NumberField
-            name="Value within"
-            value={options.epsilon_value ?? usual?.epsilon_value}
-            {...ranges.epsilonValue}
-            onChange={(value) => set({ epsilon_value: value })}
-          />
+          {epsilonValue !== "none" && (
+            <NumberField
+              name="Value within"
+              value={typeof epsilonValue === "number" ? epsilonValue : undefined}
+              {...ranges.epsilonValue}
+              onChange={(value) => typeLearning({ epsilon_value: value })}
+            />
+          )}
           <NumberField
             name="Risk of error δ"
             value={options.delta ?? usual?.delta}
             {...ranges.positiveChance}
-            onChange={(delta) => set({ delta })}
+            onChange={(delta) => typeLearning({ delta })}
           />
           <NumberField
             name="Rarest transition β"
             value={options.beta ?? usual?.beta ?? undefined}
             {...ranges.positiveChance}
-            onChange={(beta) => set({ beta })}
+            onChange={(beta) => typeLearning({ beta })}
           />
           {options.beta != null && (
-            <button type="button" onClick={() => set({ beta: undefined })}>
+            <button type="button" onClick={() => setLearning({ beta: undefined })}>
               Forget β
             </button>
           )}
-          <Log />
+          {world.value.type !== "simulator" && <Log />}
         </div>
       </details>
     </div>

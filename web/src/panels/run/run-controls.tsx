@@ -1,23 +1,15 @@
-import { Dices, Gamepad2, Pause, Play, StepBack, StepForward } from "lucide-preact";
+import { Dices, Footprints, Gamepad2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { isDriving, startDriving, stopDriving } from "../../state/driving";
-import {
-  chosenSpeed,
-  isPlaying,
-  lastIndex,
-  seek,
-  showAnotherRun,
-  step,
-  stepIndex,
-  togglePlaying,
-} from "../../state/playback";
-import { canPlan, changeView } from "../../state/store";
+import { hasJourney, isWatching, watchJourney } from "../../state/journey";
+import { isPlaying, lastIndex, seek, showAnotherRun, step, stepIndex, togglePlaying } from "../../state/playback";
+import { canPlan } from "../../state/store";
 import { formatNumber } from "../../support/wording";
 import { IconButton } from "../../ui/controls";
 import { DriveControls, focusMap } from "./drive-controls";
+import { JourneyControls } from "./journey-controls";
+import { PlayButtons } from "./play-buttons";
 import { Timeline } from "./timeline";
-
-const speeds = [1, 3, 8, 20, 60];
 
 function RunStatus(): JSX.Element {
   const now = step.value;
@@ -29,31 +21,17 @@ function RunStatus(): JSX.Element {
   );
 }
 
-function PlayButtons(): JSX.Element {
+function watch(): void {
+  watchJourney();
+  focusMap();
+}
+
+function PolicyControls(): JSX.Element {
   return (
     <>
-      <IconButton
-        class="quiet"
-        icon={isPlaying.value ? Pause : Play}
-        name={isPlaying.value ? "Pause" : "Play"}
-        onClick={togglePlaying}
-      />
-      <IconButton icon={StepBack} name="Step back" class="quiet" onClick={() => seek(stepIndex.peek() - 1)} />
-      <IconButton icon={StepForward} name="Step forward" class="quiet" onClick={() => seek(stepIndex.peek() + 1)} />
-      <select
-        aria-label="Speed"
-        class="quiet"
-        value={chosenSpeed.value ?? ""}
-        onChange={({ currentTarget }) => changeView({ speed: Number(currentTarget.value) || undefined })}
-      >
-        <option value="">Auto</option>
-        {speeds.map((speed) => (
-          <option key={speed} value={speed}>
-            {speed} / s
-          </option>
-        ))}
-      </select>
+      <PlayButtons isPlaying={isPlaying.value} onToggle={togglePlaying} onStep={(by) => seek(stepIndex.peek() + by)} />
       <IconButton icon={Dices} name="Another run" class="quiet" onClick={showAnotherRun} />
+      {hasJourney.value && <IconButton icon={Footprints} name="Watch it explore" class="quiet" onClick={watch} />}
       <Timeline />
       <RunStatus />
     </>
@@ -69,9 +47,10 @@ function toggleDriving(): void {
 }
 
 export function RunControls(): JSX.Element {
+  if (isWatching.value) return <JourneyControls />;
   return (
     <div class="row run">
-      {isDriving.value ? <DriveControls /> : <PlayButtons />}
+      {isDriving.value ? <DriveControls /> : <PolicyControls />}
       <IconButton
         disabled={!canPlan.value}
         icon={Gamepad2}

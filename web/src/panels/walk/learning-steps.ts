@@ -32,12 +32,16 @@ export const samplesStep: WalkStep = {
   text: ({ solution, walk }) =>
     sentences(
       "The learner cannot see the probabilities: it can only try an action in a state, and count where that leads. All maps share these counts.",
+      solution.report.access === "episodes" &&
+        "It has to walk to that state first, and counts the steps on the way too.",
       `In ${walk ? counted(walk.rounds.at(-1)?.number ?? 0, "round") : "rounds"} it came to ${counted(solution.report.samples ?? 0, "sample")},`,
-      solution.report.certificate?.beta === 1
-        ? "since with β = 1 nothing is left to chance, and one try of an action tells all."
-        : hasIntervals(walk)
-          ? "adding them where the doubt about the answer came from."
-          : "spread evenly for want of bounds to steer by.",
+      solution.report.samples === 0 && solution.report.certificate?.met
+        ? "since what it was told is proof enough."
+        : solution.report.certificate?.beta === 1
+          ? "since with β = 1 nothing is left to chance, and one try of an action tells all."
+          : hasIntervals(walk)
+            ? "adding them where the doubt about the answer came from."
+            : "spread evenly for want of bounds to steer by.",
     ),
   film: "samples",
   unit: "round",
@@ -62,13 +66,20 @@ export const samplesStep: WalkStep = {
   },
 };
 
+function premiseOfIntervals({ report: { known, certificate }, world }: Moment["solution"]): string {
+  if (known === "rules" && world.type === "grid") return ", which all moves that the rules make alike share.";
+  if (known !== "beta") return ". The graph tells that there is no other successor.";
+  const floor = certificate?.beta ? `, which begins at β = ${formatNumber(certificate.beta, 3)} or above` : "";
+  return `${floor}, and leave some room for successors never seen.`;
+}
+
 export const pairStep: WalkStep = {
   ...samplesStep,
   id: "pair",
   title: "One pair's counts and intervals",
   text: ({ solution, walk }) =>
     hasIntervals(walk)
-      ? `The counts give each successor's probability an interval, which begins at β = ${formatNumber(solution.report.certificate?.beta ?? 0, 3)} or above, and leave some room for successors never seen. All intervals hold together, in every round, with ${formatNumber(100 * (1 - (solution.report.certificate?.delta ?? 0)), 12)}% confidence. Pick any state and action: the more samples it has, the narrower they are.`
+      ? `The counts give each successor's probability an interval${premiseOfIntervals(solution)} All intervals hold together, in every round, with ${formatNumber(100 * (1 - (solution.report.certificate?.delta ?? 0)), 12)}% confidence. Pick any state and action: the more samples it has, the narrower they are.`
       : sentences(
           "There are counts here, but no intervals, and so no optimistic or pessimistic world.",
           solution.report.certificate?.obstacle,
@@ -174,22 +185,24 @@ const certificateStep: WalkStep = {
   text: ({ solution, walk }) => {
     const { epsilon_probability: chance, epsilon_value: value } = solution.report.certificate ?? {};
     return hasIntervals(walk)
-      ? `Each round plans a policy on the frequencies seen, and judges it in the world that is worst for it. Learning stops once even that is within ${chance} of the best chance that any policy might have, and within ${value} of the least value. A good policy often comes long before its proof.`
+      ? `Each round plans a policy on the frequencies seen, and judges it in the world that is worst for it. Learning stops once even that is within ${chance} of the best chance that any policy might have${value === null ? "" : `, and within ${value} of the least value`}. A good policy often comes long before its proof.`
       : "Each round plans the policy that would be best if the frequencies seen were the true probabilities. Nothing is proved about it, so learning stops when the budget ends.";
   },
   film: "policy",
   unit: "round",
   position: roundPosition,
-  caption({ round }) {
+  caption({ round, solution }) {
     const certificate = round?.certificate;
     if (!certificate || certificate.obstacle || round.knownSupports === null)
       return `The policy after ${counted(round?.samples ?? 0, "sample")}.`;
     const [value, least] = [certificate.policy_value[1], certificate.optimal_value[0]];
     return sentences(
       `Its chance is at least ${atLeast(certificate.policy_probability[0])}, and none can pass ${atMost(certificate.max_probability[1] ?? 1)}.`,
-      value === null
-        ? "Its value has no bound yet."
-        : `Its value is at most ${formatNumber(Math.ceil(100 * Math.max(0, value - least)) / 100, 15)} above the optimum.`,
+      solution.report.certificate?.epsilon_value === null
+        ? "Its cost is left open."
+        : value === null
+          ? "Its value has no bound yet."
+          : `Its value is at most ${formatNumber(Math.ceil(100 * Math.max(0, value - least)) / 100, 15)} above the optimum.`,
       certificate.met ? "That is close enough: certified." : "That is not yet close enough.",
     );
   },

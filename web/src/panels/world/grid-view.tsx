@@ -3,11 +3,13 @@ import { Scan, ZoomIn, ZoomOut } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { CanvasPainter } from "../../drawing/canvas-painter";
+import { isLit } from "../../drawing/darkness";
 import { drawActors, drawGrid, type GridScene } from "../../drawing/grid-drawing";
 import { centreOf, describeCell, type Grid, positionOf } from "../../scenario/grid";
 import { isEmbedded } from "../../state/arrangement";
 import { isDriving } from "../../state/driving";
 import { mapToPaste, stopPlacing, toPlace } from "../../state/importing";
+import { explored } from "../../state/journey";
 import { actors, gridScene, inspectedSpot } from "../../state/scene";
 import { IconButton } from "../../ui/controls";
 import { ActionComparison } from "./action-comparison";
@@ -44,9 +46,10 @@ function Tooltip({ grid }: { grid: Grid }): JSX.Element {
   const [x, y] = centreOf(grid, cell);
   const left = origin.value[0] + x * cellPixels.value > canvasSize.value[0] / 2;
   const top = origin.value[1] + y * cellPixels.value > canvasSize.value[1] / 2;
+  const isDark = explored.value && !isLit(grid, explored.value, ...positionOf(grid, cell));
   return (
     <div role="status" class={`tooltip ${left ? "left" : "right"} ${top ? "top" : "bottom"}`}>
-      <ActionComparison title={describeCell(grid, cell)} />
+      <ActionComparison title={`${describeCell(grid, cell)}${isDark ? ", not visited" : ""}`} />
     </div>
   );
 }

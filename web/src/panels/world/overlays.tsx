@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { modeNames, type Overlay } from "../../core/protocol";
 import { isChallenge, isDriving } from "../../state/driving";
+import { explored, hasJourney, isWatching } from "../../state/journey";
 import { availableOverlays, overlay, overlayMeaning } from "../../state/overlay";
 import { pinnedTask, pinTask } from "../../state/playback";
 import { palette } from "../../state/preferences";
@@ -23,11 +24,15 @@ function Legend(): JSX.Element {
   const { heatLow, heatHigh } = palette.value;
   const stage = focus.value && `Automaton state ${focus.value.task}, ${modeNames[focus.value.mode]}.`;
   const words = [
+    explored.value && (isWatching.value ? "Dark: not visited yet." : "Dark: never visited."),
     overlayMeaning(shown?.overlay ?? overlay.value),
     shown?.overlay === "components" && shown.isBlank && "There are none at this stage.",
     headingShown.value,
     stage ?? (shown && pinnedTask.value !== null && "No run gets to that automaton state."),
-    showsArrows.value && solution.value?.learned && "The policy is the learned one.",
+    showsArrows.value &&
+      (isWatching.value
+        ? shown && "The policy is the best so far."
+        : solution.value?.learned && "The policy is the learned one."),
   ]
     .filter(Boolean)
     .join(" ");
@@ -74,6 +79,14 @@ export function Overlays(): JSX.Element {
       <Toggle name="Policy" isOn={showsArrows.value} onChange={(isOn) => changeView({ hidesPolicy: !isOn })} />
       {grid.value && !isDriving.value && (
         <Toggle name="Route" isOn={!current.value.hidesRoute} onChange={(isOn) => changeView({ hidesRoute: !isOn })} />
+      )}
+      {hasJourney.value && !isDriving.value && (
+        <Toggle
+          name="Fog"
+          hint="Darkens the places where the learner has not been."
+          isOn={!current.value.hidesFog}
+          onChange={(isOn) => changeView({ hidesFog: !isOn })}
+        />
       )}
       <Legend />
     </>

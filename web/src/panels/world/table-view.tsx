@@ -1,5 +1,7 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { TableWorld } from "../../scenario/schema";
+import { explored, shot } from "../../state/journey";
 import { overlay } from "../../state/overlay";
 import { step } from "../../state/playback";
 import { palette } from "../../state/preferences";
@@ -10,6 +12,9 @@ import { isDrawable, TableDiagram } from "../../ui/table-diagram";
 import { ActionComparison } from "./action-comparison";
 
 const mostListed = 200;
+
+const agentSpot = computed(() => (shot.value ?? step.value?.position)?.spot);
+const isDark = (spot: number): boolean => explored.value?.has(spot) === false;
 
 function chosenAction(spot: number): string | undefined {
   return showsArrows.value ? solution.value?.tableStates[spot]?.actions[slice.value?.action(spot) ?? -1] : undefined;
@@ -27,7 +32,8 @@ function TableGraph({ world }: { world: TableWorld }): JSX.Element {
           chosen: chosenAction(spot),
           caption: overlay.value === "none" ? undefined : (slice.value?.caption(spot) ?? ""),
           fill: slice.value?.color(spot, palette.value) ?? undefined,
-          highlighted: step.value?.position.spot === spot,
+          highlighted: agentSpot.value === spot,
+          isDark: isDark(spot),
         };
       }}
       onInspect={(state) => {
@@ -54,8 +60,8 @@ function PolicyList(): JSX.Element {
       </thead>
       <tbody>
         {states.slice(0, mostListed).map(({ name }, spot) => (
-          <tr key={name} class={step.value?.position.spot === spot ? "chosen" : undefined}>
-            <th scope="row">{name}</th>
+          <tr key={name} class={agentSpot.value === spot ? "chosen" : undefined}>
+            <th scope="row">{isDark(spot) ? `${name} (not visited)` : name}</th>
             <td>{chosenAction(spot) ?? "–"}</td>
             {overlay.value !== "none" && <td>{slice.value?.caption(spot) ?? "–"}</td>}
           </tr>

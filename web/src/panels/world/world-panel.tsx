@@ -20,9 +20,11 @@ import { WorldSettings } from "./world-settings";
 const JsonEditor = lazily(async () => (await import("./json-editor")).JsonEditor);
 const PasteDialog = lazily(async () => (await import("../importing/paste-dialog")).PasteDialog);
 const ModelView = lazily(async () => (await import("../model/model-view")).ModelView);
+const SimulatorView = lazily(async () => (await import("./simulator-view")).SimulatorView);
 
 function Picture(): JSX.Element {
   if (world.value.type === "prism") return <ModelView model={world.value} />;
+  if (world.value.type === "simulator") return <SimulatorView />;
   const map = grid.value;
   return (
     <div class="workbench">
