@@ -4,23 +4,12 @@
 #include <nlohmann/json.hpp>
 
 namespace lcp {
-namespace {
-
-/// How many shots lead up to one that matters. A large map has more of those, and gets fewer.
-std::size_t lead_for(std::size_t locations) {
-  constexpr std::size_t longest_lead = 24;
-  constexpr std::size_t shots_in_all = 8000;
-  return std::clamp<std::size_t>(shots_in_all / std::max<std::size_t>(1, locations), 1, longest_lead);
-}
-
-}  // namespace
 
 JourneyFilmer::JourneyFilmer(Simulator& simulator, const WorldInfo& info, std::function<void(Json)> send)
     : simulator_(simulator),
       info_(info),
       send_(std::move(send)),
-      is_visited_(info.location_count(simulator.space()), false),
-      lead_(lead_for(is_visited_.size())) {}
+      is_visited_(info.location_count(simulator.space()), false) {}
 
 std::vector<std::vector<Outcome>> JourneyFilmer::draw(const std::vector<Request>& requests) {
   std::vector<std::vector<Outcome>> outcomes = simulator_.draw(requests);
@@ -38,16 +27,23 @@ std::vector<std::vector<Outcome>> JourneyFilmer::draw(const std::vector<Request>
 
 void JourneyFilmer::see(WorldState state) {
   here_ = state;
-  if (recent_.size() == lead_) recent_.pop_front();
-  recent_.push_back({steps_, state});
+  recent_[seen_since_kept_++ % longest_lead] = {steps_, state};
   const Index location = info_.location_of(state);
-  if (!is_visited_[location]) keep_recent();
+  if (is_visited_[location]) return;
   is_visited_[location] = true;
+  keep_recent();
 }
 
 void JourneyFilmer::keep_recent() {
-  for (const Shot shot : recent_) kept_.push_back(shot);
-  recent_.clear();
+  // A large map has many first visits, so fewer shots lead up to each once the slow opening is over.
+  constexpr std::size_t opening_shots = 1500;
+  constexpr std::size_t later_shots = 12'000;
+  const std::uint64_t lead = shots_ < opening_shots
+                                 ? longest_lead
+                                 : std::clamp<std::size_t>(later_shots / is_visited_.size(), 1, longest_lead);
+  for (std::uint64_t back = std::min(lead, seen_since_kept_); back > 0; --back, ++shots_)
+    kept_.push_back(recent_[(seen_since_kept_ - back) % longest_lead]);
+  seen_since_kept_ = 0;
 }
 
 void JourneyFilmer::send_kept() {
@@ -67,6 +63,7 @@ void JourneyFilmer::send_kept() {
 }
 
 void JourneyFilmer::finish() {
+  if (steps_ == 0) return;
   keep_recent();
   send_kept();
 }

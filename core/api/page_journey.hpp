@@ -1,6 +1,6 @@
 #pragma once
 
-#include <deque>
+#include <array>
 #include <functional>
 
 #include "formats/report/json_parts.hpp"
@@ -33,6 +33,8 @@ class JourneyFilmer final : public Simulator {
     WorldState state;
   };
 
+  static constexpr std::size_t longest_lead = 24;
+
   void see(WorldState state);
   void keep_recent();
 
@@ -40,11 +42,12 @@ class JourneyFilmer final : public Simulator {
   const WorldInfo& info_;
   std::function<void(Json)> send_;
   Mask is_visited_;  ///< By location.
-  std::size_t lead_;
+  std::size_t shots_ = 0;
   std::uint64_t steps_ = 0;
   std::uint64_t next_glimpse_ = 0;
   WorldState here_{};
-  std::deque<Shot> recent_;
+  std::array<Shot, longest_lead> recent_{};  ///< A ring.
+  std::uint64_t seen_since_kept_ = 0;
   std::vector<Shot> kept_;
 };
 

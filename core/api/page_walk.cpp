@@ -214,19 +214,24 @@ void put_history(Json& json, const Walk& walk, Index pair) {
       true_chances.push_back(truth.probability[transition]);
     }
   }
+  const bool is_told_graph = walk.answer.learning->options.known != Known::beta;
   Json& history = put_list(json, "history");
   for (const Index round : indices_of(recording.rounds)) {
     Json& item = history.emplace_back();
     const auto records = recording.transitions(pair, round);
-    put(item, "unseen", records.empty() ? 1 : records[0].unseen);
     Json& outcomes = put_list(item, "outcomes");
+    double left_over = 1;
     for (const TransitionRecord& record : records) {
+      left_over -= record.interval.lower;
       Json& outcome = outcomes.emplace_back();
       put(outcome, "successor", successors.number(index_of(record.outcome.state)));
       put(outcome, "count", static_cast<double>(record.outcome.count));
       put(outcome, "lower", record.interval.lower);
       put(outcome, "upper", record.interval.upper);
     }
+    // To a learner that is told the graph nothing is unseen, not even a successor that it has yet to draw.
+    const bool has_undrawn = records.size() < (is_told_graph ? truth.transitions(pair).size() : 1);
+    put(item, "unseen", has_undrawn ? std::max(0.0, left_over) : records[0].unseen);
   }
   Json& list = put_list(json, "successors");
   for (const Index successor : indices(successors.size())) {

@@ -115,6 +115,23 @@ test("a table's states are dark until visited", async ({ playground, page }) => 
   await expect(dark).toHaveCount(0);
 });
 
+test("the mountain car's bins are lit as it gets to them", async ({ playground, page }) => {
+  await learn(playground, example("mountain-car"), { ...inEpisodes, samples: 2000 });
+  const darkPixels = () =>
+    page
+      .locator(".car canvas")
+      .first()
+      .evaluate((canvas) => {
+        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+        return data.filter((green, at) => at % 4 === 1 && green < 60 && data[at + 2] === 255).length;
+      });
+  await playground.button("Watch it explore").click();
+  await expect.poll(darkPixels).toBeGreaterThan(100_000);
+  const atFirst = await darkPixels();
+  await page.getByRole("slider", { name: "Moment of the exploration" }).press("End");
+  await expect.poll(darkPixels).toBeLessThan(0.9 * atFirst);
+});
+
 test("access, knowledge and the chance alone are stated, undone, stored, linked and saved", async ({
   playground,
   page,

@@ -40,6 +40,18 @@ test("a long journey's film is short, and still shows every cell that was sample
   expect(new Set(shots.map(({ spot }) => spot))).toEqual(new Set(sampledSpots()));
 });
 
+test("a large map's film has a few shots for each cell, and misses none", () => {
+  const side = 60;
+  const map = Array.from(
+    { length: side },
+    (_, row) => (row === 0 ? "S" : ".").padEnd(side - 1, ".") + (row === side - 1 ? "g" : "."),
+  );
+  const { shots } = filmOf({ spec: "F goal", world: { type: "grid", map, tiles } }, { access: "episodes" });
+  expect([...new Set(shots.map(({ spot }) => spot))]).toEqual(expect.arrayContaining(sampledSpots()));
+  expect(shots.length).toBeGreaterThan(side * side);
+  expect(shots.length).toBeLessThan(4 * side * side);
+});
+
 test("a short journey leaves cells out", () => {
   const { shots } = filmOf(lake, { access: "episodes", samples: 6 });
   expect(shots.filter(({ steps }) => steps > 0).at(-1).steps).toBe(6);

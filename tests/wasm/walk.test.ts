@@ -33,3 +33,18 @@ test("a product past the limit is refused, and leaves no walk to ask about", () 
   });
   expect(core("walkPlace", { sheet: 0, spot: 0 }).failure.kind).toBe("input");
 });
+
+test("a successor that the graph tells of is not ruled out before it is drawn", () => {
+  const world = { type: "grid", map: ["...", ".S.", "..g"], tiles, slip: 0.1 };
+  const learning = { known: "graph", samples: 2000, epsilon_value: 0.1 };
+  const scenario = JSON.stringify({ spec: "F goal", world, learning });
+  core("walk", { scenario, learn: true, firstSheet: 0, mostSheets: 4, placing: 0 });
+  const { successors, history } = core("walkPlace", { sheet: 0, spot: 4 }).value.pair;
+  const partial = history.filter(({ outcomes }) => outcomes.length > 0 && outcomes.length < successors.length);
+  expect(partial.length).toBeGreaterThan(0);
+  for (const { outcomes, unseen } of partial) {
+    const seen = outcomes.reduce((sum, { successor }) => sum + successors[successor].truth, 0);
+    expect(unseen).toBeGreaterThanOrEqual(1 - seen);
+  }
+  expect(history.at(-1)).toMatchObject({ unseen: 0, outcomes: { length: 3 } });
+});
