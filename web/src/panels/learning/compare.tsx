@@ -83,7 +83,7 @@ function Curves({ shown }: { shown: Comparison }): JSX.Element | null {
   if (!first) return null;
   const measure = shown.optimum ? chosen : "onTrack";
   const measures = [
-    { value: "probability", name: "Chance of success" } as const,
+    { value: "probability", name: "Chance" } as const,
     { value: "value", name: "Cost" } as const,
     { value: "onTrack", name: `On track after ${first.horizon} steps` } as const,
   ];
