@@ -70,7 +70,7 @@ std::vector<Command> make_commands() {
        "MODEL is as FILE for solve, and is built once. The exit status is 2 if any property is refused.",
        constants + placing + limits + json + help, check_command},
       {"learn", "FILE", "learn from a simulator or a log",
-       "By default it samples until the policy is proved good enough. FILE is as for solve.",
+       "By default it samples until the policy is proved good enough. FILE is as for solve, or a log with labels.",
        planning + options_of_settings(true) + sources + saving + limits + report + help, learn_command},
       {"evaluate", "FILE", "score a saved policy, perhaps on a changed world",
        "The world must have the same variables and task as the policy's own.",

@@ -4,6 +4,7 @@
 #include "cli/commands.hpp"
 #include "cli/interruption.hpp"
 #include "cli/process_simulator.hpp"
+#include "formats/files/opening.hpp"
 #include "formats/samples/counts_file.hpp"
 #include "formats/samples/log_reader.hpp"
 #include "session/learning_job.hpp"
@@ -28,17 +29,19 @@ CountsFile add_counts_file(const std::string& path, Ledger& ledger, Console& con
   });
 }
 
+CountsFile add_log(std::string_view bytes, const std::string& path, Scenario& scenario, Warnings& warnings) {
+  const Log log = read_log(bytes, warnings, scenario.world->is_discovered());
+  std::error_code error;
+  std::filesystem::path place = std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
+  if (error) place = path;
+  scenario.samples.add_log(log, place.filename().string(), fingerprint(place.parent_path().string()), warnings);
+  scenario.samples.survey();
+  return {"", {{"", SampleSource::log, log.counts}}};
+}
+
 CountsFile add_log_file(const std::string& path, Scenario& scenario, Console& console) {
-  Ledger& ledger = scenario.samples;
-  return console.read_with(path, [&](std::string_view bytes, Warnings& warnings) {
-    const Log log = read_log(bytes, warnings, scenario.world->is_discovered());
-    std::error_code error;
-    std::filesystem::path place = std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
-    if (error) place = path;
-    ledger.add_log(log, place.filename().string(), fingerprint(place.parent_path().string()), warnings);
-    ledger.survey();
-    return CountsFile{"", {{"", SampleSource::log, log.counts}}};
-  });
+  return console.read_with(
+      path, [&](std::string_view bytes, Warnings& warnings) { return add_log(bytes, path, scenario, warnings); });
 }
 
 void require_samples_to_fit(const std::vector<SampleFile>& files, const BuiltWorld& built, Console& console) {
@@ -81,7 +84,11 @@ std::string unused_rescue_path() {
 }  // namespace
 
 std::string learn_command(const Arguments& arguments, Console& console) {
-  Scenario scenario = load_scenario(arguments, console);
+  Scenario scenario = load_scenario(arguments, console, [&](std::string_view log, Warnings& warnings) {
+    Scenario unknown = open_scenario(R"({"world": {"type": "simulator"}})", warnings);
+    add_log(log, arguments.subjects[0], unknown, warnings);
+    return unknown;
+  });
   std::vector<SampleFile> files;
   for (const std::string& path : arguments.all("--counts"))
     files.push_back({path, add_counts_file(path, scenario.samples, console)});

@@ -75,8 +75,11 @@ NamedText load_properties(const std::string& path, const Arguments& arguments, C
   return properties;
 }
 
-Scenario load_world(const Arguments& arguments, Console& console) {
+Scenario load_world(const Arguments& arguments, Console& console, const OpenLog& open_log) {
   Scenario scenario = console.read_with(arguments.subjects[0], [&](std::string_view bytes, Warnings& warnings) {
+    Warnings told_later;
+    if (open_log && recognise_file(bytes, told_later).description == description_of_log)
+      return open_log(bytes, warnings);
     return open_scenario(bytes, warnings, opening_for(arguments, console));
   });
   apply_settings(arguments, scenario);
@@ -86,8 +89,8 @@ Scenario load_world(const Arguments& arguments, Console& console) {
   return scenario;
 }
 
-Scenario load_scenario(const Arguments& arguments, Console& console) {
-  Scenario scenario = load_world(arguments, console);
+Scenario load_scenario(const Arguments& arguments, Console& console, const OpenLog& open_log) {
+  Scenario scenario = load_world(arguments, console, open_log);
   if (!scenario.automaton && scenario.spec.empty())
     throw InputError({"The task is missing. Give one with --spec, as in --spec 'F goal', or with --automaton."});
   console.set_task(scenario.spec);

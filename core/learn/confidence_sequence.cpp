@@ -1,6 +1,7 @@
 #include "learn/confidence_sequence.hpp"
 
 #include <cmath>
+#include <numbers>
 
 #include "support/portable_math.hpp"
 
@@ -29,11 +30,18 @@ double boundary(double frequency, double outside, IsRuledOut is_ruled_out) {
   return outside;
 }
 
-// The Beta(1/2, 1/2) mixture's likelihood over the true one is a martingale, so by Ville's inequality it ever reaches
-// 1 / alpha with probability alpha at most. The mixture is within a factor 2 sqrt(n) of the best fit (Krichevsky and
-// Trofimov), which turns that into a bound on the divergence.
+/// The most by which the logarithm of the Beta(1/2, 1/2) mixture's likelihood falls short of the best fit's. Stirling's
+/// series is cut off where that errs on the safe side.
+double regret(double hits, double samples) {
+  const auto remainder = [](double count) { return count > 0 ? 1 / (24 * count) : std::numbers::ln2 / 2; };
+  return portable_log(std::numbers::pi * samples / 2) / 2 + 1 / (12 * samples) + remainder(hits) +
+         remainder(samples - hits);
+}
+
+// The mixture's likelihood over the true one is a martingale, so by Ville's inequality it ever reaches 1 / alpha with
+// probability alpha at most. The regret turns that into a bound on the divergence.
 Interval within_radius(double hits, double samples, double log_odds, bool scales_alpha_by_p) {
-  const double radius = (log_odds + portable_log(2 * std::sqrt(samples))) / samples;
+  const double radius = (log_odds + regret(hits, samples)) / samples;
   const double frequency = hits / samples;
   // With a hit, the divergence plus ln(p) / n is still convex in p.
   const auto is_ruled_out = [&](double p) {

@@ -46,7 +46,6 @@ struct Learned {
   std::optional<Certificate> certificate = {};
   std::optional<Schedule> schedule = {};
   Warnings warnings = {};
-  std::vector<WorldState> trail = {};  ///< In episodes, the last states of the last one.
 };
 
 class LearningWitness;

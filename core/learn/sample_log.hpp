@@ -3,8 +3,8 @@
 #include <array>
 #include <map>
 
-#include "learn/episodes/survey.hpp"
 #include "learn/named_counts.hpp"
+#include "learn/survey.hpp"
 
 namespace lcp {
 

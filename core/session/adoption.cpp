@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "learn/episodes/discovery.hpp"
+#include "learn/survey.hpp"
 #include "plan/behaviour.hpp"
 #include "support/text.hpp"
 
@@ -93,6 +93,19 @@ bool behave_alike(const Automaton& left, const Automaton& right) {
       [](const auto& one, const auto& other) { return one.edges == other.edges && one.jumps == other.jumps; });
 }
 
+/// Without a rule a controller takes the first action, and this world may list them in another order.
+void keep_default_action(Policy& policy, WorldState state, const std::string& name, Index memories,
+                         const BuiltWorld& built) {
+  for (Index action = 1; action < built.world.space.pairs(state).size(); ++action) {
+    if (built.info->action_name(state, Action{action}) != name) continue;
+    for (const Index memory : indices(memories)) {
+      if (policy.states.number({state, AutomatonState{memory}}) < policy.rules.size()) continue;
+      policy.rules.push_back({.travel = Action{action}});
+      policy.mec_actions.end_row();
+    }
+  }
+}
+
 Policy fitted_policy(const PortablePolicy& saved, const BuiltWorld& built, Warnings& warnings) {
   std::map<std::vector<VariableValue>, const PortablePolicy::State*> by_values;
   for (const PortablePolicy::State& state : saved.states) by_values.emplace(state.values, &state);
@@ -116,6 +129,7 @@ Policy fitted_policy(const PortablePolicy& saved, const BuiltWorld& built, Warni
       for (const std::string& name : entry.wander) policy.mec_actions.add(index_of(action(name)));
       policy.mec_actions.end_row();
     }
+    keep_default_action(policy, state, found->second->default_action, count_of(saved.automaton.states), built);
   }
   if (unknown > 0)
     warnings.push_back(

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "learn/episodes/discovery.hpp"
 #include "session/answer.hpp"
+#include "session/discovery.hpp"
 
 namespace lcp {
 

@@ -1,8 +1,8 @@
 #include "session/question.hpp"
 
 #include "automata/epsilon_edges.hpp"
-#include "learn/episodes/discovery.hpp"
 #include "ltl/advice.hpp"
+#include "session/discovery.hpp"
 #include "session/patrol_order.hpp"
 #include "support/text.hpp"
 

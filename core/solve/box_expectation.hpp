@@ -30,19 +30,29 @@ class BoxExpectation {
   template <class Give>
   void distribute(Index choice, const Values& values, Give give) const {
     double left = 1;
-    order_.clear();
-    for (const Index transition : mdp_.transitions(choice)) {
+    const IndexRange row = mdp_.transitions(choice);
+    for (const Index transition : row) {
       give(transition, boxes_.lower[transition]);
       left -= boxes_.lower[transition];
-      order_.emplace_back(sign_ * values[mdp_.target[transition]], transition);
     }
     if (left <= 0) return;
-    std::sort(order_.begin(), order_.end());
-    for (const auto& [value, transition] : order_) {
+    const auto fill_up = [&](Index transition) {
       const double mass = std::min(left, boxes_.upper[transition] - boxes_.lower[transition]);
       give(transition, mass);
       left -= mass;
-      if (left <= 0) return;
+      return left > 0;
+    };
+    const auto key = [&](Index transition) { return sign_ * values[mdp_.target[transition]]; };
+    if (row.size() == 2) {  // The commonest row needs no sorting.
+      const Index swapped = key(row.first + 1) < key(row.first) ? 1 : 0;
+      if (fill_up(row.first + swapped)) fill_up(row.first + 1 - swapped);
+      return;
+    }
+    order_.clear();
+    for (const Index transition : row) order_.emplace_back(key(transition), transition);
+    std::sort(order_.begin(), order_.end());
+    for (const auto& [value, transition] : order_) {
+      if (!fill_up(transition)) return;
     }
   }
 

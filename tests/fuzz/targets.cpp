@@ -14,6 +14,7 @@
 #include "formats/samples/simulator_protocol.hpp"
 #include "formats/scenario/world_readers.hpp"
 #include "session/adoption.hpp"
+#include "session/learning_job.hpp"
 #include "session/properties.hpp"
 #include "worlds/prism/prism_world.hpp"
 
@@ -149,9 +150,55 @@ void try_log(std::string_view bytes, Warnings& warnings) {
   for (const Batch& batch : ledger.batches()) count(batch.counts);
 }
 
+constexpr std::string_view unknown_world =
+    R"({"spec": "F goal", "learning": {"beta": 0.1, "samples": 50}, "world": {"type": "simulator"}})";
+
+void discover_from(Ledger ledger) {
+  Scenario scenario = scenario_of(unknown_world);
+  scenario.samples = std::move(ledger);
+  Progress progress = impatience();
+  learn(scenario, small, progress);
+}
+
+void try_episode_log(std::string_view bytes, Warnings& warnings) {
+  Ledger ledger;
+  ledger.add_log(read_log(bytes, warnings, true), "steps.csv", "", warnings);
+  discover_from(std::move(ledger));
+}
+
+/// Answers whatever is asked with the next line, and after the last with the first again.
+class ScriptedEnvironment final : public Environment {
+ public:
+  ScriptedEnvironment(std::string_view script, LearningJob& job) : script_(script), job_(job) {}
+
+  Observation reset() override { return next(true); }
+  Observation step(Action /*action*/) override { return next(false); }
+
+ private:
+  Observation next(bool is_reset) {
+    if (place_ >= script_.size()) place_ = 0;
+    const std::string line(script_.substr(place_, script_.find('\n', place_) - place_));
+    place_ += line.size() + 1;
+    const EpisodeReply reply = read_episode_reply(line, true);
+    return {job_.meet(reply.state, reply.facts, is_reset, {}), reply.is_truncated && !is_reset};
+  }
+
+  std::string_view script_;
+  LearningJob& job_;
+  std::size_t place_ = 0;
+};
+
+void try_episode_replies(std::string_view bytes, Warnings& /*warnings*/) {
+  Progress progress = impatience();
+  LearningJob job(scenario_of(unknown_world), SampleSource::simulator, small, progress);
+  ScriptedEnvironment environment(bytes, job);
+  job.learn(environment);
+}
+
 void try_counts(std::string_view bytes, Warnings& warnings) {
   Ledger ledger;
   for (const Batch& batch : read_counts_file(bytes, warnings).batches) ledger.add(batch, warnings);
+  if (!ledger.survey().states.empty()) return discover_from(std::move(ledger));
   for (const Batch& batch : ledger.batches()) count(batch.counts);
 }
 
@@ -174,6 +221,8 @@ bool try_input(const std::string& target, std::string_view bytes) {
       {"prism", try_prism},
       {"hoa", try_hoa},
       {"log", try_log},
+      {"episode-log", try_episode_log},
+      {"episode-replies", try_episode_replies},
       {"counts", try_counts},
       {"policy", try_policy},
       {"reply", try_reply},

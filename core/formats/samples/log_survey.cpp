@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "learn/episodes/discovery.hpp"
 #include "support/text.hpp"
 
 namespace lcp {

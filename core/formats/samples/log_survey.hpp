@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "learn/episodes/survey.hpp"
+#include "learn/survey.hpp"
 
 namespace lcp {
 

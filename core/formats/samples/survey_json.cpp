@@ -3,7 +3,6 @@
 #include <nlohmann/json.hpp>
 
 #include "formats/scenario/world_readers.hpp"
-#include "learn/episodes/discovery.hpp"
 #include "support/text.hpp"
 
 namespace lcp {

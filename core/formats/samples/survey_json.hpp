@@ -3,7 +3,7 @@
 #include <nlohmann/json_fwd.hpp>
 
 #include "formats/json/field.hpp"
-#include "learn/episodes/survey.hpp"
+#include "learn/survey.hpp"
 
 namespace lcp {
 

@@ -10,7 +10,6 @@
 #include "formats/scenario/settings.hpp"
 #include "formats/scenario/world_readers.hpp"
 #include "support/text.hpp"
-#include "worlds/simulator/simulator_world.hpp"
 
 namespace lcp {
 namespace {
@@ -28,11 +27,6 @@ struct WorldKind {
   std::string_view type;
   std::shared_ptr<const WorldDescription> (*read)(const Field& world);
 };
-
-std::shared_ptr<const WorldDescription> read_simulator_world(const Field& world) {
-  world.expect_keys({"type"});
-  return std::make_shared<SimulatorWorld>();
-}
 
 constexpr std::array world_kinds = {WorldKind{"grid", read_grid}, WorldKind{"mdp", read_table},
                                     WorldKind{"mountain-car", read_mountain_car}, WorldKind{"prism", read_prism_world},

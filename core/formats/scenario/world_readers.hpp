@@ -21,6 +21,7 @@ std::shared_ptr<const WorldDescription> read_grid(const Field& world);
 std::shared_ptr<const WorldDescription> read_table(const Field& world);
 std::shared_ptr<const WorldDescription> read_mountain_car(const Field& world);
 std::shared_ptr<const WorldDescription> read_prism_world(const Field& world);
+std::shared_ptr<const WorldDescription> read_simulator_world(const Field& world);
 
 // A model may also be a file of its own.
 

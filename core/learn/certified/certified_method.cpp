@@ -35,7 +35,8 @@ class CertifiedLearner {
       if (problem_.knowledge == nullptr) sampling_.explore(first_draws(round));
       if (const auto found = confidence_.update(problem_.counts); found != Confidence::Contradiction::nothing)
         return learn_without_proof(contradiction_text(found));
-      const Proof proof = propose_and_prove(problem_, confidence_, leniency(only_value_is_open), progress_);
+      const Candidate candidate = propose_and_prove(problem_, confidence_, leniency(only_value_is_open), progress_);
+      const Proof& proof = candidate.proof;
       only_value_is_open = proof.probability_is_proved() && !proof.value_is_proved();
       if (problem_.observe) problem_.observe(so_far(proof.policy, certificate_of(proof, problem_)));
       if (problem_.witness != nullptr) show_to_witness(proof);
@@ -51,7 +52,7 @@ class CertifiedLearner {
       }
 
       // Go on where the gaps come from.
-      const GapAttribution gaps = attribute_gaps(proof, problem_, confidence_);
+      const GapAttribution gaps = attribute_gaps(candidate, problem_, confidence_);
       const bool drew =
           sampling_.draw(allocate_samples(gaps, confidence_, in_play, round_budget(round), sampling_.most_per_pair()));
       if ((!is_exact(confidence_.start()) && sampling_.draw_starts()) || drew) continue;
@@ -80,7 +81,7 @@ class CertifiedLearner {
   }
 
   Learned so_far(Policy policy, Certificate certificate) const {
-    return {std::move(policy), problem_.counts.total(), std::move(certificate), {}, {}, sampling_.trail()};
+    return {std::move(policy), problem_.counts.total(), std::move(certificate)};
   }
 
   void show_to_witness(const Proof& proof) const {
@@ -113,23 +114,27 @@ class CertifiedLearner {
   }
 
   /// Small rounds draw little past the point of proof, but each costs a proof of its own.
-  std::uint64_t round_budget(Index round) const {
+  RoundBudget round_budget(Index round) const {
     // As shares of the samples so far. Rounds grow if the proof is long in coming.
-    constexpr double usual_growth = 0.12;
+    constexpr double usual_most = 0.12;
+    constexpr double usual_least = 0.01;
     constexpr double most_growth = 2;
-    constexpr double patient_rounds = 60;
+    constexpr double patient_rounds = 120;
     constexpr double rounds_per_extra_growth = 8;
     // They shrink as the budget ends, so that the last policy has been tested, but not to nothing.
     constexpr double share_of_budget_left = 0.25;
     constexpr double one_in_drawn_at_least = 200;
     constexpr double fewest_samples = 16;
     const auto total = static_cast<double>(problem_.counts.total());
-    const double growth =
-        std::min(most_growth, usual_growth * (1 + std::max(0.0, round - patient_rounds) / rounds_per_extra_growth));
+    const double impatience = 1 + std::max(0.0, round - patient_rounds) / rounds_per_extra_growth;
     const double affordable =
         std::max(share_of_budget_left * static_cast<double>(sampling_.samples_left()), total / one_in_drawn_at_least);
-    return std::min(sampling_.samples_left(),
-                    static_cast<std::uint64_t>(std::max(fewest_samples, std::min(growth * total, affordable))));
+    const auto samples_for = [&](double growth) {
+      const double wanted = std::min(std::min(most_growth, growth) * total, affordable);
+      return std::min(sampling_.samples_left(), static_cast<std::uint64_t>(std::max(fewest_samples, wanted)));
+    };
+    const std::uint64_t most = samples_for(usual_most * impatience);
+    return {std::min(most, samples_for(usual_least * impatience * impatience)), most};
   }
 
   /// One draw of a new pair shows one successor, so a long corridor would open by a state or two a round. Pairs that

@@ -48,7 +48,8 @@ std::optional<std::string> Forecast::reason_to_stop(const std::vector<Index>& pa
   Confidence confidence(problem_);
   if (confidence.update(counts_at_the_limit()) != Confidence::Contradiction::nothing) return std::nullopt;
   const Proof at_best =
-      propose_and_prove(problem_, confidence, leniency_per_epsilon * problem_.options.epsilon_probability, progress);
+      propose_and_prove(problem_, confidence, leniency_per_epsilon * problem_.options.epsilon_probability, progress)
+          .proof;
   const bool is_hopeless = !at_best.bounds.met;
   if (!std::exchange(was_hopeless_, is_hopeless) || !is_hopeless) return std::nullopt;
 

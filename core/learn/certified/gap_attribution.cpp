@@ -1,10 +1,14 @@
 #include "learn/certified/gap_attribution.hpp"
 
+#include "learn/certified/component_links.hpp"
 #include "learn/certified/estimate.hpp"
 #include "learn/certified/visits.hpp"
 
 namespace lcp {
 namespace {
+
+/// How far behind the best a choice may be, and still be sampled with it.
+constexpr double rivalry_per_epsilon = 0.5;
 
 /// By choice of the policy's chain, the pair among its moves whose box is likely to be widest.
 std::vector<Index> widest_pairs(const Proof& proof, const Automaton& automaton, const Confidence& confidence) {
@@ -40,46 +44,62 @@ class GapAttributor {
         in_chain_(widest_pairs(proof, automaton, confidence)),
         gap_(proof.estimate.space.pair_count(), 0) {}
 
-  GapAttribution attribute() && {
+  GapAttribution attribute(double estimated_best_chance) && {
+    double excess = 0;
     if (!proof_.probability_is_proved()) {
-      add_gap(proof_.policy_probability.lower, in_chain_, 1 / options_.epsilon_probability);
-      add_gap(proof_.max_probability.upper, in_product_, 1 / options_.epsilon_probability);
+      excess += proof_.probability_gap() / options_.epsilon_probability - 1;
+      add_gap_of_chance(estimated_best_chance);
     }
-    if (!proof_.value_is_proved()) {
-      const std::optional<PolicyValueBound>& policy_value = proof_.most_policy_value;
-      const Values visits = policy_value ? add_gap_of_policy_value(*policy_value) : Values();
+    // The value's bounds are weighted by those on the chance, and say little before one of the two has been found.
+    const std::optional<PolicyValueBound>& policy_value = proof_.most_policy_value;
+    if (!proof_.value_is_proved() && (policy_value || proof_.probability_is_proved())) {
+      excess += proof_.value_gap() / options_.epsilon_value - 1;
       add_gap_of_optimal_value();
-      if (policy_value) add_gap_of_unproved_components(cost_in_unproved_components(policy_value->transient, visits));
+      if (policy_value) add_gap_of_unproved_components(policy_value->transient, add_gap_of_policy_value(*policy_value));
     }
     Values exposure = exposure_to_unknown_supports();
-    return {std::move(gap_), std::move(exposure)};
+    return {std::move(gap_), std::move(exposure), excess};
   }
 
  private:
-  /// Follows the solution's strategy from `start`, and adds to each pair how far its box lets the values move, times
-  /// `weight`. Returns the visits by state.
+  /// Follows the solution's strategy and its rivals from `start`, and adds to each pair how far its box lets the values
+  /// move, times `weight`. Returns the visits by state.
   Values add_gap(const IntervalSolution& solution, const std::vector<Index>& pair_of_origin, double weight,
-                 const Values& start = {}) {
-    constexpr double least_range = 1e-3;        // An unseen successor matters even while all values are equal.
-    constexpr double share_if_not_taken = 0.5;  // Once the choice taken is known, its rivals will be taken in turn.
+                 double rivalry = 0, const Values& start = {}) {
+    // An unseen successor matters even while the values around it are equal.
+    constexpr double share_of_range = 0.1;
+    constexpr double least_range = 1e-3;
     const IntervalMdp& model = solution.model;
     const BoxExpectation least(model.mdp, model.boxes, Objective::minimise);
     const BoxExpectation most(model.mdp, model.boxes, Objective::maximise);
     const auto [lowest, highest] = std::minmax_element(solution.values.begin(), solution.values.end());
     const double range = std::max(*highest - *lowest, least_range);
-    Values visits = visits_under(solution, start);
-    for (const Index state : model.mdp.states()) {
-      if (visits[state] <= 0) continue;
-      for (const Index choice : model.mdp.choices(state)) {
-        const Index pair = pair_of(model, choice, pair_of_origin);
-        if (pair == none) continue;
-        const bool taken = choice == solution.greedy[state];
-        const double of_unseen = confidence_[pair].unseen * range * (taken ? 1 : share_if_not_taken);
-        const double of_box = taken ? most(choice, solution.values) - least(choice, solution.values) : 0;
-        gap_[pair] += weight * visits[state] * (of_unseen + of_box);
-      }
+    Visits visits = visits_under(solution, rivalry, start);
+    for (const Index choice : indices_of(visits.of_choice)) {
+      const Index pair = pair_of(model, choice, pair_of_origin);
+      if (pair == none || visits.of_choice[choice] == 0) continue;
+      const double of_box = (most(choice, solution.values) - least(choice, solution.values)) / 2;
+      gap_[pair] += weight * visits.of_choice[choice] * (share_of_range * confidence_[pair].unseen * range + of_box);
     }
-    return visits;
+    return std::move(visits.of_state);
+  }
+
+  void add_gap_of_chance(double estimated_best) {
+    const double weight = 1 / options_.epsilon_probability;
+    add_gap(proof_.policy_probability.lower, in_chain_, weight);
+    // No samples bring the upper bound below the truth, so it counts in full only if it has a fair part of the gap.
+    constexpr double fair_part = 0.25;
+    const double part = std::max(0.0, proof_.bounds.max_probability.upper - estimated_best) / proof_.probability_gap();
+    add_gap(proof_.max_probability.upper, in_product_, weight * std::min(1.0, part / fair_part), chance_rivalry());
+  }
+
+  double chance_rivalry() const { return rivalry_per_epsilon * options_.epsilon_probability; }
+
+  /// Rivals count only as far as the bound has yet to rise.
+  double value_rivalry() const {
+    constexpr double least_share = 0.05;
+    const double excess = proof_.value_gap() - options_.epsilon_value;
+    return std::min(rivalry_per_epsilon * options_.epsilon_value, least_share * options_.epsilon_value + excess);
   }
 
   /// Returns the visits while J lasts.
@@ -95,18 +115,19 @@ class GapAttributor {
     } else {
       add_gap(chance, in_chain_, options_.lambda * options_.largest_cost / epsilon);
     }
-    add_gap(chance, in_chain_, options_.largest_cost / epsilon, visits);
+    add_gap(chance, in_chain_, options_.largest_cost / epsilon, 0, visits);
     return visits;
   }
 
   void add_gap_of_optimal_value() {
     const OptimalValueBound& bound = proof_.optimal_value;
     const double weight = 1 / options_.epsilon_value;
-    const Values visits = add_gap(bound.lower, in_product_, weight);
+    const Values visits = add_gap(bound.lower, in_product_, weight, value_rivalry());
     // The weights, and the proofs that cheap choices lose, rest on the chances around the cheapest way.
-    add_gap(proof_.max_probability.upper, in_product_, weight * options_.largest_cost, visits);
-    if (!bound.starts_almost_sure)
-      add_gap(proof_.max_probability.lower, in_product_, weight * options_.largest_cost, visits);
+    if (!bound.starts_almost_sure) {
+      add_gap(proof_.max_probability.upper, in_product_, weight * options_.largest_cost, chance_rivalry(), visits);
+      add_gap(proof_.max_probability.lower, in_product_, weight * options_.largest_cost, 0, visits);
+    }
 
     const Values settling = probability_of_settling(visits);
     for (const Index component : indices_of(settling)) {
@@ -148,39 +169,17 @@ class GapAttributor {
     }
   }
 
-  /// By component of the policy's rules, roughly what its upper bound pays there for lack of a proof.
-  Values cost_in_unproved_components(const IntervalSolution& transient, const Values& visits) const {
+  void add_gap_of_unproved_components(const IntervalSolution& transient, const Values& visits) {
     const std::vector<Index> believed = confining_components(proof_.chain, believed_mecs(proof_.policy));
-    Values costs;
+    Values paid(proof_.product.mdp.state_count(), 0);
     for (const Index state : indices_of(believed)) {
-      const Index component = believed[state];
       const Index choice = transient.greedy[state];  // There is none in a proved component.
-      if (component == none || choice == none) continue;
-      if (component >= costs.size()) costs.resize(component + 1, 0);
-      costs[component] += visits[state] * transient.model.mdp.cost[choice];
+      if (believed[state] == none || choice == none) continue;
+      paid[proof_.product.states.find(proof_.chain.estimated.configuration[state].product_state)] +=
+          visits[state] * transient.model.mdp.cost[choice];
     }
-    return costs;
-  }
-
-  /// The pairs that hold a component together need a proof too, though the policy may never take them.
-  void add_gap_of_unproved_components(const Values& costs) {
-    const Mdp& mdp = proof_.product.mdp;
-    const std::vector<Rule>& rules = proof_.policy.rules;
-    std::vector<std::vector<Index>> unknown(costs.size());
-    for (const Index state : proof_.product.decision_states()) {
-      const Index component = rules[state].component;
-      if (component >= costs.size() || costs[component] == 0) continue;
-      const auto is_inside = [&](Index next) { return rules[next].component == component; };
-      for (const Index choice : mdp.choices(state)) {
-        const Index pair = in_product_[choice];
-        if (pair != none && !confidence_.has_known_support(pair) && mdp.all_targets(choice, is_inside))
-          unknown[component].push_back(pair);
-      }
-    }
-    for (const Index component : indices_of(unknown)) {
-      for (const Index pair : unknown[component])
-        gap_[pair] += costs[component] / (options_.epsilon_value * count_of(unknown[component]));
-    }
+    const Values worth = worth_of_component_links(proof_, confidence_, paid);
+    for (const Index pair : indices_of(worth)) gap_[pair] += worth[pair] / options_.epsilon_value;
   }
 
   Values exposure_to_unknown_supports() const {
@@ -190,9 +189,7 @@ class GapAttributor {
     Values exposure(gap_.size(), 0);
     if (proof_.chain.unknown_supports.empty() || confidence_.beta() == 0) return exposure;
     const InducedChain& chain = proof_.chain.estimated;
-    const Boxes points{chain.mdp.probability, chain.mdp.probability};
-    const Values visits =
-        visits_under(unmerged({chain.mdp, points, {}, chain.initial}, Values(chain.mdp.state_count(), 0)));
+    const Values visits = expected_visits_under(chain.mdp, chain.initial, first_choices(chain.mdp));
     for (const auto [state, pair, probability] : proof_.chain.unknown_supports)
       exposure[pair] +=
           probability * (visits[state] + least_visits) * miss_probability(confidence_, pair) + least_exposure;
@@ -223,8 +220,10 @@ void pool_within_kinds(Values& gaps, const Knowledge& knowledge) {
 
 }  // namespace
 
-GapAttribution attribute_gaps(const Proof& proof, const LearningProblem& problem, const Confidence& confidence) {
-  GapAttribution attribution = GapAttributor(proof, problem.automaton, confidence).attribute();
+GapAttribution attribute_gaps(const Candidate& candidate, const LearningProblem& problem,
+                              const Confidence& confidence) {
+  GapAttribution attribution =
+      GapAttributor(candidate.proof, problem.automaton, confidence).attribute(candidate.estimated_best_chance);
   if (problem.knowledge != nullptr) pool_within_kinds(attribution.gap, *problem.knowledge);
   return attribution;
 }

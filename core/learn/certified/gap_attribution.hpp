@@ -1,6 +1,6 @@
 #pragma once
 
-#include "learn/certified/proof/proof.hpp"
+#include "learn/certified/candidate.hpp"
 
 namespace lcp {
 
@@ -11,8 +11,9 @@ struct GapAttribution {
   /// Positive if the policy takes the pair and its support is unknown: the visits, times the chance of having missed a
   /// successor.
   Values exposure;
+  double excess;  ///< How much of the gaps must go, in epsilons.
 };
 
-GapAttribution attribute_gaps(const Proof& proof, const LearningProblem& problem, const Confidence& confidence);
+GapAttribution attribute_gaps(const Candidate& candidate, const LearningProblem& problem, const Confidence& confidence);
 
 }  // namespace lcp

@@ -17,7 +17,9 @@ constexpr double growth_per_step = 0.25;
 /// Of a round's samples, one in so many is kept from the policy's supports, so that a better policy can be found...
 constexpr std::uint64_t one_in_kept_for_gaps = 20;
 /// ...and one in so many goes to the least sampled pairs, in case the attribution is wrong.
-constexpr std::uint64_t one_in_spread_evenly = 30;
+constexpr std::uint64_t one_in_spread_evenly = 100;
+/// Of the mean worth of a round's samples so far. Below it, the next round will have found better uses.
+constexpr double least_worth = 0.3;
 
 /// Hands out samples to whichever pair has the highest priority, a step at a time.
 class SampleAllocation {
@@ -35,20 +37,26 @@ class SampleAllocation {
     return requests;
   }
 
-  /// `step(pair)` is how many to give next, and `priority(pair)` how much that is worth, or 0. Returns what was spent.
+  /// `step(pair)` is how many to give next, and `priority(pair)` how much each is worth, or 0. Past the least of the
+  /// budget, it stops once they are worth `enough` together, or the next far less than those before. Returns what was
+  /// spent.
   template <class Step, class Priority>
-  std::uint64_t spend(std::uint64_t budget, const std::vector<Index>& pairs, Step step, Priority priority) {
+  std::uint64_t spend(RoundBudget budget, double enough, const std::vector<Index>& pairs, Step step,
+                      Priority priority) {
     std::priority_queue<std::pair<double, Index>> queue;
     const auto offer = [&](Index pair) {
       if (priority(pair) > 0 && room(pair) > 0) queue.emplace(priority(pair), pair);
     };
     for (const Index pair : pairs) offer(pair);
     std::uint64_t spent = 0;
-    while (spent < budget && !queue.empty()) {
-      const Index pair = queue.top().second;
+    double worth = 0;
+    while (spent < budget.most && !queue.empty()) {
+      const auto [each, pair] = queue.top();
+      if (spent >= budget.least && (worth >= enough || each * static_cast<double>(spent) < least_worth * worth)) break;
       queue.pop();
-      const std::uint64_t amount =
-          std::min({static_cast<std::uint64_t>(std::clamp(step(pair), 1.0, largest_step)), budget - spent, room(pair)});
+      const std::uint64_t amount = std::min(
+          {static_cast<std::uint64_t>(std::clamp(step(pair), 1.0, largest_step)), budget.most - spent, room(pair)});
+      worth += each * static_cast<double>(amount);
       given_[pair] += amount;
       spent += amount;
       offer(pair);
@@ -71,20 +79,28 @@ class SampleAllocation {
 }  // namespace
 
 std::vector<PairRequest> allocate_samples(const GapAttribution& attribution, const Confidence& confidence,
-                                          const std::vector<Index>& in_play, std::uint64_t budget,
+                                          const std::vector<Index>& in_play, RoundBudget budget,
                                           std::uint64_t most_per_pair) {
-  const std::uint64_t whole_budget = budget;
   SampleAllocation allocation(confidence, count_of(attribution.gap), most_per_pair);
   const auto had = [&](Index pair) { return static_cast<double>(confidence[pair].samples); };
+  Values by_successors;
+  const auto needs = [&](Index pair) {
+    const Index seen = count_of(confidence[pair].seen);
+    while (by_successors.size() <= seen) by_successors.push_back(confidence.draws_for_support(count_of(by_successors)));
+    return by_successors[seen];
+  };
   const auto to_stage_end = [&](Index pair) {
-    return std::min(confidence.draws_for_support(), stage_growth * (had(pair) + 1) - 1) - allocation.samples(pair);
+    return std::min(needs(pair), stage_growth * (had(pair) + 1) - 1) - allocation.samples(pair);
   };
 
   // First the unknown supports that the policy takes, as nothing about its value is proved without them.
-  budget -= allocation.spend(budget - budget / one_in_kept_for_gaps, in_play, to_stage_end, [&](Index pair) {
-    return to_stage_end(pair) > 0 ? attribution.exposure[pair] / (had(pair) + 1) : 0;
-  });
-  const bool value_is_unbounded = budget < whole_budget;  // Narrower boxes are then of no use.
+  const std::uint64_t for_supports = budget.most - budget.most / one_in_kept_for_gaps;
+  std::uint64_t spent = allocation.spend(
+      {for_supports, for_supports}, infinity, in_play, to_stage_end,
+      [&](Index pair) { return to_stage_end(pair) > 0 ? attribution.exposure[pair] / (had(pair) + 1) : 0; });
+  const bool value_is_unbounded = spent > 0;  // Narrower boxes are then of no use.
+  if (value_is_unbounded)
+    budget.most = std::min(budget.most, spent + std::max(budget.least / 2, spent / one_in_kept_for_gaps));
 
   // Then by the gap that a sample closes. An unknown support's goes all at once, and a box narrows like 1 / sqrt(n).
   const auto awaits_support = [&](Index pair) { return !confidence.has_known_support(pair) && confidence.beta() > 0; };
@@ -92,19 +108,20 @@ std::vector<PairRequest> allocate_samples(const GapAttribution& attribution, con
     return awaits_support(pair) ? to_stage_end(pair) : allocation.samples(pair) * growth_per_step;
   };
   const auto gap_closed = [&](Index pair) {
-    if (awaits_support(pair))
-      return to_stage_end(pair) > 0 ? attribution.gap[pair] / (confidence.draws_for_support() - had(pair)) : 0;
+    if (awaits_support(pair)) return to_stage_end(pair) > 0 ? attribution.gap[pair] / (needs(pair) - had(pair)) : 0;
     const double samples = allocation.samples(pair) + 1;
     if (value_is_unbounded || samples >= most_growth * (had(pair) + 1) || is_exact(confidence[pair])) return 0.0;
     return attribution.gap[pair] * std::sqrt((had(pair) + 1) / samples) / (2 * samples);
   };
-  budget -= allocation.spend(budget - budget / one_in_spread_evenly, in_play, step, gap_closed);
+  const std::uint64_t left = budget.most - spent;
+  spent += allocation.spend({budget.least - std::min(budget.least, spent), left - left / one_in_spread_evenly},
+                            attribution.excess, in_play, step, gap_closed);
 
   // Last the least sampled, so that in the limit none is starved. They get all only if nothing else asks for any.
   const std::uint64_t spare =
-      budget == whole_budget ? budget : std::min(budget, 1 + whole_budget / one_in_spread_evenly);
+      spent == 0 ? budget.most : std::min(budget.most - spent, 1 + spent / one_in_spread_evenly);
   const auto doubling = [&](Index pair) { return allocation.samples(pair); };
-  allocation.spend(spare, in_play, doubling,
+  allocation.spend({spare, spare}, infinity, in_play, doubling,
                    [&](Index pair) { return is_exact(confidence[pair]) ? 0 : 1 / (1 + allocation.samples(pair)); });
   return allocation.requests();
 }

@@ -4,9 +4,15 @@
 
 namespace lcp {
 
-/// Where up to `budget` new samples should go, among the pairs `in_play`. No pair goes past `most_per_pair` in all.
+/// A round takes more than the least only where that pays.
+struct RoundBudget {
+  std::uint64_t least;
+  std::uint64_t most;
+};
+
+/// Where new samples should go, among the pairs `in_play`. No pair goes past `most_per_pair` in all.
 std::vector<PairRequest> allocate_samples(const GapAttribution& attribution, const Confidence& confidence,
-                                          const std::vector<Index>& in_play, std::uint64_t budget,
+                                          const std::vector<Index>& in_play, RoundBudget budget,
                                           std::uint64_t most_per_pair);
 
 }  // namespace lcp

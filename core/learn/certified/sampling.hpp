@@ -1,6 +1,6 @@
 #pragma once
 
-#include "learn/episodes/walker.hpp"
+#include "learn/certified/walker.hpp"
 
 namespace lcp {
 
@@ -22,7 +22,6 @@ class Sampling {
 
   /// Whether episodes have long failed to get where samples are wanted.
   bool is_stuck() const;
-  std::vector<WorldState> trail() const { return walker_ ? walker_->trail() : std::vector<WorldState>(); }
 
  private:
   const LearningProblem& problem_;

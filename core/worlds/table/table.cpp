@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "worlds/label_list.hpp"
+#include "worlds/listed_info.hpp"
 
 namespace lcp {
 namespace {
@@ -30,7 +31,7 @@ std::optional<Vocabulary::Lookalike> TableWorld::lookalike(std::string_view word
 BuiltWorld TableWorld::build(StateSet states, const Limits& limits, Progress& progress) const {
   LabelList labels = list_labels(table_);
   WorldBuilder builder(labels.names(), limits);
-  auto info = std::make_shared<TableInfo>();
+  auto info = std::make_shared<ListedInfo>();
   Numbering<Index> reached;
   for (const auto [state, probability] : table_.initial) builder.add_start(reached.number(state), probability);
   if (states == StateSet::describable || !table_.has_dynamics()) {

@@ -29,18 +29,6 @@ struct Table {
   bool has_dynamics() const { return !states[0].actions[0].outcomes.empty(); }
 };
 
-struct TableInfo final : WorldInfo {
-  std::vector<std::string> states;
-  std::vector<std::vector<std::string>> actions;
-
-  std::vector<std::string> variables() const override { return {"state"}; }
-  std::vector<VariableValue> values(WorldState state) const override { return {states[index_of(state)]}; }
-  std::string state_name(WorldState state) const override { return states[index_of(state)]; }
-  std::string action_name(WorldState state, Action action) const override {
-    return actions[index_of(state)][index_of(action)];
-  }
-};
-
 class TableWorld final : public PlainWorldDescription {
  public:
   /// The table must be valid.

@@ -70,6 +70,10 @@ TEST_CASE("a log may lead anywhere on a grid, and a model that it leaves is name
   CHECK(mentions(from_log("x=0,go,x=2\n").errors, "own rules do not lead to a state 'x=2'"));
   // A state that the model lacks could be free, or as dear as one likes.
   CHECK(mentions(from_log("x=0,go,x=1\n").out, "0 to unbounded"));
+  // It could also have a label that none of the model's has.
+  const Output unlisted =
+      place.learn({"--spec", "F x=2", "--beta", "0.5", "--log", place.write("log.csv", "x=0,go,x=1\n")}, model);
+  CHECK(mentions(unlisted.out, "Not certified"));
 }
 
 TEST_CASE("equal logs all count, and a growing one that is resumed counts once") {

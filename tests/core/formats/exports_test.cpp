@@ -180,4 +180,12 @@ TEST_CASE("the table, the chain and the automaton are exported") {
   CHECK(mentions(lcp({"automaton", "FG \"<b>&\"", "--dot"}).out, R"(1 -> 1 [label="✓ \"<b>&amp;\"", style=bold])"));
 }
 
+TEST_CASE("the values are exported by state, with no cost where there is no chance") {
+  const std::string table = R"({"spec": "F goal", "world": {"type": "mdp", "initial": "s", "states": {
+    "s": {"actions": {"go": {"cost": 2, "to": {"=t": 0.25, "pit": 0.75}}}},
+    "=t": {"labels": ["goal"], "actions": {"rest": {"to": "=t"}}}, "pit": {"actions": {"rest": {"to": "pit"}}}}}})";
+  CHECK(lcp({"export", "-", "--as", "values"}, table).out ==
+        "state,automaton_state,probability,cost\ns,0,0.25,3\n'=t,1,1,1\npit,0,0,\n");
+}
+
 }  // namespace lcp::testing

@@ -183,6 +183,25 @@ std::string painted_grids(Random& random) {
   return scenario_text(task, Tree{{"type", "grid"}, {"map", map}, {"tiles", tiles}}, random);
 }
 
+/// Slip, wind and a ghost, whose chances are often equal by accident and not by any rule.
+std::string haunted_grids(Random& random) {
+  const auto chance = [&] { return one_of(random, {0.2, 0.2, 0.5}); };
+  const Tree map = one_of<Tree>(random, {{"S.i", "L>f"}, {"Si.f"}, {"S>", "if"}, {"iS>", "f#."}});
+  const Tree tiles = {{"i", {{"slip", chance()}}},
+                      {"L", {{"labels", {"lava"}}}},
+                      {">", {{"wind", {{"to", "left"}, {"chance", chance()}}}, {"cost", one_of(random, {1, 5})}}},
+                      {"f", {{"labels", {"food"}}}}};
+  const Tree ghost = {{"label", "ghost"}, {"at", {0, map[0].get<std::string>().size() - 1}}, {"chase", chance()}};
+  const Tree world = {{"type", "grid"}, {"map", map}, {"tiles", tiles}, {"movers", Tree::array({ghost})}};
+  return scenario_text(one_of(random, {"!ghost U food", "F<=4 food & G<=4 !ghost", "F(food & !ghost)"}), world, random);
+}
+
+std::string deadlines(Random& random) {
+  Table table = tangle(random, {1, 1, 2, 5});
+  table.states[0].labels = {"c"};
+  return scenario_text(one_of(random, {"F<=3 a", "F<=5 (a & b)", "G<=3 (b | c)", "X X a & F<=4 b"}), table, random);
+}
+
 }  // namespace
 
 const std::vector<Family>& hard_families() {
@@ -193,7 +212,9 @@ const std::vector<Family>& hard_families() {
                                           {"near ties", near_ties},
                                           {"endless tasks", endless_tasks},
                                           {"finished tasks", finished_tasks},
-                                          {"painted grids", painted_grids}};
+                                          {"painted grids", painted_grids},
+                                          {"haunted grids", haunted_grids},
+                                          {"deadlines", deadlines}};
   return all;
 }
 

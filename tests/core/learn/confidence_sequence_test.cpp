@@ -26,4 +26,23 @@ TEST_CASE("a confidence sequence keeps the truth however often one looks") {
   CHECK(narrow.upper - narrow.lower == doctest::Approx(2e-7).epsilon(0.1).scale(0));
 }
 
+TEST_CASE("an interval ends just beyond where the exact mixture has become too likely") {
+  constexpr double log_odds = 6;
+  for (const double samples : {2, 3, 10, 61, 5000}) {
+    for (const double hits : {0.0, 1.0, 2.0, std::floor(samples / 3), samples - 1}) {
+      const auto log_ratio = [&](double p) {
+        return std::lgamma(hits + 0.5) + std::lgamma(samples - hits + 0.5) - std::lgamma(samples + 1) -
+               2 * std::lgamma(0.5) - hits * std::log(p) - (samples - hits) * std::log1p(-p);
+      };
+      if (hits == samples) continue;
+      const double upper = confidence_sequence(hits, samples, log_odds).upper;
+      CHECK(log_ratio(upper) >= log_odds);
+      if (upper < 0.99) CHECK(log_ratio(upper) <= log_odds + 0.1);
+      if (hits < 2) continue;
+      const Interval joint = joint_confidence_sequence(hits, samples, log_odds);
+      for (const double end : {joint.lower, joint.upper}) CHECK(log_ratio(end) >= log_odds - std::log(end));
+    }
+  }
+}
+
 }  // namespace lcp::testing

@@ -60,18 +60,21 @@ void Confidence::share_delta() {
     return;
   }
   const Index rows = space_.pair_count() + (space_.is_discovered ? 1 : 0);  // The start's is the first.
-  const double log_odds = portable_log(2 * (space_.is_discovered ? shares_among_discovered(rows) : rows) / delta_);
-  if (log_odds == log_odds_) return;
-  log_odds_ = log_odds;
+  const double odds = 2 * (space_.is_discovered ? shares_among_discovered(rows) : rows) / delta_;
+  if (odds == odds_) return;
+  odds_ = odds;
+  log_odds_ = portable_log(odds);
   rows_.clear();
   start_ = {};
-  draws_for_support_ = infinity;
-  if (beta_ == 0) return;
-  constexpr double rounding_of_quotient = 1e-9;  // Counting a successor too many only asks for more draws.
-  double successors = std::floor(1 / beta_ + rounding_of_quotient);
-  if (space_.is_complete) successors = std::min<double>(successors, space_.state_count());
-  draws_for_support_ =
-      successors == 1 ? 1 : std::ceil((log_odds_ + portable_log(successors)) / -portable_log1p(-beta_));
+}
+
+// With k seen of k + m, there are at most (k + 1)^m sets of m to have missed, each with probability (1 - beta)^(m n).
+// The draws make that x^m at most, for x = alpha / (1 + alpha), and those sum to alpha.
+double Confidence::draws_for_support(Index seen) const {
+  if (knowledge_ != nullptr) return 0;
+  if (beta_ == 0) return infinity;
+  if (2 * beta_ * (1 - rounding_slack) > 1 || (space_.is_complete && seen == space_.state_count())) return 1;
+  return std::ceil(portable_log((odds_ + 1) * (seen + 1)) / -portable_log1p(-beta_));
 }
 
 /// Returns false if the row then holds no distribution.
@@ -95,7 +98,7 @@ bool Confidence::update_row(Row& row, const std::vector<Outcome>& outcomes, std:
   if (had_known_support && outcomes.size() > row.seen.size()) return false;
   const auto draws = static_cast<double>(samples);
   row = {{}, beta_ > 0 ? 1 : missing_mass(count_of(outcomes), draws, log_odds_), samples};
-  if (draws >= draws_for_support_) row.unseen = 0;
+  if (draws >= draws_for_support(count_of(outcomes))) row.unseen = 0;
   for (const Outcome outcome : outcomes) {
     const auto hits = static_cast<double>(outcome.count);
     row.seen.push_back({outcome.state, joint_confidence_sequence(hits, draws, log_odds_), hits / draws});

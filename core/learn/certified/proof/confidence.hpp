@@ -38,8 +38,8 @@ class Confidence {
   bool has_known_support(Index pair) const { return rows_[pair].unseen == 0; }
   /// 0 if none is known.
   double beta() const { return beta_; }
-  /// The draws after which any pair's support is known; infinite if there is neither a beta nor a graph.
-  double draws_for_support() const { return draws_for_support_; }
+  /// The draws after which a support is known, if they show so many successors. Infinite without a beta or a graph.
+  double draws_for_support(Index seen = 1) const;
 
  private:
   void share_delta();
@@ -52,8 +52,8 @@ class Confidence {
   const Knowledge* knowledge_;
   double beta_;
   double delta_;
+  double odds_ = 0;  ///< 1 / alpha
   double log_odds_ = 0;
-  double draws_for_support_ = 0;
   std::vector<Row> rows_;
   Row start_;
 };

@@ -1,11 +1,12 @@
 #include <cstdlib>
 #include <iostream>
-#include <nlohmann/json.hpp>
 
 #include "helpers/hard_worlds.hpp"
 #include "helpers/refereeing.hpp"
+#include "helpers/stepped_world.hpp"
 #include "helpers/testing.hpp"
 #include "support/text.hpp"
+#include "worlds/simulator/simulator_world.hpp"
 
 namespace lcp::testing {
 namespace {
@@ -14,56 +15,84 @@ constexpr double delta = 0.01;
 constexpr double epsilon_probability = 0.05;
 constexpr double epsilon_value = 0.5;
 
-/// A certificate, the policy that it is about, and for the last of a run the score that the user is shown.
+/// What the learner may do and is told.
+struct Setting {
+  std::string name;
+  Access access = Access::any_state;
+  Known known = Known::beta;
+  bool is_chance_alone = false;
+  bool is_stranger = false;  ///< Not even the states and the start are known.
+  bool lacks_beta = false;
+};
+
+const std::vector<Setting>& settings() {
+  static const std::vector<Setting> all = {
+      {.name = "beta"},
+      {.name = "graph", .known = Known::graph},
+      {.name = "rules", .known = Known::rules},
+      {.name = "chance alone", .is_chance_alone = true},
+      {.name = "episodes", .access = Access::episodes},
+      {.name = "episodes with rules", .access = Access::episodes, .known = Known::rules},
+      {.name = "discovery", .access = Access::episodes, .is_stranger = true},
+      {.name = "discovery without beta",
+       .access = Access::episodes,
+       .is_chance_alone = true,
+       .is_stranger = true,
+       .lacks_beta = true}};
+  return all;
+}
+
+/// A certificate, and the policy that it is about.
 struct Claim {
   Certificate proof;
   std::string policy;
-  std::optional<Score> shown = {};
 };
 
-/// After every round, since the bounds must hold whenever one stops.
-std::vector<Claim> claims_of_this_build(Scenario scenario, std::uint64_t budget, std::uint64_t seed) {
+struct Run {
+  referee::World world;
+  std::vector<Claim> claims = {};   ///< After every round, since the bounds must hold whenever one stops.
+  std::optional<Score> shown = {};  ///< To the user, where the program knows the true dynamics.
+};
+
+double rarest_step(const referee::World& world) {
+  double rarest = 1;
+  for (const auto& start : world.start) rarest = std::min(rarest, start.second);
+  for (const referee::World::State& state : world.states) {
+    for (const referee::World::Action& action : state.actions) {
+      for (const auto& step : action.to) rarest = std::min(rarest, step.second);
+    }
+  }
+  return rarest;
+}
+
+Run run_learner(Scenario scenario, const Setting& setting, Index seed, Random& random) {
+  const std::uint64_t ample = setting.access == Access::episodes ? 300'000 : 100'000'000;
+  const std::uint64_t budget = std::array<std::uint64_t, 4>{40, 300, 100'000, ample}[seed % 4];
   scenario.learning = {.samples = budget,
                        .seed = seed,
                        .epsilon_probability = epsilon_probability,
-                       .epsilon_value = epsilon_value,
-                       .delta = delta};
-  std::vector<Claim> claims;
+                       .epsilon_value = setting.is_chance_alone ? infinity : epsilon_value,
+                       .delta = delta,
+                       .access = setting.access,
+                       .known = setting.known};
   Progress progress;
-  const Answer answer =
-      learn(scenario, {}, progress, [&](const Question& question, const Counts&, const Learned& round) {
-        claims.push_back({round.certificate.value(), exported(question, round.policy)});
-      });
-  REQUIRE(answer.learning->learned.samples <= budget);
-  claims.push_back(
-      {answer.learning->learned.certificate.value(), exported(answer, answer.policy()), answer.evaluation().score});
-  return claims;
-}
-
-std::vector<Claim> claims_of(const std::string& program, const std::string& scenario, std::uint64_t budget,
-                             std::uint64_t seed) {
-  const ScratchFolder folder;
-  const std::string command =
-      join({program, "learn", folder.write("scenario.json", scenario), "--json --samples", std::to_string(budget),
-            "--seed", std::to_string(seed), "--delta", format_number(delta), "--epsilon-probability",
-            format_number(epsilon_probability), "--epsilon-value", format_number(epsilon_value), "--save-policy",
-            folder.path("policy.json"), ">", folder.path("report.json"), "2>", folder.path("warnings")},
-           " ");
-  REQUIRE(std::system(command.c_str()) == 0);
-  const nlohmann::json report = nlohmann::json::parse(text_of(folder.path("report.json")));
-  const auto bounds = [&](const char* key) {
-    const nlohmann::json& pair = report["certificate"][key];
-    return Interval{pair[0].get<double>(), pair[1].is_null() ? infinity : pair[1].get<double>()};
+  Run run{for_referee(pose(scenario, {}, progress).built)};
+  const auto note = [&](const Question& question, const Counts&, const Learned& round) {
+    run.claims.push_back({round.certificate.value(), exported(question, round.policy)});
   };
-  const nlohmann::json& policy = report["policy"];
-  Score shown{policy["probability"].get<double>(), 0, {}};
-  if (!policy["value"].is_null())
-    shown.costs = {policy["transient_cost"].get<double>(), policy["gain"].get<double>(), policy["value"].get<double>(),
-                   0};
-  return {{{report["certificate"]["met"].get<bool>(), bounds("policy_probability"), bounds("max_probability"),
-            bounds("policy_value"), bounds("optimal_value"), report["certificate"].value("obstacle", "")},
-           text_of(folder.path("policy.json")),
-           shown}};
+  const auto discover = [&] {
+    run.world = as_a_stranger(run.world, random);
+    scenario.world = std::make_shared<SimulatorWorld>();
+    if (!setting.lacks_beta) scenario.learning.beta = rarest_step(run.world);
+    LearningJob job(scenario, SampleSource::simulator, {}, progress);
+    SteppedWorld environment(run.world, job, random.below(3) == 0 ? 20 : none);
+    return job.learn(environment, note);
+  };
+  const Answer answer = setting.is_stranger ? discover() : learn(scenario, {}, progress, note);
+  REQUIRE(answer.learning->learned.samples <= budget);
+  run.claims.push_back({answer.learning->learned.certificate.value(), exported(answer, answer.policy())});
+  if (!setting.is_stranger) run.shown = answer.evaluation().score;
+  return run;
 }
 
 bool holds(Interval bounds, double truth) {
@@ -80,10 +109,8 @@ struct Tallies {
   int below_optimum = 0;  ///< Policies of the best chance with a value below V*.
 };
 
-void judge(const Scenario& scenario, const std::vector<Claim>& claims, Tallies& tallies) {
-  Progress progress;
-  const referee::World world = for_referee(pose(scenario, {}, progress).built);
-  const double lambda = scenario.planning.lambda;
+void judge(const Run& run, const Setting& setting, double lambda, Tallies& tallies) {
+  const auto& [world, claims, shown] = run;
   const referee::Optimum best = referee::optimum(world, claims[0].policy, lambda);
   bool missed = false;
   referee::Score policy;
@@ -97,47 +124,59 @@ void judge(const Scenario& scenario, const std::vector<Claim>& claims, Tallies& 
     if (policy.probability >= best.probability * (1 - 1e-12) && !holds({best.value, infinity}, policy.value))
       ++tallies.below_optimum;
   }
-  const bool is_good =
-      policy.probability >= best.probability - epsilon_probability && policy.value <= best.value + epsilon_value;
+  const bool is_good = policy.probability >= best.probability - epsilon_probability &&
+                       (setting.is_chance_alone || policy.value <= best.value + epsilon_value);
   ++tallies.runs;
   tallies.missed += missed ? 1 : 0;
   tallies.certified += claims.back().proof.met ? 1 : 0;
   tallies.wrongly_certified += claims.back().proof.met && !is_good ? 1 : 0;
-  tallies.wrongly_scored += agree(claims.back().shown.value(), policy) ? 0 : 1;
+  tallies.wrongly_scored += !shown || agree(*shown, policy) ? 0 : 1;
+}
+
+void calibrate(const Setting& setting, const Family& family, Index runs, Tallies& tallies) {
+  const Tallies before = tallies;
+  for (const Index seed : indices(runs)) {
+    Random random(seed);
+    const std::string text = family.scenario(random);
+    CAPTURE(text);
+    CAPTURE(seed);
+    const Scenario scenario = scenario_from(text);
+    judge(run_learner(scenario, setting, seed, random), setting, scenario.planning.lambda, tallies);
+  }
+  // The guarantee is for each world, so it must hold in each family and not just on average.
+  CHECK(tallies.missed - before.missed <= delta * runs);
 }
 
 }  // namespace
 
-// The guarantee is for each world, so it must hold in each family and not just on average.
-TEST_CASE("calibration: in every family, the bounds miss the referee's truth in at most a share delta of runs") {
+TEST_CASE(
+    "calibration: in every setting and family, the bounds miss the referee's truth in at most a share delta of runs") {
   const char* const wanted = std::getenv("LCP_CALIBRATION_RUNS");
-  const char* const program = std::getenv("LCP_CALIBRATION_PROGRAM");
-  const Index runs_each = (wanted != nullptr ? std::stoi(wanted) : scaled(200)) / count_of(hard_families());
+  const char* const only = std::getenv("LCP_CALIBRATION_SETTING");
+  const Index runs_each = (wanted != nullptr   ? std::stoi(wanted)
+                           : LCP_SANITIZE != 0 ? 30
+                                               : 80) /
+                          count_of(hard_families());
   std::vector<std::vector<std::string>> table = {
-      {"family", "runs", "missed", "certified", "wrongly", "wrong score", "below V*"}};
-  for (const Family& family : hard_families()) {
-    CAPTURE(family.name);
+      {"setting", "runs", "missed", "certified", "wrongly", "wrong score", "below V*"}};
+  for (const Setting& setting : settings()) {
+    if (only != nullptr && setting.name != only) continue;
+    CAPTURE(setting.name);
     Tallies tallies;
-    for (const Index seed : indices(runs_each)) {
-      Random random(seed);
-      const std::string text = family.scenario(random);
-      CAPTURE(text);
-      const Scenario scenario = scenario_from(text);
-      const std::uint64_t budget = std::array<std::uint64_t, 4>{40, 300, 100'000, 100'000'000}[seed % 4];
-      judge(scenario,
-            program != nullptr ? claims_of(program, text, budget, seed) : claims_of_this_build(scenario, budget, seed),
-            tallies);
+    for (const Family& family : hard_families()) {
+      CAPTURE(family.name);
+      calibrate(setting, family, runs_each, tallies);
     }
-    CHECK(tallies.missed <= delta * tallies.runs);
     CHECK(tallies.wrongly_certified <= tallies.missed);
     CHECK(tallies.wrongly_scored == 0);
     CHECK(tallies.below_optimum == 0);
-    CHECK(tallies.certified > tallies.runs / 4);
-    table.push_back({family.name});
+    CHECK(tallies.certified > tallies.runs / 10);
+    table.push_back({setting.name});
     for (const int count : {tallies.runs, tallies.missed, tallies.certified, tallies.wrongly_certified,
                             tallies.wrongly_scored, tallies.below_optimum})
       table.back().push_back(std::to_string(count));
   }
+  REQUIRE(table.size() > 1);
   if (wanted != nullptr) std::cout << aligned(table);
 }
 

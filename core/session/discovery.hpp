@@ -2,13 +2,11 @@
 
 #include <unordered_map>
 
-#include "learn/episodes/survey.hpp"
-#include "worlds/table/table.hpp"
+#include "learn/survey.hpp"
+#include "worlds/listed_info.hpp"
+#include "worlds/world_description.hpp"
 
 namespace lcp {
-
-/// The name of the one action of a state that has none, or of which none is known.
-inline constexpr std::string_view no_action = "(none)";
 
 /// Gives the alphabet a letter for every set of these labels, for states that may have any. Where it had no letters,
 /// letter n has the labels whose bits are set in n.
@@ -32,7 +30,7 @@ class Discovery {
   WorldState number(const std::string& name, const StateFacts& facts);
 
   StateSpace& space_;
-  std::shared_ptr<TableInfo> info_ = std::make_shared<TableInfo>();
+  std::shared_ptr<ListedInfo> info_ = std::make_shared<ListedInfo>();
   Survey survey_;
   Limits limits_;
   std::unordered_map<std::string, Index> number_of_;

@@ -1,4 +1,4 @@
-#include "learn/episodes/discovery.hpp"
+#include "session/discovery.hpp"
 
 #include <utility>
 

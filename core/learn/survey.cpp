@@ -1,4 +1,4 @@
-#include "learn/episodes/survey.hpp"
+#include "learn/survey.hpp"
 
 #include "support/limits.hpp"
 #include "support/text.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <deque>
-
 #include "learn/learner.hpp"
 
 namespace lcp {
@@ -21,8 +19,6 @@ class Walker {
 
   /// The steps since the last one that was in demand.
   std::uint64_t fruitless_steps() const { return fruitless_steps_; }
-  /// The last states of its episode.
-  std::vector<WorldState> trail() const { return {trail_.begin(), trail_.end()}; }
 
  private:
   struct Heading {
@@ -37,6 +33,7 @@ class Walker {
   void for_each_successor(Index pair, Visit visit) const;
   Heading best_heading(WorldState state) const;
   double nearness_of_start() const;
+  bool is_due_to_plan() const;
   void plan();
   void step(Index pair);
   void arrive(Observation observation);
@@ -46,16 +43,17 @@ class Walker {
   Counts& counts_;
   Progress& progress_;
   std::vector<std::uint64_t> demand_;  ///< By kind.
+  std::vector<std::uint64_t> asked_;   ///< What that was at first.
   Index kinds_in_demand_ = 0;
   /// By state, roughly the discounted chance of getting to a pair in demand.
   Values nearness_;
+  std::pair<Index, std::uint64_t> planned_for_;  ///< The kinds in demand, and the transitions seen.
   std::uint64_t idle_moves_since_plan_ = 0;
   std::uint64_t fruitless_steps_ = 0;
 
   WorldState here_{};  ///< A representative.
   AutomatonState task_ = AutomatonState::violated;
   bool must_reset_ = true;
-  std::deque<WorldState> trail_;
 };
 
 }  // namespace lcp

@@ -1,4 +1,4 @@
-#include "learn/episodes/walker.hpp"
+#include "learn/certified/walker.hpp"
 
 namespace lcp {
 namespace {
@@ -6,12 +6,11 @@ namespace {
 /// Per step. A higher one would take longer to notice that a demand is gone, and a lower one underflow in long mazes.
 constexpr double nearness_discount = 0.95;
 /// Between plans, each move corrects just the state that it starts from. A move that serves nothing pays for so many
-/// transitions of the next plan.
+/// transitions of the next plan, or for one if demands and successors are as they were.
 constexpr std::uint64_t planning_per_idle_move = 400;
 constexpr Index sweeps_per_plan = 3;
 /// Resets are no samples, so a walk needs a limit of its own on them.
 constexpr std::uint64_t most_resets_per_step = 100;
-constexpr std::size_t longest_trail = 40;
 
 }  // namespace
 
@@ -22,6 +21,7 @@ void Walker::demand(PairRequest request) {
   std::uint64_t& wanted = demand_[kind_of(request.pair)];
   if (wanted == 0 && request.count > 0) ++kinds_in_demand_;
   wanted = std::max(wanted, request.count);
+  asked_[kind_of(request.pair)] = wanted;
 }
 
 /// With its estimated probability. One that only the graph tells of counts as seen once.
@@ -37,13 +37,17 @@ void Walker::for_each_successor(Index pair, Visit visit) const {
 Walker::Heading Walker::best_heading(WorldState state) const {
   Heading best;
   if (space_.is_terminal(state)) return best;
-  std::uint64_t most_wanted = 0;
+  // By share and not by count, or a small demand would starve beside one that no walk has time to finish.
+  double most_unserved = 0;
   for (const Index pair : space_.pairs(state)) {
-    if (demand_[kind_of(pair)] <= most_wanted) continue;
-    most_wanted = demand_[kind_of(pair)];
+    const Index kind = kind_of(pair);
+    const double unserved =
+        demand_[kind] == 0 ? 0 : static_cast<double>(demand_[kind]) / static_cast<double>(asked_[kind]);
+    if (unserved <= most_unserved) continue;
+    most_unserved = unserved;
     best = {pair, 1};
   }
-  if (most_wanted > 0) return best;
+  if (most_unserved > 0) return best;
   for (const Index pair : space_.pairs(state)) {
     double elsewhere = 0;
     double staying = 0;
@@ -67,6 +71,12 @@ double Walker::nearness_of_start() const {
   }
   for (const auto [start, count] : counts_.starts()) sum += static_cast<double>(count) * at(start);
   return sum / static_cast<double>(counts_.resets());
+}
+
+bool Walker::is_due_to_plan() const {
+  const std::uint64_t size = counts_.transitions() + space_.pair_count();
+  const bool has_news = planned_for_ != std::pair<Index, std::uint64_t>{kinds_in_demand_, counts_.transitions()};
+  return idle_moves_since_plan_ * (has_news ? planning_per_idle_move : 1) > size;
 }
 
 void Walker::plan() {
@@ -95,17 +105,17 @@ void Walker::plan() {
     for (const Index state : nearest_first) nearness_[state] = best_heading(WorldState{state}).nearness;
   }
   idle_moves_since_plan_ = 0;
+  planned_for_ = {kinds_in_demand_, counts_.transitions()};
   progress_.advance(8 * (counts_.transitions() + space_.pair_count()));
 }
 
 void Walker::arrive(Observation observation) {
   counts_.grow_to(space_.pair_count());
   demand_.resize(space_.pair_count(), 0);
+  asked_.resize(space_.pair_count());
   nearness_.resize(space_.state_count(), 0);
   here_ = space_.representative(observation.state);
   must_reset_ = observation.is_truncated;
-  if (trail_.size() == longest_trail) trail_.pop_front();
-  trail_.push_back(observation.state);
   progress_.advance(100);
   if (task_ != AutomatonState::violated)
     task_ = problem_.automaton.read(task_, space_.letter_at(observation.state)).target;
@@ -119,7 +129,6 @@ void Walker::reset() {
   const Observation start = problem_.environment->reset();
   if (!space_.start_is_known) counts_.add_start({start.state, 1});
   task_ = AutomatonState::initial;
-  trail_.clear();
   arrive(start);
 }
 
@@ -135,6 +144,7 @@ void Walker::step(Index pair) {
 void Walker::walk(const std::vector<PairRequest>& requests, std::uint64_t most_steps) {
   if (most_steps == 0) return;
   demand_.assign(space_.pair_count(), 0);
+  asked_.resize(space_.pair_count());
   kinds_in_demand_ = 0;
   for (const PairRequest request : requests) demand(request);
   if (must_reset_) reset();
@@ -147,8 +157,7 @@ void Walker::walk(const std::vector<PairRequest>& requests, std::uint64_t most_s
     const double by_reset = heading.nearness == 1 ? 0 : nearness_of_start();
     const bool is_lost = std::max(heading.nearness, by_reset) == 0;
     if (is_lost && plan_is_fresh) return;
-    plan_is_fresh =
-        is_lost || idle_moves_since_plan_ * planning_per_idle_move > counts_.transitions() + space_.pair_count();
+    plan_is_fresh = is_lost || is_due_to_plan();
     if (plan_is_fresh) {
       plan();
       continue;

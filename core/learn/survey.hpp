@@ -4,10 +4,14 @@
 #include <map>
 #include <set>
 #include <string>
+#include <string_view>
 
 #include "support/error.hpp"
 
 namespace lcp {
+
+/// The name of the one action of a state that has none, or of which none is known.
+inline constexpr std::string_view no_action = "(none)";
 
 /// What a simulator or a log tells of a state.
 struct StateFacts {
