@@ -97,10 +97,12 @@ std::vector<Command> make_commands() {
        file_limit + help, merge_command},
       {"experiment", "[NAME...]", "run the paper's experiments",
        "The names are pacman, mountain-car, safe-delivery, infinite-loop-1 and infinite-loop-2; all by default.",
-       Options{{"--out", "FOLDER", "where the CSV and SVG files go (results)"},
-               {"--seeds", "N", "seeds for each point (the paper's 20 or 40)"},
-               {"--learning-rate", "X", "of the baselines (the paper's 0.95, or 0.9 for the mountain car)"},
-               {"--threads", "N", "how many run at once (all cores)"}} +
+       Options{
+           {"--out", "FOLDER", "where the CSV and SVG files go (results)"},
+           {"--seeds", "N", "seeds for each point (the paper's 20 or 40)"},
+           {"--learning-rate", "X", "of the baselines (the paper's 0.95, or 0.9 for the mountain car)"},
+           {"--access", "NAME", "any-state (the default), or episodes: the certified method must walk as LCRL does"},
+           {"--threads", "N", "how many run at once (all cores)"}} +
            help,
        experiment_command},
   };

@@ -24,6 +24,7 @@ struct Experiment {
   /// Where the automaton is always on an accepting cycle, being on track after some steps says nothing.
   bool is_endless = false;
   std::optional<double> learning_rate = {};  ///< Of the baselines, in place of the paper's.
+  Access access = Access::any_state;
 };
 
 std::vector<Experiment> papers_experiments() {
@@ -111,8 +112,10 @@ std::string run_experiment(const Experiment& experiment, unsigned threads, const
   if (experiment.learning_rate) scenario.learning.q_learning.learning_rate = *experiment.learning_rate;
   std::vector<Trial> trials;
   for (const Index method : indices_of(method_names)) {
+    if (Method{method} == Method::paper && experiment.access == Access::episodes) continue;
+    const Access access = Method{method} == Method::certified ? experiment.access : Access::any_state;
     for (const std::uint64_t budget : experiment.budgets) {
-      for (const Index seed : indices(experiment.seeds)) trials.push_back({Method{method}, budget, seed + 1});
+      for (const Index seed : indices(experiment.seeds)) trials.push_back({Method{method}, budget, seed + 1, access});
     }
   }
   ProgressBar bar(experiment.name, trials.size(), streams);
@@ -130,10 +133,12 @@ std::string run_experiment(const Experiment& experiment, unsigned threads, const
     curves[index_of(trials[first].method)].points.push_back(
         summarise_seeds(static_cast<double>(trials[first].budget), scores));
   }
+  std::erase_if(curves, [](const Curve& curve) { return curve.points.empty(); });
   const std::string measure =
       (experiment.is_endless ? "chance of success"
                              : "success within " + std::to_string(usual_horizon(scenario)) + " steps") +
-      ", " + std::to_string(experiment.seeds) + " seeds";
+      ", " + std::to_string(experiment.seeds) + " seeds" +
+      (experiment.access == Access::episodes ? ", in episodes" : "");
   const std::string stem = folder + "/" + experiment.name;
   write_file(stem + ".csv", trials_csv(trials, results));
   write_file(stem + ".svg", write_chart(scenario.title, measure, curves));
@@ -157,6 +162,9 @@ std::string experiment_command(const Arguments& arguments, Console& console) {
       arguments.whole_number("--threads", 1, 1024).value_or(std::max(1U, std::thread::hardware_concurrency())));
   const std::optional<std::uint64_t> seeds = arguments.whole_number("--seeds", 1, 10'000);
   const std::optional<double> learning_rate = arguments.number("--learning-rate", {0, 1, true});
+  const std::string access = arguments.text("--access").value_or("any-state");
+  if (std::find(access_names.begin(), access_names.end(), access) == access_names.end())
+    throw InputError({"This must be any-state or episodes, not " + in_quotes(access) + ".", {"--access"}});
   const std::string folder = arguments.text("--out").value_or("results");
   std::error_code error;
   std::filesystem::create_directories(folder, error);
@@ -167,6 +175,7 @@ std::string experiment_command(const Arguments& arguments, Console& console) {
   for (Experiment& experiment : experiments) {
     experiment.seeds = static_cast<Index>(seeds.value_or(experiment.seeds));
     experiment.learning_rate = learning_rate;
+    experiment.access = access == "episodes" ? Access::episodes : Access::any_state;
     if (std::find(wanted.begin(), wanted.end(), experiment.name) != wanted.end())
       output += run_experiment(experiment, threads, folder, console.streams());
   }

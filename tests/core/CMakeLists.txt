@@ -4,7 +4,8 @@ target_include_directories(lcp_test_cases PRIVATE .)
 target_link_libraries(lcp_test_cases PRIVATE lcp_cli lcp_doctest lcp_json)
 target_compile_definitions(lcp_test_cases PRIVATE LCP_EXAMPLES="${PROJECT_SOURCE_DIR}/examples" LCP_FUZZ_SEEDS="${PROJECT_SOURCE_DIR}/tests/fuzz/seeds"
   LCP_COMPILER="${CMAKE_CXX_COMPILER}" LCP_SANITIZE=$<BOOL:${LCP_SANITIZE}>)
-set(heavy_sources helpers/brute_force.cpp referee/algebra.cpp referee/arena.cpp referee/referee.cpp referee/optimum.cpp)
+set(heavy_sources helpers/brute_force.cpp helpers/stepped_world.cpp
+  referee/algebra.cpp referee/arena.cpp referee/referee.cpp referee/optimum.cpp)
 set_source_files_properties(main.cpp ${heavy_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(NOT MSVC)
   target_compile_options(lcp_test_cases PRIVATE -O0) # The tests' own code is slow to optimise and quick to run,

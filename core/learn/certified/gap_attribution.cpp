@@ -188,11 +188,18 @@ class GapAttributor {
     constexpr double least_exposure = 1e-300;
     Values exposure(gap_.size(), 0);
     if (proof_.chain.unknown_supports.empty() || confidence_.beta() == 0) return exposure;
+    // The chance alone needs just the supports of the loops that the policy stays in. Others help too, if they are
+    // cheap.
+    constexpr double cheap_support = 1000;
+    const bool minds_loops_only = !options_.bounds_value() && confidence_.draws_for_support() > cheap_support;
     const InducedChain& chain = proof_.chain.estimated;
     const Values visits = expected_visits_under(chain.mdp, chain.initial, first_choices(chain.mdp));
-    for (const auto [state, pair, probability] : proof_.chain.unknown_supports)
+    for (const auto [state, pair, probability] : proof_.chain.unknown_supports) {
+      const bool stays = chain.configuration[state].mode != Mode::travelling && !proof_.chain.finished[state];
+      if (minds_loops_only && !stays) continue;
       exposure[pair] +=
           probability * (visits[state] + least_visits) * miss_probability(confidence_, pair) + least_exposure;
+    }
     return exposure;
   }
 

@@ -10,6 +10,8 @@ namespace {
 /// A few draws often show that a pair is of no use, or fix its support early, so an unknown support is sampled in
 /// stages, each this many times the last. Smaller ones waste fewer samples and take more rounds.
 constexpr double stage_growth = 3;
+/// After these it shrinks like 1 / n, so that a stage closes most of a gap even where beta is tiny.
+constexpr double draws_before_unseen_mass_shrinks = 30;
 /// A pair's gap was attributed at its old count, and says little once that has grown by more than this factor.
 constexpr double most_growth = 4;
 /// The share by which a pair's samples grow before its priority is looked at again.
@@ -108,7 +110,11 @@ std::vector<PairRequest> allocate_samples(const GapAttribution& attribution, con
     return awaits_support(pair) ? to_stage_end(pair) : allocation.samples(pair) * growth_per_step;
   };
   const auto gap_closed = [&](Index pair) {
-    if (awaits_support(pair)) return to_stage_end(pair) > 0 ? attribution.gap[pair] / (needs(pair) - had(pair)) : 0;
+    if (awaits_support(pair)) {
+      const double to_close =
+          std::min(needs(pair) - had(pair), stage_growth * (had(pair) + draws_before_unseen_mass_shrinks));
+      return to_stage_end(pair) > 0 ? attribution.gap[pair] / to_close : 0;
+    }
     const double samples = allocation.samples(pair) + 1;
     if (value_is_unbounded || samples >= most_growth * (had(pair) + 1) || is_exact(confidence[pair])) return 0.0;
     return attribution.gap[pair] * std::sqrt((had(pair) + 1) / samples) / (2 * samples);

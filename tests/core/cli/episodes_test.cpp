@@ -147,13 +147,13 @@ TEST_CASE("a log with labels and costs needs no scenario") {
   CHECK(mentions(from("state,action,next state,labels\na,go,a,\nb,go,b,\n").errors, "needs a column 'episode'"));
 }
 
-TEST_CASE("with the map but not the slip, one short log is certified, and one that breaks the rules is not") {
+TEST_CASE("with the map but not its chances, one short log is certified, and one that breaks the rules is not") {
   const ScratchFolder folder;
-  const std::string cliff = example_path("windy-cliff");
+  const std::string pacman = example_path("pacman");
   const auto from = [&](const std::string& log, const std::string& known) {
-    return lcp({"learn", cliff, "--log", folder.write("steps.csv", log), "--known", known}).out;
+    return lcp({"learn", pacman, "--log", folder.write("steps.csv", log), "--known", known}).out;
   };
-  const std::string log = lcp({"simulate", cliff, "--csv", "--runs", "500"}).out;
+  const std::string log = lcp({"simulate", pacman, "--csv", "--runs", "100"}).out;
   CHECK(mentions(from(log, "rules"), "Certified"));
   CHECK(mentions(from(log, "beta"), "No beta is known"));
 

@@ -100,6 +100,10 @@ TEST_CASE("an experiment writes its table and chart, the same on any number of t
   for (const char* rate : {"0.95", "0.01"})
     lcp({"experiment", "infinite-loop-2", "--seeds", "3", "--learning-rate", rate, "--out", folder.path(rate)});
   CHECK(text_of(folder.path("0.95/infinite-loop-2.csv")) != text_of(folder.path("0.01/infinite-loop-2.csv")));
+  const Output race =
+      lcp({"experiment", "safe-delivery", "--seeds", "3", "--access", "episodes", "--out", folder.path("race")});
+  CHECK(mentions(race.out, "in episodes\nsamples     certified    lcrl "));
+  CHECK(lcp({"experiment", "--access", "walk"}).status == 2);
   CHECK(lcp({"experiment", "tetris"}).status == 2);
 }
 

@@ -49,7 +49,7 @@ Observation SteppedWorld::arrive(const std::map<int, double>& chances) {
     here_ = state;
     if ((left -= chance) < 0) break;
   }
-  if (steps_ == 0 || !met_.contains(here_)) {
+  if ((steps_ == 0 && starts_.insert(here_).second) || !met_.contains(here_)) {
     const referee::World::State& state = world_.states[here_];
     StateFacts facts{{state.labels.begin(), state.labels.end()}};
     for (const referee::World::Action& action : state.actions) {

@@ -28,6 +28,7 @@ class SteppedWorld final : public Environment {
   Index steps_ = 0;
   int here_ = 0;
   std::map<int, WorldState> met_;
+  std::set<int> starts_;
 };
 
 }  // namespace lcp::testing

@@ -66,8 +66,8 @@ double rarest_step(const referee::World& world) {
 }
 
 Run run_learner(Scenario scenario, const Setting& setting, Index seed, Random& random) {
-  const std::uint64_t ample = setting.access == Access::episodes ? 300'000 : 100'000'000;
-  const std::uint64_t budget = std::array<std::uint64_t, 4>{40, 300, 100'000, ample}[seed % 4];
+  const std::uint64_t ample = setting.access == Access::episodes ? 200'000 : 100'000'000;
+  const std::uint64_t budget = std::array<std::uint64_t, 4>{40, 300, 30'000, ample}[seed % 4];
   scenario.learning = {.samples = budget,
                        .seed = seed,
                        .epsilon_probability = epsilon_probability,

@@ -32,9 +32,10 @@ TEST_CASE("the more is known, the fewer samples certify Pacman") {
   CHECK(success_in_trial(pacman, {Method::certified, 30'000, 1, Access::episodes}) > 0.9);
 }
 
-TEST_CASE("with the graph, a rare transition need never be seen") {
+TEST_CASE("with the graph, or for the chance alone, a rare transition need never be seen") {
   CHECK(samples_to_certify(rare_pit("F goal"), {.samples = 10'000, .known = Known::graph}));
   CHECK_FALSE(samples_to_certify(rare_pit("F goal"), {.samples = 10'000}));
+  CHECK(samples_to_certify(rare_pit("F goal"), {.epsilon_value = infinity}).value() < 10'000);
 }
 
 TEST_CASE("the chance of a task with a deadline is certified without beta, and that of an endless one is not") {
