@@ -6,6 +6,7 @@
 #include "formats/files/opening.hpp"
 #include "formats/scenario/parameters_reader.hpp"
 #include "formats/scenario/scenario_reader.hpp"
+#include "support/text.hpp"
 
 namespace lcp {
 namespace {
@@ -60,6 +61,15 @@ void write_options(const Arguments& arguments, JsonValue& json) {
   }
 }
 
+/// Its headings may lie beneath title rows.
+bool seems_a_log(std::string_view bytes) {
+  constexpr std::size_t head_bytes = 2000;
+  Warnings told_later;
+  const RecognisedFile file = recognise_file(bytes, told_later);
+  const std::string head = lower_case(file.text.substr(0, head_bytes));
+  return file.kind == FileKind::other && head.find("action") != std::string::npos;
+}
+
 }  // namespace
 
 NamedText load_properties(const std::string& path, const Arguments& arguments, Console& console) {
@@ -77,9 +87,7 @@ NamedText load_properties(const std::string& path, const Arguments& arguments, C
 
 Scenario load_world(const Arguments& arguments, Console& console, const OpenLog& open_log) {
   Scenario scenario = console.read_with(arguments.subjects[0], [&](std::string_view bytes, Warnings& warnings) {
-    Warnings told_later;
-    if (open_log && recognise_file(bytes, told_later).description == description_of_log)
-      return open_log(bytes, warnings);
+    if (open_log && seems_a_log(bytes)) return open_log(bytes, warnings);
     return open_scenario(bytes, warnings, opening_for(arguments, console));
   });
   apply_settings(arguments, scenario);

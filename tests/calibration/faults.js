@@ -18,8 +18,9 @@ export const faults = [
     name: "the optimum may settle in proved components only",
     setting: "beta",
     file: "learn/certified/proof/proof.cpp",
-    original: "bound_optimal_value(product, model, possible,",
-    replacement: "bound_optimal_value(product, model, proved,",
+    original: "model, possible, proof.max_probability, options, progress);",
+    replacement:
+      "model, proved, proof.max_probability, options, progress), proof.optimal_value.gains.resize(possible.size());",
   },
   {
     name: "the optimum pays for steps after a finished task",
@@ -92,11 +93,11 @@ export const faults = [
     replacement: "",
   },
   {
-    name: "a step counts twice if it stays put",
+    name: "one step in fifty is counted as staying put",
     setting: "episodes",
     file: "learn/certified/walker.cpp",
     original: "{{next.state, 1}}",
-    replacement: "{{next.state, next.state == here_ ? 2U : 1U}}",
+    replacement: "{{counts_.total() % 50 == 0 ? here_ : next.state, 1}}",
   },
   {
     name: "the starts' frequencies are taken for the truth",

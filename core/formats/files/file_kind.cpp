@@ -124,7 +124,7 @@ std::string unknown_text(std::string_view text) {
   if (is_alone && (has("F ") || has("G ") || has(" U ") || has("<>") || has("[]"))) return "a formula of LTL";
   if (line == "---" || (!is_alone && (has(": ") || line.ends_with(":")) && !has(". "))) return "YAML";
   if (!is_alone && (has(",") || has(";") || has("\t")) && !has(". "))
-    return lower_case(std::string(line)).find("action") != std::string::npos ? std::string(description_of_log)
+    return lower_case(std::string(line)).find("action") != std::string::npos ? "a log of steps"
                                                                              : "a table, such as CSV";
   return "text that begins with " + in_quotes(line.empty() ? trimmed(text) : line);
 }

@@ -22,8 +22,6 @@ enum class FileKind {
   other,
 };
 
-inline constexpr std::string_view description_of_log = "a log of steps";
-
 struct RecognisedFile {
   FileKind kind;
   std::string description;  ///< As in "a PNG picture".

@@ -35,6 +35,19 @@ bool is_true_in_field(const std::string& text, const Place& place) {
   throw InputError({"'terminated' must be true or false, not " + in_quotes(text) + ".", place});
 }
 
+/// No scenario says which names there are, so a slip of the pen would pass for a state or an action of its own.
+void warn_of_lookalikes(const std::set<std::string>& names, const std::string& what, Warnings& warnings) {
+  std::map<std::string, std::string> first_spelling;
+  for (const std::string& name : names) {
+    const auto [entry, is_new] =
+        first_spelling.emplace(lower_case(name.substr(0, name.find_last_not_of('.') + 1)), name);
+    if (is_new) continue;
+    warnings.push_back(
+        {in_quotes(entry->second) + " and " + in_quotes(name) + " are taken to be different " + what + "."});
+    return;
+  }
+}
+
 }  // namespace
 
 void LogSurveyor::note_state(const std::string& name, const std::optional<std::string>& labels, StateFacts facts,
@@ -88,6 +101,14 @@ Survey LogSurveyor::finish(Warnings& warnings) && {
          facts[0].second});
   }
   if (last_ && !last_->cost) warnings.push_back({"The log has no column 'cost', so every step costs 1."});
+  std::set<std::string> states;
+  std::set<std::string> actions;
+  for (const auto& [name, facts] : survey_.states) {
+    states.insert(name);
+    for (const auto& cost : facts.costs) actions.insert(cost.first);
+  }
+  warn_of_lookalikes(states, "states", warnings);
+  warn_of_lookalikes(actions, "actions", warnings);
   return std::move(survey_);
 }
 

@@ -140,6 +140,9 @@ TEST_CASE("a log with labels and costs needs no scenario") {
 
   CHECK(mentions(from(rows + "400,depot,lost,road,2,bridge,,\n").errors,
                  "line 602, column 1: The state 'depot' now has the labels"));
+  CHECK(mentions(from("Monday's rides\n\n" + rows).out, "Learned from 600 steps"));
+  CHECK(mentions(from(rows + "400,depot,,Road,2,bridge,,\n").errors,
+                 "'Road' and 'road' are taken to be different actions"));
   CHECK(mentions(from(rows + "400,depot,,road,x,bridge,,\n").errors, "The cost 'x'"));
   CHECK(mentions(from(rows + "399,door,delivered,on,1,depot,,\n").errors, "has terminated"));
   CHECK(mentions(from(rows + "7,depot,,road,2,bridge,,\n").errors, "goes on after another"));

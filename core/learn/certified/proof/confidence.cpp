@@ -35,7 +35,7 @@ double uncertain_parts(const Knowledge& knowledge) {
   return std::max(1.0, sum);
 }
 
-/// A bound on the probability of all successors not yet seen, whatever theirs are.
+/// A bound on the probability of all successors not yet seen, whatever theirs are: see "Without β" in docs/learning.md.
 double missing_mass(double successors, double samples, double log_odds) {
   if (samples == successors) return 1;
   // 1 - exp(-x) <= x / (1 + x / 2), and that needs no function that rounds differently elsewhere.
