@@ -126,6 +126,7 @@ void judge(const Run& run, const Setting& setting, double lambda, Tallies& talli
   }
   const bool is_good = policy.probability >= best.probability - epsilon_probability &&
                        (setting.is_chance_alone || policy.value <= best.value + epsilon_value);
+  if (missed) MESSAGE("A bound missed, as it may in a share delta of runs.");
   ++tallies.runs;
   tallies.missed += missed ? 1 : 0;
   tallies.certified += claims.back().proof.met ? 1 : 0;
