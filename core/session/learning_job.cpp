@@ -221,6 +221,11 @@ Answer LearningJob::judge(Learning learning, Simulator& simulator, Environment* 
     learning.rollouts = roll_out(controller, question_.automaton, simulator, *planning.horizon, seed, progress_);
   } else if (system != nullptr) {
     learning.rollouts = roll_out(controller, question_.automaton, *system, usual_horizon(scenario_), seed, progress_);
+    if (learned.certificate && learned.certificate->obstacle.empty()) {
+      answer.warnings.push_back(
+          {"The bounds are of the world that was sampled, where each step begins anywhere in its bin. "
+           "Only the rollouts speak of the continuous one."});
+    }
   }
   answer.learning = std::move(learning);
   return answer;

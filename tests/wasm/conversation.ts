@@ -66,7 +66,7 @@ for (const scenario of [explorer, simulator, { ...simulator, logs: undefined }])
 answer("learn", { ...grid, pace: undefined, learning: { access: "episodes", known: "graph", samples: 2000 } });
 answer("learn", { ...grid, pace: undefined, learning: { access: "episodes", method: "lcrl", samples: 2000 } });
 for (const scenario of [risky, car])
-  ask("trial", { scenario: JSON.stringify(scenario), method: 0, inEpisodes: true, budget: 300, seed: 1 });
+  ask("trial", { scenario: JSON.stringify(scenario), method: 0, inEpisodes: true, budget: 3000, seed: 1 });
 
 for (const spec of ["F gaol", "(".repeat(1000)]) answer("solve", { ...risky, spec });
 answer("solve", { ...prism, world: { ...prism.world, constants: {} } });

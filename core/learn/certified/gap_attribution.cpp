@@ -45,6 +45,7 @@ class GapAttributor {
         gap_(proof.estimate.space.pair_count(), 0) {}
 
   GapAttribution attribute(double estimated_best_chance) && {
+    if (estimated_best_chance == 0 && !proof_.probability_is_proved()) return search_for_any_way();
     double excess = 0;
     if (!proof_.probability_is_proved()) {
       excess += proof_.probability_gap() / options_.epsilon_probability - 1;
@@ -82,6 +83,15 @@ class GapAttributor {
       gap_[pair] += weight * visits.of_choice[choice] * (share_of_range * confidence_[pair].unseen * range + of_box);
     }
     return std::move(visits.of_state);
+  }
+
+  /// While the samples show no way to succeed, a new successor is worth more than any proof, wherever it may be.
+  GapAttribution search_for_any_way() {
+    for (const Index pair : in_product_) {
+      if (pair != none) gap_[pair] = miss_probability(confidence_, pair);
+    }
+    Values no_exposure(gap_.size(), 0);
+    return {std::move(gap_), std::move(no_exposure), infinity};
   }
 
   void add_gap_of_chance(double estimated_best) {

@@ -10,7 +10,7 @@ namespace {
 /// A few draws often show that a pair is of no use, or fix its support early, so an unknown support is sampled in
 /// stages, each this many times the last. Smaller ones waste fewer samples and take more rounds.
 constexpr double stage_growth = 3;
-/// After these it shrinks like 1 / n, so that a stage closes most of a gap even where beta is tiny.
+/// After these the unseen mass shrinks like 1 / n, so that a stage closes most of a gap even where beta is tiny.
 constexpr double draws_before_unseen_mass_shrinks = 30;
 /// A pair's gap was attributed at its old count, and says little once that has grown by more than this factor.
 constexpr double most_growth = 4;

@@ -159,4 +159,13 @@ TEST_CASE("a third of the paper's samples solve Pacman") {
   CHECK(success_in_trial(example("pacman"), {Method::certified, 22'000, 1}) > 0.9);
 }
 
+TEST_CASE("an unlucky first draw does not leave the only way untried while a hopeless policy is proved") {
+  Scenario scenario = grid_scenario("F goal & G !hole", R"("map": [".h.", "S*g"],
+    "tiles": {"h": {"labels": ["hole"], "trap": true}, "g": {"labels": ["goal"]}, "*": {"slip": 0.2}})");
+  for (const Index seed : indices(10)) {
+    scenario.learning = {.samples = 300, .seed = seed, .access = Access::episodes};
+    CHECK(learned(scenario).evaluation().score.probability > 0.8);
+  }
+}
+
 }  // namespace lcp::testing

@@ -84,4 +84,10 @@ TEST_CASE("however many successors a pair has, its support is wrongly taken for 
   }
 }
 
+TEST_CASE("bounds on the mountain car say that they are of its bins") {
+  Scenario car = example("mountain-car");
+  car.learning = {.samples = 100, .epsilon_value = infinity};
+  CHECK(mentions(learned(car).warnings.back().message, "anywhere in its bin"));
+}
+
 }  // namespace lcp::testing
