@@ -1,4 +1,4 @@
-"""A simulator for `lcp learn courier.json --simulator "python3 courier.py"`. To use your own, replace both functions."""
+"""A simulator for `lcp learn courier.json --simulator "python3 courier.py"`. Replace `describe` and `step`."""
 
 import json
 import os

@@ -66,7 +66,7 @@ class ComponentLinks {
       if (proof_.components.proved.contains(state)) queue.emplace(ways[state].lacking = 0, state);
     }
     std::vector<Index> order;
-    for (; !queue.empty();) {
+    while (!queue.empty()) {
       const auto [negated, state] = queue.top();
       queue.pop();
       if (-negated > ways[state].lacking) continue;
@@ -103,12 +103,12 @@ class ComponentLinks {
 
   void follow_cheapest_ways(Values paid) {
     std::vector<Way> ways(mdp_.state_count());
-    const std::vector<Index> order = find_ways(ways);
-    for (auto state = order.rbegin(); state != order.rend(); ++state) {
-      const auto [lacking, from, choice] = ways[*state];
-      if (from == none || paid[*state] == 0) continue;
-      ask_for(choice, paid[*state] / std::max(1.0, lacking));
-      paid[from] += paid[*state];
+    for (std::vector<Index> order = find_ways(ways); !order.empty(); order.pop_back()) {
+      const Index state = order.back();
+      const auto [lacking, from, choice] = ways[state];
+      if (from == none || paid[state] == 0) continue;
+      ask_for(choice, paid[state] / std::max(1.0, lacking));
+      paid[from] += paid[state];
     }
   }
 

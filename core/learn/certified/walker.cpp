@@ -97,8 +97,8 @@ void Walker::plan() {
       if (demand_[kind_of(pair)] > 0) list(state);
     }
   }
-  for (std::size_t done = 0; done < nearest_first.size(); ++done) {
-    for (const Index state : predecessors[nearest_first[done]]) list(state);
+  for (std::size_t done = 0; done < nearest_first.size();) {
+    for (const Index state : predecessors[nearest_first[done++]]) list(state);
   }
   nearness_.assign(space_.state_count(), 0);
   for (Index sweep = 0; sweep < sweeps_per_plan; ++sweep) {

@@ -123,10 +123,13 @@ TEST_CASE("a log with labels and costs needs no scenario") {
   std::string rows = head;
   for (const Index episode : indices(400)) {
     const std::string number = std::to_string(episode);
-    if (episode % 2 == 0)
-      rows += number + ",depot,,road,2,bridge,,false\n" + number + ",bridge,,cross,1,door,delivered,true\n";
-    if (episode % 2 == 1)
-      rows += number + ",depot,,ford,1," + (episode % 8 == 1 ? "river,lost" : "door,delivered") + ",true\n";
+    const auto add = [&](const char* step) { rows += number + step; };
+    if (episode % 2 == 0) {
+      add(",depot,,road,2,bridge,,false\n");
+      add(",bridge,,cross,1,door,delivered,true\n");
+    } else {
+      add(episode % 8 == 1 ? ",depot,,ford,1,river,lost,true\n" : ",depot,,ford,1,door,delivered,true\n");
+    }
   }
   const auto from = [&](const std::string& log) {
     return lcp({"learn", folder.write("steps.csv", log), "--spec", "F delivered", "--beta", "0.2"});

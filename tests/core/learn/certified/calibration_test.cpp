@@ -71,10 +71,11 @@ Run run_learner(Scenario scenario, const Setting& setting, Index seed, Random& r
   scenario.learning = {.samples = budget,
                        .seed = seed,
                        .epsilon_probability = epsilon_probability,
-                       .epsilon_value = setting.is_chance_alone ? infinity : epsilon_value,
+                       .epsilon_value = epsilon_value,
                        .delta = delta,
                        .access = setting.access,
                        .known = setting.known};
+  if (setting.is_chance_alone) scenario.learning.epsilon_value = infinity;
   Progress progress;
   Run run{for_referee(pose(scenario, {}, progress).built)};
   const auto note = [&](const Question& question, const Counts&, const Learned& round) {
