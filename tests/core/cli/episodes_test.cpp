@@ -49,6 +49,12 @@ TEST_CASE("a simulator that only resets and steps is certified, and its policy i
                  "Did you mean 'delivered'"));
 }
 
+TEST_CASE("rollouts in episodes measure the chance of being on track") {
+  // The road is done in three steps unless it jams twice.
+  const Output result = learn_courier({"--simulator", courier_program, "--horizon", "3"});
+  CHECK(result.number({"policy", "success_within_horizon"}) == near(1 - 0.4 * 0.4, 0.05));
+}
+
 TEST_CASE("where a learned policy has no rule, it keeps its default action on a table that lists another first") {
   const ScratchFolder folder;
   learn_courier({"--simulator", courier_program, "--samples", "0", "--save-policy", folder.path("policy.json")});
