@@ -14,3 +14,9 @@ export function printHead(...names) {
   printRow(...names);
   console.log(`|---${"|--:".repeat(names.length - 1)}|`);
 }
+
+/** The benchmark goes on, and ends with a failing status. */
+export function fail(message) {
+  console.error(message);
+  process.exitCode = 1;
+}

@@ -3,8 +3,11 @@ import { cpus, totalmem } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 
+import { certify } from "./certify.js";
 import { phases, scaling, sweep } from "./native.js";
 import { besidePrism } from "./prism.js";
+import { besideStorm } from "./storm.js";
+import { threads } from "./threads.js";
 
 function inBrowser(name) {
   return ({ suite }) =>
@@ -15,17 +18,29 @@ function inBrowser(name) {
     });
 }
 
-const parts = { prism: besidePrism, phases, scaling, sweep, wasm: inBrowser("wasm"), painting: inBrowser("painting") };
+const parts = {
+  prism: besidePrism,
+  storm: besideStorm,
+  threads,
+  certify,
+  phases,
+  scaling,
+  sweep,
+  wasm: inBrowser("wasm"),
+  painting: inBrowser("painting"),
+};
+const optionNames = ["prism", "storm", "release", "suite", "scenario", "only"];
 const { values: options, positionals } = parseArgs({
-  options: { prism: { type: "string" }, suite: { type: "string" } },
+  options: Object.fromEntries(optionNames.map((name) => [name, { type: "string" }])),
   allowPositionals: true,
 });
+const chosen = (workloads) => workloads.filter(([name]) => new RegExp(options.only ?? "").test(name));
 const unknown = positionals.find((name) => !Object.hasOwn(parts, name));
 if (unknown) throw new Error(`There is no part '${unknown}'. The parts are: ${Object.keys(parts).join(", ")}.`);
 
 console.log(`${cpus()[0].model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`);
-if (!options.suite) console.log("Without --suite, the three models of the PRISM Benchmark Suite are left out.");
+if (!options.suite) console.log("Without --suite, the models of the PRISM Benchmark Suite are left out.");
 for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
   console.log(`\n## ${name}\n`);
-  parts[name](options);
+  parts[name]({ ...options, chosen });
 }

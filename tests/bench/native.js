@@ -1,6 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { printHead, printRow, sum } from "./figures.js";
+import { fail, printHead, printRow, sum } from "./figures.js";
+import { phasesProgram, sweepProgram } from "./programs.js";
 import {
+  deadlines,
   lake,
   pacman,
   prismWorkloads,
@@ -11,14 +13,12 @@ import {
   twoGhosts,
 } from "./workloads.js";
 
-export const built = `${import.meta.dirname}/../../build/native`;
-
 /** The median of a few runs, or one run if it is long. Starting the process is not counted. */
 export function solveNatively({ spec, world }) {
   const runs = [];
   do {
     const input = JSON.stringify({ spec, world });
-    const run = JSON.parse(execFileSync(`${built}/tests/bench/lcp_bench_phases`, { input }));
+    const run = JSON.parse(execFileSync(phasesProgram, { input, stdio: "pipe" }));
     const seconds = sum(run.phases.map((phase) => phase[1]));
     runs.push({ ...run, seconds, megabytes: run.phases.at(-1)[2], states: run.report.product.states });
   } while (runs.length < (runs[0].seconds < 15 ? 3 : 1));
@@ -35,25 +35,34 @@ const columns = {
   Evaluation: /^Checking/,
 };
 
-export function phases({ suite }) {
+function printPhases(name, run) {
   const names = Object.keys(columns);
-  const columnOf = (phase) => names.findLast((name) => columns[name].test(phase)) ?? names[0];
+  const columnOf = (phase) => names.findLast((column) => columns[column].test(phase)) ?? names[0];
+  const cells = names.map((column) => {
+    const own = run.phases.filter(([phase]) => columnOf(phase) === column);
+    if (own.length === 0) return "";
+    return `${Math.round(1000 * sum(own.map((phase) => phase[1])))} (${Math.round(own.at(-1)[2])})`;
+  });
+  printRow(name, run.states, ...cells, Math.round(1000 * run.seconds));
+}
+
+export function phases({ suite, chosen }) {
   console.log("Milliseconds in each phase (and the peak megabytes at its end).\n");
-  printHead("Workload", "Product states", ...names, "In all");
-  for (const [name, workload] of [
+  printHead("Workload", "Product states", ...Object.keys(columns), "In all");
+  for (const [name, workload] of chosen([
     ...prismWorkloads(suite),
     ["Pacman", pacman],
     ["two ghosts", twoGhosts(7, 15)],
     ["12 goals in any order", twelveGoals(12)],
     ["20 labels to avoid", twentyHazards],
     ["five shuffling counters", shuffle],
-  ]) {
-    const run = solveNatively(workload);
-    const cells = names.map((column) => {
-      const own = run.phases.filter(([phase]) => columnOf(phase) === column);
-      return `${Math.round(1000 * sum(own.map((phase) => phase[1])))} (${Math.round(own.at(-1)[2])})`;
-    });
-    printRow(name, run.states, ...cells, Math.round(1000 * run.seconds));
+    ["deadlines", deadlines],
+  ])) {
+    try {
+      printPhases(name, solveNatively(workload));
+    } catch (error) {
+      fail(`No answer to ${name}. ${error.message}`);
+    }
   }
 }
 
@@ -69,9 +78,9 @@ const families = {
   "lake, in order": [40, 126, 400].map((side) => () => lake(side, 0.02)),
 };
 
-export function scaling() {
+export function scaling({ chosen }) {
   printHead("Family", "Product states", "Seconds", "Megabytes", "× states", "× time", "× memory");
-  for (const [name, sizes] of Object.entries(families)) {
+  for (const [name, sizes] of chosen(Object.entries(families))) {
     let smaller;
     for (const workload of sizes) {
       const { states, seconds, megabytes } = solveNatively(workload());
@@ -83,7 +92,7 @@ export function scaling() {
 }
 
 export function sweep() {
-  const { bandwidth, sweeps } = JSON.parse(execFileSync(`${built}/tests/bench/lcp_bench_sweep`));
+  const { bandwidth, sweeps } = JSON.parse(execFileSync(sweepProgram));
   printHead("States", "Million transitions a second", "GB/s", `Share of ${(bandwidth / 1e9).toFixed(1)} GB/s`);
   for (const { states, transitions, bytes, seconds } of sweeps)
     printRow(

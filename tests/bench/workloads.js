@@ -1,37 +1,74 @@
 import { existsSync, readFileSync } from "node:fs";
 
 const read = (path) => readFileSync(`${import.meta.dirname}/${path}`, "utf8");
+const tilesFor = (labels) => Object.fromEntries(labels.map((label) => [label, { labels: [label] }]));
 
-function model(path, constants, spec, property) {
+/** `pathFormula` is `spec` in PRISM's syntax. A task with a `cost` asks for the least of it, and others for the chance. */
+function model(path, constants, task) {
   const source = existsSync(path) ? readFileSync(path, "utf8") : undefined;
-  return { path, property, spec, world: { type: "prism", source, constants } };
+  return { path, ...task, world: { type: "prism", source, constants } };
 }
 
-const inOrder = ["F(a & F b) & G !hole", '(F ("a" & (F "b"))) & (G !"hole")'];
-const patrol = ["GF a & GF b & G !hole", '(G (F "a")) & (G (F "b")) & (G !"hole")'];
+const lakeAutomaton = (name) => ({ path: `${import.meta.dirname}/${name}.hoa`, labels: ["a", "b", "hole"] });
+const inOrder = {
+  spec: "F(a & F b) & G !hole",
+  pathFormula: '(F ("a" & (F "b"))) & (G !"hole")',
+  automaton: lakeAutomaton("in-order"),
+};
+const patrol = {
+  spec: "GF a & GF b & G !hole",
+  pathFormula: '(G (F "a")) & (G (F "b")) & (G !"hole")',
+  automaton: lakeAutomaton("patrol"),
+};
+const disagree = { spec: "F(finished & !agree)", pathFormula: 'F ("finished" & !"agree")' };
+const deliver = {
+  spec: "!collision_max_backoff U all_delivered",
+  pathFormula: '!"collision_max_backoff" U "all_delivered"',
+};
+const reachLabel = (label) => ({ spec: `F ${label}`, pathFormula: `F "${label}"` });
+const reach = (condition) => ({ spec: `F (${condition})`, pathFormula: `F (${condition})` });
 
 export function lake(N, back) {
-  return model(`${import.meta.dirname}/lake.prism`, { N, back }, ...(back > 0 ? inOrder : patrol));
+  return model(`${import.meta.dirname}/lake.prism`, { N, back }, back > 0 ? inOrder : patrol);
 }
 
-/** Those that PRISM reads too. `suite` is a folder with three models of the PRISM Benchmark Suite. */
-export function prismWorkloads(suite) {
-  const all = {
+/** Those that other model checkers read too. `suite` is a folder with models of the PRISM Benchmark Suite. */
+function models(suite) {
+  const of = (file, constants, task) => model(`${suite}/${file}.nm`, constants, task);
+  return {
     "lake 64, in order": lake(64, 0.02),
     "lake 128, in order": lake(128, 0.02),
     "lake 128, patrol": lake(128, 0),
     "lake 256, patrol": lake(256, 0),
-    coin4: model(`${suite}/coin4.nm`, { K: 4 }, "F(finished & !agree)", 'F ("finished" & !"agree")'),
-    csma3_2: model(
-      `${suite}/csma3_2.nm`,
-      {},
-      "!collision_max_backoff U all_delivered",
-      '!"collision_max_backoff" U "all_delivered"',
-    ),
-    zeroconf: model(`${suite}/zeroconf.nm`, { reset: false, N: 1000, K: 4 }, "F (l=4 & ip=1)", "F (l=4 & ip=1)"),
+    coin4: of("coin4", { K: 4 }, disagree),
+    "coin4, K=8, steps": of("coin4", { K: 8 }, { ...reachLabel("finished"), cost: "steps" }),
+    coin6: of("coin6", { K: 2 }, disagree),
+    csma3_2: of("csma3_2", {}, deliver),
+    csma3_4: of("csma3_4", {}, deliver),
+    zeroconf: of("zeroconf", { reset: false, N: 1000, K: 4 }, reach("l=4 & ip=1")),
+    "zeroconf, K=8": of("zeroconf", { reset: false, N: 1000, K: 8 }, reach("l=4 & ip=1")),
+    "wlan5, time": of("wlan5", { COL: 0 }, { ...reach("s1=12 & s2=12"), cost: "time" }),
+    "firewire, time": of("firewire", { delay: 36 }, { ...reachLabel("done"), cost: "time" }),
   };
-  return Object.entries(all).filter(([, { world }]) => world.source !== undefined);
 }
+
+/** Pairs of a name and a workload, for the models whose files are there. */
+function available(suite, names) {
+  const wanted = Object.entries(models(suite)).filter(([name]) => names?.includes(name) ?? true);
+  for (const [name, { path, world }] of wanted)
+    if (suite && world.source === undefined) console.error(`Left out ${name}: there is no ${path}.`);
+  return wanted.filter(([, { world }]) => world.source !== undefined);
+}
+
+const lakes = ["lake 64, in order", "lake 128, in order", "lake 128, patrol", "lake 256, patrol"];
+
+export const stormWorkloads = (suite) => available(suite);
+export const prismWorkloads = (suite) => available(suite, [...lakes, "coin4", "csma3_2", "zeroconf"]);
+export const largeWorkloads = (suite) => [
+  ...available(suite, ["lake 256, patrol", "coin6", "csma3_4", "zeroconf, K=8", "wlan5, time"]),
+  ["two ghosts", twoGhosts(7, 15)],
+  ["three goals", threeGoals(370)],
+];
 
 /** A slippery field with scattered walls and holes, and three goals to visit in any order. */
 export function threeGoals(side) {
@@ -44,12 +81,21 @@ export function threeGoals(side) {
   const map = Array.from({ length: side }, (_, row) =>
     Array.from({ length: side }, (_, column) => symbol(row, column)).join(""),
   );
-  const tiles = Object.fromEntries(["a", "b", "c"].map((label) => [label, { labels: [label] }]));
   return {
     spec: "F a & F b & F c & G !hole",
-    world: { type: "grid", map, slip: 0.1, tiles: { ...tiles, o: { labels: ["hole"] } } },
+    world: { type: "grid", map, slip: 0.1, tiles: { ...tilesFor([..."abc"]), o: { labels: ["hole"] } } },
   };
 }
+
+/** Each of four corners at least every 28 steps. The way round takes 24. */
+export const deadlines = {
+  spec: "G F<=28 a & G F<=28 b & G F<=28 c & G F<=28 d",
+  world: {
+    type: "grid",
+    map: ["a...S...b", ".........", ".........", ".........", "d.......c"],
+    tiles: tilesFor([..."abcd"]),
+  },
+};
 
 /** Five counters that jump at random: one bottom SCC that mixes fast, and in which elimination fills in. */
 export const shuffle = {
@@ -95,8 +141,7 @@ function labelled(count, side, spec) {
     cells[1 + ((place * 37) % (cells.length - 1))] = symbol;
   });
   const map = `S${cells.slice(1).join("")}`.match(new RegExp(`.{${side}}`, "g"));
-  const tiles = Object.fromEntries(symbols.map((symbol) => [symbol, { labels: [symbol] }]));
-  return { spec: spec(symbols), world: { type: "grid", map, tiles } };
+  return { spec: spec(symbols), world: { type: "grid", map, tiles: tilesFor(symbols) } };
 }
 
 export const twelveGoals = (side) => labelled(12, side, (goals) => goals.map((goal) => `F ${goal}`).join(" & "));
