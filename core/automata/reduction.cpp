@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "automata/inclusion.hpp"
 
@@ -90,29 +91,47 @@ std::vector<Index> signature(Ldba& automaton, Index state, const std::vector<Ind
   return numbers;
 }
 
-/// Moore's partition refinement.
+/// Moore's partition refinement. A round looks only at the states of which a successor has just changed its block, so
+/// the many rounds that a long deadline takes cost little.
 void merge_bisimilar_states(Ldba& automaton, Progress& progress) {
+  const Graph predecessors = reversed(graph_of(automaton));
   std::vector<Index> block(automaton.states.size(), 0);
-  Index block_count = 0;
-  for (bool split = true; split;) {
+  std::vector<Index> block_size = {count_of(block)};
+  Numbering<Index> unsettled;
+  for (const Index state : indices_of(block)) unsettled.number(state);
+  while (unsettled.size() > 0) {
+    const Numbering<Index> states = std::exchange(unsettled, {});
     Numbering<std::vector<Index>> signatures;
-    std::vector<Index> refined;
-    for (const Index state : indices_of(block)) {
+    std::vector<Index> group_of;
+    for (const Index at : indices(states.size())) {
+      const Index state = states[at];
       std::vector<Index> jumps;
       for (const Index target : automaton.states[state].jumps) jumps.push_back(block[target]);
       std::sort(jumps.begin(), jumps.end());
       std::vector<Index> numbers = signature(automaton, state, block, true);
       numbers.insert(numbers.end(), {none, block[state], automaton.states[state].finished ? 1U : 0U});
       numbers.insert(numbers.end(), jumps.begin(), std::unique(jumps.begin(), jumps.end()));
-      refined.push_back(signatures.number(numbers));
+      group_of.push_back(signatures.number(numbers));
       progress.advance(20 * numbers.size());
     }
-    split = signatures.size() > block_count;
-    block_count = signatures.size();
-    block = refined;
+    // Each group leaves its block, unless it is all that is left of it. The small ones go first.
+    const Rows groups = Rows::group(group_of, signatures.size());
+    for (const bool is_small : {true, false}) {
+      for (const Index group : indices(groups.size())) {
+        const Index size = count_of(groups[group]);
+        const Index old = block[states[groups[group][0]]];
+        if (size == block_size[old] || (is_small && 2 * size > block_size[old])) continue;
+        block_size[old] -= size;
+        for (const Index at : groups[group]) {
+          block[states[at]] = count_of(block_size);
+          for (const Index earlier : predecessors[states[at]]) unsettled.number(earlier);
+        }
+        block_size.push_back(size);
+      }
+    }
   }
   // Of equivalent states, the one with the shortest description speaks for all.
-  std::vector<Index> speaker(block_count, none);
+  std::vector<Index> speaker(block_size.size(), none);
   for (const Index state : indices_of(block)) {
     Index& best = speaker[block[state]];
     if (best == none || automaton.states[state].remaining.size() < automaton.states[best].remaining.size())
@@ -141,6 +160,8 @@ void skip_to_later_twins(Ldba& automaton) {
   redirect(automaton, representative);
 }
 
+}  // namespace
+
 void unmark_edges_between_components(Ldba& automaton) {
   const Partition components = components_of(automaton);
   for (const Index state : indices_of(automaton.states)) {
@@ -149,8 +170,6 @@ void unmark_edges_between_components(Ldba& automaton) {
     }
   }
 }
-
-}  // namespace
 
 void drop_dead_states(Ldba& automaton) {
   const Graph graph = graph_of(automaton);

@@ -12,4 +12,7 @@ void reduce(Ldba& automaton, Progress& progress);
 /// Drops the states that accept no word. This much is right for any automaton.
 void drop_dead_states(Ldba& automaton);
 
+/// Such marks never count.
+void unmark_edges_between_components(Ldba& automaton);
+
 }  // namespace lcp
