@@ -56,8 +56,10 @@ auto make_call(std::string_view scenario, const api::Options& options, Work work
     Call call;
     call.scenario = open_scenario(scenario, call.warnings);
     if (options.max_states > 0) call.limits.states = std::min(options.max_states, limit::highest_limit);
-    if (options.max_automaton_states > 0)
+    if (options.max_automaton_states > 0) {
       call.limits.automaton_states = std::min(options.max_automaton_states, limit::highest_limit);
+      call.limits.reached_automaton_states = call.limits.automaton_states;
+    }
     return work(call);
   } catch (const InputError& error) {
     throw api::Error(error.what(), false);

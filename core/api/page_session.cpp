@@ -210,7 +210,7 @@ class PageSession::Handler {
                       request.require("budget").whole_number(1, limit::samples), read_seed(request),
                       in_episodes && in_episodes->boolean() ? Access::episodes : Access::any_state};
     const TrialResult result =
-        run_trial(pose(scenario, page_limits, progress_), scenario, trial, page_limits, progress_);
+        run_trial(pose(scenario, page_limits, progress_, Known::beta), scenario, trial, page_limits, progress_);
     return {{"horizon", usual_horizon(scenario)},
             {"onTrack", result.success_within_horizon},
             {"probability", result.probability ? Json(*result.probability) : Json()},

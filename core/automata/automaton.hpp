@@ -26,7 +26,8 @@ struct Alphabet {
   }
 };
 
-/// A limit-deterministic Büchi automaton as a table over one world's letters: the form that planners use.
+/// A limit-deterministic Büchi automaton as a table over one world's letters: the form that planners use. If a `Guide`
+/// helped to make it, the edges that no run of that world takes lead to `violated`.
 struct Automaton {
   struct Edge {
     AutomatonState target = AutomatonState::violated;

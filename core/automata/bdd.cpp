@@ -1,8 +1,6 @@
 #include "automata/bdd.hpp"
 
 #include <algorithm>
-#include <set>
-#include <unordered_set>
 
 #include "support/error.hpp"
 #include "support/limits.hpp"
@@ -10,20 +8,46 @@
 
 namespace lcp {
 
-BddPool::BddPool() : recent_choices_(1024) {
-  nodes_.number({none, 0, 0});
-  nodes_.number({none, 1, 1});
+std::optional<Bdd> BddPool::Memo::find(Bdd function) const {
+  const Index number = functions_.find(index_of(function));
+  return number == none ? std::nullopt : std::optional(results_[number]);
+}
+
+Bdd BddPool::Memo::add(Bdd function, Bdd result) {
+  functions_.number(index_of(function));
+  return results_.emplace_back(result);
+}
+
+BddPool::BddPool() : heights_(2, 0), recent_choices_(1024) {
+  nodes_.number({{none, 0, 0}});
+  nodes_.number({{none, 1, 1}});
+}
+
+void BddPool::spend(std::size_t steps) const {
+  if (steps > steps_left_) throw LimitError({"The task takes too much work to translate." + advice_, {"spec"}});
+  steps_left_ -= steps;
 }
 
 Bdd BddPool::node(Index variable, Bdd low, Bdd high) {
-  if (low == high) return low;
+  spend(1);
+  if (branch(low, variable, true) == high) return low;
   if (nodes_.size() >= limit::decision_nodes) {
     throw LimitError({"The task is too intricate: its automaton needs more than " +
                           format_count(limit::decision_nodes) + " decision nodes.",
                       {"spec"}});
   }
   if (nodes_.size() > 2 * recent_choices_.size()) recent_choices_.assign(4 * recent_choices_.size(), {});
-  return Bdd{nodes_.number({variable, index_of(low), index_of(high)})};
+  const Index number = nodes_.number({{variable, index_of(low), index_of(high)}});
+  if (number == heights_.size()) {
+    constexpr std::size_t steps_of_new_node = 2;
+    spend(steps_of_new_node);
+    heights_.push_back(std::max(heights_[index_of(low)], heights_[index_of(high)]));
+    if (is_chained(variable) && ++heights_.back() > limit::running_bounds) {
+      throw LimitError(
+          {"More than " + format_count(limit::running_bounds) + " of the task's time bounds run at once.", {"spec"}});
+    }
+  }
+  return Bdd{number};
 }
 
 Bdd BddPool::choose(Bdd condition, Bdd then, Bdd otherwise) {
@@ -57,18 +81,20 @@ std::vector<Index> BddPool::example(Bdd function) const {
 }
 
 std::vector<Index> BddPool::support(Bdd function) const {
-  std::set<Index> variables;
-  std::unordered_set<Bdd> seen;
-  std::vector<Bdd> open = {function};
-  while (!open.empty()) {
-    const Bdd current = open.back();
-    open.pop_back();
-    if (top(current) == none || !seen.insert(current).second) continue;
-    variables.insert(top(current));
-    open.push_back(branch(current, top(current), false));
-    open.push_back(branch(current, top(current), true));
+  std::vector<Index> variables;
+  Numbering<Index> seen;
+  seen.number(index_of(function));
+  for (Index next = 0; next < seen.size(); ++next) {
+    const Node& current = nodes_[seen[next]];
+    if (current[0] == none) continue;
+    variables.push_back(current[0]);
+    seen.number(current[1]);
+    seen.number(current[2]);
   }
-  return {variables.begin(), variables.end()};
+  spend(seen.size());
+  std::sort(variables.begin(), variables.end());
+  variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
+  return variables;
 }
 
 struct BddPool::Cover {
@@ -104,7 +130,7 @@ Bdd BddPool::cover_between(Bdd lower, Bdd upper, Cover& cover) {
     uncovered = either(uncovered, both(needed, negate(sum)));
   }
   const Bdd shared = cover_between(uncovered, both(branch(upper, first, false), branch(upper, first, true)), cover);
-  return either(shared, node(first, covered[0], covered[1]));
+  return either(shared, node(first, covered[0], branch(covered[1], first, true)));
 }
 
 }  // namespace lcp

@@ -54,7 +54,7 @@ std::optional<BoundedUntil> as_bounded_until(const Syntax& task) {
 
 Automaton counting_automaton(const BoundedUntil& task, const Alphabet& alphabet, const Limits& limits) {
   const auto [first, last] = task.window;
-  if (last + 2 > limits.automaton_states) refuse_automaton_states(limits);
+  if (last + 2 > limits.automaton_states) refuse_automaton_states(limits.automaton_states, "", Bounds::counted);
   require_table_size(last + 2, alphabet.letters.size());
   const Mask keep = letters_satisfying(task.keep, alphabet);
   const Mask goal = letters_satisfying(task.goal, alphabet);

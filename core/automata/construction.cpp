@@ -24,28 +24,64 @@ struct Obligations {
   Bdd opening_goal = Bdd::one;               ///< All else that it asks for.
 };
 
-class Constructor {
+class Constructor final : GrowingAutomaton {
   using State = Construction::Origin;
 
  public:
-  Constructor(Progression& progression, const RoundPlan& rounds, const Limits& limits, Progress& progress)
-      : progression_(progression), bdds_(progression.bdds()), rounds_(rounds), limits_(limits), progress_(progress) {}
+  Constructor(Progression& progression, const RoundPlan& rounds, std::size_t most_states, Progress& progress)
+      : progression_(progression),
+        bdds_(progression.bdds()),
+        rounds_(rounds),
+        most_states_(most_states),
+        progress_(progress),
+        jumps_(progression, progress) {}
 
-  Construction explore(Bdd task) {
+  Construction explore(Bdd task) && {
     number(start_of(task));
-    Construction built;
-    std::vector<Ldba::State>& states = built.states;
-    std::size_t edge_count = 0;
-    for (Index current = 0; current < numbering_.size(); ++current) {
-      states.push_back({edges_of(state_at(current)), jumps_of(state_at(current)), {}});
-      built.origins.push_back(state_at(current));
-      edge_count += states.back().edges.size() + states.back().jumps.size();
-      if (edge_count > limit::automaton_edges) refuse_edges();
-    }
-    return built;
+    add_new_states();
+    return std::move(built_);
+  }
+
+  Construction explore(Bdd task, const LetterCode& code, const WorldSearch& search) && {
+    code_ = &code;
+    for (const Index letter : indices(code.truths.size())) guards_.push_back(code.guard(letter, bdds_));
+    number(start_of(task));
+    add_new_states();
+    search(*this);
+    return std::move(built_);
   }
 
  private:
+  AutomatonState read(AutomatonState state, Letter letter) override {
+    const Index coded = code_->of_letter[index_of(letter)];
+    std::vector<Ldba::Edge>& edges = built_.states[index_of(state)].edges;
+    for (const Ldba::Edge& edge : edges) {
+      if (edge.guard == guards_[coded]) return AutomatonState{edge.target};
+    }
+    bdds_.spend(1);
+    const Ldba::Edge edge = edge_of(state_at(index_of(state)), coded, guards_[coded]);
+    if (edge.target != none) {
+      edges.push_back(edge);
+      if (++edge_count_ > limit::automaton_edges) refuse_edges();
+      add_new_states();
+      require_table_size(numbering_.size(), code_->of_letter.size());
+    }
+    progress_.advance(200);
+    return AutomatonState{edge.target};
+  }
+
+  std::span<const Index> jumps(AutomatonState state) const override { return built_.states[index_of(state)].jumps; }
+
+  void add_new_states() {
+    std::vector<Ldba::State>& states = built_.states;
+    while (states.size() < numbering_.size()) {
+      const State state = built_.origins.emplace_back(state_at(count_of(states)));
+      states.push_back({code_ != nullptr ? std::vector<Ldba::Edge>() : edges_of(state), jumps_of(state), {}});
+      edge_count_ += states.back().edges.size() + states.back().jumps.size();
+      if (edge_count_ > limit::automaton_edges) refuse_edges();
+    }
+  }
+
   [[noreturn]] static void refuse_edges() {
     throw LimitError(
         {"The task's automaton has more than " + format_count(limit::automaton_edges) + " edges.", {"spec"}});
@@ -53,7 +89,9 @@ class Constructor {
 
   Index number(State state) {
     const Index index = numbering_.number({index_of(state.remainder), index_of(state.goal), index_of(state.stage)});
-    if (index >= limits_.automaton_states) refuse_automaton_states(limits_);
+    if (index >= most_states_)
+      refuse_automaton_states(most_states_, code_ != nullptr ? " that this world can reach" : "",
+                              progression_.bounds());
     return index;
   }
 
@@ -66,16 +104,18 @@ class Constructor {
     return progression_.encode(progression_.formulas()[recurrence_goal].operands[0]);
   }
 
-  const Obligations& obligations_of(Bdd remainder) {
-    if (const auto found = obligations_.find(remainder); found != obligations_.end()) return found->second;
-    Obligations& obligations = obligations_[remainder];
+  /// Finite conjuncts need no checking: if they fail, nothing remains. The reference lasts until the next call.
+  const Obligations& obligations_of(Bdd whole_remainder) {
+    const Bdd remainder = progression_.rest_of(whole_remainder);
+    const Index number = remainders_.number(index_of(remainder));
+    if (number < obligations_.size()) return obligations_[number];
+    Obligations& obligations = obligations_.emplace_back();
     bool has_more_eventualities = false;
     for (const Part part : progression_.parts_of(remainder)) {
       const FormulaNode& node = progression_.formulas()[part.formula];
       obligations.deterministic = obligations.deterministic && node.recurrence;
       obligations.safety = obligations.safety && node.safety;
-      if (progression_.is_recurrence_goal(part.formula) &&
-          bdds_.implies(remainder, progression_.encode(part.formula))) {
+      if (progression_.is_recurrence_goal(part.formula) && bdds_.implies(remainder, part.variable)) {
         obligations.recurring_conjuncts.push_back(part.formula);
       } else if (!node.safety) {
         has_more_eventualities = true;
@@ -90,7 +130,7 @@ class Constructor {
       if (!has_more_eventualities) return obligations;
     }
     obligations.opening_goal = progression_.replace_parts(remainder, [&](Part part) {
-      if (progression_.formulas()[part.formula].cosafety) return progression_.encode(part.formula, part.delay);
+      if (progression_.formulas()[part.formula].cosafety) return part.variable;
       const bool has_turn = std::find(in_turn.begin(), in_turn.end(), part.formula) != in_turn.end();
       return progression_.is_recurrence_goal(part.formula) && !has_turn ? next_visit(part.formula) : Bdd::one;
     });
@@ -164,6 +204,7 @@ class Constructor {
     while (!open.empty()) {
       if (open.size() > limit::automaton_edges) refuse_edges();
       progress_.advance(100);
+      bdds_.spend(1);
       const auto entry = open.extract(open.begin());
       const auto [variable, remainder, goal, stage] = entry.key();
       if (Progression::is_letter_variable(variable)) {
@@ -185,10 +226,23 @@ class Constructor {
     return edges;
   }
 
+  /// The same for one letter. Its target is `none` if the letter breaks the task.
+  Ldba::Edge edge_of(const State& source, Index letter, Bdd guard) {
+    const bool before_jump = source.goal == Bdd::zero;
+    State left{progression_.after(source.remainder, letter), progression_.after(source.goal, letter), source.stage};
+    while (rounds_.turns_overlap && left.remainder != Bdd::zero && left.goal == Bdd::one) {
+      const std::optional<Formula> turn = turn_after(left.stage, left.remainder);
+      if (!turn) break;
+      left = {left.remainder, progression_.after(next_visit(*turn), letter), *turn};
+    }
+    if (left.remainder == Bdd::zero || (left.goal == Bdd::zero && !before_jump)) return {guard, none, false};
+    return edge_to(left, before_jump, guard);
+  }
+
   std::vector<Index> jumps_of(const State& source) {
     std::vector<Index> jumps;
     if (source.goal != Bdd::zero) return jumps;
-    for (const Bdd target : jump_targets(source.remainder, progression_, progress_)) {
+    for (const Bdd target : jumps_.targets_from(source.remainder)) {
       jumps.push_back(number(start_of(target)));
     }
     return jumps;
@@ -197,25 +251,42 @@ class Constructor {
   Progression& progression_;
   BddPool& bdds_;
   const RoundPlan& rounds_;
-  const Limits& limits_;
+  std::size_t most_states_;
   Progress& progress_;
+  Jumps jumps_;
+  Construction built_;
+  std::size_t edge_count_ = 0;
+  const LetterCode* code_ = nullptr;  ///< Only if a world guides the construction.
+  std::vector<Bdd> guards_;           ///< By the code's number.
   Numbering<std::array<Index, 3>> numbering_;
-  std::unordered_map<Bdd, Obligations> obligations_;
+  Numbering<Index> remainders_;
+  std::vector<Obligations> obligations_;  ///< By number in `remainders_`.
   std::map<std::vector<Formula>, std::vector<Formula>> orders_;
 };
 
 }  // namespace
 
-Construction construct_states(Bdd task, Progression& progression, const RoundPlan& rounds, const Limits& limits,
+Construction construct_states(Bdd task, Progression& progression, const RoundPlan& rounds, std::size_t most_states,
                               Progress& progress) {
-  return Constructor(progression, rounds, limits, progress).explore(task);
+  return Constructor(progression, rounds, most_states, progress).explore(task);
 }
 
-void refuse_automaton_states(const Limits& limits) {
-  throw LimitError(
-      {"The task's automaton has more than " + format_count(static_cast<double>(limits.automaton_states)) +
-           " states. Shorten its time bounds. On the command line, --max-automaton-states raises the limit.",
-       {"spec"}});
+Construction construct_reached_states(Bdd task, Progression& progression, const RoundPlan& rounds,
+                                      const LetterCode& code, const WorldSearch& search, std::size_t most_states,
+                                      Progress& progress) {
+  return Constructor(progression, rounds, most_states, progress).explore(task, code, search);
+}
+
+std::string advice_on_size(Bounds bounds) {
+  return std::string(bounds == Bounds::counted ? " Shorten its time bounds" : " Nest it less deeply") +
+         ", or give it fewer goals to keep track of at once. On the command line, --max-automaton-states raises the "
+         "limit.";
+}
+
+void refuse_automaton_states(std::size_t most_states, const std::string& where, Bounds bounds) {
+  throw LimitError({"The task's automaton has more than " + format_count(static_cast<double>(most_states)) + " states" +
+                        where + "." + advice_on_size(bounds),
+                    {"spec"}});
 }
 
 }  // namespace lcp

@@ -1,9 +1,10 @@
 #pragma once
 
 #include <functional>
+#include <span>
 #include <vector>
 
-#include "automata/ldba.hpp"
+#include "automata/letter_code.hpp"
 #include "automata/progression.hpp"
 #include "support/limits.hpp"
 #include "support/progress.hpp"
@@ -38,9 +39,33 @@ struct RoundPlan {
 /// Each state holds what remains of the task. While that has a G, W or R beneath an F, U or M, the state offers
 /// jumps. Once it has not, a breakpoint construction checks it: the state also holds one finite goal, and an accepting
 /// edge ends each round in which every goal was met.
-Construction construct_states(Bdd task, Progression& progression, const RoundPlan& rounds, const Limits& limits,
+Construction construct_states(Bdd task, Progression& progression, const RoundPlan& rounds, std::size_t most_states,
                               Progress& progress);
 
-[[noreturn]] void refuse_automaton_states(const Limits& limits);
+/// An automaton whose states and edges are made when they are first asked for.
+class GrowingAutomaton {
+ public:
+  virtual AutomatonState read(AutomatonState state, Letter letter) = 0;
+  /// They last until the next call of `read`.
+  virtual std::span<const Index> jumps(AutomatonState state) const = 0;
+
+ protected:
+  ~GrowingAutomaton() = default;
+};
+
+/// Reads all that one world's runs can make an automaton read, before and after every jump.
+using WorldSearch = std::function<void(GrowingAutomaton&)>;
+
+/// The same, with only the edges that `search` asks for. It accepts no word that breaks the task, and on that world's
+/// runs it does just what the whole automaton does. Its atoms are in terms of `code`.
+Construction construct_reached_states(Bdd task, Progression& progression, const RoundPlan& rounds,
+                                      const LetterCode& code, const WorldSearch& search, std::size_t most_states,
+                                      Progress& progress);
+
+/// What to do about a task that is too large: sentences that end a message. Bounds are blamed if they are counted.
+std::string advice_on_size(Bounds bounds);
+
+/// `where` follows the word "states" in the message.
+[[noreturn]] void refuse_automaton_states(std::size_t most_states, const std::string& where, Bounds bounds);
 
 }  // namespace lcp

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <map>
 #include <optional>
-#include <set>
 #include <utility>
 
 #include "support/error.hpp"
@@ -24,17 +23,20 @@ class Rewriter {
   Formula rewrite(Formula formula, bool beneath_eventuality) {
     const FormulaNode& node = build_.pool()[formula];
     if (beneath_eventuality ? node.cosafety : node.recurrence) return formula;
-    const std::pair key{formula, beneath_eventuality};
-    if (!rewritten_.contains(key)) rewritten_.emplace(key, rewrite_node(node, beneath_eventuality));
-    return rewritten_.at(key);
+    const Index key = 2 * index_of(formula) + (beneath_eventuality ? 1 : 0);
+    if (const Index known = seen_.find(key); known != none) return rewritten_[known];
+    const Formula rewritten = rewrite_node(node, beneath_eventuality);
+    seen_.number(key);
+    return rewritten_.emplace_back(rewritten);
   }
 
+  std::size_t work() const { return 1 + rewritten_.size(); }
   std::optional<Formula> first_open_question() const { return first_open_question_; }
 
  private:
   Formula rewrite_node(const FormulaNode& node, bool beneath_eventuality) {
     Operator op = node.op;
-    if (beneath_eventuality && is_invariant(op)) {
+    if (beneath_eventuality && node.is_invariant()) {
       if (persists(op == Operator::weak_until ? build_.any_of(node.operands) : node.operands.back())) {
         return Formula::truth;
       }
@@ -43,7 +45,7 @@ class Rewriter {
     }
     std::vector<Formula> operands;
     for (const Formula operand : node.operands)
-      operands.push_back(rewrite(operand, beneath_eventuality || is_eventuality(op)));
+      operands.push_back(rewrite(operand, beneath_eventuality || node.is_eventuality()));
     return build_.make(op, operands, node.number);
   }
 
@@ -56,35 +58,35 @@ class Rewriter {
   Simplifier& build_;
   const Guess& guess_;
   bool assumed_;
-  std::map<std::pair<Formula, bool>, Formula> rewritten_;
+  Numbering<Index> seen_;
+  std::vector<Formula> rewritten_;
   std::optional<Formula> first_open_question_;
 };
 
 /// The subformulas that a G, W or R in the remainder can demand again and again.
-std::set<Formula> renewable_subformulas(Bdd remainder, const Progression& progression) {
-  std::set<std::pair<Formula, bool>> seen;
-  std::vector<std::pair<Formula, bool>> open;
-  for (const Part part : progression.parts_of(remainder)) open.emplace_back(part.formula, false);
-  std::set<Formula> renewable;
-  while (!open.empty()) {
-    const auto [formula, beneath_invariant] = open.back();
-    open.pop_back();
-    if (!seen.emplace(formula, beneath_invariant).second) continue;
-    if (beneath_invariant) renewable.insert(formula);
-    const FormulaNode& node = progression.formulas()[formula];
-    for (const Formula operand : node.operands) open.emplace_back(operand, beneath_invariant || is_invariant(node.op));
+Numbering<Index> renewable_subformulas(Bdd remainder, const Progression& progression) {
+  Numbering<Index> others;
+  Numbering<Index> renewable;
+  for (const Part part : progression.parts_of(remainder)) others.number(index_of(part.formula));
+  for (Numbering<Index>* found : {&others, &renewable}) {
+    for (Index next = 0; next < found->size(); ++next) {
+      const FormulaNode& node = progression.formulas()[Formula{(*found)[next]}];
+      for (const Formula operand : node.operands) (node.is_invariant() ? renewable : *found).number(index_of(operand));
+    }
   }
   return renewable;
 }
 
 /// A part that is demanded only finitely often goes away by itself, so the jump can wait for that.
 Bdd without_passing_parts(Bdd remainder, Progression& progression) {
-  const std::set<Formula> renewable = renewable_subformulas(remainder, progression);
+  const Numbering<Index> renewable = renewable_subformulas(progression.rest_of(remainder), progression);
   return progression.replace_parts(remainder, [&](Part part) {
-    const Operator op = progression.formulas()[part.formula].op;
-    const bool stays = op == Operator::label || (is_invariant(op) && part.delay == 0) ||
-                       progression.is_persistence_goal(part.formula) || renewable.contains(part.formula);
-    return stays ? progression.encode(part.formula, part.delay) : Bdd::zero;
+    const FormulaNode& node = progression.formulas()[part.formula];
+    // A bound that has been counted down is no subformula, but what it waits for is.
+    const Formula source = node.is_bounded() ? node.operands.back() : part.formula;
+    const bool stays = node.op == Operator::label || (node.is_invariant() && part.delay == 0) ||
+                       progression.is_persistence_goal(part.formula) || renewable.find(index_of(source)) != none;
+    return stays ? part.variable : Bdd::zero;
   });
 }
 
@@ -95,16 +97,16 @@ Bdd target_under(const Guess& guess, Rewriter& rewriter, Bdd remainder, Progress
     const Formula obligation = progression.build().always(rewriter.rewrite(body, false));
     obligations = progression.bdds().both(obligations, progression.encode(obligation));
   }
-  const Bdd rest = progression.replace_parts(
-      remainder, [&](Part part) { return progression.encode(rewriter.rewrite(part.formula, false), part.delay); });
+  const Bdd rest = progression.replace_parts(remainder, [&](Part part) {
+    const Formula rewritten = rewriter.rewrite(part.formula, false);
+    return rewritten == part.formula ? part.variable : progression.encode(rewritten, part.delay);
+  });
+  progression.bdds().spend(rewriter.work());
   return progression.bdds().both(obligations, rest);
 }
 
-}  // namespace
-
-// Answers one question at a time, and stops asking when the open ones no longer matter.
-std::vector<Bdd> jump_targets(Bdd remainder, Progression& progression, Progress& progress) {
-  const Bdd lasting = without_passing_parts(remainder, progression);
+/// Answers one question at a time, and stops asking when the open ones no longer matter.
+std::vector<Bdd> targets_of_guesses(Bdd lasting, Progression& progression, Progress& progress) {
   std::vector<Bdd> targets;
   std::vector<Guess> open = {{}};
   for (std::size_t tried = 0; !open.empty(); ++tried) {
@@ -129,6 +131,29 @@ std::vector<Bdd> jump_targets(Bdd remainder, Progression& progression, Progress&
       guess[*question] = answer;
       open.push_back(guess);
     }
+  }
+  return targets;
+}
+
+}  // namespace
+
+// No guess touches a finite part, so the guesses are made once for all values of the counters.
+std::vector<Bdd> Jumps::targets_from(Bdd remainder) {
+  const Bdd lasting = without_passing_parts(remainder, progression_);
+  const Bdd rest = progression_.rest_of(lasting);
+  const Index number = rests_.number(index_of(rest));
+  if (number == targets_.size()) {
+    for (const Bdd target : targets_of_guesses(rest, progression_, progress_)) targets_.add(index_of(target));
+    targets_.end_row();
+  }
+  BddPool& bdds = progression_.bdds();
+  const Bdd finite = rest == lasting ? Bdd::one : progression_.replace_parts(lasting, [&](Part part) {
+    return Progression::is_finite_variable(bdds.top(part.variable)) ? part.variable : Bdd::one;
+  });
+  std::vector<Bdd> targets;
+  for (const Index target : targets_[number]) {
+    const Bdd whole = bdds.both(finite, Bdd{target});
+    if (whole != Bdd::zero) targets.push_back(whole);
   }
   return targets;
 }

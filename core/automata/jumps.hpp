@@ -7,12 +7,23 @@
 
 namespace lcp {
 
-/// The remainders that the automaton may jump to from `remainder`. Each implies it, and has no G, W or R beneath an
+/// The remainders that the automaton may jump to from a remainder. Each implies it, and has no G, W or R beneath an
 /// F, U or M, so it can be checked deterministically.
 ///
 /// A jump guesses which of those G, W and R subformulas hold for ever from now on (the set Y in the master theorem of
 /// Esparza, Křetínský and Sickert, LICS 2018). These become `true` and an obligation; the others become `false`, U
 /// and M. The guess is about the limit alone and loses nothing by being late, which makes it good for MDPs.
-std::vector<Bdd> jump_targets(Bdd remainder, Progression& progression, Progress& progress);
+class Jumps {
+ public:
+  Jumps(Progression& progression, Progress& progress) : progression_(progression), progress_(progress) {}
+
+  std::vector<Bdd> targets_from(Bdd remainder);
+
+ private:
+  Progression& progression_;
+  Progress& progress_;
+  Numbering<Index> rests_;
+  Rows targets_;  ///< By number in `rests_`.
+};
 
 }  // namespace lcp

@@ -16,27 +16,47 @@ constexpr Index formula_bits = 20;
 constexpr Index longest_delay = 2046;
 static_assert(limit::formula_nodes <= (1U << formula_bits));
 
-}  // namespace
+static_assert(limit::time_bound < BddPool::chain_length);
 
-Progression::Progression(Simplifier& build, BddPool& bdds, std::vector<Bdd> atoms)
-    : build_(build), bdds_(bdds), atoms_(std::move(atoms)) {}
-
-Part Progression::part_of(Index variable) {
-  return {Formula{variable & ((1U << formula_bits) - 1)}, (variable - first_part_variable) >> formula_bits};
+[[noreturn]] void refuse_parts() {
+  throw LimitError({"The task has more than " + format_count(limit::task_parts) + " temporal parts.", {"spec"}});
 }
 
-Bdd Progression::variable_for(Part part) {
-  if (part.delay > longest_delay) {
+}  // namespace
+
+Progression::Progression(Simplifier& build, BddPool& bdds, std::vector<Bdd> atoms, Bounds bounds)
+    : build_(build), bdds_(bdds), atoms_(std::move(atoms)), bounds_(bounds) {}
+
+Bdd Progression::declare(Index variable, Formula formula, Index delay) {
+  const Bdd function = bdds_.variable(variable);
+  if (variables_.number(variable) < parts_.size()) return function;
+  parts_.push_back({formula, delay, function});
+  if (variable >= first_plain_variable && ++plain_variables_ > limit::task_parts) refuse_parts();
+  return function;
+}
+
+Bdd Progression::variable_for(Formula formula, Index delay) {
+  if (delay > longest_delay) {
     throw LimitError({"Nested time bounds may add up to at most " + format_count(longest_delay) + " steps.", {"spec"}});
   }
-  const Index variable = first_part_variable | (part.delay << formula_bits) | index_of(part.formula);
-  variables_in_use_.insert(variable);
-  if (variables_in_use_.size() > limit::task_parts) {
-    throw LimitError({"With its time bounds spelt out step by step, the task has more than " +
-                          format_count(limit::task_parts) + " parts.",
-                      {"spec"}});
-  }
-  return bdds_.variable(variable);
+  const FormulaNode& node = formulas()[formula];
+  if (node.is_bounded()) return counter_for(formula, node.number, delay);
+  if (node.op == Operator::label && bounds_ == Bounds::counted) return counter_for(formula, 0, delay);
+  return declare(first_plain_variable | (delay << formula_bits) | index_of(formula), formula, delay);
+}
+
+// A label is a chain of its own.
+Bdd Progression::counter_for(Formula formula, Index bound, Index delay) {
+  const FormulaNode& node = formulas()[formula];
+  const auto within = [&](Index steps) {
+    if (node.operands.empty()) return formula;
+    return steps == 0 ? node.operands.back() : build_.pool().intern(node.op, node.operands, steps);
+  };
+  const Index offset = chains_.number((std::uint64_t{delay} << 32U) | index_of(within(1))) * BddPool::chain_length;
+  if (offset >= first_plain_variable - first_open_chain) refuse_parts();
+  const Index chain = (node.safety && node.cosafety ? BddPool::first_chained : first_open_chain) + offset;
+  const bool longer_is_stronger = node.op == Operator::always || node.op == Operator::release;
+  return declare(chain + (longer_is_stronger ? BddPool::chain_length - 1 - bound : bound), within(bound), delay);
 }
 
 bool Progression::is_recurrence_goal(Formula formula) const {
@@ -66,7 +86,7 @@ Bdd Progression::encode(Formula formula, Index delay) {
     case Operator::next: return encode(node.operands[0], delay + node.number);
     case Operator::conjunction:
     case Operator::disjunction: break;
-    default: return variable_for({formula, node.prefix_independent() ? 0 : delay});
+    default: return variable_for(formula, node.prefix_independent() ? 0 : delay);
   }
   const std::uint64_t key = (std::uint64_t{delay} << 32U) | index_of(formula);
   if (const auto found = encoded_.find(key); found != encoded_.end()) return found->second;
@@ -86,27 +106,55 @@ Bdd Progression::expand_node(Formula formula) {
   if (node.op == Operator::next) return encode(node.operands[0], node.number - 1);
   std::vector<Bdd> now;
   for (const Formula operand : node.operands) now.push_back(expand(operand));
+  const auto later = [&] { return node.is_bounded() ? counter_for(formula, node.number - 1, 0) : encode(formula); };
   switch (node.op) {
     case Operator::label: return atoms_[node.number];
     case Operator::negation: return bdds_.negate(atoms_[node.number]);
     case Operator::conjunction:
     case Operator::disjunction: return combine(node.op, now);
-    case Operator::eventually: return bdds_.either(now[0], encode(formula));
-    case Operator::always: return bdds_.both(now[0], encode(formula));
+    case Operator::eventually: return bdds_.either(now[0], later());
+    case Operator::always: return bdds_.both(now[0], later());
     case Operator::until:
-    case Operator::weak_until: return bdds_.either(now[1], bdds_.both(now[0], encode(formula)));
+    case Operator::weak_until: return bdds_.either(now[1], bdds_.both(now[0], later()));
     case Operator::release:
-    case Operator::strong_release: return bdds_.both(now[1], bdds_.either(now[0], encode(formula)));
+    case Operator::strong_release: return bdds_.both(now[1], bdds_.either(now[0], later()));
     default: return encode(formula);
   }
 }
 
+Bdd Progression::unfold_variable(Index variable) {
+  const Part part = part_of(variable);
+  return part.delay > 0 ? variable_for(part.formula, part.delay - 1) : expand(part.formula);
+}
+
 Bdd Progression::unfold(Bdd remainder) {
-  const auto one_step_on = [&](Index variable) {
-    const Part part = part_of(variable);
-    return part.delay > 0 ? variable_for({part.formula, part.delay - 1}) : expand(part.formula);
+  return bdds_.substitute(
+      remainder, [&](Index variable) { return unfold_variable(variable); }, unfolded_);
+}
+
+Bdd Progression::after(Bdd remainder, Index letter) {
+  if (letter >= after_.size()) after_.resize(letter + 1);
+  const auto read = [&](Index variable) {
+    Bdd next = unfold(part_of(variable).variable);
+    for (Index digit = bdds_.top(next); is_letter_variable(digit); digit = bdds_.top(next))
+      next = bdds_.branch(next, digit, ((letter >> digit) & 1U) != 0);
+    return next;
   };
-  return bdds_.substitute(remainder, one_step_on, unfolded_);
+  return bdds_.substitute(remainder, read, after_[letter]);
+}
+
+Bdd Progression::rest_of(Bdd remainder) {
+  const Index variable = bdds_.top(remainder);
+  if (!is_finite_variable(variable)) return remainder;
+  if (index_of(remainder) >= rests_.size()) rests_.resize(index_of(remainder) + 1, Bdd::zero);
+  if (rests_[index_of(remainder)] == Bdd::zero) {
+    const Bdd low = rest_of(bdds_.branch(remainder, variable, false));
+    const Bdd high = rest_of(bdds_.branch(remainder, variable, true));
+    const Bdd rest = low == Bdd::zero ? high : low;
+    const bool is_shared = (high == rest || high == Bdd::zero) && !is_finite_variable(bdds_.top(rest));
+    rests_[index_of(remainder)] = is_shared ? rest : remainder;
+  }
+  return rests_[index_of(remainder)];
 }
 
 std::vector<Part> Progression::parts_of(Bdd remainder) const {

@@ -8,6 +8,7 @@ namespace lcp {
 namespace {
 
 constexpr std::size_t most_states_to_refute = 5000;
+constexpr std::size_t most_steps_to_refute = 5'000'000;
 
 /// Evaluates on 64 words at once, a bit for each, every one of which repeats a single letter. That is quick, and few
 /// remainders hold of all of them without being tautologies.
@@ -22,11 +23,12 @@ class ConstantWords {
     const BddPool& bdds = progression_.bdds();
     const Index variable = bdds.top(remainder);
     if (variable == none) return remainder == Bdd::one ? all : 0;
-    if (const auto known = of_remainder_.find(remainder); known != of_remainder_.end()) return known->second;
-    const Truths part = satisfying(Progression::part_of(variable).formula);
+    if (const Index known = remainders_.find(index_of(remainder)); known != none) return of_remainder_[known];
+    const Truths part = satisfying(progression_.part_of(variable).formula);
     const Truths with = satisfying(bdds.branch(remainder, variable, true));
     const Truths without = satisfying(bdds.branch(remainder, variable, false));
-    return of_remainder_[remainder] = (part & with) | (~part & without);
+    remainders_.number(index_of(remainder));
+    return of_remainder_.emplace_back((part & with) | (~part & without));
   }
 
  private:
@@ -59,7 +61,8 @@ class ConstantWords {
   }
 
   Progression& progression_;
-  std::unordered_map<Bdd, Truths> of_remainder_;
+  Numbering<Index> remainders_;
+  std::vector<Truths> of_remainder_;
   std::unordered_map<Formula, Truths> of_formula_;
 };
 
@@ -70,13 +73,15 @@ class Refuter {
       : progression_(progression),
         atom_names_(atom_names),
         progress_(progress),
-        unrestricted_(progression.build(), negation_.bdds, free_atoms()) {}
+        unrestricted_(progression.build(), negation_.bdds, free_atoms(), progression.bounds()) {
+    negation_.bdds.set_budget(most_steps_to_refute);
+  }
 
   bool is_tautology(Bdd remainder) {
+    if (states_left_ == 0) return false;
     try {
       const Bdd broken = negation_.bdds.negate(translated(remainder));
-      negation_.states =
-          construct_states(broken, unrestricted_, {}, {.automaton_states = states_left_}, progress_).states;
+      negation_.states = construct_states(broken, unrestricted_, {}, states_left_, progress_).states;
     } catch (const LimitError&) {
       states_left_ = 0;
       return false;
@@ -106,12 +111,12 @@ class Refuter {
     const BddPool& from = progression_.bdds();
     const Index variable = from.top(remainder);
     if (variable == none) return remainder;
-    if (const auto known = translations_.find(remainder); known != translations_.end()) return known->second;
-    const Part part = Progression::part_of(variable);
+    if (const auto known = translations_.find(remainder)) return *known;
+    const Part part = progression_.part_of(variable);
     const Bdd fails = unrestricted_.encode(negated(part.formula), part.delay);
     const Bdd without = translated(from.branch(remainder, variable, false));
     const Bdd with = translated(from.branch(remainder, variable, true));
-    return translations_[remainder] = negation_.bdds.choose(fails, without, with);
+    return translations_.add(remainder, negation_.bdds.choose(fails, without, with));
   }
 
   Progression& progression_;

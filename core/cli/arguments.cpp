@@ -65,9 +65,11 @@ std::optional<std::uint64_t> Arguments::whole_number(const std::string& option, 
 Limits Arguments::limits() const {
   constexpr std::uint64_t most = limit::highest_limit;
   const Limits usual;
+  const auto automaton_states = whole_number("--max-automaton-states", 1, most);
   return {whole_number("--max-states", 1, most).value_or(usual.states),
-          whole_number("--max-automaton-states", 1, most).value_or(usual.automaton_states),
-          whole_number("--max-file-size", 1, most).value_or(usual.file_mebibytes)};
+          automaton_states.value_or(usual.automaton_states),
+          whole_number("--max-file-size", 1, most).value_or(usual.file_mebibytes),
+          automaton_states.value_or(usual.reached_automaton_states)};
 }
 
 Arguments parse_arguments(const Command& command, const std::vector<std::string>& words) {

@@ -27,9 +27,11 @@ Options options_of_settings(bool for_learning) {
 std::vector<Command> make_commands() {
   const Options help = {{"--help", "", "print this"}};
   const Options json = {{"--json", "", "print one JSON object"}};
-  const Options automaton_limit = {
-      {"--max-automaton-states", "N",
-       "refuse an automaton with more states (" + format_count(static_cast<double>(Limits().automaton_states)) + ")"}};
+  const Options automaton_limit = {{"--max-automaton-states", "N",
+                                    "refuse an automaton with more states (" +
+                                        format_count(static_cast<double>(Limits().automaton_states)) +
+                                        "; of those that a world reaches, " +
+                                        format_count(static_cast<double>(Limits().reached_automaton_states)) + ")"}};
   const Options file_limit = {
       {"--max-file-size", "MIB", "refuse a larger file (" + std::to_string(Limits().file_mebibytes) + ")"}};
   const Options limits = Options{{"--max-states", "N",

@@ -64,7 +64,7 @@ class ProgressBar {
 std::vector<TrialResult> run_in_parallel(const Scenario& scenario, const std::vector<Trial>& trials, unsigned threads,
                                          ProgressBar& bar) {
   Progress unwatched;
-  const Question question = pose(scenario, {}, unwatched);
+  const Question question = pose(scenario, {}, unwatched, Known::beta);
   std::vector<TrialResult> results(trials.size());
   std::atomic<std::size_t> next = 0;
   const auto work = [&] {

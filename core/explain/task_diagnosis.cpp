@@ -6,6 +6,7 @@
 #include "model/accepting_mecs.hpp"
 #include "solve/reachability.hpp"
 #include "support/text.hpp"
+#include "worlds/guide.hpp"
 
 namespace lcp {
 namespace {
@@ -14,13 +15,18 @@ namespace {
 constexpr std::size_t most_subsets_tried = 300;
 constexpr std::size_t most_rules_tried = 8;
 constexpr std::size_t most_states_for_satisfiability = 2000;
+constexpr std::size_t most_further_states = 200'000;
 /// Chances within this share of each other count as equal.
 constexpr double chance_tie = 1e-9;
 
 class TaskChecker {
  public:
-  TaskChecker(const World& world, const Limits& limits, Progress& progress)
-      : world_(world), limits_(limits), progress_(progress) {}
+  TaskChecker(const Solution& solution, const Limits& limits, Progress& progress)
+      : world_(solution.built.world), limits_(limits), progress_(progress) {
+    // A part of a task can reach far more states than all of it, which ends more runs.
+    limits_.reached_automaton_states =
+        std::min(limits.reached_automaton_states, most_further_states + solution.automaton.states.size());
+  }
 
   bool is_possible(const Syntax& task) const { return accepting_mecs(product_with(task), progress_).size() > 0; }
 
@@ -45,12 +51,13 @@ class TaskChecker {
 
  private:
   Product product_with(const Syntax& task) const {
-    return build_product(world_, translate(task, world_.space.alphabet, limits_, progress_), Extent::reachable, limits_,
-                         progress_);
+    const Automaton automaton =
+        translate(task, world_.space.alphabet, limits_, progress_, {}, guide_through(world_, limits_, progress_));
+    return build_product(world_, automaton, Extent::reachable, limits_, progress_);
   }
 
   const World& world_;
-  const Limits& limits_;
+  Limits limits_;
   Progress& progress_;
 };
 
@@ -75,16 +82,21 @@ Syntax all_of(const std::vector<Syntax>& conjuncts) {
 
 struct Conflict {
   std::vector<Syntax> conjuncts;
-  bool is_smallest;  ///< Else only so that none can be left out.
+  const char* economy = "";  ///< A sentence on what is known of fewer.
 };
 
 /// Drops conjuncts one by one, and then looks for a smaller set among all of them while the budget lasts.
 Conflict smallest_conflict(const std::vector<Syntax>& conjuncts, const std::function<bool(const Syntax&)>& can_hold) {
-  Conflict conflict{conjuncts, false};
-  for (std::size_t at = conjuncts.size(); at-- > 0 && conflict.conjuncts.size() > 1;) {
-    std::vector<Syntax> fewer = conflict.conjuncts;
-    fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(at));
-    if (!can_hold(all_of(fewer))) conflict.conjuncts = std::move(fewer);
+  const char* const smallest = " No fewer of the task's parts conflict.";
+  Conflict conflict{conjuncts};
+  try {
+    for (std::size_t at = conjuncts.size(); at-- > 0 && conflict.conjuncts.size() > 1;) {
+      std::vector<Syntax> fewer = conflict.conjuncts;
+      fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(at));
+      if (!can_hold(all_of(fewer))) conflict.conjuncts = std::move(fewer);
+    }
+    conflict.economy = " Without any one of them, the others can.";
+  } catch (const LimitError&) {  // NOLINT(bugprone-empty-catch): small sets may still be within the limits.
   }
   std::size_t tried = 0;
   for (std::size_t size = 1; size < conflict.conjuncts.size(); ++size) {
@@ -96,10 +108,14 @@ Conflict smallest_conflict(const std::vector<Syntax>& conjuncts, const std::func
       for (const Index at : indices_of(chosen)) {
         if (chosen[at] != 0) subset.push_back(conjuncts[at]);
       }
-      if (!can_hold(all_of(subset))) return {subset, true};
+      try {
+        if (!can_hold(all_of(subset))) return {subset, smallest};
+      } catch (const LimitError&) {
+        return conflict;
+      }
     } while (std::prev_permutation(chosen.begin(), chosen.end()));
   }
-  return {conflict.conjuncts, true};
+  return {conflict.conjuncts, smallest};
 }
 
 /// Whether the labels of every start state break the task, whatever might follow them.
@@ -137,7 +153,7 @@ void for_each_rule(Syntax& task, const std::function<void(Syntax& rule, const Sy
 
 Impossibility explain_impossibility(const Solution& solution, const Limits& limits, Progress& progress) {
   progress.begin("Finding out why");
-  const TaskChecker checker(solution.built.world, limits, progress);
+  const TaskChecker checker(solution, limits, progress);
   const Syntax& task = solution.task.formula.value();
   const bool satisfiable = checker.is_satisfiable(task);
   const Conflict conflict = smallest_conflict(conjuncts_of(task), [&](const Syntax& part) {
@@ -155,9 +171,7 @@ Impossibility explain_impossibility(const Solution& solution, const Limits& limi
   const std::string claim = join(quoted, " and ") + (!is_alone        ? " cannot hold together"
                                                      : is_about_start ? " cannot hold at the start"
                                                                       : " cannot hold");
-  const std::string economy = is_alone               ? ""
-                              : conflict.is_smallest ? " No fewer of the task's parts conflict."
-                                                     : " Without any one of them, the others can.";
+  const std::string economy = is_alone ? "" : conflict.economy;
   result.message =
       (satisfiable ? "In this world, " + claim + "." : "The task contradicts itself: " + claim + " in any world.") +
       economy;
@@ -184,7 +198,7 @@ Impossibility explain_impossibility(const Solution& solution, const Limits& limi
 }
 
 Warnings find_trivialities(const Solution& solution, const Limits& limits, Progress& progress) {
-  const TaskChecker checker(solution.built.world, limits, progress);
+  const TaskChecker checker(solution, limits, progress);
   const double best = solution.plan.optimum.probability;
   Warnings warnings;
   if (best == 0) return warnings;

@@ -31,7 +31,9 @@ Formula FormulaPool::intern(Operator op, std::vector<Formula> operands, Index nu
 
 bool FormulaPool::is_nested(Formula formula, Operator outer, Operator inner) const {
   const FormulaNode& node = (*this)[formula];
-  return node.op == outer && (*this)[node.operands[0]].op == inner;
+  if (node.op != outer || node.is_bounded()) return false;
+  const FormulaNode& operand = (*this)[node.operands[0]];
+  return operand.op == inner && !operand.is_bounded();
 }
 
 void FormulaPool::classify(FormulaNode& node) const {
@@ -39,9 +41,9 @@ void FormulaPool::classify(FormulaNode& node) const {
     return std::all_of(node.operands.begin(), node.operands.end(),
                        [&](Formula operand) { return (*this)[operand].*property; });
   };
-  node.safety = !is_eventuality(node.op) && all(&FormulaNode::safety);
-  node.cosafety = !is_invariant(node.op) && all(&FormulaNode::cosafety);
-  node.recurrence = is_eventuality(node.op) ? node.cosafety : all(&FormulaNode::recurrence);
+  node.safety = !node.is_eventuality() && all(&FormulaNode::safety);
+  node.cosafety = !node.is_invariant() && all(&FormulaNode::cosafety);
+  node.recurrence = node.is_eventuality() ? node.cosafety : all(&FormulaNode::recurrence);
   if (node.op == Operator::label || node.op == Operator::negation) return;
   node.eventual = (node.op == Operator::eventually && node.number == 0) || all(&FormulaNode::eventual);
   node.universal = (node.op == Operator::always && node.number == 0) || all(&FormulaNode::universal);

@@ -15,8 +15,8 @@ enum class Formula : Index { falsity, truth };
 struct FormulaNode {
   /// `negation` is a negated label. Implication, equivalence and exclusive or do not occur.
   Operator op;
-  /// The atom of a label or negation; the steps of `next`. For F, G, U and R it is 0, but in the names of states,
-  /// where it may be a bound: the k of `F<=k`.
+  /// The atom of a label or negation; the steps of `next`. For F, G, U and R it is the k of `F<=k`, or 0 if
+  /// there is no bound. Below, F, G, U and R mean those without one.
   Index number;
   std::vector<Formula> operands;
 
@@ -27,17 +27,16 @@ struct FormulaNode {
   bool universal = false;  ///< Equivalent to G of itself.
 
   bool prefix_independent() const { return eventual && universal; }
+  bool is_bounded() const { return number > 0 && !operands.empty() && op != Operator::next; }
+  /// F, U and M: something must happen.
+  bool is_eventuality() const {
+    return number == 0 && (op == Operator::eventually || op == Operator::until || op == Operator::strong_release);
+  }
+  /// G, W and R: something may go on for ever.
+  bool is_invariant() const {
+    return number == 0 && (op == Operator::always || op == Operator::weak_until || op == Operator::release);
+  }
 };
-
-/// F, U and M: something must happen.
-constexpr bool is_eventuality(Operator op) {
-  return op == Operator::eventually || op == Operator::until || op == Operator::strong_release;
-}
-
-/// G, W and R: something may go on for ever.
-constexpr bool is_invariant(Operator op) {
-  return op == Operator::always || op == Operator::weak_until || op == Operator::release;
-}
 
 /// Stores each formula once. Build formulas through `Simplifier`.
 class FormulaPool {
@@ -48,7 +47,7 @@ class FormulaPool {
   /// The reference lasts as long as the pool.
   const FormulaNode& operator[](Formula formula) const { return nodes_[index_of(formula)]; }
 
-  /// Whether the formula is `outer inner something`, as in GF a.
+  /// Whether the formula is `outer inner something`, as in GF a, without bounds.
   bool is_nested(Formula formula, Operator outer, Operator inner) const;
 
  private:

@@ -19,7 +19,8 @@ struct Pair {
 
 class Lowering {
  public:
-  Lowering(const std::vector<std::string>& atoms, Simplifier& build) : atoms_(atoms), build_(build) {}
+  Lowering(const std::vector<std::string>& atoms, Bounds bounds, Simplifier& build)
+      : atoms_(atoms), bounds_(bounds), build_(build) {}
 
   std::vector<NormalForm::Until> untils;
 
@@ -37,6 +38,7 @@ class Lowering {
       default: break;
     }
     if (!task.window) return make(task.op, parts);
+    if (bounds_ == Bounds::counted) return counted(task.op, parts, *task.window);
     if (task.op == Operator::until) {
       const Pair until = bounded_until(parts[0], parts[1], *task.window);
       note_until(parts[0], parts[1], task.window->last - task.window->first);
@@ -67,6 +69,13 @@ class Lowering {
                 {make(Operator::conjunction, {left, right}), make(Operator::conjunction, {!left, !right})});
   }
 
+  Pair counted(Operator op, const std::vector<Pair>& parts, TimeWindow window) {
+    const Index bound = window.last - window.first;
+    const Pair late = after(window.first, bound == 0 ? parts.back() : make(op, parts, bound));
+    if (op != Operator::until || window.first == 0) return late;
+    return make(Operator::conjunction, {counted(Operator::always, {parts[0]}, {0, window.first - 1}), late});
+  }
+
   Pair over(Operator list, Pair operand, TimeWindow window) {
     std::vector<Pair> steps;
     for (Index step = window.first; step <= window.last; ++step) steps.push_back(after(step, operand));
@@ -91,13 +100,14 @@ class Lowering {
   }
 
   const std::vector<std::string>& atoms_;
+  Bounds bounds_;
   Simplifier& build_;
 };
 
 }  // namespace
 
-NormalForm normal_form(const Syntax& task, const std::vector<std::string>& atoms, Simplifier& build) {
-  Lowering lowering(atoms, build);
+NormalForm normal_form(const Syntax& task, const std::vector<std::string>& atoms, Bounds bounds, Simplifier& build) {
+  Lowering lowering(atoms, bounds, build);
   const Formula formula = lowering.lower(task).holds;
   return {formula, std::move(lowering.untils)};
 }

@@ -10,7 +10,7 @@
 namespace lcp {
 
 /// Formulas for people, in which time bounds are not spelt out: `F<=2 a` for `a | X a | X[2] a`. They share the pool
-/// with those that are translated, but only this class and the tidying understand their bounds.
+/// with those that are translated.
 class Shorthand {
  public:
   Shorthand(Simplifier& build, const NormalForm& task) : build_(build), pool_(build.pool()), task_(task) {}

@@ -57,6 +57,7 @@ Operator dual_of(Operator op) {
 }
 
 Formula Simplifier::make(Operator op, std::vector<Formula> operands, Index number) {
+  if (number > 0 && !operands.empty() && op != Operator::next) return bounded(op, std::move(operands), number);
   switch (op) {
     case Operator::conjunction:
     case Operator::disjunction: return list(op, operands);
@@ -104,14 +105,24 @@ Formula Simplifier::list(Operator op, const std::vector<Formula>& operands) {
   return pool_.intern(op, std::move(flat));
 }
 
+/// `op` is F or U.
+Formula Simplifier::bounded(Operator op, std::vector<Formula> operands, Index bound) {
+  const Side& side = side_of(op);
+  const FormulaNode& goal = pool_[operands.back()];
+  if (goal.*side.eventual || operands[0] == side.bottom) return operands.back();
+  if (operands[0] == side.top) return bounded(side.f, {operands.back()}, bound);
+  if (op == side.f && goal.op == Operator::next) return next(goal.number, bounded(op, goal.operands, bound));
+  return pool_.intern(op, std::move(operands), bound);
+}
+
 Formula Simplifier::unary(const Side& side, Formula operand) {
   const FormulaNode& node = pool_[operand];
   const std::vector<Formula>& parts = node.operands;
   if (node.*side.eventual) return operand;
   if (node.op == Operator::next) return next(node.number, make(side.f, {parts[0]}));
-  if (node.op == side.u) return make(side.f, {parts[1]});
+  if (node.op == side.u || node.op == side.f) return make(side.f, {parts.back()});
   if (node.op == side.m) return make(side.f, {make(side.all, parts)});
-  if (node.op == side.g) return limit_of(side, parts[0]);
+  if (node.op == side.g && !node.is_bounded()) return limit_of(side, parts[0]);
 
   // F(a | b) = F a | F b, worth it when b is more than a reach task. F(a & GF b) = F a & GF b.
   if (node.op == side.any || node.op == side.all) {
@@ -140,7 +151,8 @@ Formula Simplifier::limit_of(const Side& side, Formula operand) {
   const auto recurs = [&](Formula formula) { return make(side.g, {make(side.f, {formula})}); };
   const FormulaNode& node = pool_[operand];
   const std::vector<Formula>& parts = node.operands;
-  if (node.op == side.u) return make(side.all, {recurs(parts[1]), persists(make(side.any, parts))});
+  if (node.op == side.u && !node.is_bounded())
+    return make(side.all, {recurs(parts[1]), persists(make(side.any, parts))});
   if (node.op == side.m) return make(side.all, {recurs(parts[0]), persists(parts[1])});
 
   // An eventual or universal part changes its truth at most once, so in the limit it is a constant.
@@ -172,7 +184,7 @@ Formula Simplifier::binary(const Side& side, Operator op, Formula left, Formula 
   if (weak && pool_[right].*side.eventual) return make(side.any, {make(side.g, {left}), right});
   if (weak && pool_[left].*side.universal) return make(side.any, {left, right});
   if (pool_[left].*side.universal) return make(side.any, {right, make(side.all, {left, make(side.f, {right})})});
-  if (pool_[right].op == op && pool_[right].operands[0] == left) return right;
+  if (pool_[right].op == op && !pool_[right].is_bounded() && pool_[right].operands[0] == left) return right;
   return pool_.intern(op, {left, right});
 }
 

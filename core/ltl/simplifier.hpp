@@ -31,6 +31,7 @@ class Simplifier {
   static const Side& side_of(Operator op);
 
   Formula list(Operator op, const std::vector<Formula>& operands);
+  Formula bounded(Operator op, std::vector<Formula> operands, Index bound);
   Formula unary(const Side& side, Formula operand);
   Formula limit_of(const Side& side, Formula operand);
   Formula binary(const Side& side, Operator op, Formula left, Formula right);

@@ -34,8 +34,8 @@ LearningJob::LearningJob(Scenario scenario, SampleSource source, const Limits& l
          {planning.risk > 0 ? "risk" : "pace"}});
   }
   const bool keeps_to_graph = scenario_.learning.known != Known::beta && !scenario_.world->is_discovered();
-  question_ =
-      pose(scenario_, limits, progress, is_foreign_ && !keeps_to_graph ? StateSet::describable : StateSet::reachable);
+  question_ = pose(scenario_, limits, progress, scenario_.learning.known,
+                   is_foreign_ && !keeps_to_graph ? StateSet::describable : StateSet::reachable);
   const std::optional<ListedProperty>& asked = question_.task.asked;
   if (asked && asked->property->is_reward && asked->property->maximises)
     throw InputError(

@@ -5,6 +5,7 @@
 #include "session/discovery.hpp"
 #include "session/patrol_order.hpp"
 #include "support/text.hpp"
+#include "worlds/guide.hpp"
 
 namespace lcp {
 namespace {
@@ -52,7 +53,7 @@ Task read_task(const Scenario& scenario) {
                             : world->parse_spec(scenario.spec, vocabulary);
 }
 
-Question pose(const Scenario& scenario, const Limits& limits, Progress& progress, StateSet states) {
+Question pose(const Scenario& scenario, const Limits& limits, Progress& progress, Known known, StateSet states) {
   const auto generator = generator_of(scenario);
   const Vocabulary vocabulary = generator->vocabulary();
   std::optional<ImportedAutomaton> imported;
@@ -82,7 +83,8 @@ Question pose(const Scenario& scenario, const Limits& limits, Progress& progress
   progress.begin("Translating the task");
   question.automaton =
       imported ? adapt(*imported, alphabet, limits, progress, warnings)
-               : translate(*question.task.formula, alphabet, limits, progress, patrolling_in(world, warnings));
+               : translate(*question.task.formula, alphabet, limits, progress, patrolling_in(world, warnings),
+                           known == Known::beta ? Guide() : guide_through(world, limits, progress));
   return question;
 }
 

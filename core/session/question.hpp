@@ -22,7 +22,9 @@ std::unique_ptr<WorldGenerator> generator_of(const Scenario& scenario);
 /// The scenario's task, over the labels that its world declares.
 Task read_task(const Scenario& scenario);
 
-Question pose(const Scenario& scenario, const Limits& limits, Progress& progress,
+/// `known` is what the question's user may take from the world's own dynamics. If that includes the graph, the
+/// automaton of a large task covers only the runs of that graph.
+Question pose(const Scenario& scenario, const Limits& limits, Progress& progress, Known known = Known::graph,
               StateSet states = StateSet::reachable);
 
 /// The world's own simulator. If it has none, this one refuses to draw.

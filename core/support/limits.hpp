@@ -10,6 +10,8 @@ struct Limits {
   std::size_t states = 10'000'000;  ///< Of the world, and of its product with the automaton.
   std::size_t automaton_states = 100'000;
   std::size_t file_mebibytes = 256;
+  /// Of an automaton that has only the states that one world reaches. They are far cheaper to make.
+  std::size_t reached_automaton_states = 1'000'000;
 
   /// A few movers give each state thousands of successors, so states alone do not bound memory.
   std::size_t transitions() const {
@@ -43,6 +45,7 @@ inline constexpr std::size_t expression_work = 1'000'000;
 inline constexpr std::size_t renamed_bytes = 64'000'000;
 inline constexpr std::size_t acceptance_sets = 256;
 inline constexpr std::size_t task_parts = 2400;
+inline constexpr std::size_t running_bounds = 1200;
 inline constexpr std::size_t formula_nodes = 1'000'000;
 inline constexpr std::size_t decision_nodes = 12'000'000;
 inline constexpr std::size_t automaton_edges = 8'000'000;

@@ -105,6 +105,30 @@ TEST_CASE("the automaton agrees with LTL's semantics on random lasso words") {
   CHECK(with_jumps > scaled(200));
 }
 
+TEST_CASE("with its bounds counted, every state accepts just the words that its name holds of") {
+  Random random(3);
+  Progress progress;
+  int with_jumps = 0;
+  for (int trial = 0; trial < scaled(700); ++trial) {
+    const std::string text = random_timed_task(random, 2 + trial % 2);
+    CAPTURE(text);
+    const Syntax task = parse_task(text);
+    const Ldba automaton = translate(task, {}, progress, Bounds::counted);
+    if (automaton.states.size() > 300) continue;
+    with_jumps += automaton.states[0].jumps.empty() ? 0 : 1;
+    for (int sample = 0; sample < 12; ++sample) {
+      const Index state = sample < 8 ? 0 : random.below(count_of(automaton.states));
+      const std::string& name = automaton.states[state].remaining;
+      if (state > 0 && (name.empty() || mentions(name, "..."))) continue;
+      CAPTURE(name);
+      const Lasso word = random_lasso(random);
+      REQUIRE(accepts(automaton, labels_in(task), word, state) ==
+              satisfies(word, state == 0 ? task : parse_task(name.substr(0, name.find(", next ")))));
+    }
+  }
+  CHECK(with_jumps > scaled(30));
+}
+
 TEST_CASE("common tasks get their smallest deterministic automaton") {
   for (const auto& expected : std::vector<std::pair<std::string, std::size_t>>{{"G !a", 1},
                                                                                {"F a & G !b", 2},
@@ -195,12 +219,15 @@ TEST_CASE("many labels and long deadlines stay within the limits") {
   CHECK(automaton_for("F goal & " + repeated(100, "G !hazard", " & ")).states.size() == 2);
   CHECK(automaton_for(repeated(40, "GF room", " & ")).states.size() == 40);
   CHECK(automaton_for("!a U<=300 b").states.size() == 302);
+  CHECK(automaton_for("G[0:1000] (a | b | c)").states.size() == 1002);
+  CHECK(automaton_for("G(a -> F<=1000 b)").states.size() == 1001);
 }
 
 TEST_CASE("an automaton past a limit is refused") {
   CHECK_THROWS_AS(automaton_for("G(a -> X[30] b)", {.automaton_states = 1000}), LimitError);
   CHECK_THROWS_AS(automaton_for("X[1000] X[1000] X[1000] a"), LimitError);
-  CHECK_THROWS_AS(automaton_for("G[0:1000] (a | b | c)"), LimitError);
+  const auto too_much_work = [] { automaton_for(repeated(24, "F a", " xor "), {.automaton_states = 10'000}); };
+  CHECK(mentions(refusal<LimitError>(too_much_work).message, "fewer goals"));
 }
 
 TEST_CASE("over a world's few letters, a task is finished just when the negation of its rest is unsatisfiable") {

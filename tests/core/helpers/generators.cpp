@@ -16,6 +16,17 @@ std::string random_task(Random& random, int depth) {
   return operand + " " + op + " (" + random_task(random, depth - 1) + ")";
 }
 
+std::string random_timed_task(Random& random, int depth) {
+  const auto one_of = [&](const std::vector<std::string>& options) { return options[random.below(count_of(options))]; };
+  if (depth == 0) return random_task(random, random.below(4) == 0 ? 1 : 0);
+  const std::string operand = "(" + random_timed_task(random, depth - 1) + ")";
+  const std::string window = one_of({"<=1", "<=2", "<=3", "<=4", "[1:3]", "[2:2]"});
+  if (random.below(2) == 0)
+    return one_of({"!", "F", "G", "G", "GF", "FG", "F" + window, "F" + window, "G" + window, "G F" + window}) + operand;
+  const std::string op = one_of({"&", "&", "&", "|", "->", "xor", "U", "W", "U" + window, "U" + window});
+  return operand + " " + op + " (" + random_timed_task(random, depth - 1) + ")";
+}
+
 Table random_table(Random& random, const TableShape& shape) {
   Table table{{}, {{0, 1}}};
   for (const Index number : indices(shape.states)) {

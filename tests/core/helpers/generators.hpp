@@ -11,6 +11,9 @@ namespace lcp::testing {
 /// A fully bracketed task over a, b and c that uses every operator.
 std::string random_task(Random& random, int depth);
 
+/// The same, with a time bound on most operators.
+std::string random_timed_task(Random& random, int depth);
+
 struct TableShape {
   Index states;
   Index most_actions;
