@@ -9,7 +9,7 @@ if(EMSCRIPTEN)
   set(text_sources ${library_sources})
   set(busy_sources
     "solve/" "model/" "plan/" "check/backward_induction" "support/(graph|random|portable_math)"
-    "automata/(bdd|construction|progression|reduction)" "learn/(baselines|certified/(proof|walker|visits)|paper/plan|conf|counts)"
+    "automata/bdd" "learn/(baselines|certified/(proof|walker|visits)|paper/plan|conf|counts)"
     "worlds/grid/grid(_info|_motion|_world)?\\." "worlds/mountain_car/car" "worlds/prism/(code|exploration|packed|reward)")
   list(JOIN busy_sources "|" busy_sources)
   list(FILTER text_sources EXCLUDE REGEX "/core/(${busy_sources})")
