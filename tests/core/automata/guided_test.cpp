@@ -56,7 +56,7 @@ TEST_CASE("the guided automaton gives the whole one's best chance and cost per s
   int in_between = 0;
   for (int trial = 0; trial < scaled(900); ++trial) {
     std::string task = random_timed_task(random, 2);
-    if (trial % 3 == 0) task = "(" + task + ") & GF a & GF !b & " + (trial % 2 == 0 ? "GF c" : "FG(a | c)");
+    if (trial % 3 == 0) task.insert(0, "(").append(") & GF a & GF !b & ").append(trial % 2 == 0 ? "GF c" : "FG(a | c)");
     CAPTURE(task);
     const Scenario scenario = table_scenario(task, random_table(random, {7, 2, 2, {1, 2, 7}}), only_gain_counts);
     const Score whole = solved(scenario).plan.optimum;
