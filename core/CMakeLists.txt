@@ -8,9 +8,10 @@ if(EMSCRIPTEN)
   add_compile_options(-fno-rtti)
   set(text_sources ${library_sources})
   set(busy_sources
-    "solve/" "model/" "plan/" "check/backward_induction" "support/(graph|random|portable_math)"
+    "solve/" "model/" "plan/" "check/backward_induction" "support/(graph|numbers|scc_order|random|portable_math)"
     "automata/bdd" "learn/(baselines|certified/(proof|walker|visits)|paper/plan|conf|counts)"
-    "worlds/grid/grid(_info|_motion|_world)?\\." "worlds/mountain_car/car" "worlds/prism/(code|exploration|packed|reward)")
+    "worlds/grid/grid(_info|_motion|_world)?\\." "worlds/mountain_car/car"
+    "worlds/prism/(code|packed|exploration/(expan|explor|local|reward))")
   list(JOIN busy_sources "|" busy_sources)
   list(FILTER text_sources EXCLUDE REGEX "/core/(${busy_sources})")
   add_library(lcp_text OBJECT ${text_sources})
@@ -29,6 +30,7 @@ target_compile_options(lcp PRIVATE $<$<BOOL:${EMSCRIPTEN}>:-O2>)
 target_include_directories(lcp PRIVATE .
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
 target_link_libraries(lcp PRIVATE $<BUILD_INTERFACE:lcp_eigen> $<BUILD_INTERFACE:lcp_json>)
+target_link_libraries(lcp PUBLIC $<$<PLATFORM_ID:Linux,FreeBSD>:-pthread>)
 target_compile_features(lcp INTERFACE cxx_std_17)
 
 add_library(lcp_internals INTERFACE)

@@ -8,6 +8,7 @@
 #include "plan/transient_strategy.hpp"
 #include "solve/cost_to_reach.hpp"
 #include "solve/reachability.hpp"
+#include "worlds/guide.hpp"
 
 namespace lcp {
 namespace {
@@ -38,11 +39,12 @@ std::vector<StateValue> path_probabilities(World& world, const Property& propert
   // An automaton that is good for MDPs serves only for a maximum. The least chance of a formula is the least chance
   // that the automaton of its negation does not accept.
   const Syntax wanted = property.maximises ? property.path : Syntax{Operator::negation, {property.path}};
-  const Product product =
-      product_from(states, world, translate(wanted, world.space.alphabet, limits, progress), limits, progress);
+  const Automaton automaton =
+      translate(wanted, world.space.alphabet, limits, progress, {}, guide_through(world, limits, progress, states));
+  const Product product = product_from(states, world, automaton, limits, progress);
   const Mask accepting = accepting_mecs(product, progress).member_mask();
-  const Reachability best = property.maximises ? maximise_reachability(product.mdp, accepting, progress)
-                                               : minimise_missing(product.mdp, accepting, progress);
+  const Reachability best = property.maximises ? maximise_reachability(product.mdp, product.sccs, accepting, progress)
+                                               : minimise_missing(product.mdp, product.sccs, accepting, progress);
   std::vector<StateValue> values;
   for (const Weighted<Index> start : product.initial) {
     const double value = best.probability.value[start.state];
@@ -54,11 +56,11 @@ std::vector<StateValue> path_probabilities(World& world, const Property& propert
   return values;
 }
 
-TotalCost expected_rewards(const World& world, const std::vector<double>& reward_by_pair, const Property& property,
+TotalCost expected_rewards(const World& world, const Numbers& reward_by_pair, const Property& property,
                            const Limits& limits, Progress& progress) {
   const StateSpace& space = world.space;
   const Mask is_goal = letters_satisfying(property.path.operands[0], space.alphabet);
-  Mdp until_goal;
+  Mdp until_goal = Mdp::coded();
   until_goal.reserve(space.state_count(), space.pair_count(), world.dynamics.target.size());
   for (const Index state : indices(space.state_count())) {
     for (const Index pair :

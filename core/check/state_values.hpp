@@ -22,7 +22,7 @@ std::vector<StateValue> path_probabilities(World& world, const Property& propert
                                            const Limits& limits, Progress& progress);
 
 /// By state, the least or the most expected reward until the property's goal. The strategy's choices are actions.
-TotalCost expected_rewards(const World& world, const std::vector<double>& reward_by_pair, const Property& property,
+TotalCost expected_rewards(const World& world, const Numbers& reward_by_pair, const Property& property,
                            const Limits& limits, Progress& progress);
 
 }  // namespace lcp

@@ -138,7 +138,7 @@ PropertyResult answer_property(BuiltWorld& built, const Property& property, cons
 
 }  // namespace
 
-const std::vector<double>& rewards_for(const Property& property, const BuiltWorld& built) {
+const Numbers& rewards_for(const Property& property, const BuiltWorld& built) {
   const auto found = built.rewards.find(property.reward_structure);
   if (found == built.rewards.end()) return built.world.space.cost;
   if (found->second.fault) throw InputError(*found->second.fault);

@@ -25,6 +25,6 @@ struct Verdict {
 Verdict check_property(BuiltWorld& built, const ListedProperty& asked, const Limits& limits, Progress& progress);
 
 /// By pair, what a reward property sums. Throws `InputError` if some are negative.
-const std::vector<double>& rewards_for(const Property& property, const BuiltWorld& built);
+const Numbers& rewards_for(const Property& property, const BuiltWorld& built);
 
 }  // namespace lcp

@@ -16,7 +16,7 @@ constexpr std::size_t large = std::size_t{1} << 19U;
 constexpr int largest_on_heap = 32 << 20;
 
 /// Keeps freed memory for the next array.
-[[maybe_unused]] const int tuned = mallopt(M_MMAP_THRESHOLD, largest_on_heap) +
+[[maybe_unused]] const int tuned = mallopt(M_MMAP_THRESHOLD, largest_on_heap) + mallopt(M_ARENA_MAX, 1) +
                                    mallopt(M_TRIM_THRESHOLD, 8 * largest_on_heap) +
                                    mallopt(M_TOP_PAD, largest_on_heap / 4);
 

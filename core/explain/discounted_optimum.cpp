@@ -1,6 +1,6 @@
 #include "explain/discounted_optimum.hpp"
 
-#include "solve/chain_solver.hpp"
+#include "solve/chains/chain_solver.hpp"
 #include "support/error.hpp"
 
 namespace lcp {

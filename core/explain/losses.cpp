@@ -4,7 +4,7 @@
 
 #include "explain/likeliest_paths.hpp"
 #include "plan/bottom_sccs.hpp"
-#include "solve/chain_solver.hpp"
+#include "solve/chains/chain_solver.hpp"
 
 namespace lcp {
 namespace {
@@ -111,7 +111,7 @@ class LossFinder {
     });
     groups.resize(std::min(groups.size(), most_moves_shown));
 
-    ChainSolver solver(chain_.mdp, open_, progress_);
+    ChainSolver solver(chain_.mdp, chain_.sccs, open_, progress_);
     std::vector<Loss> moves;
     for (const Group& group : groups) {
       Values risk(chain_.mdp.state_count(), 0);

@@ -33,7 +33,7 @@ class TaskChecker {
   double best_chance(const Syntax& task) const {
     const Product product = product_with(task);
     const Reachability best =
-        maximise_reachability(product.mdp, accepting_mecs(product, progress_).member_mask(), progress_);
+        maximise_reachability(product.mdp, product.sccs, accepting_mecs(product, progress_).member_mask(), progress_);
     double chance = 0;
     for (const auto [state, probability] : product.initial) chance += probability * best.probability.value[state];
     return chance;

@@ -25,7 +25,7 @@ Knowledge tie(const Dynamics& dynamics, const std::vector<Index>& numbers, bool 
   Knowledge knowledge;
   Numbering<std::vector<Index>> kinds;
   std::vector<Index> first_part;
-  for (const Index pair : indices_of(dynamics.row_of)) {
+  for (const Index pair : indices(dynamics.pair_count())) {
     const IndexRange row = dynamics.transitions(pair);
     std::vector<Index> sorted(numbers.begin() + row.first, numbers.begin() + row.last);
     std::sort(sorted.begin(), sorted.end());
@@ -59,7 +59,7 @@ Index Knowledge::place_of(Index pair, WorldState successor) const {
 Knowledge knowledge_of_graph(const Dynamics& dynamics) { return tie(dynamics, dynamics.target, false); }
 
 Knowledge knowledge_of_rules(const Dynamics& generic) {
-  return tie(generic, number_probabilities(generic.probability), true);
+  return tie(generic, number_probabilities(generic.probability.expanded()), true);
 }
 
 }  // namespace lcp

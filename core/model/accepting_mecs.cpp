@@ -28,9 +28,9 @@ EndComponents accepting_mecs(const Product& product, Progress& progress, const P
   return select_components(product.mdp, std::move(all), accepting);
 }
 
-MecMap mec_map(const Product& product, const EndComponents& accepting) {
+MecMap mec_map(const ProductStateNumbering& states, const EndComponents& accepting) {
   return [&](ProductState product_state) {
-    const Index state = product.states.find(product_state);
+    const Index state = states.find(product_state);
     return state == none ? none : accepting.states.of[state];
   };
 }

@@ -18,6 +18,6 @@ EndComponents accepting_mecs(const Product& product, Progress& progress, const P
 using MecMap = std::function<Index(ProductState)>;
 
 /// It refers to both arguments.
-MecMap mec_map(const Product& product, const EndComponents& accepting);
+MecMap mec_map(const ProductStateNumbering& states, const EndComponents& accepting);
 
 }  // namespace lcp

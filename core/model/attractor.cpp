@@ -27,7 +27,100 @@ Mask leading_to(const Predecessors& predecessors, const Mask& allowed, Mask mark
   return marked;
 }
 
+/// Finds each SCC's chances from those of the states that it leads to.
+class QualitativeSolver {
+ public:
+  enum class Chance : std::uint8_t { zero, positive, one, unknown };
+
+  QualitativeSolver(const Mdp& mdp, const Mask& goal) : mdp_(mdp), goal_(goal) {}
+
+  const std::vector<Chance>& chances() const { return chance_; }
+
+  void solve(Members members) {
+    Chance best = Chance::zero;  // That some way out promises.
+    bool all_exits_are_sure = true;
+    for (const Index state : members) {
+      if (goal_[state]) {
+        best = Chance::one;
+        continue;
+      }
+      for (const Index choice : mdp_.choices(state)) {
+        const auto [least, most] = exits_of(choice);
+        if (least == Chance::unknown) continue;
+        best = std::max(best, least == Chance::one ? least : std::min(most, Chance::positive));
+        all_exits_are_sure = all_exits_are_sure && least == Chance::one;
+      }
+    }
+    if (members.size() > 1 && best == Chance::one && !all_exits_are_sure) return find_sure_states(members);
+    for (const Index state : members) chance_[state] = best;
+  }
+
+ private:
+  /// The least and the most chance outside the SCC. The least is unknown if the choice stays inside.
+  std::pair<Chance, Chance> exits_of(Index choice) const {
+    std::pair range(Chance::unknown, Chance::zero);
+    for (const Index next : mdp_.targets(choice)) {
+      const Chance chance = chance_[next];
+      if (chance != Chance::unknown) range = {std::min(range.first, chance), std::max(range.second, chance)};
+    }
+    return range;
+  }
+
+  void find_sure_states(Members members) {
+    const Index exit = count_of(members);
+    for (const Index place : indices_of(members)) place_[members[place]] = place;
+    Mdp safe;  // Only its shape counts.
+    Mask goal(exit + 1, true);
+    for (const Index state : members) {
+      goal[place_[state]] = goal_[state];
+      for (const Index choice : mdp_.choices(state)) {
+        if (exits_of(choice).first < Chance::one) continue;
+        for (const Index next : mdp_.targets(choice))
+          safe.target.push_back(chance_[next] == Chance::unknown ? place_[next] : exit);
+        safe.first_transition.push_back(count_of(safe.target));
+      }
+      safe.first_choice.push_back(safe.choice_count());
+    }
+    safe.end_state();
+    const Mask sure = qualitative_reachability(safe, goal).almost_sure;
+    for (const Index state : members) chance_[state] = sure[place_[state]] ? Chance::one : Chance::positive;
+  }
+
+  const Mdp& mdp_;
+  const Mask& goal_;
+  std::vector<Chance> chance_ = std::vector<Chance>(mdp_.state_count(), Chance::unknown);
+  std::vector<Index> place_ = std::vector<Index>(mdp_.state_count());  ///< Within its SCC.
+};
+
+/// Whether each state has a successor that is seen to arrive, in a few passes. If so, the strategy is proper.
+bool plainly_arrives(const Mdp& mdp, const Strategy& strategy, Mask arrives) {
+  constexpr Index passes = 4;
+  std::vector<Index> open(mdp.state_count());
+  std::iota(open.begin(), open.end(), 0);
+  for (Index pass = 0; pass < passes && !open.empty(); ++pass) {
+    std::erase_if(open, [&](Index state) -> bool {
+      const auto is_open = [&](Index next) { return !arrives[next]; };
+      if (strategy[state] != none && !mdp.all_targets(strategy[state], is_open)) arrives[state] = true;
+      return arrives[state];
+    });
+    std::reverse(open.begin(), open.end());
+  }
+  return open.empty();
+}
+
 }  // namespace
+
+QualitativeReachability qualitative_reachability(const Mdp& mdp, const SccOrder& sccs, const Mask& goal,
+                                                 Progress& progress) {
+  QualitativeSolver solver(mdp, goal);
+  sccs.for_each(progress, [&](Members members, Progress& /*progress*/) { solver.solve(members); });
+  QualitativeReachability found{Mask(mdp.state_count(), true), Mask(mdp.state_count(), false)};
+  for (const Index state : mdp.states()) {
+    if (solver.chances()[state] == QualitativeSolver::Chance::zero) found.possible[state] = false;
+    if (solver.chances()[state] == QualitativeSolver::Chance::one) found.almost_sure[state] = true;
+  }
+  return found;
+}
 
 // Alternates two steps until nothing changes: a state that cannot reach the goal is lost, and a choice that can lead to
 // a lost state is forbidden.
@@ -98,6 +191,7 @@ Strategy attract(const Mdp& mdp, const Mask& allowed, const Mask& goal) {
 }
 
 bool reroute(const Mdp& mdp, Strategy& strategy, const Mask& goal) {
+  if (plainly_arrives(mdp, strategy, goal)) return false;
   const Mask arrives = reachable_from(reversed(StrategyGraph{mdp, strategy}), goal);
   if (std::find(arrives.begin(), arrives.end(), false) == arrives.end()) return false;
   const Strategy detour = attract(mdp, Mask(mdp.choice_count(), true), arrives);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/mdp.hpp"
+#include "support/scc_order.hpp"
 
 namespace lcp {
 
@@ -11,6 +12,9 @@ struct QualitativeReachability {
 };
 
 QualitativeReachability qualitative_reachability(const Mdp& mdp, const Mask& goal);
+/// The same, but quicker where the MDP's SCCs are known.
+QualitativeReachability qualitative_reachability(const Mdp& mdp, const SccOrder& sccs, const Mask& goal,
+                                                 Progress& progress);
 
 /// For each state outside `goal` that can reach it by allowed choices, one that begins a short and likely path there.
 /// If allowed choices never lead to a state without such a path, the strategy reaches the goal with probability 1.

@@ -26,6 +26,12 @@ using PruningObserver = std::function<void(const std::vector<Index>& part_of, co
 EndComponents maximal_end_components(const Mdp& mdp, Mask allowed, Progress& progress,
                                      const PruningObserver& observe = {});
 
+/// The maximal end components among some of the choices of `components`.
+inline EndComponents narrowed_components(const Mdp& mdp, const EndComponents& components, const Mask& allowed,
+                                         Progress& progress) {
+  return allowed == components.stays ? components : maximal_end_components(mdp, allowed, progress);
+}
+
 /// Those of `components` that `kept` marks.
 EndComponents select_components(const Mdp& mdp, EndComponents components, const Mask& kept);
 

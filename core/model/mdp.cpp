@@ -3,8 +3,7 @@
 namespace lcp {
 
 Graph graph_of(const Mdp& mdp, const Mask& allowed) {
-  Graph graph;
-  graph.reserve(mdp.state_count(), mdp.target.size());
+  GraphBuilder graph(mdp.state_count());
   for (const Index state : mdp.states()) {
     for (const Index choice : mdp.choices(state)) {
       if (!allowed[choice]) continue;
@@ -12,7 +11,19 @@ Graph graph_of(const Mdp& mdp, const Mask& allowed) {
     }
     graph.end_row();
   }
-  return graph;
+  return std::move(graph).finish();
+}
+
+SccOrder sccs_of(const Mdp& mdp) {
+  // On a slippery map, a state's choices lead to the same few neighbours again and again.
+  constexpr std::size_t many_transitions_per_state = 8;
+  if (mdp.target.size() < many_transitions_per_state * mdp.state_count()) return SccOrder(MdpGraph{mdp});
+  GraphBuilder graph(mdp.state_count());
+  for (const Index state : mdp.states()) {
+    for (const Index next : MdpGraph{mdp}[state]) graph.add(next);
+    graph.end_row();
+  }
+  return SccOrder(std::move(graph).finish());
 }
 
 Mask terminal_states(const Mdp& mdp) {
@@ -29,6 +40,7 @@ Index longest_row(const Mdp& mdp) {
 
 Strategy first_choices(const Mdp& mdp) {
   Strategy strategy;
+  strategy.reserve(mdp.state_count());
   for (const Index state : mdp.states())
     strategy.push_back(mdp.choices(state).empty() ? none : mdp.first_choice[state]);
   return strategy;

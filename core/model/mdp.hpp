@@ -1,9 +1,12 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "support/graph.hpp"
 #include "support/index.hpp"
+#include "support/numbers.hpp"
+#include "support/scc_order.hpp"
 
 namespace lcp {
 
@@ -12,12 +15,12 @@ namespace lcp {
 struct Mdp {
   std::vector<Index> first_choice = {0};
   std::vector<Index> first_transition = {0};
-  std::vector<double> cost;         ///< By choice.
-  std::vector<Index> target;        ///< By transition.
-  std::vector<double> probability;  ///< By transition; positive.
+  Numbers cost = {};               ///< By choice.
+  std::vector<Index> target = {};  ///< By transition.
+  Numbers probability = {};        ///< By transition; positive.
 
   Index state_count() const { return count_of(first_choice) - 1; }
-  Index choice_count() const { return count_of(cost); }
+  Index choice_count() const { return count_of(first_transition) - 1; }
   IndexRange states() const { return indices(state_count()); }
   IndexRange choices(Index state) const { return {first_choice[state], first_choice[state + 1]}; }
   IndexRange transitions(Index choice) const { return {first_transition[choice], first_transition[choice + 1]}; }
@@ -26,6 +29,9 @@ struct Mdp {
     return {target.data() + first_transition[choices.first], target.data() + first_transition[choices.last]};
   }
   std::span<const Index> targets(Index choice) const { return targets({choice, choice + 1}); }
+
+  /// An empty MDP in as little room as can be, for one that is large and kept for long.
+  static Mdp coded() { return {.cost = Numbers::coded(), .probability = Numbers::coded()}; }
 
   void reserve(std::size_t states, std::size_t choices, std::size_t transitions) {
     first_choice.reserve(states + 2);
@@ -102,8 +108,30 @@ struct StrategyGraph {
   }
 };
 
+/// Builds a graph from the targets of one state after another, each edge once.
+class GraphBuilder {
+ public:
+  explicit GraphBuilder(Index size) : last_source_(size, none) { graph_.reserve(size, size); }
+
+  void add(Index next) {
+    if (std::exchange(last_source_[next], source_) != source_) graph_.add(next);
+  }
+  void end_row() {
+    graph_.end_row();
+    ++source_;
+  }
+  Graph finish() && { return std::move(graph_); }
+
+ private:
+  Graph graph_;
+  Index source_ = 0;
+  std::vector<Index> last_source_;
+};
+
 /// The graph of the allowed choices.
 Graph graph_of(const Mdp& mdp, const Mask& allowed);
+
+SccOrder sccs_of(const Mdp& mdp);
 
 Mask terminal_states(const Mdp& mdp);
 

@@ -5,12 +5,16 @@
 namespace lcp {
 namespace {
 
-/// Finds all states first and fills in their rows afterwards. Arrays that grew on the way would need three times the
-/// room.
 class ProductBuilder {
  public:
   ProductBuilder(const World& world, const Automaton& automaton, const Limits& limits, Progress& progress)
-      : space_(world.space), dynamics_(world.dynamics), automaton_(automaton), limits_(limits), progress_(progress) {}
+      : space_(world.space), dynamics_(world.dynamics), automaton_(automaton), limits_(limits), progress_(progress) {
+    states_ = ProductStateNumbering(space_.state_count());
+    mdp_.cost = space_.cost.empty_like();
+    mdp_.probability = dynamics_.probability.empty_like();
+    // Most products are at least as large as their world.
+    mdp_.reserve(space_.state_count(), space_.pair_count(), dynamics_.target.size());
+  }
 
   Product build(Extent extent) && {
     states_.reserve();
@@ -19,20 +23,11 @@ class ProductBuilder {
       product_.initial.push_back({number(start, automaton_state), probability});
     }
     if (extent == Extent::every_product_state) number_all();
-    for (Index state = 1; state < states_.size(); ++state) explore(states_[state]);
-
-    mdp_.reserve(states_.size() + afterstates_.size(), choices_, transitions_);
-    product_.accepting.resize(transitions_);
-    product_.can_recur.push_back(false);
-    product_.finished.push_back(false);
     mdp_.end_state();
     for (Index state = 1; state < states_.size(); ++state) add_product_state(states_[state]);
-    for (const Index afterstate : indices(afterstates_.size())) {
-      const auto [row, automaton_state] = afterstates_[afterstate];
-      add_row(index_of(row), automaton_state);
-      mdp_.end_choice(0);
-      end_state(automaton_state);
-    }
+    add_afterstates();
+    product_.accepting.resize(mdp_.target.size());
+    mark_by_automaton_state();
     return std::move(product_);
   }
 
@@ -59,70 +54,90 @@ class ProductBuilder {
   }
 
   /// With fewer outcomes, an afterstate would save nothing.
-  bool has_afterstate(Index row) const { return dynamics_.is_shared[row] && dynamics_.row(row).size() > 2; }
-
-  void explore(ProductState here) {
-    const Automaton::State& automaton_state = automaton_[here.automaton];
-    for (const Index pair : space_.pairs(here.world)) {
-      const Index row = dynamics_.row_of[pair];
-      if (has_afterstate(row)) {
-        ++choices_;
-        ++transitions_;
-        const Index known = afterstates_.size();
-        if (afterstates_.number({WorldState{row}, here.automaton}) < known) continue;
-      }
-      for (const Index transition : dynamics_.row(row)) {
-        const WorldState next{dynamics_.target[transition]};
-        number(next, automaton_state.edges[index_of(space_.letter_at(next))].target);
-      }
-      ++choices_;
-      transitions_ += std::max<Index>(1, dynamics_.row(row).size());
-    }
-    for (const AutomatonState target : automaton_state.jumps) number(here.world, target);
-    choices_ += automaton_state.jumps.size();
-    transitions_ += automaton_state.jumps.size();
-    progress_.advance(32);
-    const char* const what = "The product of the world and the task's automaton";
-    if (states_.size() > limits_.states + 1) refuse_states(what, limits_);
-    if (transitions_ > limits_.transitions()) refuse_transitions(what, limits_);
-  }
+  bool has_afterstate(Index row) const { return dynamics_.is_shared(row) && dynamics_.row(row).size() > 2; }
 
   void add_product_state(ProductState here) {
-    for (const Index pair : space_.pairs(here.world)) {
-      const Index row = dynamics_.row_of[pair];
+    const Automaton::State& automaton_state = automaton_[here.automaton];
+    const IndexRange pairs = space_.pairs(here.world);
+    for (const Index pair : pairs) {
+      const Index row = dynamics_.row_of(pair);
       if (has_afterstate(row)) {
-        mdp_.add_transition(states_.size() + afterstates_.find({WorldState{row}, here.automaton}), 1);
+        lead_to_afterstate(row, here.automaton);
       } else if (dynamics_.row(row).empty()) {
-        const bool finished = automaton_[here.automaton].finished;
-        product_.accepting[mdp_.target.size()] = finished;
-        mdp_.add_transition(finished ? mdp_.state_count() : Product::violated, 1);
+        if (automaton_state.finished) mark_accepting();
+        mdp_.add_transition(automaton_state.finished ? mdp_.state_count() : Product::violated, 1);
       } else {
-        add_row(row, here.automaton);
+        add_row(row, automaton_state);
       }
-      mdp_.end_choice(space_.cost[pair]);
+      mdp_.first_transition.push_back(count_of(mdp_.target));
     }
-    for (const AutomatonState target : automaton_[here.automaton].jumps) {
+    mdp_.cost.append(space_.cost, pairs);
+    for (const AutomatonState target : automaton_state.jumps) {
       mdp_.add_transition(number(here.world, target), 1);
       mdp_.end_choice(0);
     }
-    end_state(here.automaton);
+    end_state();
   }
 
-  void add_row(Index row, AutomatonState automaton_state) {
-    const Automaton::Edge* edges = automaton_[automaton_state].edges.data();
+  void lead_to_afterstate(Index row, AutomatonState automaton_state) {
+    const Index known = afterstates_.size();
+    const Index afterstate = afterstates_.number({WorldState{row}, automaton_state});
+    into_afterstates_.push_back(count_of(mdp_.target));
+    mdp_.add_transition(afterstate, 1);
+    if (afterstate < known) return;
     for (const Index transition : dynamics_.row(row)) {
       const WorldState next{dynamics_.target[transition]};
-      const Automaton::Edge edge = edges[index_of(space_.letter_at(next))];
-      if (edge.accepting) product_.accepting[mdp_.target.size()] = true;
-      mdp_.add_transition(number(next, edge.target), dynamics_.probability[transition]);
+      number(next, automaton_.read(automaton_state, space_.letter_at(next)).target);
+    }
+    transitions_to_come_ += dynamics_.row(row).size();
+  }
+
+  void add_afterstates() {
+    for (const Index transition : into_afterstates_) mdp_.target[transition] += states_.size();
+    mdp_.reserve(states_.size() + afterstates_.size(), mdp_.choice_count() + afterstates_.size(),
+                 mdp_.target.size() + std::exchange(transitions_to_come_, 0));
+    for (const Index afterstate : indices(afterstates_.size())) {
+      const auto [row, automaton_state] = afterstates_[afterstate];
+      add_row(index_of(row), automaton_[automaton_state]);
+      mdp_.end_choice(0);
+      end_state();
     }
   }
 
-  void end_state(AutomatonState automaton_state) {
+  void add_row(Index row, const Automaton::State& automaton_state) {
+    const Automaton::Edge* edges = automaton_state.edges.data();
+    for (const Index transition : dynamics_.row(row)) {
+      const WorldState next{dynamics_.target[transition]};
+      const Automaton::Edge edge = edges[index_of(space_.letter_at(next))];
+      if (edge.accepting) mark_accepting();
+      mdp_.target.push_back(number(next, edge.target));
+    }
+    mdp_.probability.append(dynamics_.probability, dynamics_.row(row));
+  }
+
+  /// The transition that is added next.
+  void mark_accepting() {
+    const std::size_t transition = mdp_.target.size();
+    if (transition >= product_.accepting.size()) product_.accepting.resize(2 * transition + 1);
+    product_.accepting[transition] = true;
+  }
+
+  void end_state() {
     mdp_.end_state();
-    product_.can_recur.push_back(automaton_[automaton_state].on_accepting_cycle);
-    product_.finished.push_back(automaton_[automaton_state].finished);
-    progress_.advance(32);
+    progress_.advance(64);
+    const char* const what = "The product of the world and the task's automaton";
+    if (states_.size() > limits_.states + 1) refuse_states(what, limits_);
+    if (mdp_.target.size() + transitions_to_come_ > most_transitions_) refuse_transitions(what, limits_);
+  }
+
+  void mark_by_automaton_state() {
+    product_.can_recur.resize(mdp_.state_count());
+    product_.finished.resize(mdp_.state_count());
+    for (Index state = 1; state < mdp_.state_count(); ++state) {
+      const ProductState here = state < states_.size() ? states_[state] : afterstates_[state - states_.size()];
+      if (automaton_[here.automaton].on_accepting_cycle) product_.can_recur[state] = true;
+      if (automaton_[here.automaton].finished) product_.finished[state] = true;
+    }
   }
 
   const StateSpace& space_;
@@ -133,9 +148,11 @@ class ProductBuilder {
   Product product_;
   Mdp& mdp_ = product_.mdp;
   ProductStateNumbering& states_ = product_.states;
-  ProductStateNumbering afterstates_;  ///< With a row in place of the world state.
-  std::size_t choices_ = 0;
-  std::size_t transitions_ = 0;
+  std::size_t most_transitions_ = limits_.transitions();
+  ProductStateNumbering afterstates_{dynamics_.row_count()};  ///< With a row in place of the world state.
+  /// Until all product states are known, these transitions lead to an afterstate's place among the others.
+  std::vector<Index> into_afterstates_;
+  std::size_t transitions_to_come_ = 0;  ///< Of afterstates.
 };
 
 }  // namespace
@@ -149,7 +166,9 @@ bool Product::can_accept(Index choice) const {
 
 Product build_product(const World& world, const Automaton& automaton, Extent extent, const Limits& limits,
                       Progress& progress) {
-  return ProductBuilder(world, automaton, limits, progress).build(extent);
+  Product product = ProductBuilder(world, automaton, limits, progress).build(extent);
+  product.sccs = sccs_of(product.mdp);
+  return product;
 }
 
 }  // namespace lcp

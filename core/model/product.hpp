@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "model/product_state.hpp"
-#include "support/progress.hpp"
+#include "support/scc_order.hpp"
 
 namespace lcp {
 
@@ -19,6 +19,7 @@ struct Product {
   static constexpr Index violated = 0;
 
   Mdp mdp;
+  SccOrder sccs;
   Mask accepting;                ///< By transition.
   Mask can_recur;                ///< By state: whether its automaton state is on an accepting cycle.
   Mask finished;                 ///< By state: whether the task holds whatever follows. Steps from there are not in J.

@@ -8,12 +8,12 @@
 
 namespace lcp {
 
-double World::smallest_probability() const {
-  return *std::min_element(dynamics.probability.begin(), dynamics.probability.end());
-}
+double World::smallest_probability() const { return dynamics.probability.least(); }
 
 WorldBuilder::WorldBuilder(std::vector<std::string> labels, const Limits& limits) : limits_(limits) {
   world_.space.alphabet.labels = std::move(labels);
+  world_.space.cost = Numbers::coded();
+  world_.dynamics.probability = Numbers::coded();
 }
 
 void WorldBuilder::add_start(Index state, double probability) {
@@ -28,17 +28,16 @@ void WorldBuilder::add_outcome(Index target, double probability) {
 void WorldBuilder::end_action(double cost) {
   Dynamics& dynamics = world_.dynamics;
   // Ordering by probability too fixes the order of the sums, whatever the library's sort does with ties.
-  std::sort(outcomes_.begin(), outcomes_.end(), [](const auto& left, const auto& right) {
+  const auto is_before = [](const auto& left, const auto& right) {
     return std::pair(left.state, left.probability) < std::pair(right.state, right.probability);
-  });
-  Index previous = none;
-  for (const auto [target, probability] : outcomes_) {
-    if (target == previous) {
-      dynamics.probability.back() = std::min(1.0, dynamics.probability.back() + probability);
-    } else {
-      dynamics.add_transition(target, probability);
-    }
-    previous = target;
+  };
+  if (!std::is_sorted(outcomes_.begin(), outcomes_.end(), is_before))
+    std::sort(outcomes_.begin(), outcomes_.end(), is_before);
+  for (auto outcome = outcomes_.begin(); outcome != outcomes_.end();) {
+    auto [target, probability] = *outcome;
+    while (++outcome != outcomes_.end() && outcome->state == target)
+      probability = std::min(1.0, probability + outcome->probability);
+    dynamics.add_transition(target, probability);
   }
   outcomes_.clear();
   dynamics.end_pair();
@@ -52,10 +51,15 @@ void WorldBuilder::repeat_action(Index pair, double cost) {
 }
 
 void WorldBuilder::end_state(const std::vector<Index>& labels) {
-  labels_ = labels;
-  std::sort(labels_.begin(), labels_.end());
-  labels_.erase(std::unique(labels_.begin(), labels_.end()), labels_.end());
-  world_.space.letter.push_back(Letter{letters_.number(labels_)});
+  std::vector<Letter>& letter = world_.space.letter;
+  if (!letter.empty() && labels == labels_) {
+    letter.push_back(letter.back());
+  } else {
+    labels_ = labels;
+    std::sort(labels_.begin(), labels_.end());
+    labels_.erase(std::unique(labels_.begin(), labels_.end()), labels_.end());
+    letter.push_back(Letter{letters_.number(labels_)});
+  }
   world_.space.first_pair.push_back(pair_count());
 }
 

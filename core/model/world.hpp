@@ -22,7 +22,7 @@ struct StateSpace {
   std::vector<Letter> letter;  ///< By state.
   std::vector<Weighted<WorldState>> initial;
   std::vector<Index> first_pair = {0};  ///< By state. Every state has an action.
-  std::vector<double> cost;             ///< By pair.
+  Numbers cost;                         ///< By pair.
   /// By state, or empty if all stand for themselves. See `representative`.
   std::vector<WorldState> representatives = {};
   /// Whether the true dynamics are known to keep to these states. If not, there may be others, of any cost.
@@ -84,7 +84,7 @@ class WorldBuilder {
   Limits limits_;
   Numbering<std::vector<Index>> letters_;
   std::vector<Weighted<Index>> outcomes_;
-  std::vector<Index> labels_;
+  std::vector<Index> labels_;  ///< Of the last state.
 };
 
 /// Throws the `LimitError` for `what` having too many states, or too many transitions.

@@ -36,6 +36,7 @@ Mask AcceptingMecSolver::find_nontrivial_mecs() {
 }
 
 void AcceptingMecSolver::copy_mecs(const Mask& nontrivial) {
+  if (std::find(nontrivial.begin(), nontrivial.end(), true) == nontrivial.end()) return;
   const Mdp& mdp = product_.mdp;
   std::vector<Index> inner_state(product_.states.size(), none);
   for (const Index component : indices_of(nontrivial)) {
@@ -55,14 +56,19 @@ void AcceptingMecSolver::copy_mecs(const Mask& nontrivial) {
     choices += mdp.choices(state).size();
     for (const Index choice : mdp.choices(state)) transitions += product_.outcomes(choice).size();
   }
+  inner_.mdp.cost = mdp.cost.empty_like();
+  inner_.mdp.probability = mdp.probability.empty_like();
   inner_.reserve(outer_state_.size(), choices, transitions);
+  inner_accepting_.resize(transitions);
   for (const Index state : outer_state_) {
     for (const Index choice : mdp.choices(state)) {
       if (!components_.stays[choice]) continue;
-      for (const Index transition : product_.outcomes(choice)) {
-        inner_.mdp.add_transition(inner_state[mdp.target[transition]], mdp.probability[transition]);
-        inner_accepting_.push_back(product_.accepting[transition]);
+      const IndexRange outcomes = product_.outcomes(choice);
+      for (const Index transition : outcomes) {
+        if (product_.accepting[transition]) inner_accepting_[inner_.mdp.target.size()] = true;
+        inner_.mdp.target.push_back(inner_state[mdp.target[transition]]);
       }
+      inner_.mdp.probability.append(mdp.probability, outcomes);
       inner_.end_choice(mdp.cost[choice], choice);
     }
     inner_.mdp.end_state();
@@ -74,7 +80,7 @@ RecurrentStrategy AcceptingMecSolver::recurrent_strategy(GainSlack slack, Progre
   const RecurrentStrategy inner =
       plan_recurrent_strategy(inner_.mdp, inner_accepting_, inner_components_, inner_gains_, slack, progress);
   const Index size = product_.states.size();
-  RecurrentStrategy recurrent{Strategy(size, none), Strategy(size, none), Values(size, 0)};
+  RecurrentStrategy recurrent{Strategy(size, none), Strategy(size, none), Numbers::repeated(size, 0)};
   for (const Index state : product_.decision_states()) {
     if (!components_.contains(state)) continue;
     Index& choice = recurrent.rest[state] = product_.mdp.first_choice[state];
@@ -83,7 +89,7 @@ RecurrentStrategy AcceptingMecSolver::recurrent_strategy(GainSlack slack, Progre
   for (const Index state : indices_of(outer_state_)) {
     recurrent.rest[outer_state_[state]] = inner_.origin[inner.rest[state]];
     if (inner.lap[state] != none) recurrent.lap[outer_state_[state]] = inner_.origin[inner.lap[state]];
-    recurrent.lap_chance[outer_state_[state]] = inner.lap_chance[state];
+    if (inner.lap_chance[state] > 0) recurrent.lap_chance.edit()[outer_state_[state]] = inner.lap_chance[state];
   }
   return recurrent;
 }

@@ -7,12 +7,13 @@ Policy assemble_policy(const Product& product, const StateSpace& space, const En
   Policy policy = travelling_policy(product, space, transient.strategy);
   for (const Index state : product.decision_states()) {
     if (!accepting.contains(state)) continue;
-    Rule& rule = policy.rules[state];
+    Rule rule = policy.rules[state];
     rule.settles = transient.settles[state];
     rule.component = accepting.states.of[state];
     rule.rest = action_of(product, state, recurrent.rest[state]);
     if (recurrent.lap[state] != none) rule.lap = action_of(product, state, recurrent.lap[state]);
     rule.lap_chance = recurrent.lap_chance[state];
+    policy.rules.set(state, rule);
   }
   return policy;
 }

@@ -47,12 +47,12 @@ Policy best_jumps(const World& runs, const Automaton& task, const MecMap& compon
   const Strategy never_jumps = first_choices(mdp);
   const Mask arrived = confined_to_part(StrategyGraph{mdp, never_jumps}, component_of);
   for (const Index state : mdp.states()) {
-    if (arrived[state]) mdp.cost[never_jumps[state]] = 0;
+    if (arrived[state]) mdp.cost.edit()[never_jumps[state]] = 0;
   }
 
   const EndComponents accepting = accepting_mecs(product, progress);
   const Values no_gains(accepting.size(), 0);
-  const Reachability reachability = maximise_reachability(mdp, accepting.member_mask(), progress);
+  const Reachability reachability = maximise_reachability(mdp, product.sccs, accepting.member_mask(), progress);
   const TransientStrategy transient =
       minimise_transient_cost(product, find_terminal_gains(product, accepting, {no_gains, no_gains}, progress),
                               reachability, probability_preserving_choices(mdp, reachability, tie), 0, progress);

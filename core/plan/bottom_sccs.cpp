@@ -2,22 +2,28 @@
 
 namespace lcp {
 
-BottomSccAnalysis analyse_bottom_sccs(const MdpGraph& chain, const Mask& can_accept) {
-  const Partition components = strongly_connected_components(chain);
-  const Mask bottom = mark_bottom_sccs(chain, components);
-  Mask accepts(components.size(), false);
-  for (const Index state : indices(chain.size()))
-    accepts[components.of[state]] = accepts[components.of[state]] || can_accept[state];
-
-  Mask succeeded(chain.size());
-  Mask failed(chain.size());
-  for (const Index state : indices(chain.size())) {
-    const Index component = components.of[state];
-    succeeded[state] = bottom[component] && accepts[component];
-    failed[state] = bottom[component] && !accepts[component];
+BottomSccAnalysis analyse_bottom_sccs(const MdpGraph& chain, const SccOrder& sccs, const Mask& can_accept) {
+  BottomSccAnalysis found{Mask(chain.size()), Mask(chain.size()), Mask(chain.size())};
+  for (const Index scc : indices(sccs.size())) {
+    bool accepts = false;
+    bool can_succeed = false;
+    bool can_fail = false;
+    for (const Index state : sccs[scc]) {
+      accepts = accepts || can_accept[state];
+      for (const Index next : chain[state]) {
+        can_succeed = can_succeed || found.can_succeed[next];
+        can_fail = can_fail || found.can_fail[next];
+      }
+    }
+    // Each state of an earlier SCC can do one or the other.
+    const bool is_bottom = !can_succeed && !can_fail;
+    for (const Index state : sccs[scc]) {
+      found.in_accepting_bottom_scc[state] = is_bottom && accepts;
+      found.can_succeed[state] = is_bottom ? accepts : can_succeed;
+      found.can_fail[state] = is_bottom ? !accepts : can_fail;
+    }
   }
-  const Graph backwards = reversed(chain);
-  return {succeeded, reachable_from(backwards, succeeded), reachable_from(backwards, failed)};
+  return found;
 }
 
 }  // namespace lcp

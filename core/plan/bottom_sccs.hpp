@@ -12,9 +12,9 @@ struct BottomSccAnalysis {
 };
 
 /// `can_accept` is by state.
-BottomSccAnalysis analyse_bottom_sccs(const MdpGraph& chain, const Mask& can_accept);
+BottomSccAnalysis analyse_bottom_sccs(const MdpGraph& chain, const SccOrder& sccs, const Mask& can_accept);
 inline BottomSccAnalysis analyse_bottom_sccs(const InducedChain& chain) {
-  return analyse_bottom_sccs({chain.mdp}, chain.can_accept);
+  return analyse_bottom_sccs({chain.mdp}, chain.sccs, chain.can_accept);
 }
 
 }  // namespace lcp

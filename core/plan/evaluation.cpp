@@ -4,7 +4,7 @@
 
 #include "plan/bottom_sccs.hpp"
 #include "plan/transient_strategy.hpp"
-#include "solve/long_run.hpp"
+#include "solve/chains/long_run.hpp"
 
 namespace lcp {
 namespace {
@@ -19,18 +19,25 @@ struct Bounded {
   double error = 0;
 };
 
+/// It is 0 in the state of violation.
+template <class Value>
+Values by_state(const InducedChain& chain, Value value) {
+  Values values(chain.mdp.state_count(), 0);
+  for (Index state = 1; state < chain.mdp.state_count(); ++state) values[state] = value(state);
+  return values;
+}
+
 class Evaluator {
  public:
   Evaluator(const InducedChain& chain, Progress& progress)
       : chain_(chain),
-        choice_(first_choices(chain.mdp)),
         bottom_sccs_(analyse_bottom_sccs(chain)),
-        transient_(chain.mdp, choices_where(false), progress),
-        long_run_(chain.mdp, choices_where(true), progress),
+        transient_(chain.mdp, chain.sccs, choices_where(false), progress),
+        long_run_(chain.mdp, chain.sccs, choices_where(true), progress),
         chance_(solve_chances()) {}
 
-  /// `arrived` marks the states whose steps are not in J.
-  Score score(double lambda, const Mask& arrived) {
+  /// It has no costs yet.
+  Score chance() const {
     const Bounded probability = at_start(chance_);
     Score score{std::min(1.0, probability.value), probability.error, {}};
     if (probability.value < smallest_usable_probability) {
@@ -40,26 +47,27 @@ class Evaluator {
       return score;
     }
     const auto can_fail = [&](const Weighted<Index>& start) { return bottom_sccs_.can_fail[start.state]; };
-    if (std::none_of(chain_.initial.begin(), chain_.initial.end(), can_fail)) score = {1, 0, {}};
+    return std::none_of(chain_.initial.begin(), chain_.initial.end(), can_fail) ? Score{1, 0, {}} : score;
+  }
 
-    const Values costs = under(choice_, chain_.mdp.cost);
-    Values weighted_costs(costs.size());
-    for (const Index state : chain_.mdp.states())
-      weighted_costs[state] = arrived[state] ? 0 : costs[state] * chance_.value[state];
-    const Bounded paid = at_start(transient_.solve(weighted_costs));
-    const double transient_cost = paid.value / probability.value;
+  /// `arrived` marks the states whose steps are not in J. No factors are kept, so this comes last.
+  Costs costs(double probability, double lambda, const Mask& arrived) {
+    Values costs = by_state(chain_, [&](Index state) { return chain_.mdp.cost[chain_.mdp.first_choice[state]]; });
     const Bounded gain = long_run_average(costs);
-    const double value = score.probability * (transient_cost + lambda * gain.value);
+    for (const Index state : chain_.mdp.states())
+      costs[state] *= arrived[state] || bottom_sccs_.in_accepting_bottom_scc[state] ? 0 : chance_.value[state];
+    const Bounded paid = at_start(transient_.solve(std::move(costs), ChainSolver::Factors::dropped));
+    const double transient_cost = paid.value / at_start(chance_).value;
+    const double value = probability * (transient_cost + lambda * gain.value);
     const double chance_error = *std::max_element(chance_.error.begin(), chance_.error.end());
-    score.costs = {transient_cost, gain.value, value,
-                   paid.error + score.probability * lambda * gain.error + value * chance_error};
-    return score;
+    return {transient_cost, gain.value, value, paid.error + probability * lambda * gain.error + value * chance_error};
   }
 
   /// The average per step of `rewards`, given success. It is found to many digits of its sum with `offset`, so an
   /// offset saves the time that the digits of 1e-200 would take.
   Bounded long_run_average(const Values& rewards, double offset = 0) {
-    const Estimates averages = long_run_.averages(rewards);
+    const Estimates averages =
+        long_run_.averages(rewards, offset > 0 ? LongRun::Tiny::negligible : LongRun::Tiny::exact);
     const auto [least, most] = std::minmax_element(averages.value.begin(), averages.value.end());
     const double error = *most * *std::max_element(averages.error.begin(), averages.error.end());
     if (*least == *most) return {*least, error};
@@ -74,7 +82,7 @@ class Evaluator {
 
  private:
   Strategy choices_where(bool in_accepting_bottom_scc) const {
-    Strategy strategy = choice_;
+    Strategy strategy = first_choices(chain_.mdp);
     for (const Index state : chain_.mdp.states()) {
       if (!bottom_sccs_.can_succeed[state] || bottom_sccs_.in_accepting_bottom_scc[state] != in_accepting_bottom_scc)
         strategy[state] = none;
@@ -84,28 +92,17 @@ class Evaluator {
 
   /// By state, the expected reward of the accepting bottom SCC in which a run ends; failure earns 0.
   Estimates outcome_of(const Values& reward_by_bottom_scc) {
-    Values reward(chain_.mdp.state_count(), 0);
-    for (const Index state : chain_.mdp.states()) {
-      if (bottom_sccs_.in_accepting_bottom_scc[state])
-        reward[state] = reward_by_bottom_scc[long_run_.bottom_sccs().of[state]];
-    }
-    Values next_reward(reward.size(), 0);
-    for (const Index state : chain_.mdp.states()) {
-      if (choice_[state] != none) next_reward[state] = ExactExpectation{chain_.mdp}(choice_[state], reward);
-    }
-    Estimates outcome = transient_.solve(next_reward);
-    for (const Index state : chain_.mdp.states()) outcome.value[state] += reward[state];
-    return outcome;
+    return transient_.solve(by_state(chain_, [&](Index state) {
+      return bottom_sccs_.in_accepting_bottom_scc[state] ? reward_by_bottom_scc[long_run_.bottom_sccs().of[state]] : 0;
+    }));
   }
 
   Estimates solve_chances() {
-    Estimates chance{Values(chain_.mdp.state_count(), 0), Values(chain_.mdp.state_count(), 0)};
     const auto is_open = [&](Index state) { return bottom_sccs_.can_succeed[state] && bottom_sccs_.can_fail[state]; };
-    for (const Index state : chain_.mdp.states()) {
-      if (!is_open(state)) continue;
-      chance = outcome_of(Values(long_run_.bottom_sccs().size(), 1));
-      break;
-    }
+    const bool has_open = std::any_of(chain_.initial.begin(), chain_.initial.end(),
+                                      [&](const Weighted<Index>& start) { return is_open(start.state); });
+    Estimates chance = has_open ? outcome_of(Values(long_run_.bottom_sccs().size(), 1))
+                                : Estimates{Values(chain_.mdp.state_count()), Values(chain_.mdp.state_count())};
     for (const Index state : chain_.mdp.states()) {
       if (is_open(state)) continue;
       chance.value[state] = bottom_sccs_.can_succeed[state] ? 1 : 0;
@@ -125,7 +122,6 @@ class Evaluator {
   }
 
   const InducedChain& chain_;
-  Strategy choice_;
   BottomSccAnalysis bottom_sccs_;
   ChainSolver transient_;
   LongRun long_run_;
@@ -133,27 +129,24 @@ class Evaluator {
 };
 
 Mask arrived_states(const InducedChain& chain, const Automaton& automaton, const MecMap& components) {
-  std::vector<Index> component_of = {none};
+  std::vector<Index> component_of(chain.mdp.state_count(), none);
   for (Index state = 1; state < chain.mdp.state_count(); ++state)
-    component_of.push_back(components(chain.configuration[state].product_state));
-  Mask arrived = confined_to_part(MdpGraph{chain.mdp}, component_of);
+    component_of[state] = components(chain.configuration[state].product_state);
+  Mask arrived = confined_to_part(MdpGraph{chain.mdp}, chain.sccs, component_of);
   for (Index state = 1; state < chain.mdp.state_count(); ++state)
     arrived[state] = arrived[state] || automaton[chain.configuration[state].product_state.automaton].finished;
   return arrived;
 }
 
 Values where_label_holds(const InducedChain& chain, const StateSpace& space, Index label) {
-  Values holds(chain.mdp.state_count(), 0);
-  for (Index state = 1; state < chain.mdp.state_count(); ++state)
-    holds[state] = space.has_label(chain.configuration[state].product_state.world, label) ? 1 : 0;
-  return holds;
+  return by_state(chain,
+                  [&](Index state) { return space.has_label(chain.configuration[state].product_state.world, label); });
 }
 
 double success_within(Index horizon, const InducedChain& chain, const Automaton& automaton, Progress& progress) {
-  Values success(chain.mdp.state_count(), 0);
-  for (Index state = 1; state < chain.mdp.state_count(); ++state) {
-    success[state] = automaton[chain.configuration[state].product_state.automaton].on_accepting_cycle ? 1 : 0;
-  }
+  Values success = by_state(chain, [&](Index state) {
+    return automaton[chain.configuration[state].product_state.automaton].on_accepting_cycle;
+  });
   Values earlier = success;
   for (Index step = 0; step < horizon; ++step) {
     for (Index state = 1; state < chain.mdp.state_count(); ++state) {
@@ -177,13 +170,14 @@ Evaluation evaluate_policy(const World& world, const Automaton& automaton, const
   const InducedChain chain = induce_chain(world, Controller(policy, automaton, space), limits, progress);
   const Mask arrived = arrived_states(chain, automaton, components);
   Evaluator evaluator(chain, progress);
-  Evaluation evaluation{evaluator.score(options.lambda, arrived), {}};
-  if (evaluation.score.costs) {
-    const Bounded rate = evaluator.long_run_average(chain.accepting_chance);
+  Evaluation evaluation{evaluator.chance(), {}};
+  if (evaluation.score.probability >= smallest_usable_probability) {
+    const Bounded rate = evaluator.long_run_average(chain.accepting_chance.expanded());
     if (rate.error < largest_lap_error * rate.value) evaluation.steps_per_lap = 1 / rate.value;
     for (const Index label : indices_of(space.alphabet.labels))
       evaluation.label_frequency.push_back(
           evaluator.long_run_average(where_label_holds(chain, space, label), share_offset).value);
+    evaluation.score.costs = evaluator.costs(evaluation.score.probability, options.lambda, arrived);
   }
   if (options.horizon) evaluation.success_within_horizon = success_within(*options.horizon, chain, automaton, progress);
   return evaluation;
@@ -193,7 +187,7 @@ Evaluation evaluate_policy(const World& world, const Automaton& automaton, const
                            const EvaluationOptions& options, const Limits& limits, Progress& progress) {
   const Product product = build_product(world, automaton, Extent::reachable, limits, progress);
   const EndComponents accepting = accepting_mecs(product, progress);
-  return evaluate_policy(world, automaton, mec_map(product, accepting), policy, options, limits, progress);
+  return evaluate_policy(world, automaton, mec_map(product.states, accepting), policy, options, limits, progress);
 }
 
 }  // namespace lcp

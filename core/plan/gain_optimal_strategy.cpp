@@ -1,6 +1,5 @@
 #include "plan/gain_optimal_strategy.hpp"
 
-#include <numeric>
 #include <utility>
 
 #include "solve/total_cost.hpp"
@@ -21,31 +20,23 @@ struct StepOptions {
   double most_steps = infinity;  ///< Where more steps than this are needed, there is no choice.
 };
 
-/// The allowed choices that take the fewest expected steps to a transition that `arrives(state, transition)`.
+/// In the marked states, the allowed choices that take the fewest expected steps to a transition that
+/// `arrives(state, transition)`, or to another state.
 template <class Allowed, class Arrives>
-Strategy minimise_steps(const Mdp& mdp, Allowed allowed, Arrives arrives, StepOptions options, Progress& progress) {
-  const Index goal = mdp.state_count();
-  DerivedMdp steps;
-  steps.reserve(goal, mdp.choice_count() + goal, mdp.target.size() + goal);
-  for (const Index state : mdp.states()) {
-    for (const Index choice : mdp.choices(state)) {
-      if (!allowed(state, choice)) continue;
-      for (const Index transition : mdp.transitions(choice)) {
-        steps.mdp.add_transition(arrives(state, transition) ? goal : mdp.target[transition],
-                                 mdp.probability[transition]);
-      }
-      steps.end_choice(1 + options.cost_weight * mdp.cost[choice], choice);
-    }
-    if (options.most_steps < infinity && steps.mdp.choice_count() > steps.mdp.first_choice.back()) {
-      steps.mdp.add_transition(goal, 1);
-      steps.end_choice(options.most_steps, none);
-    }
-    steps.mdp.end_state();
-  }
-  steps.mdp.end_state();
-  Strategy strategy = steps.original(optimise_total_cost(steps.mdp, Objective::minimise, progress).strategy);
-  strategy.pop_back();
-  return strategy;
+Strategy minimise_steps(const Mdp& mdp, Mask states, Allowed allowed, Arrives arrives, StepOptions options,
+                        Progress& progress) {
+  const MdpView steps{mdp, std::move(states), [&](Index state, ChoiceList& choices) {
+                        for (const Index choice : mdp.choices(state)) {
+                          if (!allowed(state, choice)) continue;
+                          for (const Index transition : mdp.transitions(choice)) {
+                            choices.add_transition(arrives(state, transition) ? none : mdp.target[transition],
+                                                   mdp.probability[transition]);
+                          }
+                          choices.end_choice(1 + options.cost_weight * mdp.cost[choice], choice);
+                        }
+                        if (options.most_steps < infinity) choices.add_ending(options.most_steps, none);
+                      }};
+  return optimise_total_cost(steps, Objective::minimise, progress).strategy;
 }
 
 Mask loops_that_accept(const Mdp& mdp, const Values& chances, const EndComponents& loops) {
@@ -82,7 +73,7 @@ Mask with_most_frequent_laps(const Mdp& mdp, const Mask& accepting, const Values
   if (std::find(kept.begin(), kept.end(), true) == kept.end()) return loops.stays;
 
   Mdp waiting = mdp;
-  for (const Index choice : indices_of(chances)) waiting.cost[choice] = 1 - chances[choice];
+  for (const Index choice : indices_of(chances)) waiting.cost.edit()[choice] = 1 - chances[choice];
   const EndComponents candidates = select_components(mdp, loops, kept);
   const Gains waits = least_gains(waiting, candidates, progress);
   Values least_wait(components.size(), infinity);
@@ -119,14 +110,16 @@ Values accepting_chances(const Mdp& mdp, const Mask& accepting) {
 GainOptimalStrategy gain_optimal_strategy(const Mdp& mdp, const Mask& accepting, const EndComponents& components,
                                           const Mask& gain_optimal, Progress& progress) {
   const Values chances = accepting_chances(mdp, accepting);
-  EndComponents loops = maximal_end_components(mdp, gain_optimal, progress);
+  EndComponents loops = narrowed_components(mdp, components, gain_optimal, progress);
   if (Mask narrowed = with_most_frequent_laps(mdp, accepting, chances, components, loops, progress);
       narrowed != loops.stays) {
     loops = maximal_end_components(mdp, std::move(narrowed), progress);
   }
   Mask kept = loops_that_accept(mdp, chances, loops);
+  Mask is_open(mdp.state_count());
+  for (const Index state : mdp.states()) is_open[state] = loops.contains(state) && kept[loops.states.of[state]];
   const Strategy within_loop = minimise_steps(
-      mdp, [&](Index state, Index choice) { return loops.stays[choice] && kept[loops.states.of[state]]; },
+      mdp, is_open, [&](Index /*state*/, Index choice) { return loops.stays[choice]; },
       [&](Index /*state*/, Index transition) { return accepting[transition]; }, {.most_steps = slowest_free_lap},
       progress);
   for (const Index state : mdp.states()) {
@@ -141,22 +134,25 @@ GainOptimalStrategy gain_optimal_strategy(const Mdp& mdp, const Mask& accepting,
   const EndComponents resting = select_components(mdp, std::move(loops), kept);
 
   constexpr double above_zero = 1e-100;
-  const double dearest = std::accumulate(mdp.cost.begin(), mdp.cost.end(), above_zero,
-                                         [](double most, double cost) { return std::max(most, cost); });
+  const double dearest = std::max(above_zero, mdp.cost.most());
+  const auto is_on_lap = [&](Index state) {
+    return resting.contains(state) && optimal.laps[components.states.of[state]];
+  };
+  for (const Index state : mdp.states()) is_open[state] = components.contains(state) && !is_on_lap(state);
   optimal.strategy = minimise_steps(
-      mdp, [&](Index state, Index choice) { return (resting.contains(state) ? resting : components).stays[choice]; },
+      mdp, is_open,
+      [&](Index state, Index choice) { return (resting.contains(state) ? resting : components).stays[choice]; },
       [&](Index state, Index /*transition*/) { return resting.contains(state); },
       {.cost_weight = steps_per_dearest_choice / dearest}, progress);
   for (const Index state : mdp.states()) {
-    if (resting.contains(state) && optimal.laps[components.states.of[state]])
-      optimal.strategy[state] = within_loop[state];
+    if (is_on_lap(state)) optimal.strategy[state] = within_loop[state];
   }
   return optimal;
 }
 
 Strategy quickest_lap_strategy(const Mdp& mdp, const Mask& accepting, Progress& progress) {
   return minimise_steps(
-      mdp, [](Index /*state*/, Index /*choice*/) { return true; },
+      mdp, Mask(mdp.state_count(), true), [](Index /*state*/, Index /*choice*/) { return true; },
       [&](Index /*state*/, Index transition) { return accepting[transition]; }, {}, progress);
 }
 

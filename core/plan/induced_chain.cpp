@@ -2,9 +2,12 @@
 
 namespace lcp {
 
-InducedChain induce_chain(const World& world, const Controller& controller, const Limits& limits, Progress& progress) {
+namespace {
+
+InducedChain follow_controller(const World& world, const Controller& controller, const Limits& limits,
+                               Progress& progress) {
   constexpr Index modes = 3;
-  ProductStateNumbering numbering;  // With a copy of each automaton state for each mode.
+  ProductStateNumbering numbering(world.space.state_count());  // With a copy of each automaton state for each mode.
   InducedChain chain;
   const auto number = [&](Configuration configuration) {
     if (configuration.violated()) return InducedChain::violated;
@@ -25,9 +28,10 @@ InducedChain induce_chain(const World& world, const Controller& controller, cons
   for (const auto [start, probability] : world.space.initial)
     chain.initial.push_back({number(controller.start(start)), probability});
 
+  std::vector<Move> moves;
   for (Index state = 1; state < numbering.size(); ++state) {
     const Configuration here = chain.configuration[state];
-    const std::vector<Move> moves = controller.moves(here);
+    controller.list_moves(here, moves);
     const double first_cost = world.space.cost[world.space.pair(here.product_state.world, moves[0].action)];
     double cost = first_cost;  // Adding differences keeps a mixture of equal costs exact.
     double accepting = 0;
@@ -37,9 +41,9 @@ InducedChain induce_chain(const World& world, const Controller& controller, cons
       cost += move.probability * (world.space.cost[pair] - first_cost);
       for (const Index transition : world.dynamics.transitions(pair)) {
         const Arrival arrival = controller.arrive(here, move, WorldState{world.dynamics.target[transition]});
-        chain.mdp.add_transition(number(arrival.configuration),
-                                 move.probability * world.dynamics.probability[transition]);
-        (arrival.accepting ? accepting : other) += chain.mdp.probability.back();
+        const double probability = move.probability * world.dynamics.probability[transition];
+        chain.mdp.add_transition(number(arrival.configuration), probability);
+        (arrival.accepting ? accepting : other) += probability;
       }
       progress.advance(8 * std::size_t{world.dynamics.transitions(pair).size()});
     }
@@ -47,6 +51,14 @@ InducedChain induce_chain(const World& world, const Controller& controller, cons
     end_state(accepting, other);
     if (chain.mdp.target.size() > limits.transitions()) refuse_transitions("The policy's Markov chain", limits);
   }
+  return chain;
+}
+
+}  // namespace
+
+InducedChain induce_chain(const World& world, const Controller& controller, const Limits& limits, Progress& progress) {
+  InducedChain chain = follow_controller(world, controller, limits, progress);
+  chain.sccs = SccOrder(MdpGraph{chain.mdp});
   return chain;
 }
 

@@ -9,10 +9,11 @@ struct InducedChain {
   /// The terminal state of all runs that have violated the task.
   static constexpr Index violated = 0;
 
-  Mdp mdp;  ///< Every other state has one choice.
+  Mdp mdp = Mdp::coded();  ///< Every other state has one choice.
+  SccOrder sccs;
   std::vector<Configuration> configuration;
   Mask can_accept;
-  std::vector<double> accepting_chance;
+  Numbers accepting_chance = Numbers::coded();
   std::vector<Weighted<Index>> initial;
 };
 

@@ -39,7 +39,7 @@ Score optimum_at_start(const Product& product, const Reachability& reachability,
 
 }  // namespace
 
-Plan Planner::plan(const PlanOptions& options) {
+Plan Planner::plan(const PlanOptions& options, Workings workings) {
   // 1. The automaton is given. Steps 2 to 5 know nothing of pace and risk, so later plans reuse them.
   if (!mec_solver_) {
     // 2. The product, and its accepting MECs.
@@ -53,7 +53,7 @@ Plan Planner::plan(const PlanOptions& options) {
 
     // 4. The highest probability of reaching one.
     progress_.begin("Maximising the chance of success");
-    reachability_ = maximise_reachability(product_.mdp, accepting_.member_mask(), progress_);
+    reachability_ = maximise_reachability(product_.mdp, product_.sccs, accepting_.member_mask(), progress_);
 
     // 5. The least cost of settling in one, by the choices that preserve that probability.
     progress_.begin("Minimising the cost");
@@ -64,23 +64,27 @@ Plan Planner::plan(const PlanOptions& options) {
   // 6. The policy: the transient strategy, and then a recurrent one that keeps taking accepting edges.
   progress_.begin("Setting the pace");
   const GainSlack slack{options.papers_pace ? std::nullopt : options.gain_slack};
-  const RecurrentStrategy recurrent = mec_solver_->recurrent_strategy(slack, progress_);
+  RecurrentStrategy recurrent = mec_solver_->recurrent_strategy(slack, progress_);
   Policy policy = policy_for(transient_, recurrent, options);
+  if (options.risk > 0 || may_lose_by_ties()) workings = Workings::kept;
+  if (workings == Workings::dropped) recurrent = {};
+  Plan plan = with_optimum(std::move(policy), workings);
 
   // 7. Its evaluation, by separate code. If ties have added up to a real loss, back to step 5 with narrower ones.
-  Evaluation evaluation = evaluate(policy, options);
-  while (tie_ > 0 && evaluation.score.probability < optimum().probability * (1 - tolerated_loss)) {
+  evaluate(plan, options);
+  while (tie_ > 0 && plan.evaluation.score.probability < plan.optimum.probability * (1 - tolerated_loss)) {
+    if (workings == Workings::dropped) return Planner::plan(options, Workings::kept);
     narrow_ties();
-    policy = policy_for(transient_, recurrent, options);
-    evaluation = evaluate(policy, options);
+    plan = with_optimum(policy_for(transient_, recurrent, options), workings);
+    evaluate(plan, options);
   }
 
-  if (options.risk > 0 && optimum().costs) {
+  if (options.risk > 0 && plan.optimum.costs) {
     progress_.begin("Weighing the risk");
-    policy = policy_for(risk_search().cheapest_within(options.risk).transient, recurrent, options);
-    evaluation = evaluate(policy, options);
+    plan.policy = policy_for(risk_search().cheapest_within(options.risk).transient, recurrent, options);
+    evaluate(plan, options);
   }
-  return with_optimum(std::move(policy), std::move(evaluation));
+  return plan;
 }
 
 PlannerWorkings Planner::workings() const {
@@ -104,10 +108,22 @@ void Planner::narrow_ties() {
 
 Score Planner::optimum() const { return optimum_at_start(product_, reachability_, transient_, lambda_); }
 
-Evaluation Planner::evaluate(const Policy& policy, const PlanOptions& options) const {
+bool Planner::may_lose_by_ties() const {
+  constexpr double many_steps = 1e4;
+  const Values& chance = reachability_.probability.value;
+  for (const Index state : product_.mdp.states()) {
+    const Index choice = transient_.strategy[state];
+    if (choice == none || reachability_.almost_sure[state]) continue;
+    if (-expected_change(product_.mdp, state, choice, chance) * many_steps > tolerated_loss * chance[state])
+      return true;
+  }
+  return false;
+}
+
+void Planner::evaluate(Plan& plan, const PlanOptions& options) const {
   progress_.begin("Checking the policy");
-  return evaluate_policy(world_, automaton_, mec_map(product_, accepting_), policy, {lambda_, options.horizon}, limits_,
-                         progress_);
+  plan.evaluation = evaluate_policy(world_, automaton_, mec_map(plan.policy.states, accepting_), plan.policy,
+                                    {lambda_, options.horizon}, limits_, progress_);
 }
 
 RiskSearch& Planner::risk_search() {
@@ -121,7 +137,7 @@ Policy Planner::policy_for(const TransientStrategy& transient, const RecurrentSt
   if (!options.papers_pace) return policy;
   add_mec_actions(policy, product_, accepting_);
   for (const Index state : product_.decision_states()) {
-    Rule& rule = policy.rules[state];
+    Rule rule = policy.rules[state];
     if (rule.component == none) continue;
     // The paper's greedy policy knows nothing of laps: any choice of least gain will do.
     for (const Index choice : product_.mdp.choices(state)) {
@@ -131,22 +147,31 @@ Policy Planner::policy_for(const TransientStrategy& transient, const RecurrentSt
     }
     rule.lap_chance = 0;
     rule.wander_chance = papers_eta;
+    policy.rules.set(state, rule);
   }
   return policy;
 }
 
-Plan Planner::with_optimum(Policy policy, Evaluation evaluation) const {
+Plan Planner::with_optimum(Policy policy, Workings workings) {
   const Index count = product_.states.size();
-  const Values& chance = reachability_.probability.value;
-  Values cost_to_go(count);
-  for (const Index state : product_.decision_states())
-    cost_to_go[state] = transient_.transient_cost[state] + lambda_ * transient_.gain[state];
-  return {.product_state_count = count - 1,
-          .optimum = optimum(),
-          .policy = std::move(policy),
-          .chance = {chance.begin(), chance.begin() + count},
-          .cost_to_go = std::move(cost_to_go),
-          .evaluation = std::move(evaluation)};
+  const auto taken = [&](Values& values) { return workings == Workings::kept ? values : std::move(values); };
+  Plan plan{.product_state_count = count - 1,
+            .optimum = optimum(),
+            .policy = std::move(policy),
+            .chance = taken(reachability_.probability.value),
+            .cost_to_go = taken(transient_.transient_cost),
+            .evaluation = {}};
+  plan.chance.resize(count);
+  plan.cost_to_go.resize(count);
+  for (const Index state : indices(count)) plan.cost_to_go[state] += lambda_ * transient_.gain[state];
+  if (workings == Workings::dropped) {
+    mec_solver_.reset();
+    product_ = Product();
+    reachability_ = {};
+    terminal_ = {};
+    transient_ = {};
+  }
+  return plan;
 }
 
 std::vector<double> Planner::risk_corners(Index most) {
@@ -156,7 +181,7 @@ std::vector<double> Planner::risk_corners(Index most) {
 
 Plan make_plan(const World& world, const Automaton& automaton, const PlanOptions& options, const Limits& limits,
                Progress& progress) {
-  return Planner(world, automaton, options.lambda, limits, progress).plan(options);
+  return Planner(world, automaton, options.lambda, limits, progress).plan(options, Planner::Workings::dropped);
 }
 
 }  // namespace lcp

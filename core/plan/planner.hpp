@@ -48,11 +48,14 @@ class Planner {
   Planner(const World& world, const Automaton& automaton, double lambda, const Limits& limits, Progress& progress)
       : world_(world), automaton_(automaton), lambda_(lambda), limits_(limits), progress_(progress) {}
 
+  /// Whether steps 2 to 5 are kept for another plan, or give their room to the evaluation.
+  enum class Workings { kept, dropped };
+
   /// `options.lambda` must be the planner's.
-  Plan plan(const PlanOptions& options);
+  Plan plan(const PlanOptions& options, Workings workings = Workings::kept);
   /// See `RiskSearch::corners`.
   std::vector<double> risk_corners(Index most);
-  /// Only after `plan`.
+  /// Only after a `plan` that kept them.
   PlannerWorkings workings() const;
 
  private:
@@ -60,8 +63,9 @@ class Planner {
   void minimise_cost();
   void narrow_ties();
   Score optimum() const;
-  Evaluation evaluate(const Policy& policy, const PlanOptions& options) const;
-  Plan with_optimum(Policy policy, Evaluation evaluation) const;
+  bool may_lose_by_ties() const;
+  Plan with_optimum(Policy policy, Workings workings);
+  void evaluate(Plan& plan, const PlanOptions& options) const;
   RiskSearch& risk_search();
   Policy policy_for(const TransientStrategy& transient, const RecurrentStrategy& recurrent,
                     const PlanOptions& options) const;

@@ -2,19 +2,30 @@
 
 namespace lcp {
 
+Index Rules::number(const Rule& rule) {
+  const std::array fields = {index_of(rule.jump_target), index_of(rule.travel), rule.component,
+                             index_of(rule.rest),        index_of(rule.lap),    Index{rule.travels}};
+  Index& recent = recent_[hash_of(fields) % recent_.size()];
+  if (distinct_[recent] != rule) {
+    recent = count_of(distinct_);
+    distinct_.push_back(rule);
+  }
+  return recent;
+}
+
 Policy travelling_policy(const Product& product, const StateSpace& space, const Strategy& strategy) {
-  Policy policy{product.states, std::vector<Rule>(product.states.size()), {}};
+  Policy policy{product.states, Rules(product.states.size()), {}};
   for (const Index state : product.decision_states()) {
     const Index choice = strategy[state];
     if (choice == none) continue;
-    policy.rules[state].travels = true;
+    Rule rule{.travels = true};
     const Action action = action_of(product, state, choice);
     if (index_of(action) < space.pairs(product.states[state].world).size()) {
-      policy.rules[state].travel = action;
+      rule.travel = action;
     } else {
-      policy.rules[state].jump_target =
-          product.states[product.mdp.target[product.mdp.first_transition[choice]]].automaton;
+      rule.jump_target = product.states[product.mdp.target[product.mdp.first_transition[choice]]].automaton;
     }
+    policy.rules.set(state, rule);
   }
   return policy;
 }
@@ -37,16 +48,25 @@ Configuration Controller::start(WorldState state) const {
 }
 
 Configuration Controller::resolve(ProductState product_state) const {
-  const AutomatonState jump_target = rule_at(product_state).jump_target;
-  if (jump_target != AutomatonState::violated) product_state.automaton = jump_target;
-  return {product_state, rule_at(product_state).settles ? Mode::settled : Mode::travelling};
+  const Rule* rule = &rule_at(product_state);
+  if (rule->jump_target != AutomatonState::violated) {
+    product_state.automaton = rule->jump_target;
+    rule = &rule_at(product_state);
+  }
+  return {product_state, rule->settles ? Mode::settled : Mode::travelling};
 }
 
 std::vector<Move> Controller::moves(Configuration configuration) const {
-  const Rule& rule = rule_at(configuration.product_state);
-  if (configuration.mode == Mode::travelling) return {{rule.travel, Mode::travelling, 1}};
-  if (configuration.mode == Mode::on_lap) return {{rule.lap, Mode::on_lap, 1}};
   std::vector<Move> moves;
+  list_moves(configuration, moves);
+  return moves;
+}
+
+void Controller::list_moves(Configuration configuration, std::vector<Move>& moves) const {
+  moves.clear();
+  const Rule& rule = rule_at(configuration.product_state);
+  if (configuration.mode == Mode::travelling) return moves.push_back({rule.travel, Mode::travelling, 1});
+  if (configuration.mode == Mode::on_lap) return moves.push_back({rule.lap, Mode::on_lap, 1});
   const double resting = 1 - rule.lap_chance - rule.wander_chance;
   if (resting > 0) moves.push_back({rule.rest, Mode::settled, resting});
   if (rule.lap_chance > 0) moves.push_back({rule.lap, Mode::on_lap, rule.lap_chance});
@@ -55,7 +75,6 @@ std::vector<Move> Controller::moves(Configuration configuration) const {
     for (const Index action : actions)
       moves.push_back({Action{action}, Mode::settled, rule.wander_chance / count_of(actions)});
   }
-  return moves;
 }
 
 Arrival Controller::arrive(Configuration from, const Move& move, WorldState state) const {

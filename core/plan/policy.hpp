@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "model/accepting_mecs.hpp"
@@ -20,13 +21,34 @@ struct Rule {
   Action lap{};
   double lap_chance = 0;
   double wander_chance = 0;  ///< The paper's eta: of taking any of the component's actions at random.
+
+  bool operator==(const Rule&) const = default;
+};
+
+/// A list of rules. Most states have the rule of many others, so they share it.
+class Rules {
+ public:
+  explicit Rules(Index count = 0) : numbers_(count, 0) {}
+
+  Index size() const { return count_of(numbers_); }
+  /// The reference lasts until the next change.
+  const Rule& operator[](Index state) const { return distinct_[numbers_[state]]; }
+  void set(Index state, Rule rule) { numbers_[state] = number(rule); }
+  void push_back(Rule rule) { numbers_.push_back(number(rule)); }
+
+ private:
+  Index number(const Rule& rule);
+
+  std::vector<Index> numbers_;
+  std::vector<Rule> distinct_ = {{}};   ///< But for repeats that `recent_` has missed.
+  std::array<Index, 256> recent_ = {};  ///< By hash of a rule.
 };
 
 /// A finite-state controller's tables. `Controller` runs them.
 struct Policy {
   ProductStateNumbering states;
-  std::vector<Rule> rules;  ///< By product state.
-  Rows mec_actions;         ///< By product state. Empty if no rule wanders.
+  Rules rules = Rules();  ///< By product state.
+  Rows mec_actions;       ///< By product state. Empty if no rule wanders.
 };
 
 /// The action of a product choice that is not a jump.
@@ -72,6 +94,8 @@ class Controller {
   /// The configuration after any jumping and settling that a travelling agent would do here.
   Configuration resolve(ProductState product_state) const;
   std::vector<Move> moves(Configuration configuration) const;
+  /// The same, into a list that is used again and again.
+  void list_moves(Configuration configuration, std::vector<Move>& moves) const;
   Arrival arrive(Configuration from, const Move& move, WorldState state) const;
 
  private:

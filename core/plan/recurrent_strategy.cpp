@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "plan/gain_optimal_strategy.hpp"
-#include "solve/long_run.hpp"
+#include "solve/chains/long_run.hpp"
 
 namespace lcp {
 namespace {
@@ -55,7 +55,7 @@ class PaceSearch {
     for (const Index place : indices_of(members)) {
       recurrent.rest[members[place]] = sub_mdp_.origin[(chance == 1 ? fast : slow).strategy[place]];
       recurrent.lap[members[place]] = sub_mdp_.origin[fast.strategy[place]];
-      recurrent.lap_chance[members[place]] = chance == 1 ? 0 : chance;
+      recurrent.lap_chance.edit()[members[place]] = chance == 1 ? 0 : chance;
     }
   }
 
@@ -72,7 +72,7 @@ class PaceSearch {
   /// The gain-optimal strategy if each lap earns `reward`; nothing if that does not lap.
   std::optional<Pace> with_reward(double reward) const {
     Mdp rewarded = mdp_;
-    for (const Index choice : indices_of(chances_)) rewarded.cost[choice] += reward * (1 - chances_[choice]);
+    for (const Index choice : indices_of(chances_)) rewarded.cost.edit()[choice] += reward * (1 - chances_[choice]);
     const EndComponents whole = maximal_end_components(mdp_, Mask(mdp_.choice_count(), true), progress_);
     GainOptimalStrategy optimal = gain_optimal_strategy(
         rewarded, accepting_, whole, least_gains(rewarded, whole, progress_).gain_optimal, progress_);
@@ -82,7 +82,7 @@ class PaceSearch {
   /// Moves the two towards the neighbouring corners of the trade-off on either side of `gain`. The reward at which both
   /// are equally good finds any corner between them.
   void close_in(Pace& slow, Pace& fast, double gain) const {
-    const double dearest = *std::max_element(mdp_.cost.begin(), mdp_.cost.end());
+    const double dearest = mdp_.cost.most();
     if (fast.laps_per_step > rarest_rewarded_lap)
       fast = with_reward(dominant_reward * (dearest + pace_tie) / fast.laps_per_step).value_or(fast);
     for (Index round = 0; round < most_corners_searched && fast.gain > gain && fast.laps_per_step > slow.laps_per_step;
@@ -141,7 +141,7 @@ class PaceSearch {
         chain.end_state();
       }
     }
-    const Values gains = LongRun(chain, first_choices(chain), progress_).averages(chain.cost).value;
+    const Values gains = LongRun(chain, first_choices(chain), progress_).averages(chain.cost.expanded()).value;
     return *std::max_element(gains.begin(), gains.end());
   }
 
@@ -176,7 +176,7 @@ RecurrentStrategy plan_recurrent_strategy(const Mdp& mdp, const Mask& accepting_
                                           const Gains& gains, GainSlack gain_slack, Progress& progress) {
   GainOptimalStrategy optimal = gain_optimal_strategy(mdp, accepting_edges, accepting, gains.gain_optimal, progress);
   RecurrentStrategy recurrent{std::move(optimal.strategy), Strategy(mdp.state_count(), none),
-                              Values(mdp.state_count(), 0)};
+                              Numbers::repeated(mdp.state_count(), 0)};
   for (const Index component : indices(accepting.size())) {
     if (optimal.laps[component] && gain_slack.requested.value_or(0) == 0) continue;
     const double gain = gains.least.value[component];

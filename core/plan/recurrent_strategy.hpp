@@ -12,8 +12,8 @@ namespace lcp {
 /// if it is given slack to go faster, it follows a cheap strategy and now and then sets out on a lap of a faster one.
 struct RecurrentStrategy {
   Strategy rest;
-  Strategy lap;       ///< Followed until an accepting edge is taken.
-  Values lap_chance;  ///< Of setting out, in each step.
+  Strategy lap;        ///< Followed until an accepting edge is taken.
+  Numbers lap_chance;  ///< Of setting out, in each step.
 };
 
 /// The cost per step that laps may add.

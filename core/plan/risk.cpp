@@ -1,6 +1,6 @@
 #include "plan/risk.hpp"
 
-#include "solve/chain_solver.hpp"
+#include "solve/chains/chain_solver.hpp"
 #include "solve/total_cost.hpp"
 
 namespace lcp {
@@ -35,21 +35,22 @@ RiskSearch::RiskSearch(const Product& product, const TerminalGains& terminal, co
   for (const Index state : mdp.states())
     cost_to_finish_.push_back(optimal.transient_cost[state] + lambda * optimal.gain[state]);
   for (const auto [state, probability] : product.initial) best_chance_ += probability * chance_[state];
-  const DerivedMdp unrestricted =
-      condition_on_success(product, terminal, lambda, reachability, choices_of_hopeful_states(mdp, chance_));
+  const Mask hopeful = choices_of_hopeful_states(mdp, chance_);
+  const DerivedMdp unrestricted = stored(condition_on_success(product, terminal, lambda, reachability, hopeful));
 
   for (const Index state : unrestricted.mdp.states()) {
     for (const Index choice : unrestricted.mdp.choices(state)) {
       const Index origin = unrestricted.origin[choice];
-      const double loss =
-          origin == none ? 0 : std::clamp(-expected_change(mdp, state, origin, chance_) / chance_[state], 0.0, 1.0);
+      const double loss = origin == ending_of_j
+                              ? 0
+                              : std::clamp(-expected_change(mdp, state, origin, chance_) / chance_[state], 0.0, 1.0);
       if (loss < 1) {
         for (const Index transition : unrestricted.mdp.transitions(choice))
           conditioned_.mdp.add_transition(unrestricted.mdp.target[transition],
                                           (1 - loss) * unrestricted.mdp.probability[transition]);
       }
       if (loss > 0) conditioned_.mdp.add_transition(mdp.state_count(), loss);
-      const double cost = unrestricted.mdp.cost[choice] + (origin == none ? lambda * terminal.least_gain : 0);
+      const double cost = unrestricted.mdp.cost[choice] + (origin == ending_of_j ? lambda * terminal.least_gain : 0);
       conditioned_.end_choice((1 - loss) * cost + loss * cost_to_finish_[state], origin);
       loss_.push_back(loss);
     }
@@ -80,10 +81,12 @@ RiskyStrategy RiskSearch::with_penalty(double penalty) {
 
 RiskyStrategy RiskSearch::solve_with_penalty(double penalty) const {
   Mdp penalised = conditioned_.mdp;
-  for (const Index choice : indices_of(loss_)) penalised.cost[choice] += penalty * loss_[choice];
+  for (const Index choice : indices_of(loss_)) penalised.cost.edit()[choice] += penalty * loss_[choice];
   const Strategy strategy = optimise_total_cost(penalised, Objective::minimise, progress_).strategy;
   ChainSolver chain(penalised, strategy, progress_);
-  return {in_product_choices(conditioned_, strategy, terminal_),
+  Strategy original = conditioned_.original(strategy);
+  original.pop_back();
+  return {in_product_choices(std::move(original), terminal_),
           best_chance_ * given_success_at_start(chain.solve(under(strategy, loss_)).value),
           given_success_at_start(chain.solve(under(strategy, conditioned_.mdp.cost)).value)};
 }

@@ -20,26 +20,17 @@ template <class StepCost, class SettlingCost>
 Continuation cheapest_continuation(const Product& product, StepCost step_cost, SettlingCost settling_cost,
                                    Progress& progress) {
   const Mdp& mdp = product.mdp;
-  DerivedMdp finished;
-  for (const Index state : mdp.states()) {
-    if (product.finished[state]) {
-      const std::optional<double> settling = settling_cost(state);
-      if (settling) {
-        finished.mdp.add_transition(Product::violated, 1);  // Any terminal state would do.
-        finished.end_choice(*settling, none);
-      }
-      for (const Index choice : mdp.choices(state)) {
-        const std::optional<double> cost = settling == 0.0 ? std::nullopt : step_cost(state, choice);
-        if (!cost) continue;
-        for (const Index transition : mdp.transitions(choice))
-          finished.mdp.add_transition(mdp.target[transition], mdp.probability[transition]);
-        finished.end_choice(*cost, choice);
-      }
-    }
-    finished.mdp.end_state();
-  }
-  TotalCost best = optimise_total_cost(finished.mdp, Objective::minimise, progress);
-  return {std::move(best.optimum), finished.original(std::move(best.strategy))};
+  const MdpView finished{mdp, product.finished, [&](Index state, ChoiceList& choices) {
+                           const std::optional<double> settling = settling_cost(state);
+                           if (settling) choices.add_ending(*settling, none);
+                           if (settling == 0.0) return;
+                           for (const Index choice : mdp.choices(state)) {
+                             if (const std::optional<double> cost = step_cost(state, choice))
+                               choices.copy_choice(mdp, choice, *cost);
+                           }
+                         }};
+  TotalCost best = optimise_total_cost(finished, product.sccs, Objective::minimise, progress);
+  return {std::move(best.optimum), std::move(best.strategy)};
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "plan/transient_strategy.hpp"
 
-#include "solve/chain_solver.hpp"
+#include "solve/chains/chain_solver.hpp"
 #include "solve/total_cost.hpp"
 
 namespace lcp {
@@ -18,58 +18,79 @@ Mask viable_states(const Mdp& mdp, const TerminalGains& terminal, const Reachabi
   return reachability.possible;
 }
 
-}  // namespace
-
-DerivedMdp condition_on_success(const Product& product, const TerminalGains& terminal, double lambda,
-                                const Reachability& reachability, const Mask& preserving) {
-  const Mdp& mdp = product.mdp;
-  const Values& chance = reachability.probability.value;
-  const Mask viable = viable_states(mdp, terminal, reachability, preserving);
-  Mask is_entered(mdp.state_count(), false);
-
-  DerivedMdp conditioned;
-  conditioned.reserve(mdp.state_count(), mdp.choice_count(), mdp.target.size());
-  const auto add_preserving_choices = [&](Index state) {
-    const auto weight = [&](Index transition) {
-      const Index next = mdp.target[transition];
-      return viable[next] ? mdp.probability[transition] * (chance[next] / chance[state]) : 0;
-    };
-    for (const Index choice : mdp.choices(state)) {
-      if (!preserving[choice]) continue;
-      double total = 0;
-      for (const Index transition : mdp.transitions(choice)) total += weight(transition);
-      if (total == 0) continue;
-      for (const Index transition : mdp.transitions(choice)) {
-        if (weight(transition) > 0) conditioned.mdp.add_transition(mdp.target[transition], weight(transition) / total);
-      }
-      is_entered[conditioned.mdp.target.back()] = true;
-      conditioned.end_choice(mdp.cost[choice], choice);
-    }
+void add_conditioned_choice(const Mdp& mdp, Index state, Index choice, const Values& chance, const Mask& viable,
+                            ChoiceList& choices) {
+  const auto weight = [&, scale = 1 / chance[state]](Index transition) {
+    const Index next = mdp.target[transition];
+    return viable[next] ? mdp.probability[transition] * (chance[next] * scale) : 0;
   };
-  for (const Index state : mdp.states()) {
-    bool goes_on = viable[state] && (state < product.states.size() || is_entered[state]);
-    if (terminal.possible[state]) {
-      conditioned.mdp.add_transition(mdp.state_count(), 1);
-      conditioned.end_choice(lambda * terminal.extra_gain_at(state), none);
-      goes_on = conditioned.mdp.cost.back() > 0 && !product.finished[state];
-    }
-    if (goes_on) add_preserving_choices(state);
-    conditioned.mdp.end_state();
+  double total = 0;
+  for (const Index transition : mdp.transitions(choice)) total += weight(transition);
+  if (total == 0) return;
+  for (const Index transition : mdp.transitions(choice)) {
+    if (const double share = weight(transition); share > 0)
+      choices.add_transition(mdp.target[transition], share / total);
   }
-  conditioned.mdp.end_state();
-  return conditioned;
+  choices.end_choice(mdp.cost[choice], choice);
 }
 
-TransientStrategy in_product_choices(const DerivedMdp& conditioned, const Strategy& strategy,
-                                     const TerminalGains& terminal) {
-  TransientStrategy transient{conditioned.original(strategy), Mask(strategy.size() - 1), {}, {}, {}};
-  transient.strategy.pop_back();
-  for (const Index state : indices_of(transient.settles)) {
-    if (strategy[state] == none || transient.strategy[state] != none) continue;
-    transient.strategy[state] = terminal.onward_from(state);
-    transient.settles[state] = transient.strategy[state] == none;
+/// By state, J and what g exceeds the least gain by, under a strategy of the conditioned MDP.
+std::pair<Estimates, Estimates> split_cost(const MdpView& conditioned, const Strategy& strategy,
+                                           const TerminalGains& terminal, Progress& progress) {
+  const Mdp& mdp = conditioned.base;
+  Mdp chain;
+  Values extra_gain(mdp.state_count() + 1, 0);
+  ChoiceList list;
+  for (const Index state : mdp.states()) {
+    conditioned.list(state, list);
+    for (const ChoiceList::Choice& choice : list.choices()) {
+      if (choice.origin != strategy[state]) continue;
+      for (const auto [next, probability] : list.transitions(choice))
+        chain.add_transition(std::min(next, mdp.state_count()), probability);
+      chain.end_choice(choice.origin == ending_of_j ? 0 : choice.cost);
+      if (choice.origin == ending_of_j) extra_gain[state] = terminal.extra_gain[state];
+    }
+    chain.end_state();
   }
-  return transient;
+  chain.end_state();
+  const Strategy only_choice = first_choices(chain);
+  ChainSolver solver(chain, only_choice, progress);
+  Estimates paid = solver.solve(under(only_choice, chain.cost));
+  return {std::move(paid), solver.solve(std::move(extra_gain), ChainSolver::Factors::dropped)};
+}
+
+}  // namespace
+
+MdpView condition_on_success(const Product& product, const TerminalGains& terminal, double lambda,
+                             const Reachability& reachability, const Mask& preserving) {
+  const Mdp& mdp = product.mdp;
+  Mask viable = viable_states(mdp, terminal, reachability, preserving);
+  return {mdp, viable, [&, lambda, viable](Index state, ChoiceList& choices) {
+            if (terminal.possible[state]) {
+              const double cost = lambda * terminal.extra_gain_at(state);
+              choices.add_ending(cost, ending_of_j);
+              if (cost == 0 || product.finished[state]) return;
+            }
+            const Values& chance = reachability.probability.value;
+            for (const Index choice : mdp.choices(state)) {
+              if (!preserving[choice]) continue;
+              if (mdp.all_targets(choice, [&](Index next) { return chance[next] == chance[state] && viable[next]; })) {
+                choices.copy_choice(mdp, choice, mdp.cost[choice]);
+              } else {
+                add_conditioned_choice(mdp, state, choice, chance, viable, choices);
+              }
+            }
+          }};
+}
+
+TransientStrategy in_product_choices(Strategy strategy, const TerminalGains& terminal) {
+  Mask settles(strategy.size());
+  for (const Index state : indices_of(strategy)) {
+    if (strategy[state] != ending_of_j) continue;
+    strategy[state] = terminal.onward_from(state);
+    settles[state] = strategy[state] == none;
+  }
+  return {std::move(strategy), std::move(settles), {}, {}, {}};
 }
 
 Mask probability_preserving_choices(const Mdp& mdp, const Reachability& reachability, double tie) {
@@ -91,31 +112,19 @@ TransientStrategy minimise_transient_cost(const Product& product, const Terminal
                                           const Reachability& reachability, const Mask& preserving, double lambda,
                                           Progress& progress) {
   const Mdp& mdp = product.mdp;
-  const DerivedMdp conditioned = condition_on_success(product, terminal, lambda, reachability, preserving);
-  TotalCost best = optimise_total_cost(conditioned.mdp, Objective::minimise, progress);
+  const MdpView conditioned = condition_on_success(product, terminal, lambda, reachability, preserving);
+  TotalCost best = optimise_total_cost(conditioned, product.sccs, Objective::minimise, progress);
 
-  TransientStrategy transient = in_product_choices(conditioned, best.strategy, terminal);
   if (terminal.extra_gain.empty()) {
+    TransientStrategy transient = in_product_choices(std::move(best.strategy), terminal);
     transient.transient_cost = std::move(best.optimum.value);
-    transient.gain.assign(mdp.state_count(), terminal.least_gain);
+    transient.gain = Numbers::repeated(mdp.state_count(), terminal.least_gain);
     transient.error = std::move(best.optimum.error);
     for (double& error : transient.error) error += terminal.error;
     return transient;
   }
-  Values step_cost(conditioned.mdp.state_count(), 0);
-  Values extra_gain = step_cost;
-  for (const Index state : mdp.states()) {
-    const Index choice = best.strategy[state];
-    if (choice == none) continue;
-    if (conditioned.origin[choice] == none) {
-      extra_gain[state] = terminal.extra_gain[state];
-    } else {
-      step_cost[state] = conditioned.mdp.cost[choice];
-    }
-  }
-  ChainSolver chain(conditioned.mdp, best.strategy, progress);
-  const Estimates paid = chain.solve(step_cost);
-  const Estimates extra = chain.solve(extra_gain);
+  const auto [paid, extra] = split_cost(conditioned, best.strategy, terminal, progress);
+  TransientStrategy transient = in_product_choices(std::move(best.strategy), terminal);
   for (const Index state : mdp.states()) {
     transient.transient_cost.push_back(paid.value[state]);
     transient.gain.push_back(terminal.least_gain + extra.value[state]);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/mdp_view.hpp"
 #include "model/product.hpp"
 #include "plan/terminal_gains.hpp"
 #include "solve/reachability.hpp"
@@ -15,7 +16,7 @@ struct TransientStrategy {
   Strategy strategy;  ///< `none` where the agent settles or cannot succeed.
   Mask settles;
   Values transient_cost;  ///< J
-  Values gain;            ///< g
+  Numbers gain;           ///< g
   Values error;           ///< The least J + lambda g is within this share of ours.
 };
 
@@ -25,14 +26,15 @@ Mask probability_preserving_choices(const Mdp& mdp, const Reachability& reachabi
 
 /// The MDP as successful runs see it: each successor is weighted by its chance of success (Doob's transform). Its total
 /// cost is J + lambda g less lambda times the least gain, which stays well scaled when p* is tiny or lambda huge. It
-/// has one more state, the end, and where J may end there is one more choice, whose origin is `none`. Where that is
-/// free or the task is finished there is no other choice, and afterstates that no choice enters have none.
-DerivedMdp condition_on_success(const Product& product, const TerminalGains& terminal, double lambda,
-                                const Reachability& reachability, const Mask& preserving);
+/// refers to its arguments. Where J may end there is one more choice, whose origin is `ending_of_j`. Where that is free
+/// or the task is finished there is no other choice.
+MdpView condition_on_success(const Product& product, const TerminalGains& terminal, double lambda,
+                             const Reachability& reachability, const Mask& preserving);
+inline constexpr Index ending_of_j = none - 1;
 
-/// A strategy of that MDP in the product's choices, with the way on after a finished task. Its costs are left empty.
-TransientStrategy in_product_choices(const DerivedMdp& conditioned, const Strategy& strategy,
-                                     const TerminalGains& terminal);
+/// From a strategy in the origins of that MDP's choices, with the way on after a finished task. Its costs are left
+/// empty.
+TransientStrategy in_product_choices(Strategy strategy, const TerminalGains& terminal);
 
 /// Uses only the choices that `preserving` marks, which must include those of `reachability.strategy`.
 TransientStrategy minimise_transient_cost(const Product& product, const TerminalGains& terminal,

@@ -148,13 +148,14 @@ Answer adopt_policy(const PortablePolicy& saved, const Scenario& scenario, const
       fitted_memory(saved.automaton, known_letters(saved, world.space.alphabet, answer.warnings), answer.automaton);
   Adopted adopted{fitted_policy(saved, answer.built, answer.warnings), {}};
   const EvaluationOptions options{scenario.plan_options().lambda, scenario.planning.horizon};
-  const auto jumps = [](const Rule& rule) { return rule.jump_target != AutomatonState::violated; };
+  const Rules& rules = adopted.policy.rules;
+  bool jumps = false;
+  for (const Index state : indices_of(rules)) jumps = jumps || rules[state].jump_target != AutomatonState::violated;
 
   if (behave_alike(memory, answer.automaton)) {
     adopted.evaluation =
         evaluate_policy(world, answer.automaton, answer.plan.components(), adopted.policy, options, limits, progress);
-    if (std::any_of(adopted.policy.rules.begin(), adopted.policy.rules.end(), jumps) &&
-        adopted.evaluation.score.probability < answer.plan.optimum.probability * (1 - unseen_error)) {
+    if (jumps && adopted.evaluation.score.probability < answer.plan.optimum.probability * (1 - unseen_error)) {
       answer.warnings.push_back(
           {"This policy commits to one way of satisfying the task. A run that breaks the commitment counts as lost, so "
            "its chance is a lower bound."});

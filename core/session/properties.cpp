@@ -17,7 +17,7 @@ Adopted dearest_policy(const Answer& answer, const Scenario& scenario, const Lim
     for (const Index state : indices_of(dearest)) {
       const Index number = policy.states.find({WorldState{state}, AutomatonState{memory}});
       if (number != none && dearest[state] != none && !answer.automaton.states[memory].finished)
-        policy.rules[number] = {.travel = Action{dearest[state]}, .travels = true};
+        policy.rules.set(number, {.travel = Action{dearest[state]}, .travels = true});
     }
   }
   Evaluation evaluation = evaluate_policy(world, answer.automaton, answer.plan.components(), policy,

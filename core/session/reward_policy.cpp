@@ -21,13 +21,13 @@ Automaton single_state_automaton(const Alphabet& alphabet) {
 World with_only(const Mask& kept_pairs, const World& world) {
   World kept = world;
   kept.space.representatives.clear();  // A state need not keep the same actions as its representative.
-  kept.space.cost.clear();
-  kept.dynamics.row_of.clear();
+  kept.space.cost = {};
+  kept.dynamics.row_by_pair.clear();
   for (const Index state : indices(world.space.state_count())) {
     for (const Index pair : world.space.pairs(WorldState{state})) {
       if (!kept_pairs[pair]) continue;
       kept.space.cost.push_back(world.space.cost[pair]);
-      kept.dynamics.row_of.push_back(world.dynamics.row_of[pair]);
+      kept.dynamics.row_by_pair.push_back(world.dynamics.row_of(pair));
     }
     kept.space.first_pair[state + 1] = kept.space.pair_count();
   }
@@ -38,7 +38,7 @@ World with_only(const Mask& kept_pairs, const World& world) {
 Score highest_chance(const World& world, const Automaton& automaton, const Limits& limits, Progress& progress) {
   const Product product = build_product(world, automaton, Extent::reachable, limits, progress);
   const Reachability best =
-      maximise_reachability(product.mdp, accepting_mecs(product, progress).member_mask(), progress);
+      maximise_reachability(product.mdp, product.sccs, accepting_mecs(product, progress).member_mask(), progress);
   Score score;
   bool almost_sure = true;
   for (const auto [state, probability] : product.initial) {

@@ -1,6 +1,6 @@
 #include "solve/box_policy_iteration.hpp"
 
-#include "solve/chain_solver.hpp"
+#include "solve/chains/chain_solver.hpp"
 
 namespace lcp {
 

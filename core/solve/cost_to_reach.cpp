@@ -23,26 +23,21 @@ Strategy ways_to_miss(const Mdp& mdp, Progress& progress) {
 
 TotalCost cost_to_reach(const Mdp& mdp, Objective objective, Progress& progress) {
   Strategy missing(mdp.state_count(), none);
+  const SccOrder sccs = sccs_of(mdp);
   Mask is_finite;
   if (objective == Objective::minimise) {
-    is_finite = qualitative_reachability(mdp, terminal_states(mdp)).almost_sure;
+    is_finite = qualitative_reachability(mdp, sccs, terminal_states(mdp), progress).almost_sure;
   } else {
     missing = ways_to_miss(mdp, progress);
     for (const Index choice : missing) is_finite.push_back(choice == none);
   }
-  DerivedMdp finite;
-  finite.reserve(mdp.state_count(), mdp.choice_count(), mdp.target.size());
-  for (const Index state : mdp.states()) {
-    for (const Index choice : mdp.choices(state)) {
-      if (!is_finite[state] || !mdp.all_targets(choice, [&](Index next) { return is_finite[next]; })) continue;
-      for (const Index transition : mdp.transitions(choice))
-        finite.mdp.add_transition(mdp.target[transition], mdp.probability[transition]);
-      finite.end_choice(mdp.cost[choice], choice);
-    }
-    finite.mdp.end_state();
-  }
-  TotalCost best = optimise_total_cost(finite.mdp, objective, progress);
-  best.strategy = finite.original(std::move(best.strategy));
+  const MdpView finite{mdp, is_finite, [&](Index state, ChoiceList& choices) {
+                         for (const Index choice : mdp.choices(state)) {
+                           if (mdp.all_targets(choice, [&](Index next) { return is_finite[next]; }))
+                             choices.copy_choice(mdp, choice, mdp.cost[choice]);
+                         }
+                       }};
+  TotalCost best = optimise_total_cost(finite, sccs, objective, progress);
   for (const Index state : mdp.states()) {
     if (is_finite[state]) continue;
     best.optimum.value[state] = infinity;

@@ -3,7 +3,7 @@
 #include <array>
 #include <utility>
 
-#include "solve/chain_solver.hpp"
+#include "solve/chains/chain_solver.hpp"
 
 namespace lcp {
 namespace {
@@ -163,7 +163,7 @@ Gains least_gains(const Mdp& mdp, const EndComponents& components, Progress& pro
       [&](Index component, Index choice) { least[component] = std::min(least[component], mdp.cost[choice]); });
   for_each_choice(
       [&](Index component, Index choice) { gains.gain_optimal[choice] = mdp.cost[choice] == least[component]; });
-  const EndComponents cheapest_loops = maximal_end_components(mdp, gains.gain_optimal, progress);
+  const EndComponents cheapest_loops = narrowed_components(mdp, components, gains.gain_optimal, progress);
   Mask solved(components.size(), false);
   for (const Index loop : indices(cheapest_loops.size()))
     solved[components.states.of[cheapest_loops.states.members[loop][0]]] = true;

@@ -5,7 +5,7 @@
 #include "model/attractor.hpp"
 #include "model/end_components.hpp"
 #include "model/quotient.hpp"
-#include "solve/chain_solver.hpp"
+#include "solve/chains/chain_solver.hpp"
 #include "solve/scc_solvers.hpp"
 #include "solve/suboptimality.hpp"
 #include "support/error.hpp"
@@ -25,6 +25,10 @@ struct ProofAttempt {
   double margin;    ///< See `bound_suboptimality`.
 };
 
+/// A margin above all rounding makes tied choices alike, so a round or two are enough. The bound is then tight if runs
+/// take thousands of steps, but not millions.
+constexpr ProofEffort quick_proof{.margin = 2e-14, .most_rounds = 6};
+
 /// Each gives a looser bound than the one before, and succeeds more often.
 constexpr std::array<ProofAttempt, 3> proof_attempts = {{{1e-13, 1e-23}, {1e-12, 1e-21}, {1e-10, 1e-18}}};
 
@@ -39,19 +43,19 @@ bool improve(const Mdp& scc, Objective objective, Values values, Strategy& strat
   constexpr Index sweeps = 30;
   constexpr double noise = 1e-14;  // Switching for a smaller share could go on for ever.
   const ExactExpectation expectation{scc};
-  bool switched = false;
-  for (Index number = 0; number < sweeps && (number == 0 || switched); ++number) {
+  Index last_switch = none;
+  for (Index number = 0; number < sweeps && number == last_switch + 1; ++number) {
     sweep(scc, objective, expectation, values, BackAndForth{scc.state_count(), number}, [&](Index state, Backup best) {
       if (best.choice == strategy[state]) return best.value;
       const double current = scc.cost[strategy[state]] + expectation(strategy[state], values);
       if (std::abs(best.value - current) <= noise * current) return current;
       strategy[state] = best.choice;
-      switched = true;
+      last_switch = number;
       return best.value;
     });
     progress.advance(scc.target.size());
   }
-  return switched;
+  return last_switch != none;
 }
 
 /// A first guess can cost more than numbers can hold, although the optimum does not. Then it heads for the exit.
@@ -90,9 +94,9 @@ Values best_conceivable(const Mdp& scc, Objective objective) {
   return bound;
 }
 
-std::optional<Values> bound_by_suboptimality(const Mdp& scc, Objective objective, const Values& values, double margin,
-                                             Strategy& strategy, Progress& progress) {
-  std::optional<Values> bound = bound_suboptimality(scc, objective, values, margin, strategy, progress);
+std::optional<Values> bound_by_suboptimality(const Mdp& scc, Objective objective, const Values& values,
+                                             ProofEffort effort, Strategy& strategy, Progress& progress) {
+  std::optional<Values> bound = bound_suboptimality(scc, objective, values, effort, strategy, progress);
   if (!bound) return bound;
   for (const Index state : scc.states())
     (*bound)[state] = values[state] + (objective == Objective::maximise ? 1 : -1) * (*bound)[state];
@@ -131,7 +135,7 @@ std::optional<Values> bound_with_plateaus_merged(const Mdp& scc, const Values& v
   }
   SccSolution relaxed = iterate(merged, Objective::maximise, std::move(strategy), progress);
   const std::optional<Values> suboptimality =
-      bound_suboptimality(merged, Objective::maximise, relaxed.value, margin, relaxed.strategy, progress);
+      bound_suboptimality(merged, Objective::maximise, relaxed.value, {margin}, relaxed.strategy, progress);
   if (!suboptimality) return std::nullopt;
   Values bound;
   for (const Index state : flat.representative)
@@ -152,12 +156,14 @@ SccSolution policy_iteration(const Mdp& scc, Objective objective, Strategy strat
     }
   };
 
+  if (Strategy rival = solution.strategy; !is_tight())
+    adopt(bound_by_suboptimality(scc, objective, solution.value, quick_proof, rival, progress));
   for (const auto [flatness, margin] : proof_attempts) {
     if (!is_tight() && objective == Objective::maximise && only_exits_cost(scc))
       adopt(bound_with_plateaus_merged(scc, solution.value, flatness, margin, progress));
     if (is_tight()) break;
     Strategy rival = solution.strategy;
-    adopt(bound_by_suboptimality(scc, objective, solution.value, margin, rival, progress));
+    adopt(bound_by_suboptimality(scc, objective, solution.value, {margin}, rival, progress));
     if (is_tight()) break;
 
     // The search for a proof may have come across a better strategy.

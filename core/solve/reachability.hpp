@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solve/scc_mdp.hpp"
+#include "support/scc_order.hpp"
 
 namespace lcp {
 
@@ -12,9 +13,9 @@ struct Reachability {
 };
 
 /// The highest probability of reaching a goal state.
-Reachability maximise_reachability(const Mdp& mdp, const Mask& goal, Progress& progress);
+Reachability maximise_reachability(const Mdp& mdp, const SccOrder& sccs, const Mask& goal, Progress& progress);
 
 /// The least probability of never reaching one: 1 less the above, but with all its digits when it is small.
-Reachability minimise_missing(const Mdp& mdp, const Mask& goal, Progress& progress);
+Reachability minimise_missing(const Mdp& mdp, const SccOrder& sccs, const Mask& goal, Progress& progress);
 
 }  // namespace lcp

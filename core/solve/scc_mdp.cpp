@@ -5,63 +5,51 @@
 #include "support/error.hpp"
 
 namespace lcp {
+namespace {
 
+/// The items of each row, row by row in `order`. `first` is by row.
+template <class Item>
+std::vector<Item> in_order(std::vector<Item> items, const std::vector<Index>& first, const std::vector<Index>& order) {
+  constexpr std::size_t lookahead = 12;  // Rows. They lie far apart, so they are asked for early.
+  std::vector<Item> moved(items.size());
+  Item* next = moved.data();
+  for (const Index step : indices_of(order)) {
+    if (step + lookahead < order.size()) __builtin_prefetch(items.data() + first[order[step + lookahead]]);
+    for (Index item = first[order[step]]; item < first[order[step] + 1]; ++item) *next++ = items[item];
+  }
+  return moved;
+}
+
+}  // namespace
+
+// One array at a time, so that only one is held twice.
 void SccMdp::reorder(const std::vector<Index>& order) {
-  const SccMdp before = std::exchange(*this, {});
-  const Mdp& from = before.derived.mdp;
-  std::vector<Index> place(from.state_count(), count_of(order));
+  Mdp& mdp = derived.mdp;
+  std::vector<Index> place(mdp.state_count(), count_of(order));
+  std::vector<Index> first_of_state(mdp.state_count());
   for (const Index step : indices_of(order)) place[order[step]] = step;
-  members.reserve(order.size());
-  derived.reserve(from.state_count(), from.choice_count(), from.target.size());
-  for (const Index state : order) {
-    members.push_back(before.members[state]);
-    for (const Index choice : from.choices(state)) {
-      for (const Index transition : from.transitions(choice))
-        derived.mdp.add_transition(place[from.target[transition]], from.probability[transition]);
-      derived.end_choice(from.cost[choice], before.derived.origin[choice]);
-    }
-    derived.mdp.end_state();
+  for (const Index state : mdp.states()) first_of_state[state] = mdp.first_transition[mdp.first_choice[state]];
+
+  for (Index& target : mdp.target) target = place[target];
+  mdp.probability = Numbers(in_order(std::move(mdp.probability.edit()), first_of_state, order));
+  mdp.target = in_order(std::move(mdp.target), first_of_state, order);
+  mdp.cost = Numbers(in_order(std::move(mdp.cost.edit()), mdp.first_choice, order));
+  derived.origin = in_order(std::move(derived.origin), mdp.first_choice, order);
+
+  std::vector<Index>& lengths = mdp.first_transition;
+  for (const Index choice : indices_of(derived.origin)) lengths[choice] = lengths[choice + 1] - lengths[choice];
+  lengths = in_order(std::move(lengths), mdp.first_choice, order);
+  std::exclusive_scan(lengths.begin(), lengths.end(), lengths.begin(), Index{0});
+
+  const std::vector<Index> first_choice = mdp.first_choice;
+  const std::vector<Index> before = members;
+  for (const Index step : indices_of(order)) {
+    mdp.first_choice[step + 1] = mdp.first_choice[step] + first_choice[order[step] + 1] - first_choice[order[step]];
+    members[step] = before[order[step]];
   }
-  derived.mdp.end_state();
 }
 
-SccDecomposition::SccDecomposition(const Mdp& mdp, Partition components)
-    : mdp_(mdp), components_(std::move(components)), place_in_scc_(mdp.state_count()) {
-  for (const Index scc : indices(scc_count())) {
-    for (const Index place : indices_of(members(scc)))
-      place_in_scc_[members(scc)[place]] = count_of(members(scc)) - 1 - place;
-  }
-}
-
-SccDecomposition::Row SccDecomposition::row(Index state, Index choice, double cost, const Estimates& solved) const {
-  Row row{0, cost, 0};
-  for (const Index transition : mdp_.transitions(choice)) {
-    const Index next = mdp_.target[transition];
-    if (next != state) row.leaving += mdp_.probability[transition];
-    if (components_.of[next] == components_.of[state]) continue;
-    row.cost += mdp_.probability[transition] * solved.value[next];
-    row.inherited_error = std::max(row.inherited_error, solved.error[next]);
-  }
-  if (row.leaving > 0) row.cost /= row.leaving;
-  row.inherited_error += (mdp_.transitions(choice).size() + 1) * unit_roundoff;
-  return row;
-}
-
-void SccDecomposition::add_transitions(Mdp& scc, Index state, Index choice, double leaving) const {
-  double exit = 0;
-  for (const Index transition : mdp_.transitions(choice)) {
-    const Index next = mdp_.target[transition];
-    if (components_.of[next] != components_.of[state]) {
-      exit += mdp_.probability[transition];
-    } else if (next != state) {
-      scc.add_transition(place_in_scc_[next], mdp_.probability[transition] / leaving);
-    }
-  }
-  if (exit > 0) scc.add_transition(count_of(members(components_.of[state])), exit / leaving);
-}
-
-void require_representable(double value) {
-  if (std::isfinite(value)) return;
+void refuse_unrepresentable() {
   throw LimitError(
       {"Some runs take more than 1e308 steps on average, which is beyond the range of our numbers.", {"world"}});
 }

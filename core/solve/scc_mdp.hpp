@@ -23,32 +23,61 @@ struct SccMdp {
   void reorder(const std::vector<Index>& order);
 };
 
-/// An SCC's states are its component's members backwards, since those found last tend to lie nearest to its exits.
-class SccDecomposition {
+/// Adds up a choice's cost and exits, once the values outside its state's SCC are known.
+class RowSum {
  public:
-  /// A choice's cost and exits, once the values outside its SCC are known.
-  struct Row {
-    double leaving = 0;  ///< The probability of not staying put. If it is 0, the choice is useless.
-    double cost = 0;     ///< Expected until the state is left, with the value of leaving the SCC.
-    double inherited_error = 0;
-  };
+  explicit RowSum(double cost) : cost_(cost) {}
 
-  SccDecomposition(const Mdp& mdp, Partition components);
+  void add_self_loop() { ++terms_; }
+  void add_step_inside(double probability) {
+    leaving_ += probability;
+    ++terms_;
+  }
+  void add_exit(double probability, double value, double error) {
+    add_step_inside(probability);
+    exit_ += probability;
+    cost_ += probability * value;
+    error_ = std::max(error_, error);
+  }
 
-  Index scc_count() const { return components_.size(); }
-  std::span<const Index> members(Index scc) const { return components_.members[scc]; }
-
-  Row row(Index state, Index choice, double cost, const Estimates& solved) const;
-  /// Adds the choice's transitions to the SCC that is being built.
-  void add_transitions(Mdp& scc, Index state, Index choice, double leaving) const;
+  /// The probability of not staying put. If it is 0, the choice is useless.
+  double leaving() const { return leaving_; }
+  /// Once the state is left, the probability of leaving the SCC.
+  double exit() const { return exit_ / leaving_; }
+  /// Expected until the state is left, with the value of leaving the SCC.
+  double cost() const { return leaving_ > 0 ? cost_ / leaving_ : cost_; }
+  double inherited_error() const { return error_ + (terms_ + 1) * unit_roundoff; }
 
  private:
-  const Mdp& mdp_;
-  Partition components_;
-  std::vector<Index> place_in_scc_;
+  double cost_;
+  double leaving_ = 0;
+  double exit_ = 0;
+  double error_ = 0;
+  Index terms_ = 0;
 };
 
+/// While it lives, an array by state tells the place of each of `members`. Its other entries are `none`.
+class Placing {
+ public:
+  Placing(std::vector<Index>& place, std::span<const Index> members) : place_(place), members_(members) {
+    for (const Index number : indices_of(members)) place[members[number]] = number;
+  }
+  Placing(const Placing&) = delete;
+  Placing& operator=(const Placing&) = delete;
+  ~Placing() {
+    for (const Index member : members_) place_[member] = none;
+  }
+
+ private:
+  std::vector<Index>& place_;
+  std::span<const Index> members_;
+};
+
+[[noreturn]] void refuse_unrepresentable();
+
 /// Throws `LimitError` unless the value is finite.
-void require_representable(double value);
+inline void require_representable(double value) {
+  if (!std::isfinite(value)) refuse_unrepresentable();
+}
 
 }  // namespace lcp

@@ -1,7 +1,7 @@
 #include "solve/suboptimality.hpp"
 
 #include "model/attractor.hpp"
-#include "solve/chain_solver.hpp"
+#include "solve/chains/chain_solver.hpp"
 
 namespace lcp {
 namespace {
@@ -25,17 +25,18 @@ Values advantages(const Mdp& scc, Objective objective, const Values& values, dou
 
 }  // namespace
 
-std::optional<Values> bound_suboptimality(const Mdp& scc, Objective objective, const Values& values, double margin,
+std::optional<Values> bound_suboptimality(const Mdp& scc, Objective objective, const Values& values, ProofEffort effort,
                                           Strategy& strategy, Progress& progress) {
-  // This is policy iteration on the advantages. Giving up early only leaves the caller a looser bound.
-  constexpr Index most_advantage_rounds = 100;
+  // This is policy iteration on the advantages.
+  const double margin = effort.margin;
   constexpr Index sweeps_per_advantage_round = 20;
   const Values advantage = advantages(scc, objective, values, margin);
-  for (Index round = 0; round < most_advantage_rounds; ++round) {
+  for (Index round = 0; round < effort.most_rounds; ++round) {
     Values suboptimality = ChainSolver(scc, strategy, progress).solve_signed(under(strategy, advantage));
-    bool inductive = true;
     bool switched = false;
-    for (Index number = 0; number < sweeps_per_advantage_round && (number == 0 || switched); ++number) {
+    bool has_moved = true;
+    for (Index number = 0; number < sweeps_per_advantage_round && has_moved && (number == 0 || switched); ++number) {
+      has_moved = false;
       for (const Index step : indices(scc.state_count() - 1)) {
         const Index state = number % 2 == 0 ? step : scc.state_count() - 2 - step;
         // The margin leaves room for the rounding of this very test.
@@ -49,14 +50,14 @@ std::optional<Values> bound_suboptimality(const Mdp& scc, Objective objective, c
           best = choice;
         }
         if (best == none) continue;
-        inductive = false;
+        has_moved = true;
         switched = switched || best != strategy[state];
         strategy[state] = best;
         suboptimality[state] += excess;
       }
       progress.advance(scc.target.size());
     }
-    if (inductive) return suboptimality;
+    if (!has_moved) return suboptimality;
     if (!switched || reroute(scc, strategy, terminal_states(scc))) break;
   }
   return std::nullopt;

@@ -10,111 +10,190 @@
 namespace lcp {
 namespace {
 
-void solve_single_state(const Mdp& mdp, Objective objective, const SccDecomposition& sccs, Index state,
-                        TotalCost& result) {
-  for (const Index choice : mdp.choices(state)) {
-    const SccDecomposition::Row row = sccs.row(state, choice, mdp.cost[choice], result.optimum);
-    if (row.leaving == 0) continue;
-    result.optimum.error[state] = std::max(result.optimum.error[state], row.inherited_error);
-    if (result.strategy[state] != none && !is_better(objective, row.cost, result.optimum.value[state])) continue;
-    result.optimum.value[state] = row.cost;
-    result.strategy[state] = choice;
+/// Where an agent could stay in an SCC for ever at no cost.
+EndComponents free_cycles_in(const Mdp& scc, Progress& progress) {
+  Mask is_free(scc.choice_count(), false);
+  bool has_any = false;
+  for (const Index choice : indices(scc.choice_count())) {
+    if (scc.cost[choice] == 0 && scc.targets(choice).back() + 1 != scc.state_count()) is_free[choice] = has_any = true;
   }
-  require_representable(result.optimum.value[state]);
+  return has_any ? maximal_end_components(scc, std::move(is_free), progress) : EndComponents();
 }
 
-void solve_scc(const Mdp& mdp, Objective objective, const SccDecomposition& sccs, SccMdp scc, TotalCost& result,
-               Progress& progress) {
-  const std::vector<Index>& members = scc.members;
-  DerivedMdp& derived = scc.derived;
-  std::size_t choices = 0;
-  std::size_t transitions = 0;
-  for (const Index state : members) {
-    choices += mdp.choices(state).size();
-    transitions += MdpGraph{mdp}[state].size();
+SccSolution solve_with_collapsed(const Mdp& scc, const EndComponents& free_cycles, Objective objective,
+                                 Progress& progress) {
+  const Quotient collapsed = merge_states(scc, free_cycles.states);
+  TotalCost best = optimise_total_cost(collapsed.derived.mdp, objective, progress);
+  const Strategy exit = collapsed.derived.original(std::move(best.strategy));
+
+  // Within a free cycle, walk to the member that owns the best way out.
+  Mask has_exit(scc.state_count());
+  for (const Index state : scc.states()) {
+    const Index choice = exit[collapsed.representative[state]];
+    has_exit[state] = choice >= scc.choices(state).first && choice < scc.choices(state).last;
   }
-  derived.reserve(members.size(), choices, transitions);
-  double inherited_error = 0;
-  for (const Index state : members) {
-    for (const Index choice : mdp.choices(state)) {
-      const SccDecomposition::Row row = sccs.row(state, choice, mdp.cost[choice], result.optimum);
-      if (row.leaving == 0) continue;
-      inherited_error = std::max(inherited_error, row.inherited_error);
-      sccs.add_transitions(derived.mdp, state, choice, row.leaving);
-      derived.end_choice(row.cost, choice);
+  SccSolution solution{Values(scc.state_count()), attract(scc, free_cycles.stays, has_exit),
+                       *std::max_element(best.optimum.error.begin(), best.optimum.error.end())};
+  for (const Index state : scc.states()) {
+    const Index representative = collapsed.representative[state];
+    if (has_exit[state]) solution.strategy[state] = exit[representative];
+    solution.value[state] = best.optimum.value[representative];
+  }
+  return solution;
+}
+
+SccSolution solve_cut_out(SccMdp& scc, Objective objective, Progress& progress) {
+  const Mdp& mdp = scc.derived.mdp;
+  if (const EndComponents cycles = free_cycles_in(mdp, progress); cycles.size() > 0)
+    return solve_with_collapsed(mdp, cycles, objective, progress);
+  SccSolution solution = optimistic_value_iteration(scc, objective, progress);
+  return solution.error < infinity ? solution
+                                   : policy_iteration(mdp, objective, std::move(solution.strategy), progress);
+}
+
+class TotalCostSolver {
+ public:
+  TotalCostSolver(const MdpView& view, Objective objective) : view_(view), objective_(objective) {}
+
+  TotalCost result() && { return std::move(result_); }
+
+  /// The states must lead only to each other, and to such as are solved.
+  void solve_block(Members block, Progress& progress) {
+    if (block.size() == 1) return solve_single_state(block[0], lone_choices_);
+    std::vector<Index> states;
+    std::copy_if(block.begin(), block.end(), std::back_inserter(states),
+                 [&](Index state) { return view_.may_have_choices[state]; });
+    ChoiceList list;
+    SccOrder(graph_among(states)).for_each(progress, [&](Members scc, Progress& own) {
+      if (scc.size() == 1) return solve_single_state(states[scc[0]], list);
+      // Backwards, since those found last tend to lie nearest to the exits.
+      std::vector<Index> members(scc.rbegin(), scc.rend());
+      for (Index& member : members) member = states[member];
+      solve_scc(std::move(members), own);
+    });
+  }
+
+ private:
+  Index place_of(Index state) const { return state == none ? none : place_[state]; }
+
+  Graph graph_among(const std::vector<Index>& states) {
+    const Placing placing(place_, states);
+    GraphBuilder graph(count_of(states));
+    ChoiceList list;
+    for (const Index state : states) {
+      view_.list(state, list);
+      for (const auto [next, probability] : list.transitions()) {
+        if (place_of(next) != none) graph.add(place_[next]);
+      }
+      graph.end_row();
+    }
+    return std::move(graph).finish();
+  }
+
+  template <class IsInside>
+  RowSum sum_of(Index state, const ChoiceList& list, const ChoiceList::Choice& choice, IsInside is_inside) const {
+    RowSum row(choice.cost);
+    for (const auto [next, probability] : list.transitions(choice)) {
+      if (next == state) {
+        row.add_self_loop();
+      } else if (next == none) {
+        row.add_exit(probability, 0, 0);
+      } else if (is_inside(next)) {
+        row.add_step_inside(probability);
+      } else {
+        row.add_exit(probability, result_.optimum.value[next], result_.optimum.error[next]);
+      }
+    }
+    return row;
+  }
+
+  void solve_single_state(Index state, ChoiceList& list) {
+    view_.list(state, list);
+    double& value = result_.optimum.value[state];
+    double& error = result_.optimum.error[state];
+    bool is_first = true;
+    for (const ChoiceList::Choice& choice : list.choices()) {
+      const RowSum row = sum_of(state, list, choice, [](Index /*next*/) { return false; });
+      if (row.leaving() == 0) continue;
+      error = std::max(error, row.inherited_error());
+      if (!std::exchange(is_first, false) && !is_better(objective_, row.cost(), value)) continue;
+      value = row.cost();
+      result_.strategy[state] = choice.origin;
+    }
+    require_representable(value);
+  }
+
+  /// Returns the error that the SCC inherits.
+  double cut_out(SccMdp& scc) {
+    const Placing placing(place_, scc.members);
+    DerivedMdp& derived = scc.derived;
+    std::size_t choices = 0;
+    std::size_t transitions = 0;
+    for (const Index state : scc.members) {
+      choices += view_.base.choices(state).size() + 1;
+      transitions += MdpGraph{view_.base}[state].size() + 1;
+    }
+    derived.reserve(scc.members.size(), choices, transitions);
+    double inherited_error = 0;
+    ChoiceList list;
+    for (const Index state : scc.members) {
+      view_.list(state, list);
+      for (const ChoiceList::Choice& choice : list.choices()) {
+        const RowSum row = sum_of(state, list, choice, [&](Index next) { return place_[next] != none; });
+        if (row.leaving() == 0) continue;
+        inherited_error = std::max(inherited_error, row.inherited_error());
+        for (const auto [next, probability] : list.transitions(choice)) {
+          if (next != state && place_of(next) != none)
+            derived.mdp.add_transition(place_[next], probability / row.leaving());
+        }
+        if (row.exit() > 0) derived.mdp.add_transition(count_of(scc.members), row.exit());
+        derived.end_choice(row.cost(), choice.origin);
+      }
+      derived.mdp.end_state();
     }
     derived.mdp.end_state();
+    return inherited_error;
   }
-  derived.mdp.end_state();
 
-  SccSolution solution = optimistic_value_iteration(scc, objective, progress);
-  if (solution.error == infinity)
-    solution = policy_iteration(derived.mdp, objective, std::move(solution.strategy), progress);
-  for (const Index place : indices_of(members)) {
-    require_representable(solution.value[place]);
-    result.optimum.value[members[place]] = solution.value[place];
-    result.optimum.error[members[place]] = inherited_error + solution.error * (1 + inherited_error);
-    result.strategy[members[place]] = derived.origin[solution.strategy[place]];
-  }
-}
-
-TotalCost solve_without_free_cycles(const Mdp& mdp, Partition connected, Objective objective, Progress& progress) {
-  const Index size = mdp.state_count();
-  TotalCost result{{Values(size, 0), Values(size, 0)}, Strategy(size, none)};
-  const SccDecomposition sccs(mdp, std::move(connected));
-  for (const Index scc : indices(sccs.scc_count())) {
-    const auto members = sccs.members(scc);
-    if (members.size() == 1) {
-      solve_single_state(mdp, objective, sccs, members[0], result);
-    } else {
-      solve_scc(mdp, objective, sccs, {{members.rbegin(), members.rend()}, {}}, result, progress);
-    }
-    progress.advance(16);
-  }
-  return result;
-}
-
-Mask free_within(const Mdp& mdp, const Partition& connected) {
-  Mask free(mdp.choice_count(), false);
-  for (const Index state : mdp.states()) {
-    const auto is_inside = [&](Index next) { return connected.of[next] == connected.of[state]; };
-    for (const Index choice : mdp.choices(state)) {
-      if (mdp.cost[choice] == 0 && mdp.all_targets(choice, is_inside)) free[choice] = true;
+  void solve_scc(std::vector<Index> members, Progress& progress) {
+    SccMdp scc{std::move(members), {}};
+    const double inherited_error = cut_out(scc);
+    const SccSolution solution = solve_cut_out(scc, objective_, progress);
+    for (const Index place : indices_of(scc.members)) {
+      const Index state = scc.members[place];
+      require_representable(solution.value[place]);
+      result_.optimum.value[state] = solution.value[place];
+      result_.optimum.error[state] = inherited_error + solution.error * (1 + inherited_error);
+      result_.strategy[state] = scc.derived.origin[solution.strategy[place]];
     }
   }
-  return free;
-}
+
+  const MdpView& view_;
+  Objective objective_;
+  Index size_ = view_.base.state_count();
+  TotalCost result_{{Values(size_, 0), Values(size_, 0)}, Strategy(size_, none)};
+  std::vector<Index> place_ = std::vector<Index>(size_, none);
+  ChoiceList lone_choices_;
+};
 
 }  // namespace
 
 TotalCost optimise_total_cost(const Mdp& mdp, Objective objective, Progress& progress) {
-  Partition connected = strongly_connected_components(MdpGraph{mdp});
-  const EndComponents free_cycles = maximal_end_components(mdp, free_within(mdp, connected), progress);
-  // A free self-loop alone needs no collapsing, since SCCs divide it out.
-  bool only_self_loops = true;
-  for (const Index cycle : indices(free_cycles.size()))
-    only_self_loops &= free_cycles.states.members[cycle].size() == 1;
-  if (only_self_loops) return solve_without_free_cycles(mdp, std::move(connected), objective, progress);
+  return optimise_total_cost(view_of(mdp), objective, progress);
+}
 
-  const Quotient collapsed = merge_states(mdp, free_cycles.states);
-  TotalCost result = solve_without_free_cycles(
-      collapsed.derived.mdp, strongly_connected_components(MdpGraph{collapsed.derived.mdp}), objective, progress);
-  const Strategy exit = collapsed.derived.original(std::move(result.strategy));
+TotalCost optimise_total_cost(const MdpView& view, Objective objective, Progress& progress) {
+  TotalCostSolver solver(view, objective);
+  std::vector<Index> all(view.base.state_count());
+  std::iota(all.begin(), all.end(), 0);
+  solver.solve_block(all, progress);
+  return std::move(solver).result();
+}
 
-  // Within a free cycle, walk to the member that owns the best way out.
-  Mask has_exit(mdp.state_count());
-  for (const Index state : mdp.states()) {
-    const Index choice = exit[collapsed.representative[state]];
-    has_exit[state] = choice >= mdp.choices(state).first && choice < mdp.choices(state).last;
-  }
-  result.strategy = attract(mdp, free_cycles.stays, has_exit);
-  for (const Index state : mdp.states()) {
-    const Index representative = collapsed.representative[state];
-    if (has_exit[state]) result.strategy[state] = exit[representative];
-    result.optimum.value[state] = result.optimum.value[representative];
-    result.optimum.error[state] = result.optimum.error[representative];
-  }
-  return result;
+TotalCost optimise_total_cost(const MdpView& view, const SccOrder& base_sccs, Objective objective, Progress& progress) {
+  TotalCostSolver solver(view, objective);
+  base_sccs.for_each(progress, [&](Members block, Progress& own) { solver.solve_block(block, own); });
+  return std::move(solver).result();
 }
 
 }  // namespace lcp

@@ -1,4 +1,5 @@
 #include <bit>
+#include <optional>
 
 #include "model/attractor.hpp"
 #include "solve/scc_solvers.hpp"
@@ -43,7 +44,7 @@ std::vector<float> overshoot_for(const Mdp& scc) {
 }
 
 /// For an SCC to maximise, by choice: 1, and much more for leaving by a poor exit.
-Values steps_to_best_exit(const Mdp& scc) {
+Numbers steps_to_best_exit(const Mdp& scc) {
   const double most = exit_value_range(scc).second;
   Values steps(scc.choice_count(), 1);
   for (const Index choice : indices_of(steps)) {
@@ -51,7 +52,7 @@ Values steps_to_best_exit(const Mdp& scc) {
     if (scc.target[last] + 1 == scc.state_count() && most > 0)
       steps[choice] += std::max(0.0, scc.probability[last] - scc.cost[choice] / most) * scc.state_count();
   }
-  return steps;
+  return Numbers(std::move(steps));
 }
 
 class OptimisticIteration {
@@ -96,6 +97,7 @@ class OptimisticIteration {
   /// Returns the sweeps that it took, or `none` if at their rate they will not converge in time.
   Index converge() {
     constexpr Index sweeps_per_focus = 4;  // Finding the states that move costs about half a sweep.
+    double change_at_half = infinity;
     double earlier_change = infinity;
     Index slow_stretches = 0;
     for (Index sweeps = 1; sweeps <= most_sweeps; ++sweeps) {
@@ -103,7 +105,9 @@ class OptimisticIteration {
       const double change = focuses ? sweep_and_focus() : sweep();
       if (change <= converged_change) return sweeps;
       reorder_if_values_arrive_late(sweeps, change);
+      if (sweeps % stretch == stretch / 2) change_at_half = change;
       if (sweeps % stretch != 0) continue;
+      if (is_better_left_to_policy_iteration(change, change_at_half)) break;
 
       const bool is_in_time = will_converge(change, earlier_change, (most_sweeps - sweeps) / stretch, converged_change);
       slow_stretches = is_in_time ? 0 : slow_stretches + 1;
@@ -112,6 +116,15 @@ class OptimisticIteration {
       earlier_change = change;
     }
     return none;
+  }
+
+  /// Where most choices are certain, as in protocols, a strategy's chain is so thin that it is evaluated for the price
+  /// of a few sweeps. `earlier_change` is that of half a stretch before.
+  bool is_better_left_to_policy_iteration(double change, double earlier_change) const {
+    constexpr double most_outcomes_per_choice = 1.5;
+    constexpr Index half_stretches_of_equal_cost = 16;
+    return count_of(mdp_.target) < most_outcomes_per_choice * mdp_.choice_count() &&
+           !will_converge(change, earlier_change, half_stretches_of_equal_cost, converged_change);
   }
 
   /// If some states get nearly all of their value only after several sweeps, they are in a poor order. Finding a good
@@ -181,13 +194,47 @@ class OptimisticIteration {
   /// Values that no sweep raises, even with rounding against them, lie above the optimum; and likewise below.
   /// Returns the relative distance to such values, or infinity.
   double prove_bound(Bound side, Index most) {
+    constexpr Index sweeps_before_pruning = 4;  // It costs about two.
     Values bound = values_;
     for (double& value : bound) value *= 1 + outwards(side) * guessed_margin;
-    for (Index sweeps = 1; sweeps <= most; ++sweeps) {
-      progress_.advance(mdp_.target.size());
-      if (proving_sweep(mdp_, objective_, side, bound) == 0) return largest_relative_difference(values_, bound);
+    // Sweeps over the rival choices alone prepare the bound. The last is always over all.
+    bool is_proved = becomes_inductive(mdp_, side, bound, sweeps_before_pruning);
+    if (!is_proved) {
+      const std::optional<Mdp> rivals = with_rival_choices_only();
+      if (rivals && !becomes_inductive(*rivals, side, bound, most)) return infinity;
+      is_proved = becomes_inductive(mdp_, side, bound, most);
     }
-    return infinity;
+    return is_proved ? largest_relative_difference(values_, bound) : infinity;
+  }
+
+  bool becomes_inductive(const Mdp& mdp, Bound side, Values& bound, Index most_proving_sweeps) {
+    for (Index sweeps = 0; sweeps < most_proving_sweeps; ++sweeps) {
+      progress_.advance(mdp.target.size());
+      if (proving_sweep(mdp, objective_, side, bound) == 0) return true;
+    }
+    return false;
+  }
+
+  /// Without the choices that are too poor to matter within the margin. Nothing if that leaves most of them.
+  std::optional<Mdp> with_rival_choices_only() const {
+    const ExactExpectation expectation{mdp_};
+    std::vector<Index> rivals;
+    Mdp pruned;
+    for (const Index state : mdp_.states()) {
+      for (const Index choice : mdp_.choices(state)) {
+        const double distance = std::abs(mdp_.cost[choice] + expectation(choice, values_) - values_[state]);
+        if (distance <= 4 * guessed_margin * values_[state]) rivals.push_back(choice);
+      }
+      if (state < scc_.members.size() && rivals.size() == pruned.first_choice.back()) return std::nullopt;
+      pruned.first_choice.push_back(count_of(rivals));
+    }
+    if (2 * rivals.size() > mdp_.choice_count()) return std::nullopt;
+    for (const Index choice : rivals) {
+      for (const Index transition : mdp_.transitions(choice))
+        pruned.add_transition(mdp_.target[transition], mdp_.probability[transition]);
+      pruned.end_choice(mdp_.cost[choice]);
+    }
+    return pruned;
   }
 
   SccMdp& scc_;

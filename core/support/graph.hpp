@@ -35,6 +35,9 @@ class Rows {
   void add(Index item) { items_.push_back(item); }
   void end_row() { starts_.push_back(count_of(items_)); }
 
+  /// All rows, end to end.
+  std::vector<Index> items() && { return std::move(items_); }
+
   Index size() const { return count_of(starts_) - 1; }
   std::span<const Index> operator[](Index row) const {
     return {items_.data() + starts_[row], items_.data() + starts_[row + 1]};
@@ -132,19 +135,6 @@ Mask reachable_from(const AnyGraph& graph, Mask marked) {
     }
   }
   return marked;
-}
-
-/// For each node, whether it is in a part that no path from it leaves. `part_of` is `none` for a node in no part.
-template <class AnyGraph>
-Mask confined_to_part(const AnyGraph& graph, const std::vector<Index>& part_of) {
-  Mask escapes(graph.size(), false);
-  for (const Index node : indices(graph.size())) {
-    const auto is_elsewhere = [&](Index next) { return part_of[next] != part_of[node]; };
-    escapes[node] = part_of[node] == none || std::any_of(graph[node].begin(), graph[node].end(), is_elsewhere);
-  }
-  Mask confined = reachable_from(reversed(graph), std::move(escapes));
-  confined.flip();
-  return confined;
 }
 
 /// For each component, whether no edge leaves it.

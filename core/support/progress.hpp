@@ -33,13 +33,13 @@ class Progress {
     if (unreported_work_ >= work_between_reports) report();
   }
 
- private:
-  static constexpr std::size_t work_between_reports = 1'000'000;
-
   void report() {
     unreported_work_ = 0;
     if (listener_ && !listener_(phase_)) throw Cancelled();
   }
+
+ private:
+  static constexpr std::size_t work_between_reports = 1'000'000;
 
   Listener listener_;
   std::string_view phase_;

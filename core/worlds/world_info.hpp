@@ -92,7 +92,7 @@ class WorldInfo {
 
 /// A reward structure that a property asks about.
 struct PairRewards {
-  std::vector<double> by_pair = {};
+  Numbers by_pair = Numbers::coded();
   std::optional<Diagnostic> fault = {};  ///< Why it cannot be used, such as a negative reward.
 };
 

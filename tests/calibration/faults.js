@@ -4,15 +4,15 @@ export const faults = [
     name: "the policy's upper bound trusts the components that it believes in",
     setting: "beta",
     file: "learn/certified/proof/proof.cpp",
-    original: "mec_map(product, proved), Bound::upper",
+    original: "mec_map(product.states, proved), Bound::upper",
     replacement: "believed_mecs(proof.policy), Bound::upper",
   },
   {
     name: "the policy's lower bound charges outside proved components",
     setting: "beta",
     file: "learn/certified/proof/proof.cpp",
-    original: "mec_map(product, possible), Bound::lower",
-    replacement: "mec_map(product, proved), Bound::lower",
+    original: "mec_map(product.states, possible), Bound::lower",
+    replacement: "mec_map(product.states, proved), Bound::lower",
   },
   {
     name: "the optimum may settle in proved components only",

@@ -19,7 +19,7 @@ class PlanningFilmer {
   std::vector<Frame> chance() const {
     const Mask goal = workings_.accepting.member_mask();
     Mdp free = product_.mdp;
-    std::fill(free.cost.begin(), free.cost.end(), 0);
+    free.cost = Numbers::repeated(free.choice_count(), 0);
     const auto is_near = [&](const Values& values, Index state) {
       return chance_[state] - values[state] <= limits_.distance;
     };
@@ -44,7 +44,8 @@ class PlanningFilmer {
   std::vector<Frame> cost(bool includes_gain) const {
     const double lambda = workings_.lambda;
     const Mdp conditioned =
-        condition_on_success(product_, workings_.terminal, lambda, workings_.reachability, workings_.preserving).mdp;
+        stored(condition_on_success(product_, workings_.terminal, lambda, workings_.reachability, workings_.preserving))
+            .mdp;
     // From below, sweeps would stall in a free cycle.
     Mask is_free(conditioned.choice_count());
     for (const Index choice : indices_of(is_free)) is_free[choice] = conditioned.cost[choice] == 0;

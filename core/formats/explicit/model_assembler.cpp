@@ -65,8 +65,9 @@ void ModelAssembler::add_transition(Index target, double probability, const Line
 
 void ModelAssembler::end_choice() {
   if (!std::exchange(has_open_choice_, false)) return;
-  const auto first = model.mdp.probability.begin() + model.mdp.first_transition.back();
-  const double sum = std::accumulate(first, model.mdp.probability.end(), 0.0);
+  std::vector<double>& probabilities = model.mdp.probability.edit();
+  const auto first = probabilities.begin() + model.mdp.first_transition.back();
+  const double sum = std::accumulate(first, probabilities.end(), 0.0);
   const std::string summing = "The probabilities of the choice that begins here sum to ";
   if (!(std::abs(sum - 1) <= probability_sum_tolerance))
     choice_line_.fail(summing + format_number(sum, 10) + ", not 1. Rates, as of a CTMC, cannot be read.");
@@ -75,7 +76,7 @@ void ModelAssembler::end_choice() {
         {summing + format_number(sum, 12) + ". Here and wherever a sum is as close, they are scaled to 1.",
          choice_line_.place()});
   }
-  std::for_each(first, model.mdp.probability.end(), [&](double& probability) { probability /= sum; });
+  std::for_each(first, probabilities.end(), [&](double& probability) { probability /= sum; });
   model.mdp.end_choice(0);
 }
 

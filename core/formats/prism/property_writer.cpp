@@ -15,11 +15,6 @@ constexpr Index most_steps_unrolled = 30;
 
 using Operands = std::vector<std::string>;
 
-bool is_propositional(const Syntax& task) {
-  const bool temporal = task.op >= Operator::next && task.op <= Operator::strong_release;
-  return !temporal && std::all_of(task.operands.begin(), task.operands.end(), is_propositional);
-}
-
 /// PRISM checks a step bound only as the one temporal operator of a property, and Storm's U with a lower bound means
 /// something else there.
 bool checkers_take_bound(const Syntax& task, bool is_outermost) {

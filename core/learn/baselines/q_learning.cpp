@@ -39,18 +39,18 @@ class QLearner {
   }
 
   Policy policy() {
-    Policy policy{states_, std::vector<Rule>(states_.size()), {}};
+    Policy policy{states_, Rules(), {}};
     for (const Index number : indices(states_.size())) {
       const ProductState product_state = states_[number];
       const Index option = greedy(number);
       const Index action_count = space_.pairs(product_state.world).size();
-      Rule& rule = policy.rules[number];
-      rule.travels = true;
+      Rule rule{.travels = true};
       if (option < action_count) {
         rule.travel = Action{option};
       } else {
         rule.jump_target = problem_.automaton[product_state.automaton].jumps[option - action_count];
       }
+      policy.rules.push_back(rule);
     }
     return policy;
   }

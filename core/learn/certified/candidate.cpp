@@ -6,7 +6,7 @@
 #include "learn/certified/surcharges.hpp"
 #include "plan/accepting_mec_solver.hpp"
 #include "plan/assembly.hpp"
-#include "solve/chain_solver.hpp"
+#include "solve/chains/chain_solver.hpp"
 
 namespace lcp {
 namespace {
@@ -51,7 +51,7 @@ std::pair<Policy, double> propose_policy(const Proof& proof, const Confidence& c
   const AcceptingMecSolver mec_solver(product, accepting, progress);
   const RecurrentStrategy recurrent =
       mec_solver.recurrent_strategy({gain_slack, share_for_laps * options.epsilon_value / options.lambda}, progress);
-  const Reachability reachability = maximise_reachability(mdp, accepting.member_mask(), progress);
+  const Reachability reachability = maximise_reachability(mdp, product.sccs, accepting.member_mask(), progress);
   const Values& chances = reachability.probability.value;
   const double highest = chance_at_start(product, chances);
 

@@ -115,7 +115,7 @@ class ComponentLinks {
   const Proof& proof_;
   const Confidence& confidence_;
   const Mdp& mdp_;
-  const std::vector<Rule>& rules_;
+  const Rules& rules_;
   Mask is_closed_;  ///< By state, whether its way to a proved component is known, or has been asked for.
   Values worth_;
 };

@@ -27,7 +27,7 @@ Product with_surcharges(const Proof& proof, const Confidence& confidence) {
   for (const Index choice : indices_of(proof.pair_of_choice)) {
     const Index pair = proof.pair_of_choice[choice];
     if (pair != none && !confidence.has_known_support(pair))
-      product.mdp.cost[choice] += surcharge * (least_share + miss_probability(confidence, pair));
+      product.mdp.cost.edit()[choice] += surcharge * (least_share + miss_probability(confidence, pair));
   }
   return product;
 }
@@ -47,8 +47,8 @@ void aim_at_lowest_bound(Product& surcharged, const Proof& proof, const Values& 
     for (const Index choice : mdp.choices(state)) {
       const double plain = proof.product.mdp.cost[choice];
       const double doubt = std::max(0.0, at_worst(choice, values) - ExactExpectation{mdp}(choice, values));
-      mdp.cost[choice] = plain + (mdp.cost[choice] - plain) / (1 + visits[state] / visits_that_halve_it) +
-                         share_of_doubt * doubt / chances[state];
+      mdp.cost.edit()[choice] = plain + (mdp.cost[choice] - plain) / (1 + visits[state] / visits_that_halve_it) +
+                                share_of_doubt * doubt / chances[state];
     }
   }
 }

@@ -78,8 +78,8 @@ Visits visits_under(const IntervalSolution& solution, double rivalry, const Valu
 }
 
 Values expected_visits_under(const Mdp& mdp, const std::vector<Weighted<Index>>& initial, Strategy strategy) {
-  IntervalSolution points =
-      unmerged({mdp, {mdp.probability, mdp.probability}, {}, initial}, Values(mdp.state_count(), 0));
+  const Values probability = mdp.probability.expanded();
+  IntervalSolution points = unmerged({mdp, {probability, probability}, {}, initial}, Values(mdp.state_count(), 0));
   points.greedy = std::move(strategy);
   return visits_under(points).of_state;
 }

@@ -11,9 +11,9 @@ StateSpace with_positive_costs(StateSpace space) {
   // A free step costs a thousandth of the cheapest other: less would distort less, and slow value iteration more.
   constexpr double times_cheaper = 1000;
   double least_positive = infinity;
-  for (const double cost : space.cost) least_positive = cost > 0 ? std::min(least_positive, cost) : least_positive;
-  std::replace(space.cost.begin(), space.cost.end(), 0.0,
-               (least_positive == infinity ? 1 : least_positive) / times_cheaper);
+  Values& costs = space.cost.edit();
+  for (const double cost : costs) least_positive = cost > 0 ? std::min(least_positive, cost) : least_positive;
+  std::replace(costs.begin(), costs.end(), 0.0, (least_positive == infinity ? 1 : least_positive) / times_cheaper);
   return space;
 }
 
@@ -35,8 +35,8 @@ PaperContext find_amec(const LearningProblem& problem, Sampler& sampler, Progres
                        .beta = problem.options.beta,
                        .lambda = problem.lambda};
   const StateSpace& space = context.space;
-  context.least_cost = *std::min_element(space.cost.begin(), space.cost.end());
-  context.largest_cost = *std::max_element(space.cost.begin(), space.cost.end());
+  context.least_cost = space.cost.least();
+  context.largest_cost = space.cost.most();
 
   context.support = {std::vector<Index>(space.pair_count()),
                      context.bounds.samples_for_support(context.beta.value_or(assumed_beta))};

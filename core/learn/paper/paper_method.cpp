@@ -12,12 +12,13 @@ Policy union_of_policies(const PaperContext& context, const std::vector<Recurren
   Policy policy = travelling_policy(product, context.space, transient.strategy);
   for (const Index state : product.mdp.states()) {
     if (const Index component = context.accepting.states.of[state]; component != none) {
-      Rule& rule = policy.rules[state];
+      Rule rule = policy.rules[state];
       rule.settles = transient.is_target[component] || transient.strategy[state] == none;
       rule.component = component;
       rule.rest = action_of(
           product, state, recurrent[component].greedy[place_among(context.accepting.states.members[component], state)]);
       rule.wander_chance = recurrent[component].eta;
+      policy.rules.set(state, rule);
     }
   }
   add_mec_actions(policy, product, context.accepting);

@@ -1,6 +1,6 @@
 #include "learn/paper/plan_recurrent.hpp"
 
-#include "solve/long_run.hpp"
+#include "solve/chains/long_run.hpp"
 #include "support/portable_math.hpp"
 
 namespace lcp {
@@ -79,7 +79,7 @@ double plan_optimistically(const PaperContext& context, const DerivedMdp& sub_md
 
   for (plan.eta = largest_eta;; plan.eta /= eta_shrinkage) {
     const Mdp chain = eta_greedy_chain(mdp, optimistic, iteration, plan.eta);
-    const double gain = LongRun(chain, first_choices(chain), context.progress).averages(chain.cost).value[0];
+    const double gain = LongRun(chain, first_choices(chain), context.progress).averages(chain.cost.expanded()).value[0];
     if (gain <= iteration.upper() + tolerance / 3 || plan.eta < smallest_eta) {
       return harmless_radius(chain, tolerance / 3, context.largest_cost, context.progress);
     }

@@ -18,7 +18,7 @@ Mdp with_costs_of_j(const Product& product) {
   constexpr double trace = 1e-9;
   Mdp mdp = product.mdp;
   for (const Index state : mdp.states()) {
-    for (const Index choice : mdp.choices(state)) mdp.cost[choice] *= product.finished[state] ? trace : 1;
+    for (const Index choice : mdp.choices(state)) mdp.cost.edit()[choice] *= product.finished[state] ? trace : 1;
   }
   return mdp;
 }
@@ -79,7 +79,8 @@ double estimate_value_bound(const PaperContext& context) {
   const Values no_gains(context.accepting.size(), 0);
   const TerminalGains terminal =
       find_terminal_gains(context.product, context.accepting, {no_gains, no_gains}, context.progress);
-  const Reachability reachability = maximise_reachability(mdp, context.accepting.member_mask(), context.progress);
+  const Reachability reachability =
+      maximise_reachability(mdp, context.product.sccs, context.accepting.member_mask(), context.progress);
   const TransientStrategy transient =
       minimise_transient_cost(context.product, terminal, reachability,
                               probability_preserving_choices(mdp, reachability, tie), 0, context.progress);

@@ -60,7 +60,7 @@ void compare_with_theorem(Learned& learned, const PaperContext& context, const s
     warn("The samples show a transition rarer than beta = " + format_number(*context.beta) +
          ", so the theorem does not apply.");
   }
-  if (context.space.cost != context.problem.simulator.space().cost)
+  if (context.space.cost.expanded() != context.problem.simulator.space().cost.expanded())
     warn("The paper's method needs positive costs, so it took free steps to cost " + format_number(context.least_cost) +
          ".");
   if (learned.schedule && !context.problem.automaton.is_good_for_mdps) {

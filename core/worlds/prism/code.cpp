@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "support/limits.hpp"
+#include "support/numbering.hpp"
 
 namespace lcp::prism {
 namespace {
@@ -82,6 +83,7 @@ std::optional<Bounds> Code::as_bounds(Op op, const std::vector<Term>& operands) 
 
 Term Code::apply(Op op, Type type, std::vector<Term> operands) {
   if (const auto bounds = as_bounds(op, operands)) return within(*bounds);
+  if (op == Op::negation && (*this)[operands[0]].negation != none) return Term{(*this)[operands[0]].negation};
   if (op == Op::conditional && is_constant(operands[0])) {
     Node taken = (*this)[operands[evaluate(operands[0], {}) != 0 ? 1 : 2]];
     // As a variable, it would keep its own type.
@@ -99,12 +101,25 @@ Term Code::apply(Op op, Type type, std::vector<Term> operands) {
     node.work += work(operand);
   }
   if (op == Op::conditional) node.work -= std::min(work(operands[1]), work(operands[2]));
+  if (op == Op::negation) nodes_[index_of(operands[0])].negation = size();
   if (node.variables_needed > 0 || node.work > limit::expression_work) return add(node);
   try {
     return constant(compute(node, {}), type);
   } catch (const Fault&) {
     return add(node);  // It may stand in a branch that is never taken.
   }
+}
+
+std::vector<Index> Code::variables_in(const std::vector<Term>& terms) const {
+  Numbering<std::uint64_t> found;
+  for (const Term term : terms) found.number(index_of(term));
+  std::vector<Index> variables;
+  for (Index done = 0; done < found.size(); ++done) {
+    const Node& node = nodes_[found[done]];
+    if (node.variable != none) variables.push_back(node.variable);
+    for (const Index place : node.operands) found.number(index_of(operands_[place]));
+  }
+  return variables;
 }
 
 double Code::compute(const Node& node, const Valuation& values) const {

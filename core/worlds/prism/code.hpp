@@ -50,6 +50,10 @@ class Code {
   /// How many of the variables, in order, decide the term.
   Index variables_needed(Term term) const { return (*this)[term].variables_needed; }
 
+  Index size() const { return count_of(nodes_); }
+  /// Those that the terms read, perhaps with repeats.
+  std::vector<Index> variables_in(const std::vector<Term>& terms) const;
+
   /// Throws `Fault`.
   double evaluate(Term term, const Valuation& values) const {
     const Node& node = (*this)[term];
@@ -70,6 +74,7 @@ class Code {
     Index height = 1;
     Index variables_needed = 0;
     double work = 1;
+    Index negation = none;  ///< A term, so that the guards `!formula` share one.
   };
 
   const Node& operator[](Term term) const { return nodes_[index_of(term)]; }

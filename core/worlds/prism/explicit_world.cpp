@@ -1,6 +1,6 @@
 #include "worlds/prism/explicit_world.hpp"
 
-#include "worlds/prism/exploration.hpp"
+#include "worlds/prism/exploration/exploration.hpp"
 #include "worlds/prism/prism_info.hpp"
 #include "worlds/prism/properties/conditions.hpp"
 #include "worlds/prism/properties/property_reader.hpp"
@@ -74,7 +74,7 @@ class ExplicitBuilder {
     const Mdp& mdp = model_.mdp;
     const auto first_value = model_.values.begin() + static_cast<std::ptrdiff_t>(original * model_.variables.size());
     const prism::Valuation values(first_value, first_value + std::ssize(model_.variables));
-    info_->states.number(values);
+    info_->states.number(info_->packing.packed(values).data());
     for (const Index choice : mdp.choices(original)) {
       for (const Index transition : mdp.transitions(choice))
         builder.add_outcome(found_.number(mdp.target[transition]), mdp.probability[transition]);

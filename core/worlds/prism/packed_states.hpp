@@ -3,36 +3,16 @@
 #include <cstdint>
 #include <vector>
 
+#include "support/numbering.hpp"
 #include "worlds/prism/model.hpp"
 
 namespace lcp::prism {
 
 using Word = std::uint64_t;
 
-/// Numbers states as they are first seen, and keeps each in as few words as its variables' ranges allow.
-class PackedStates {
+/// How a state is kept in as few words as its variables' ranges allow.
+class Packing {
  public:
-  explicit PackedStates(const std::vector<Variable>& variables);
-
-  Index size() const { return size_; }
-  Index width() const { return width_; }
-  const Word* operator[](Index state) const { return &words_[std::size_t{state} * width_]; }
-
-  /// `packed` must not point into this object.
-  Index number(const Word* packed);
-  Index number(const Valuation& values);
-  void unpack(Index state, Valuation& values) const;
-
-  /// Flips in `packed` the bits in which two values of a variable differ.
-  void flip(Word* packed, Index variable, double from, double to) const {
-    const Field& field = fields_[variable];
-    packed[field.word] ^= (bits_of(from, field) ^ bits_of(to, field)) << field.shift;
-  }
-
-  /// Frees what only `number` needs.
-  void seal() { slots_ = std::vector<Slot>(); }
-
- private:
   struct Field {
     Index word;
     Index shift;
@@ -40,22 +20,85 @@ class PackedStates {
     double least;
   };
 
+  explicit Packing(const std::vector<Variable>& variables);
+
+  Index width() const { return width_; }
+  const Field& field(Index variable) const { return fields_[variable]; }
+
+  double value(const Word* packed, Index variable) const {
+    const Field& field = fields_[variable];
+    return field.least +
+           static_cast<double>(static_cast<std::int64_t>((packed[field.word] >> field.shift) & field.mask));
+  }
+  Valuation unpacked(const Word* packed) const;
+  std::vector<Word> packed(const Valuation& values) const;
+
+  /// Flips in `packed` the bits in which two values of a variable differ.
+  void flip(Word* packed, Index variable, double from, double to) const {
+    const Field& field = fields_[variable];
+    packed[field.word] ^= (bits_of(from, field) ^ bits_of(to, field)) << field.shift;
+  }
+
+ private:
+  static Word bits_of(double value, const Field& field) {
+    return static_cast<Word>(static_cast<std::int64_t>(value - field.least));
+  }
+
+  std::vector<Field> fields_;
+  Index width_ = 1;
+};
+
+/// Numbers packed states as they are first seen.
+class PackedStates {
+ public:
+  explicit PackedStates(Index width) : width_(width) {}
+
+  Index size() const { return size_; }
+  Index width() const { return width_; }
+  const Word* operator[](Index state) const { return words_.data() + std::size_t{state} * width_; }
+
+  static Index hash(const Word* packed, Index width) {
+    Word mixed = 0;
+    for (const Index word : indices(width)) mixed = hash_of(hash_of(mixed + packed[word]));
+    return static_cast<Index>(mixed);
+  }
+  /// Has the processor fetch what `number` will look at.
+  void expect(Index hash) const { __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]); }
+
+  /// `packed` must not point into this object.
+  Index number(const Word* packed) { return number(packed, hash(packed, width_)); }
+  Index number(const Word* packed, Index hash) {
+    const std::size_t mask = slots_.size() - 1;
+    std::size_t at = hash & mask;
+    for (; slots_[at].state != none; at = (at + 1) & mask) {
+      if (slots_[at].hash != hash) continue;
+      const Word* known = (*this)[slots_[at].state];
+      Index word = 0;
+      while (word < width_ && known[word] == packed[word]) ++word;
+      if (word == width_) return slots_[at].state;
+    }
+    slots_[at] = {size_, hash};
+    return add(packed);
+  }
+
+  void clear();
+  /// Frees what only `number` needs.
+  void seal() { slots_ = std::vector<Slot>(); }
+
+ private:
   /// Holding the hash spares most looks at the states, each of which would miss the cache.
   struct Slot {
     Index state = none;
     Index hash = 0;
   };
 
-  static Word bits_of(double value, const Field& field) {
-    return static_cast<Word>(static_cast<std::int64_t>(value - field.least));
-  }
+  Index add(const Word* packed);
   void grow();
 
-  std::vector<Field> fields_;
-  Index width_ = 1;
+  Index width_;
   Index size_ = 0;
   std::vector<Word> words_;
-  std::vector<Slot> slots_;
+  std::vector<Slot> slots_ = std::vector<Slot>(16);
 };
 
 }  // namespace lcp::prism

@@ -4,11 +4,12 @@
 
 namespace lcp::prism {
 
-std::string PrismInfo::state_name(WorldState state) const {
-  const std::vector<VariableValue> numbers = values(state);
+std::string PrismInfo::state_name(WorldState state) const { return name_of(states[index_of(state)]); }
+
+std::string PrismInfo::name_of(const Word* packed) const {
   std::string name;
   for (const Index variable : indices_of(declared)) {
-    const std::int64_t value = std::get<std::int64_t>(numbers[variable]);
+    const auto value = static_cast<std::int64_t>(packing.value(packed, variable));
     name += (variable == 0 ? "" : ",") + declared[variable].name + "=" +
             (declared[variable].type != Type::boolean ? std::to_string(value)
              : value != 0                             ? "true"
@@ -32,10 +33,9 @@ std::vector<std::string> PrismInfo::variables() const {
 }
 
 std::vector<VariableValue> PrismInfo::values(WorldState state) const {
-  Valuation unpacked;
-  states.unpack(index_of(state), unpacked);
   std::vector<VariableValue> numbers;
-  for (const double value : unpacked) numbers.emplace_back(static_cast<std::int64_t>(value));
+  for (const double value : packing.unpacked(states[index_of(state)]))
+    numbers.emplace_back(static_cast<std::int64_t>(value));
   return numbers;
 }
 
@@ -48,10 +48,8 @@ std::vector<VariableRange> PrismInfo::variable_ranges() const {
 }
 
 std::optional<WorldState> PrismInfo::state_with(const std::vector<double>& values) const {
-  Valuation unpacked;
   for (const Index state : indices(states.size())) {
-    states.unpack(state, unpacked);
-    if (unpacked == values) return WorldState{state};
+    if (packing.unpacked(states[state]) == values) return WorldState{state};
   }
   return std::nullopt;
 }

@@ -1,6 +1,6 @@
 #include "worlds/prism/prism_world.hpp"
 
-#include "worlds/prism/exploration.hpp"
+#include "worlds/prism/exploration/exploration.hpp"
 #include "worlds/prism/properties/conditions.hpp"
 #include "worlds/prism/properties/property_reader.hpp"
 

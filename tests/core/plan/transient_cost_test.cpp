@@ -7,7 +7,7 @@ namespace lcp::testing {
 namespace {
 
 /// The near goal has the longer way home.
-Table courier() {
+Table courier_table() {
   return {{{"s", {}, {{"short", 1, {{1, 1}}}, {"long", 5, {{2, 1}}}}},
            {"near", {"goal"}, {{"taxi", 200, {{3, 1}}}, {"walk", 100, {{3, 1}}}}},
            {"far", {"goal"}, {{"walk", 10, {{3, 1}}}}},
@@ -28,7 +28,7 @@ std::vector<double> costs_of(const Scenario& scenario) {
 }  // namespace
 
 TEST_CASE("a finished task ends J, and the agent still goes on cheaply") {
-  const Scenario scenario = table_scenario("F goal", courier());
+  const Scenario scenario = table_scenario("F goal", courier_table());
   CHECK(costs_of(scenario) == std::vector{1.0, 1.0});
   const Answer answer = solved(scenario);
   const std::vector<RunStep> run = simulate_run(answer.solution(), 1, 2);
@@ -37,15 +37,15 @@ TEST_CASE("a finished task ends J, and the agent still goes on cheaply") {
 }
 
 TEST_CASE("a task is finished only if no labels at all could spoil it, not just none of this world") {
-  CHECK(costs_of(table_scenario("F goal & G !ghost", courier()))[0] == 15);
-  CHECK(costs_of(table_scenario("F goal | G !ghost", courier()))[0] == 1);
-  CHECK(costs_of(table_scenario("F goal & (FG ghost | GF !ghost)", courier()))[0] == 1);
-  CHECK(costs_of(table_scenario("F(goal & (X ghost | X !ghost))", courier()))[0] == 1);
+  CHECK(costs_of(table_scenario("F goal & G !ghost", courier_table()))[0] == 15);
+  CHECK(costs_of(table_scenario("F goal | G !ghost", courier_table()))[0] == 1);
+  CHECK(costs_of(table_scenario("F goal & (FG ghost | GF !ghost)", courier_table()))[0] == 1);
+  CHECK(costs_of(table_scenario("F(goal & (X ghost | X !ghost))", courier_table()))[0] == 1);
 }
 
 TEST_CASE("an imported automaton's task is finished too") {
   const auto with_last_state = [](const std::string& edges) {
-    Scenario scenario = table_scenario("", courier());
+    Scenario scenario = table_scenario("", courier_table());
     Warnings warnings;
     scenario.automaton = read_hoa(R"(HOA: v1 Start: 0 AP: 2 "goal" "ghost" Acceptance: 1 Fin(0) --BODY--
       State: 0 [!0] 0 {0} [0] 1 State: 1 )" +
@@ -84,7 +84,7 @@ TEST_CASE("a pickup is no dearer than a label") {
 }
 
 TEST_CASE("the paper's method, too, leaves the way home out of J") {
-  Scenario scenario = table_scenario("F goal", courier());
+  Scenario scenario = table_scenario("F goal", courier_table());
   scenario.learning = {.method = Method::paper, .samples_per_pair = 2};
   CHECK(simulate_run(learned(scenario).solution(), 1, 2).back().cost == 101);
 }

@@ -2,8 +2,8 @@
 #include <numeric>
 
 #include "helpers/testing.hpp"
-#include "solve/chain_solver.hpp"
-#include "solve/elimination.hpp"
+#include "solve/chains/chain_solver.hpp"
+#include "solve/chains/elimination.hpp"
 #include "solve/scc_solvers.hpp"
 #include "solve/shortest_paths.hpp"
 #include "solve/sweeps.hpp"
@@ -69,7 +69,7 @@ TEST_CASE("elimination solves sparse and dense chains, in any order") {
     std::vector<Index> order = fill_reducing_order(chain);
     if (trial % 2 == 0) std::iota(order.begin(), order.end(), 0);
     CHECK(!plan_elimination(chain, order, size / 2));
-    Values rewards = chain.cost;
+    Values rewards = chain.cost.expanded();
     rewards.push_back(0);
     const Values solution = Elimination(chain, *plan_elimination(chain, order, 1'000'000), progress).solve(rewards);
     const Values expected = by_plain_iteration(chain, Objective::minimise);
@@ -115,7 +115,7 @@ TEST_CASE("a sweep with a focus backs up those states and no others") {
   }
 }
 
-TEST_CASE("a slow chain is solved again, whether or not there was room to keep its factors") {
+TEST_CASE("a slow chain is solved again, whether or not its factors were kept") {
   constexpr Index size = 200;
   Mdp walk;
   for (const Index state : indices(size)) {
@@ -126,10 +126,13 @@ TEST_CASE("a slow chain is solved again, whether or not there was room to keep i
   }
   walk.end_state();
   Progress progress;
-  for (const std::size_t room : {0, 100'000}) {
-    ChainSolver solver(walk, first_choices(walk), progress, room);
-    for (const double reward : {1, 3})
-      CHECK(solver.solve(Values(size + 1, reward)).value[9] == near(reward * 10 * (size - 9), 1e-12));
+  for (const auto factors : {ChainSolver::Factors::dropped, ChainSolver::Factors::kept}) {
+    ChainSolver solver(walk, first_choices(walk), progress);
+    for (const double reward : {1, 3}) {
+      Values rewards(size, reward);
+      rewards.push_back(7);
+      CHECK(solver.solve(rewards, factors).value[9] == near(reward * 10 * (size - 9) + 7, 1e-12));
+    }
   }
 }
 
@@ -177,8 +180,8 @@ TEST_CASE("shortest paths are exact where nothing slips, and come cheapest first
     const ShortestPaths paths = shortest_paths(scc, scc.cost);
     CHECK(paths.value == by_plain_iteration(scc, Objective::minimise));
     CHECK(paths.order.size() == size);
-    CHECK(std::is_sorted(paths.order.begin(), paths.order.end(),
-                         [&](Index left, Index right) { return paths.value[left] < paths.value[right]; }));
+    for (Index place = 1; place < size; ++place)
+      CHECK(paths.value[paths.order[place - 1]] < paths.value[paths.order[place]] + scc.cost.least());
   }
 }
 

@@ -44,10 +44,11 @@ Interval gain_given_bias(IntervalSolution& solution) {
 
 Mdp with_natures_distributions(const IntervalSolution& solution) {
   Mdp mdp = solution.model.mdp;
-  std::fill(mdp.probability.begin(), mdp.probability.end(), 0);
+  Values& probability = mdp.probability.edit();
+  std::fill(probability.begin(), probability.end(), 0);
   const BoxExpectation expectation(solution.model.mdp, solution.model.boxes, solution.nature);
   for (const Index choice : indices(mdp.choice_count()))
-    expectation.distribute(choice, solution.values, [&](Index move, double mass) { mdp.probability[move] += mass; });
+    expectation.distribute(choice, solution.values, [&](Index move, double mass) { probability[move] += mass; });
   return mdp;
 }
 

@@ -80,7 +80,7 @@ double rise_after_refining(IntervalSolution& solution, double harmless, Progress
 /// anything to that count over 1 - r.
 Values most_steps(IntervalSolution counting, Progress& progress) {
   constexpr double rough_rise = 0.1;  // The count only multiplies a tiny error, so a tenth more does no harm.
-  std::fill(counting.model.mdp.cost.begin(), counting.model.mdp.cost.end(), 1);
+  counting.model.mdp.cost = Numbers::repeated(counting.model.mdp.choice_count(), 1);
   std::fill(counting.values.begin(), counting.values.end(), 0);
   tighten(counting,
           {.agent = Objective::maximise,

@@ -43,8 +43,7 @@ double optimal_value_ceiling(const IntervalMdp& model, const EndComponents& prov
       merging_free_cycles(select_choices(model, cost_of, never_stops), Values(model.mdp.state_count(), 0), progress);
   Mask starts(model.mdp.state_count(), false);
   for (const auto start : dearest.model.initial) starts[start.state] = true;
-  const Values& costs = dearest.model.mdp.cost;
-  const bool overflows = std::any_of(costs.begin(), costs.end(), [](double cost) { return cost > largest_summable; });
+  const bool overflows = dearest.model.mdp.cost.most() > largest_summable;
   if (overflows || reachable_from(MdpGraph{dearest.model.mdp}, starts)[model.unseen()]) return whatever_happens;
   tighten(dearest,
           {.agent = Objective::maximise,

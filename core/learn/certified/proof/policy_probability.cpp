@@ -50,7 +50,7 @@ IntervalChain induce_interval_chain(const World& estimate, const Automaton& auto
   }
   model.mdp.end_state();
   model.set_starts(chain.estimated.initial, confidence.start());
-  chain.bottom_sccs = analyse_bottom_sccs({model.mdp}, can_accept);
+  chain.bottom_sccs = analyse_bottom_sccs({model.mdp}, SccOrder(MdpGraph{model.mdp}), can_accept);
   return chain;
 }
 

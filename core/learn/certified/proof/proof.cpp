@@ -10,12 +10,11 @@ namespace {
 
 BoundOptions bound_options(const LearningProblem& problem) {
   const StateSpace& space = problem.simulator.space();
-  const auto [least, largest] = std::minmax_element(space.cost.begin(), space.cost.end());
   return {.lambda = problem.lambda,
           .epsilon_probability = problem.options.epsilon_probability,
           .epsilon_value = problem.options.epsilon_value,
-          .least_cost = space.is_complete ? *least : 0,
-          .largest_cost = *largest,
+          .least_cost = space.is_complete ? space.cost.least() : 0,
+          .largest_cost = space.cost.most(),
           .knows_all_states = space.is_complete};
 }
 
@@ -90,9 +89,9 @@ Proof prove(const LearningProblem& problem, const Confidence& confidence, World 
   // 8. The policy's value, once its supports are known. From above, J ends in proved components only.
   if (options.bounds_value() && chain.knows_all_supports()) {
     proof.least_policy_value =
-        bound_policy_value(chain, chance, mec_map(product, possible), Bound::lower, options, progress);
+        bound_policy_value(chain, chance, mec_map(product.states, possible), Bound::lower, options, progress);
     proof.most_policy_value =
-        bound_policy_value(chain, chance, mec_map(product, proved), Bound::upper, options, progress);
+        bound_policy_value(chain, chance, mec_map(product.states, proved), Bound::upper, options, progress);
   }
 
   // 9. Every sweep has rounded outwards, and so do the sums at the start.

@@ -24,7 +24,7 @@ struct EliminationTree {
   Index size() const { return count_of(position) - 1; }
 };
 
-/// The states of a chain (see `Elimination`) but the last, in an order that keeps the factors sparse.
+/// The states of a chain (see chain_values.hpp) but the last, in an order that keeps the factors sparse.
 std::vector<Index> fill_reducing_order(const Mdp& chain);
 
 /// Nothing if the factors would have more than `most_entries`.

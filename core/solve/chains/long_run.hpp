@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "solve/chain_solver.hpp"
+#include "solve/chains/chain_solver.hpp"
 
 namespace lcp {
 
@@ -11,18 +11,34 @@ class LongRun {
  public:
   /// A state without a choice belongs to none of them.
   LongRun(const Mdp& mdp, Strategy strategy, Progress& progress);
+  /// It refers to `sccs`, which are those of the strategy's graph, but that some may have lost all their choices.
+  LongRun(const Mdp& mdp, const SccOrder& sccs, Strategy strategy, Progress& progress);
 
   const Partition& bottom_sccs() const { return bottom_sccs_; }
 
+  /// Whether an average below about 1e-12 of the largest reward may be given as 0, which can save much time.
+  enum class Tiny { exact, negligible };
+
   /// By bottom SCC, the average of the non-negative `rewards`, which are by state.
-  Estimates averages(const Values& rewards);
+  Estimates averages(const Values& rewards, Tiny tiny = Tiny::exact);
 
  private:
+  struct Average {
+    double value = 0;
+    double error = 0;
+  };
+
+  Average round_trip_average(Index bottom_scc, const Values& rewards, double offset, std::optional<Estimates>& earned);
+  void find_bottom_sccs();
   void find_anchors();
+  Estimates until_anchor(Values rewards);
+  bool is_spread_out(Index bottom_scc) const;
   bool average_by_iteration(Index bottom_scc, const Values& rewards, Estimates& averages) const;
 
   const Mdp& mdp_;
   Strategy strategy_;
+  SccOrder own_sccs_;
+  const SccOrder& sccs_;
   Progress& progress_;
   Partition bottom_sccs_;
   std::vector<Index> anchors_;

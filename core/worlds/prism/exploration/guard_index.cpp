@@ -1,4 +1,4 @@
-#include "worlds/prism/guard_index.hpp"
+#include "worlds/prism/exploration/guard_index.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,4 +1,4 @@
-#include "worlds/prism/reward_meter.hpp"
+#include "worlds/prism/exploration/reward_meter.hpp"
 
 #include <utility>
 

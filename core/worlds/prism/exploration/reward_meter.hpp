@@ -1,6 +1,6 @@
 #pragma once
 
-#include "worlds/prism/guard_index.hpp"
+#include "worlds/prism/exploration/guard_index.hpp"
 #include "worlds/prism/model.hpp"
 
 namespace lcp::prism {

@@ -1,4 +1,4 @@
-#include "solve/elimination.hpp"
+#include "solve/chains/elimination.hpp"
 
 #include <utility>
 

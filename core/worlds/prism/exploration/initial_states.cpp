@@ -1,4 +1,4 @@
-#include "worlds/prism/initial_states.hpp"
+#include "worlds/prism/exploration/initial_states.hpp"
 
 #include <algorithm>
 
@@ -9,7 +9,8 @@ namespace lcp::prism {
 namespace {
 
 /// Backtracking: each conjunct is tested as soon as its variables have values.
-void add_satisfying_states(const Model& model, const Guard& condition, const Limits& limits, PackedStates& states) {
+void add_satisfying_states(const Model& model, const Guard& condition, const Limits& limits, const Packing& packing,
+                           PackedStates& states) {
   const Code& code = model.scope.code();
   std::vector<Variable> ranges = model.variables;
   for (const Bounds& bounds : condition.bounds) {
@@ -43,7 +44,7 @@ void add_satisfying_states(const Model& model, const Guard& condition, const Lim
       ++assigned;
       continue;
     }
-    if (holds && states.number(values) >= limits.states) refuse_states("The world", limits);
+    if (holds && states.number(packing.packed(values).data()) >= limits.states) refuse_states("The world", limits);
     while (assigned > 0 && values[assigned - 1] == ranges[assigned - 1].most) --assigned;
     if (assigned == 0) return;
     ++values[assigned - 1];
@@ -52,15 +53,15 @@ void add_satisfying_states(const Model& model, const Guard& condition, const Lim
 
 }  // namespace
 
-void add_initial_states(const Model& model, const Limits& limits, PackedStates& states) {
+void add_initial_states(const Model& model, const Limits& limits, const Packing& packing, PackedStates& states) {
   if (!model.initial) {
     Valuation values;
     for (const Variable& variable : model.variables) values.push_back(variable.initial);
-    states.number(values);
+    states.number(packing.packed(values).data());
     return;
   }
   try {
-    add_satisfying_states(model, *model.initial, limits, states);
+    add_satisfying_states(model, *model.initial, limits, packing, states);
   } catch (const Fault& fault) {
     model.source.fail(model.initial->span, fault.message + std::string("."));
   }

@@ -1,4 +1,4 @@
-#include "solve/elimination_tree.hpp"
+#include "solve/chains/elimination_tree.hpp"
 
 #include <Eigen/OrderingMethods>
 #include <Eigen/SparseCore>

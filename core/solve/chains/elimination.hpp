@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <vector>
 
-#include "solve/bellman.hpp"
-#include "solve/elimination_tree.hpp"
+#include "solve/chains/chain_values.hpp"
+#include "solve/chains/elimination_tree.hpp"
 
 namespace lcp {
 
@@ -15,7 +15,6 @@ namespace lcp {
 /// chain mixes. A general sparse LU loses one digit for each factor of ten in the expected number of steps.
 class Elimination {
  public:
-  /// Every state of `chain` has one choice, but the last, which is terminal and is reached from all others.
   Elimination(const Mdp& chain, EliminationTree tree, Progress& progress);
 
   /// Whether some runs were cut off after about 1e200 steps to avoid overflow, so that solutions are too small.

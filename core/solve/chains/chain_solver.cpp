@@ -1,0 +1,184 @@
+#include "solve/chains/chain_solver.hpp"
+
+#include <utility>
+
+#include "solve/chains/closed_chain.hpp"
+
+namespace lcp {
+namespace {
+
+/// `likeliest` is by place, each state's likeliest successor or `none`. Returns the places, in order of the steps that
+/// lead from them to `none` or round a cycle.
+std::vector<Index> downstream_first(const std::vector<Index>& likeliest) {
+  std::vector<Index> steps(likeliest.size(), none);
+  std::vector<Index> path;
+  Index most_steps = 0;
+  for (const Index start : indices_of(likeliest)) {
+    Index place = start;
+    for (; place != none && steps[place] == none; place = likeliest[place]) {
+      steps[place] = 0;
+      path.push_back(place);
+    }
+    for (Index count = place == none ? 0 : steps[place]; !path.empty(); path.pop_back()) steps[path.back()] = ++count;
+    most_steps = std::max(most_steps, steps[start]);
+  }
+  return Rows::group(steps, most_steps + 1).items();
+}
+
+}  // namespace
+
+/// Some of the chain's states, as a chain of their own.
+class ChainSolver::Block {
+ public:
+  Block(const Mdp& mdp, const Strategy& strategy, Members members, std::vector<Index>& place) : mdp_(mdp) {
+    std::vector<Index> states;
+    std::copy_if(members.begin(), members.end(), std::back_inserter(states),
+                 [&](Index state) { return strategy[state] != none; });
+    states_ = downstream_first(likeliest_successors(states, strategy, place));
+    for (Index& state : states_) state = states[state];
+    chain_.emplace(cut_out(strategy, place));
+  }
+
+  bool is_worth_keeping() const {
+    return chain_->factor_entries() <=
+           ClosedChain::most_factor_entries * (1.0 * count_of(states_) / mdp_.state_count());
+  }
+
+  /// The block's entries of `solved.value` hold their rewards.
+  void solve(Estimates& solved, Progress& progress) {
+    Values rewards(states_.size());
+    for (const Index place : indices_of(states_)) rewards[place] = solved.value[states_[place]];
+    const double first_exit = exits_.empty() ? 0 : solved.value[mdp_.target[exits_[0].second]];
+    bool is_constant = std::all_of(rewards.begin(), rewards.end(), [](double reward) { return reward == 0; });
+    double inherited_error = 0;
+    for (const auto& [place, transition] : exits_) {
+      rewards[place] += mdp_.probability[transition] * solved.value[mdp_.target[transition]];
+      is_constant = is_constant && solved.value[mdp_.target[transition]] == first_exit;
+      inherited_error = std::max(inherited_error, solved.error[mdp_.target[transition]]);
+    }
+    inherited_error += (longest_row_ + 1) * unit_roundoff;
+    for (const Index place : indices_of(states_)) rewards[place] /= leaving_[place];
+    const ChainValues result =
+        is_constant ? ChainValues{Values(states_.size(), first_exit), 0} : chain_->solve(rewards, progress);
+    for (const Index place : indices_of(states_)) {
+      require_representable(result.value[place]);
+      solved.value[states_[place]] = result.value[place];
+      solved.error[states_[place]] = inherited_error + result.error * (1 + inherited_error);
+    }
+  }
+
+ private:
+  std::vector<Index> likeliest_successors(const std::vector<Index>& states, const Strategy& strategy,
+                                          std::vector<Index>& place) {
+    const Placing placing(place, states);
+    std::vector<Index> likeliest(states.size(), none);
+    for (const Index state : states) {
+      double most = 0;
+      for (const Index transition : mdp_.transitions(strategy[state])) {
+        if (mdp_.target[transition] == state || mdp_.probability[transition] <= most) continue;
+        most = mdp_.probability[transition];
+        likeliest[place[state]] = place[mdp_.target[transition]];
+      }
+      transition_count_ += mdp_.transitions(strategy[state]).size();
+      longest_row_ = std::max(longest_row_, mdp_.transitions(strategy[state]).size());
+    }
+    return likeliest;
+  }
+
+  Mdp cut_out(const Strategy& strategy, std::vector<Index>& place) {
+    const Placing placing(place, states_);
+    Mdp chain;
+    chain.reserve(states_.size(), states_.size(), transition_count_);
+    leaving_.reserve(states_.size());
+    for (const Index state : states_) {
+      const IndexRange row = mdp_.transitions(strategy[state]);
+      double leaving = 0;
+      for (const Index transition : row) leaving += mdp_.target[transition] == state ? 0 : mdp_.probability[transition];
+      double exit = 0;
+      for (const Index transition : row) {
+        const Index next = mdp_.target[transition];
+        if (place[next] == none) {
+          exit += mdp_.probability[transition];
+          exits_.emplace_back(place[state], transition);
+        } else if (next != state) {
+          chain.add_transition(place[next], mdp_.probability[transition] / leaving);
+        }
+      }
+      if (exit > 0) chain.add_transition(count_of(states_), exit / leaving);
+      chain.end_choice(0);
+      chain.end_state();
+      leaving_.push_back(leaving);
+    }
+    chain.end_state();
+    return chain;
+  }
+
+  const Mdp& mdp_;
+  std::vector<Index> states_;
+  std::size_t transition_count_ = 0;
+  Index longest_row_ = 0;
+  Values leaving_;                              ///< By place, the probability of not staying put.
+  std::vector<std::pair<Index, Index>> exits_;  ///< A place, and a transition from it out of the block.
+  std::optional<ClosedChain> chain_;
+};
+
+ChainSolver::ChainSolver(const Mdp& mdp, Strategy strategy, Progress& progress)
+    : mdp_(mdp),
+      strategy_(std::move(strategy)),
+      own_sccs_(StrategyGraph{mdp, strategy_}),
+      sccs_(own_sccs_),
+      progress_(progress) {}
+
+ChainSolver::ChainSolver(const Mdp& mdp, const SccOrder& sccs, Strategy strategy, Progress& progress)
+    : mdp_(mdp), strategy_(std::move(strategy)), sccs_(sccs), progress_(progress) {}
+
+ChainSolver::~ChainSolver() = default;
+
+void ChainSolver::solve_single_state(Index state, Estimates& solved) const {
+  if (strategy_[state] == none) return;
+  RowSum row(solved.value[state]);
+  for (const Index transition : mdp_.transitions(strategy_[state])) {
+    const Index next = mdp_.target[transition];
+    next == state ? row.add_self_loop()
+                  : row.add_exit(mdp_.probability[transition], solved.value[next], solved.error[next]);
+  }
+  require_representable(solved.value[state] = row.cost());
+  solved.error[state] = row.inherited_error();
+}
+
+Estimates ChainSolver::solve(Values rewards, Factors factors) {
+  if (blocks_.empty()) {
+    for (const Index scc : indices(sccs_.size())) {
+      const auto has_choice = [&](Index state) { return strategy_[state] != none; };
+      if (sccs_[scc].size() > 1 && std::any_of(sccs_[scc].begin(), sccs_[scc].end(), has_choice))
+        blocks_[sccs_[scc][0]];
+    }
+    if (!blocks_.empty()) place_.assign(mdp_.state_count(), none);
+  }
+  Estimates solved{std::move(rewards), Values(mdp_.state_count(), 0)};
+  sccs_.for_each(progress_, [&](Members members, Progress& progress) {
+    if (members.size() == 1) return solve_single_state(members[0], solved);
+    const auto found = blocks_.find(members[0]);
+    if (found == blocks_.end()) return;
+    std::unique_ptr<Block>& block = found->second;
+    if (!block) block = std::make_unique<Block>(mdp_, strategy_, members, place_);
+    block->solve(solved, progress);
+    if (factors == Factors::dropped || !block->is_worth_keeping()) block.reset();
+  });
+  return solved;
+}
+
+Values ChainSolver::solve_signed(Values rewards) {
+  Values losses(rewards.size());
+  for (const Index state : indices_of(rewards)) {
+    losses[state] = std::max(0.0, -rewards[state]);
+    rewards[state] = std::max(0.0, rewards[state]);
+  }
+  Values total = solve(std::move(rewards)).value;
+  if (std::all_of(losses.begin(), losses.end(), [](double loss) { return loss == 0; })) return total;
+  const Values lost = solve(std::move(losses)).value;
+  for (const Index state : indices_of(total)) total[state] -= lost[state];
+  return total;
+}
+
+}  // namespace lcp

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "solve/scc_mdp.hpp"
+#include "support/scc_order.hpp"
+
+namespace lcp {
+
+/// Expected total rewards in the Markov chain of a strategy, until a state without a choice, which must be reached
+/// with probability 1. It solves one SCC at a time.
+class ChainSolver {
+ public:
+  /// Whether factors are kept for the next rewards, as far as there is room.
+  enum class Factors { kept, dropped };
+
+  ChainSolver(const Mdp& mdp, Strategy strategy, Progress& progress);
+  /// It refers to `sccs`, which are those of any graph that has all of the strategy's edges.
+  ChainSolver(const Mdp& mdp, const SccOrder& sccs, Strategy strategy, Progress& progress);
+  ChainSolver(const ChainSolver&) = delete;
+  ChainSolver& operator=(const ChainSolver&) = delete;
+  ~ChainSolver();
+
+  /// `rewards` are by state, and not negative. That of a state without a choice is earned on arrival.
+  Estimates solve(Values rewards, Factors factors = Factors::kept);
+  /// For rewards of either sign. The error is relative to the total of their magnitudes.
+  Values solve_signed(Values rewards);
+
+ private:
+  class Block;
+
+  void solve_single_state(Index state, Estimates& solved) const;
+
+  const Mdp& mdp_;
+  Strategy strategy_;
+  SccOrder own_sccs_;
+  const SccOrder& sccs_;
+  std::map<Index, std::unique_ptr<Block>> blocks_;  ///< By the first state of each SCC that has several.
+  std::vector<Index> place_;                        ///< See `Placing`.
+  Progress& progress_;
+};
+
+/// By state, the entry of `by_choice` for its choice; 0 if it has none.
+template <class ByChoice>
+Values under(const Strategy& strategy, const ByChoice& by_choice) {
+  Values by_state(strategy.size());
+  for (const Index state : indices_of(strategy))
+    by_state[state] = strategy[state] == none ? 0 : by_choice[strategy[state]];
+  return by_state;
+}
+
+}  // namespace lcp
