@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include "formats/scenario/world_readers.hpp"
@@ -73,6 +74,18 @@ void read_map(const Field& map, const TileNumbers& tile_numbers, Grid& grid) {
   const std::vector<Field> rows = map.items();
   if (rows.empty()) map.fail("The map has no rows.");
   grid.rows = count_of(rows);
+  std::array<Index, 128> tile_of_ascii{};
+  tile_of_ascii.fill(none);
+  for (const auto& [symbol, tile] : tile_numbers) {
+    if (const auto code = static_cast<unsigned char>(symbol[0]); code < tile_of_ascii.size())
+      tile_of_ascii[code] = tile;
+  }
+  const auto tile_of = [&](std::string_view symbol) {
+    if (const auto code = static_cast<unsigned char>(symbol[0]); code < tile_of_ascii.size())
+      return tile_of_ascii[code];
+    const auto found = tile_numbers.find(symbol);
+    return found == tile_numbers.end() ? none : found->second;
+  };
   for (const Field& row : rows) {
     const std::vector<std::string_view> symbols = split_characters(row.name());
     if (std::max(rows.size(), symbols.size()) > limit::grid_side) {
@@ -85,12 +98,12 @@ void read_map(const Field& map, const TileNumbers& tile_numbers, Grid& grid) {
                std::to_string(grid.columns) + ".");
     }
     for (const std::string_view symbol : symbols) {
-      const auto tile = tile_numbers.find(symbol);
-      if (tile == tile_numbers.end()) {
+      const Index tile = tile_of(symbol);
+      if (tile == none) {
         row.fail("The character " + in_quotes(symbol) + " at " + grid.cell_name(count_of(grid.tile_of_cell)) +
                  " is not defined in 'tiles'.");
       }
-      grid.tile_of_cell.push_back(tile->second);
+      grid.tile_of_cell.push_back(tile);
     }
   }
   if (std::none_of(grid.tile_of_cell.begin(), grid.tile_of_cell.end(),

@@ -18,6 +18,8 @@ inline constexpr std::array straight_directions = {Direction::up, Direction::dow
 /// An action is a step in a `Direction`, under that one's number, or one of these.
 enum class GridAction : Index { forward = index_of(Direction::down_right) + 1, turn_left, turn_right };
 
+inline constexpr Index grid_action_count = index_of(GridAction::turn_right) + 1;
+
 constexpr GridAction step_towards(Direction direction) { return GridAction{index_of(direction)}; }
 
 std::string_view name_of(Direction direction);

@@ -157,6 +157,7 @@ std::vector<std::optional<WorldState>> GridInfo::slice_through(const StateSpace&
 
 std::vector<std::optional<WorldState>> GridInfo::slice_facing(WorldState focus, Direction facing) const {
   std::vector<std::optional<WorldState>> slice;
+  slice.reserve(grid_.cells().size());
   GridState elsewhere = (*this)[focus];
   const Index focus_cell = std::exchange(elsewhere.facing, facing) == facing ? elsewhere.agent : none;
   elsewhere.collected = holdings(elsewhere);

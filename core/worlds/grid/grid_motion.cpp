@@ -24,22 +24,30 @@ Index AgentMotion::cell_after(Index cell, Direction direction, const IsShut& is_
   return next == none || through(through(cell, other), one) == none ? cell : next;
 }
 
-Pose AgentMotion::pose_after(Pose from, GridAction action, const IsShut& is_shut) const {
-  if (action == GridAction::turn_left || action == GridAction::turn_right)
-    return {from.cell, turned(from.facing, action == GridAction::turn_left ? -2 : 2)};
-  const Direction direction = action == GridAction::forward ? from.facing : Direction{index_of(action)};
+Pose AgentMotion::pose_after(Pose from, GridAction happening, const IsShut& is_shut) const {
+  const Tile& tile = grid_.tile_at(from.cell);
+  if (tile.trap) return from;
+  if (tile.teleport != none) return {is_shut(tile.teleport) ? from.cell : tile.teleport, from.facing};
+  if (happening == GridAction::turn_left || happening == GridAction::turn_right)
+    return {from.cell, turned(from.facing, happening == GridAction::turn_left ? -2 : 2)};
+  const Direction direction = happening == GridAction::forward ? from.facing : Direction{index_of(happening)};
   return {cell_after(from.cell, direction, is_shut), from.facing};
 }
 
-const std::vector<Weighted<Pose>>& AgentMotion::steps(Pose from, GridAction action, const IsShut& is_shut) {
-  const Tile& tile = grid_.tile_at(from.cell);
-  steps_.clear();
-  if (tile.trap || tile.teleport != none) {
-    steps_.push_back({{tile.trap || is_shut(tile.teleport) ? from.cell : tile.teleport, from.facing}, 1});
-    return steps_;
+const std::vector<AgentMotion::Happenings>& AgentMotion::happenings(Pose from) {
+  std::vector<Happenings>& known = happenings_[grid_.tile_of_cell[from.cell]][index_of(from.facing)];
+  if (known.empty()) {
+    for (const GridAction action : actions_)
+      known.push_back(happenings_on(grid_.tile_at(from.cell), from.facing, action));
   }
+  return known;
+}
+
+AgentMotion::Happenings AgentMotion::happenings_on(const Tile& tile, Direction facing, GridAction action) const {
+  if (tile.trap || tile.teleport != none) return {{step_towards(Direction::stay), 1}};
+  Happenings all;
   const auto add = [&](GridAction happening, double probability) {
-    if (probability > 0) steps_.push_back({pose_after(from, happening, is_shut), probability});
+    if (probability > 0) all.push_back({happening, probability});
   };
   const bool is_move = action != step_towards(Direction::stay) && action <= GridAction::forward;
   const double calm = tile.wind ? 1 - tile.wind->chance : 1;
@@ -50,7 +58,7 @@ const std::vector<Weighted<Pose>>& AgentMotion::steps(Pose from, GridAction acti
   } else if (grid_.drift == Drift::stuck) {
     add(step_towards(Direction::stay), calm * slip);
   } else if (slip > 0) {
-    const Direction aim = action == GridAction::forward ? from.facing : Direction{index_of(action)};
+    const Direction aim = action == GridAction::forward ? facing : Direction{index_of(action)};
     const int eighths = grid_.moves == Moves::eight ? 1 : 2;
     // The order of outcomes numbers the states, and with them what a seed draws.
     const Direction one = turned(aim, -eighths);
@@ -58,7 +66,7 @@ const std::vector<Weighted<Pose>>& AgentMotion::steps(Pose from, GridAction acti
     for (const Direction side : {std::min(one, other), std::max(one, other)}) add(step_towards(side), calm * slip / 2);
   }
   if (tile.wind) add(step_towards(tile.wind->to), tile.wind->chance);
-  return steps_;
+  return all;
 }
 
 MoverMotion::MoverMotion(const Grid& grid) {

@@ -22,21 +22,25 @@ class AgentMotion {
  public:
   /// Whether a cell is a door that the agent cannot open.
   using IsShut = std::function<bool(Index cell)>;
+  using Happenings = std::vector<Weighted<GridAction>>;
 
-  explicit AgentMotion(const Grid& grid) : grid_(grid), actions_(grid.actions()) {}
+  explicit AgentMotion(const Grid& grid) : grid_(grid), actions_(grid.actions()), happenings_(grid.tiles.size()) {}
 
   const std::vector<GridAction>& actions() const { return actions_; }
   double cost(Index cell, GridAction action) const;
-  /// Where the action takes the agent. The result lasts until the next call.
-  const std::vector<Weighted<Pose>>& steps(Pose from, GridAction action, const IsShut& is_shut);
+  /// By action, the actions that may happen in its place.
+  const std::vector<Happenings>& happenings(Pose from);
+  /// Where the agent is once an action has happened.
+  Pose pose_after(Pose from, GridAction happening, const IsShut& is_shut) const;
 
  private:
+  Happenings happenings_on(const Tile& tile, Direction facing, GridAction action) const;
   Index cell_after(Index cell, Direction direction, const IsShut& is_shut) const;
-  Pose pose_after(Pose from, GridAction action, const IsShut& is_shut) const;
 
   const Grid& grid_;
   std::vector<GridAction> actions_;
-  std::vector<Weighted<Pose>> steps_;
+  /// By tile and facing. Empty until it is asked for.
+  std::vector<std::array<std::vector<Happenings>, 1 + straight_directions.size()>> happenings_;
 };
 
 /// How movers walk.

@@ -63,7 +63,12 @@ class Explorer {
   void expand_from(Index first) {
     for (Index current = first; current < info_->size(); ++current) {
       const GridState state = (*info_)[WorldState{current}];
-      for (const GridAction action : agent_.actions()) add_action(state, action);
+      next_.collected = info_->holdings(state);
+      if (grid_.movers.empty()) {
+        add_actions_alone(state);
+      } else {
+        for (const Index action : indices_of(agent_.actions())) add_action_among_movers(state, action);
+      }
       builder_.end_state(labels_at(state));
     }
   }
@@ -111,9 +116,12 @@ class Explorer {
     for (const Index cell : starts) poses.number({cell, index_of(first_facing())});
     const AgentMotion::IsShut is_door = [&](Index cell) { return info_->is_shut_door(cell, 0); };
     for (Index next = 0; next < poses.size(); ++next) {
-      for (const GridAction action : agent_.actions()) {
-        for (const auto step : agent_.steps({poses[next][0], Direction{poses[next][1]}}, action, is_door))
-          poses.number({step.state.cell, index_of(step.state.facing)});
+      const Pose from{poses[next][0], Direction{poses[next][1]}};
+      for (const AgentMotion::Happenings& happenings : agent_.happenings(from)) {
+        for (const auto happening : happenings) {
+          const Pose to = agent_.pose_after(from, happening.state, is_door);
+          poses.number({to.cell, index_of(to.facing)});
+        }
       }
     }
     double states = poses.size();
@@ -136,15 +144,38 @@ class Explorer {
     return representatives;
   }
 
-  void add_action(const GridState& state, GridAction action) {
-    const double cost = agent_.cost(state.agent, action);
-    next_.collected = info_->holdings(state);
-    const auto& steps = agent_.steps({state.agent, state.facing}, action, is_shut_);
-    for (const auto [pose, probability] : steps) {
-      next_.agent = pose.cell;
-      next_.facing = pose.facing;
+  void move_agent(const GridState& state, GridAction happening) {
+    const Pose pose = agent_.pose_after({state.agent, state.facing}, happening, is_shut_);
+    next_.agent = pose.cell;
+    next_.facing = pose.facing;
+  }
+
+  /// Without movers each happening leads to one state, which the actions share.
+  void add_actions_alone(const GridState& state) {
+    std::array<Index, grid_action_count> state_after{};
+    state_after.fill(none);
+    const std::vector<AgentMotion::Happenings>& happenings = agent_.happenings({state.agent, state.facing});
+    for (const Index action : indices_of(happenings)) {
+      for (const auto [happening, probability] : happenings[action]) {
+        Index& target = state_after[index_of(happening)];
+        if (target == none) {
+          move_agent(state, happening);
+          target = info_->number(next_);
+        }
+        builder_.add_outcome(target, probability);
+      }
+      builder_.end_action(agent_.cost(state.agent, agent_.actions()[action]));
+      progress_.advance(8 * happenings[action].size());
+    }
+  }
+
+  void add_action_among_movers(const GridState& state, Index action) {
+    const double cost = agent_.cost(state.agent, agent_.actions()[action]);
+    const AgentMotion::Happenings& happenings = agent_.happenings({state.agent, state.facing})[action];
+    for (const auto [happening, probability] : happenings) {
+      move_agent(state, happening);
       next_.movers = state.movers;
-      if (steps.size() == 1 && !grid_.movers.empty()) {
+      if (happenings.size() == 1) {
         const Index halfway = halfway_states_.number(info_->pack(next_));
         if (halfway < first_pair_into_.size()) return builder_.repeat_action(first_pair_into_[halfway], cost);
         first_pair_into_.push_back(builder_.pair_count());
