@@ -10,7 +10,7 @@ if(EMSCRIPTEN)
   set(busy_sources
     "solve/" "model/" "plan/" "check/backward_induction" "support/(graph|numbers|scc_order|random|portable_math)"
     "automata/bdd" "learn/(baselines|certified/(proof|walker|visits)|paper/plan|conf|counts)"
-    "worlds/grid/grid(_info|_motion|_world)?\\." "worlds/mountain_car/car"
+    "explain/(lazy_chain|likeliest_paths)" "worlds/grid/grid(_info|_motion|_world)?\\." "worlds/mountain_car/car"
     "worlds/prism/(code|packed|exploration/(expan|explor|local|reward))")
   list(JOIN busy_sources "|" busy_sources)
   list(FILTER text_sources EXCLUDE REGEX "/core/(${busy_sources})")

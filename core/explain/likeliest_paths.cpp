@@ -7,6 +7,12 @@
 
 namespace lcp {
 
+LikeliestPaths::LikeliestPaths(const Mdp& chain)
+    : LikeliestPaths(chain, [&chain](Index state) {
+        const IndexRange choices = chain.choices(state);
+        return choices.empty() ? IndexRange{0, 0} : chain.transitions(choices.first);
+      }) {}
+
 std::optional<ChainPath> LikeliestPaths::find(const std::vector<Weighted<Index>>& starts, const IsLast& is_last) {
   ++search_;
   using Entry = std::pair<double, Index>;
@@ -19,6 +25,7 @@ std::optional<ChainPath> LikeliestPaths::find(const std::vector<Weighted<Index>>
     if (to.probability <= 0) return;
     const WayIn way{search_, from, transition, so_far + std::max(0.0, -portable_log(to.probability))};
     if (!improves(way.surprise, last)) return;
+    if (to.state >= way_in_.size()) way_in_.resize(2 * std::size_t{to.state} + 1);
     if (is_last(from, to.state)) {
       last = way;
     } else if (improves(way.surprise, way_in_[to.state])) {
@@ -32,11 +39,10 @@ std::optional<ChainPath> LikeliestPaths::find(const std::vector<Weighted<Index>>
     const auto [surprise, state] = open.top();
     open.pop();
     if (surprise > way_in_[state].surprise) continue;
-    for (const Index choice : chain_.choices(state)) {
-      for (const Index transition : chain_.transitions(choice))
-        reach(state, transition, {chain_.target[transition], chain_.probability[transition]}, surprise);
-      transitions_seen_ += chain_.transitions(choice).size();
-    }
+    const IndexRange row = transitions_of_(state);
+    for (const Index transition : row)
+      reach(state, transition, {chain_.target[transition], chain_.probability[transition]}, surprise);
+    transitions_seen_ += row.size();
   }
   if (last.search != search_) return std::nullopt;
 

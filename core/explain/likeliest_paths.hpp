@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "model/mdp.hpp"
@@ -19,8 +20,12 @@ class LikeliestPaths {
  public:
   /// `from` is `none` for a start.
   using IsLast = std::function<bool(Index from, Index to)>;
+  using TransitionsOf = std::function<IndexRange(Index state)>;
 
-  explicit LikeliestPaths(const Mdp& chain) : chain_(chain), way_in_(chain.state_count()) {}
+  explicit LikeliestPaths(const Mdp& chain);
+  /// For a chain that grows during the search, and whose `rows` are therefore in no order.
+  LikeliestPaths(const Mdp& rows, TransitionsOf transitions_of)
+      : chain_(rows), transitions_of_(std::move(transitions_of)) {}
 
   /// A likeliest path that ends with a step for which `is_last` holds.
   std::optional<ChainPath> find(const std::vector<Weighted<Index>>& starts, const IsLast& is_last);
@@ -37,6 +42,7 @@ class LikeliestPaths {
   };
 
   const Mdp& chain_;
+  TransitionsOf transitions_of_;
   std::vector<WayIn> way_in_;
   Index search_ = 0;
   std::size_t transitions_seen_ = 0;

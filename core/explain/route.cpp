@@ -2,25 +2,14 @@
 
 #include <array>
 
+#include "explain/lazy_chain.hpp"
 #include "explain/likeliest_paths.hpp"
-#include "plan/bottom_sccs.hpp"
 
 namespace lcp {
 namespace {
 
-/// `induce_chain` reports its progress after every 125,000 transitions.
-constexpr Index most_chain_reports = 4;
+constexpr std::size_t most_transitions_built = 500'000;
 constexpr std::size_t most_transitions_in_laps = 1'000'000;
-
-std::optional<InducedChain> small_chain(const World& world, const Controller& controller) {
-  Index reports = 0;
-  Progress budget([&](std::string_view /*phase*/) { return ++reports < most_chain_reports; });
-  try {
-    return induce_chain(world, controller, {}, budget);
-  } catch (const Cancelled&) {
-    return std::nullopt;
-  }
-}
 
 /// By state, whether all that remains is to avoid some letters for ever.
 Mask invariant_states(const Automaton& automaton) {
@@ -34,34 +23,34 @@ Mask invariant_states(const Automaton& automaton) {
   return invariant;
 }
 
-}  // namespace
-
-std::vector<Index> likeliest_route(const World& world, const WorldInfo& info, const Automaton& automaton,
-                                   const Policy& policy) {
-  const std::optional<InducedChain> chain = small_chain(world, Controller(policy, automaton, world.space));
-  if (!chain) return {};
-  const BottomSccAnalysis bottom_sccs = analyse_bottom_sccs(*chain);
+std::vector<Index> route_in(LazyChain& chain, const StateSpace& space, const WorldInfo& info,
+                            const Automaton& automaton) {
+  using Outlook = LazyChain::Outlook;
   const Mask invariant = invariant_states(automaton);
-  const auto at = [&](Index state) { return chain->configuration[state].product_state; };
+  const auto at = [&](Index state) { return chain.configuration(state).product_state; };
+  // An outlook is dear, so it is asked for last.
   const auto is_done = [&](Index state) {
-    return bottom_sccs.can_succeed[state] &&
-           (automaton[at(state).automaton].finished ||
-            (invariant[index_of(at(state).automaton)] && chain->configuration[state].mode != Mode::travelling));
+    const Configuration here = chain.configuration(state);
+    const AutomatonState task = here.product_state.automaton;
+    return !here.violated() &&
+           (automaton[task].finished || (invariant[index_of(task)] && here.mode != Mode::travelling)) &&
+           chain.outlook(state) != Outlook::fails;
   };
   const LikeliestPaths::IsLast ends_leg = [&](Index from, Index to) {
-    return is_done(to) || (from != none && bottom_sccs.in_accepting_bottom_scc[to] &&
-                           automaton.read(at(from).automaton, world.space.letter_at(at(to).world)).accepting);
+    return is_done(to) || (from != none && !chain.configuration(to).violated() &&
+                           automaton.read(at(from).automaton, space.letter_at(at(to).world)).accepting &&
+                           chain.outlook(to) == Outlook::in_accepting_bottom_scc);
   };
 
-  LikeliestPaths paths(chain->mdp);
-  std::optional<ChainPath> leg = paths.find(chain->initial, ends_leg);
+  LikeliestPaths paths(chain.rows(), [&](Index state) { return chain.transitions(state); });
+  std::optional<ChainPath> leg = paths.find(chain.initial(), ends_leg);
   if (!leg) return {};
-  Index state = chain->initial[leg->start].state;
+  Index state = chain.initial()[leg->start].state;
   std::vector<Index> route = {info.location_of(at(state).world)};
   Numbering<std::array<Index, 2>> lap_ends;  // Movers need not be back where they were.
   for (; leg; leg = paths.find({{state, 1}}, ends_leg)) {
     for (const Index transition : leg->transitions) {
-      state = chain->mdp.target[transition];
+      state = chain.rows().target[transition];
       route.push_back(info.location_of(at(state).world));
     }
     const Index known = lap_ends.size();
@@ -69,6 +58,19 @@ std::vector<Index> likeliest_route(const World& world, const WorldInfo& info, co
     if (is_done(state) || is_closed || (known > 0 && paths.transitions_seen() > most_transitions_in_laps)) break;
   }
   return route;
+}
+
+}  // namespace
+
+std::vector<Index> likeliest_route(const World& world, const WorldInfo& info, const Automaton& automaton,
+                                   const Policy& policy) {
+  const Controller controller(policy, automaton, world.space);
+  LazyChain chain(world, controller, most_transitions_built);
+  try {
+    return route_in(chain, world.space, info, automaton);
+  } catch (const LazyChain::TooLarge&) {
+    return {};
+  }
 }
 
 }  // namespace lcp
