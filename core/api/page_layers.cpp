@@ -36,13 +36,18 @@ std::vector<float> view_layers(const Answer& answer, Configuration focus, const 
   const std::vector<double> samples = overlay == "samples" && answer.learning
                                           ? samples_by_location(answer.built, answer.learning->samples_by_pair)
                                           : std::vector<double>();
-  std::vector<float> layers;
+  const Solution solution = answer.solution();
+  const bool has_overlay = overlay != "none";
+  std::vector<float> layers(2 * slice.size(), nothing);
   for (const Index location : indices_of(slice)) {
     const std::optional<WorldState> state = slice[location];
-    layers.push_back(action_code(answer, state ? shown_action(answer.solution(), *state, focus) : std::nullopt));
-    layers.push_back(!samples.empty() ? heat(samples[location])
-                     : state          ? overlay_value(answer, overlay, {*state, focus.product_state.automaton}, visits)
-                                      : nothing);
+    float* const layer = &layers[2 * std::size_t{location}];
+    if (state) layer[0] = action_code(answer, shown_action(solution, *state, focus));
+    if (!samples.empty()) {
+      layer[1] = heat(samples[location]);
+    } else if (state && has_overlay) {
+      layer[1] = overlay_value(answer, overlay, {*state, focus.product_state.automaton}, visits);
+    }
   }
   return layers;
 }

@@ -110,6 +110,7 @@ class PageSession::Handler {
     Warnings unused;
     const Field request(json, "", text, unused);
     if (method == "trial") return trial(request);
+    if (method == "start") return start(request);
     if (method == "run") return run(request);
     if (method == "drive") return drive(request);
     if (method == "view") return view(request);
@@ -215,6 +216,11 @@ class PageSession::Handler {
             {"onTrack", result.success_within_horizon},
             {"probability", result.probability ? Json(*result.probability) : Json()},
             {"value", result.value ? Json(*result.value) : Json()}};
+  }
+
+  /// The mode of a step is that of its move, so it takes one.
+  Json start(const Field& request) const {
+    return configuration_json(answer(), simulate_run(answer().solution(), read_seed(request), 1)[0].configuration);
   }
 
   Json run(const Field& request) const {

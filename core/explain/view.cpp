@@ -41,6 +41,7 @@ std::optional<Action> likeliest_action(const Policy& policy, const Automaton& au
   if (!rule.travels && rule.component == none) return std::nullopt;
   const Controller controller(policy, automaton, space);
   const bool keeps_mode = focus.mode != Mode::travelling && rule.component != none;
+  if (!keeps_mode && !rule.settles && rule.jump_target == AutomatonState::violated) return rule.travel;
   const std::vector<Move> moves =
       controller.moves(keeps_mode ? Configuration{product_state, focus.mode} : controller.resolve(product_state));
   const auto less_likely = [](const Move& left, const Move& right) { return left.probability < right.probability; };

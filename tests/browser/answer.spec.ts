@@ -147,7 +147,7 @@ test("cancelled work ends by itself, even if the browser is slow to end its work
   await expect.poll(() => page.evaluate(() => globalThis.lastWords)).toContain("called off");
 });
 
-test("a new answer comes with its run, its route and its arrows, in one reply", async ({ playground, page }) => {
+test("a new answer comes with its route and its arrows, in one reply", async ({ playground, page }) => {
   await playground.open("example=first-steps");
   await page.evaluate(() => {
     const postMessage = Worker.prototype.postMessage;
@@ -161,7 +161,7 @@ test("a new answer comes with its run, its route and its arrows, in one reply", 
   await playground.shows("probability", "51.2%");
   await expect(page.locator(".legend")).toContainText("Automaton state 0");
   const asked = await page.evaluate(() => globalThis.asked);
-  expect(asked.filter((method) => ["solve", "run", "view", "route"].includes(method))).toEqual(["solve"]);
+  expect(asked.filter((method) => ["solve", "view", "route"].includes(method))).toEqual(["solve"]);
 });
 
 test("a crashed worker is replaced and nothing is lost", async ({ playground, page }) => {

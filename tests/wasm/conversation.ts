@@ -15,6 +15,7 @@ function askAboutAnswer(world) {
   ask("automaton", { centre: 0, most: 20 });
   ask("export", "json");
   ask("route", {});
+  ask("start", { seed: 1 });
   const run = ask("run", { seed: 1 });
   if (!run) return;
   const focus = run[0].position;

@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { App } from "./app";
 import { startNavigation } from "./state/navigation";
+import { paceRendering } from "./ui/render-pace";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
@@ -11,4 +12,6 @@ import "./styles/dialogs.css";
 import "./styles/charts.css";
 
 startNavigation();
-render(<App />, document.getElementById("app") ?? document.body);
+paceRendering();
+// In a task of its own, so that the core is already on its way and the page does not block for both.
+setTimeout(() => render(<App />, document.getElementById("app") ?? document.body));

@@ -1,5 +1,5 @@
 import { grantLease, revokeLease } from "./lease";
-import type { Failure, FirstView, FromWorker, Method, Methods, Progress, Reply, ToWorker } from "./protocol";
+import type { Failure, FromWorker, Method, Methods, PreviewRequest, Progress, Reply, ToWorker } from "./protocol";
 
 /** These take about a millisecond, which is less than waiting to hear so. */
 const briefMethods: Method[] = ["compare", "drive"];
@@ -15,8 +15,11 @@ interface Job {
 /** The core in a worker. Requests are answered in order, and every one is answered, whatever becomes of the worker. */
 export class Engine {
   #worker: Promise<Worker> | undefined;
+  /** The worker once it has started. A request then leaves at once, and waits for no rendering. */
+  #ready: Worker | undefined;
   #lease: string | undefined;
   #jobs: Job[] = [];
+  #unsent: ToWorker[] = [];
 
   constructor(private readonly launch: (lease: string) => Promise<Worker>) {}
 
@@ -24,19 +27,17 @@ export class Engine {
     method: M,
     request: Methods[M]["request"],
     onProgress?: (progress: Progress) => void,
-    firstView?: FirstView,
+    preview?: PreviewRequest,
   ): Promise<Reply<M>> {
     let finish: Job["finish"] = () => {};
     const finished = new Promise<Reply<Method>>((resolve) => {
       finish = resolve;
     });
     this.#jobs.push({ method, began: performance.now(), finished, finish, onProgress });
-    const message: ToWorker = { method, request, firstView };
+    const message: ToWorker = { method, request, preview };
     this.#worker ??= this.#start();
-    this.#worker.then(
-      (worker) => worker.postMessage(message),
-      () => {},
-    );
+    if (this.#ready) this.#ready.postMessage(message);
+    else this.#unsent.push(message);
     return finished as Promise<Reply<M>>;
   }
 
@@ -47,17 +48,26 @@ export class Engine {
       () => {},
     );
     if (this.#lease) revokeLease(this.#lease);
-    this.#worker = this.#lease = undefined;
+    this.#worker = this.#ready = this.#lease = undefined;
+    this.#unsent = [];
     for (const job of this.#jobs.splice(0)) job.finish({ failure });
+  }
+
+  get isBusy(): boolean {
+    return this.#longJob() !== undefined;
   }
 
   /** Waits for the present work, but stops it once it has run for `graceMilliseconds` milliseconds. */
   async clear(graceMilliseconds: number): Promise<void> {
-    const first = this.#jobs.find(({ method }) => !briefMethods.includes(method));
+    const first = this.#longJob();
     if (!first) return;
     const timer = setTimeout(() => this.stop(), first.began + graceMilliseconds - performance.now());
     await this.#jobs.at(-1)?.finished;
     clearTimeout(timer);
+  }
+
+  #longJob(): Job | undefined {
+    return this.#jobs.find(({ method }) => !briefMethods.includes(method));
   }
 
   #start(): Promise<Worker> {
@@ -68,6 +78,9 @@ export class Engine {
     };
     started.then(
       (worker) => {
+        if (this.#worker !== started) return;
+        this.#ready = worker;
+        for (const message of this.#unsent.splice(0)) worker.postMessage(message);
         worker.onerror = () => crash("The solver crashed.");
         worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
           if (this.#worker !== started) return;

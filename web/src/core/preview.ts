@@ -1,18 +1,11 @@
 import type { Core } from "./core";
-import type { FirstView, Method, Methods, Prefetched } from "./protocol";
+import type { Preview, PreviewRequest } from "./protocol";
 
-export function keyOf<M extends Method>(method: M, request: Methods[M]["request"]): string {
-  return JSON.stringify([method, request]);
-}
-
-/** The replies that the page needs to draw a new answer. Asked for in turn, each would wait behind a frame. */
-export function prefetch(core: Core, { seed, overlay, steps, route }: FirstView): Prefetched {
-  const run = core("run", { seed });
-  const prefetched: Prefetched = new Map([[keyOf("run", { seed }), run]]);
-  if (route) prefetched.set(keyOf("route", {}), core("route", {}));
-  const focus = run.value?.[0]?.position;
-  // Counting the visits is slow, and must not hold up the answer.
-  if (!focus || focus.task === null || overlay === null || overlay === "visits") return prefetched;
-  const request = { task: null, overlay, steps, focus };
-  return prefetched.set(keyOf("view", request), core("view", request));
+/** What the page needs to draw a new answer, and no more. Asked for in turn, each part would wait behind a frame. */
+export function previewOf(core: Core, { seed, overlay, route }: PreviewRequest): Preview | undefined {
+  const start = core("start", { seed }).value;
+  if (!start || start.task === null) return undefined;
+  const view = core("view", { focus: start, task: null, overlay, steps: 0 });
+  if (view.failure) return undefined;
+  return { start, overlay, numbers: view.numbers, route: route ? core("route", {}).value : undefined };
 }

@@ -198,6 +198,8 @@ export interface Methods extends ExerciseMethods, RewardMethods, WalkMethods {
   tradeOffs: { request: string; value: TradeOffs };
   /** The request is a format of `lcp export`. */
   export: { request: string; value: string };
+  /** The first position of the seed's run. */
+  start: { request: { seed: number }; value: Position };
   run: { request: { seed: number }; value: Step[] };
   /** The spots of a most likely successful run, up to the end of its first lap. Empty if there is none. */
   route: { request: Record<never, never>; value: number[] };
@@ -217,23 +219,27 @@ export type Reply<M extends Method> =
       value: Methods[M]["value"];
       numbers: Float32Array;
       milliseconds: number;
-      prefetched?: Prefetched;
+      preview?: Preview;
       failure?: undefined;
     }
   | { failure: Failure; value?: undefined };
 
-/** How a new answer will first be shown. The overlay is null for a world that is not drawn. */
-export interface FirstView {
+/** How a new answer will first be shown. */
+export interface PreviewRequest {
   seed: number;
-  overlay: Overlay | null;
-  steps: number;
+  overlay: Overlay;
   route: boolean;
 }
 
-/** Replies to requests that have not been made yet, by `keyOf`. */
-export type Prefetched = Map<string, Reply<Method>>;
+/** A new answer's picture at the start of its run. The numbers are those of a view. */
+export interface Preview {
+  start: Position;
+  overlay: Overlay;
+  numbers: Float32Array;
+  route?: number[];
+}
 
 export type ToWorker =
   | { module: WebAssembly.Module; lease: string }
-  | { method: Method; request: Methods[Method]["request"]; firstView?: FirstView };
+  | { method: Method; request: Methods[Method]["request"]; preview?: PreviewRequest };
 export type FromWorker = { progress: Progress } | { reply: Reply<Method> };

@@ -1,6 +1,6 @@
 import { type Core, startCore } from "./core";
 import { LeaseHolder } from "./lease";
-import { prefetch } from "./prefetch";
+import { previewOf } from "./preview";
 import type { FromWorker, Progress, ToWorker } from "./protocol";
 
 let core: Promise<Core> | undefined;
@@ -27,7 +27,7 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
     const ask = await core;
     lease?.beginWork();
     const reply = ask(data.method, data.request, onProgress);
-    if (data.firstView && !reply.failure) reply.prefetched = prefetch(ask, data.firstView);
+    if (data.preview && !reply.failure) reply.preview = previewOf(ask, data.preview);
     send({ reply });
   } catch (error) {
     const message = `The solver crashed, most likely for lack of memory (${String(error).slice(0, 120)}).`;

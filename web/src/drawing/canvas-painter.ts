@@ -4,22 +4,45 @@ export class CanvasPainter implements Painter {
   readonly #context: CanvasRenderingContext2D;
 
   /** Gives the canvas `size` in CSS pixels, at the screen's density. */
-  static on(canvas: HTMLCanvasElement, size: Point, cellPixels: number, origin: Point): CanvasPainter | null {
+  static on(
+    canvas: HTMLCanvasElement,
+    size: Point,
+    cellPixels: number,
+    origin: Point,
+    patches?: CellWindow[],
+  ): CanvasPainter | null {
     const [width, height] = [Math.round(size[0] * devicePixelRatio), Math.round(size[1] * devicePixelRatio)];
     if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
     const context = canvas.getContext("2d");
-    return context && new CanvasPainter(context, cellPixels, origin, devicePixelRatio);
+    return context && new CanvasPainter(context, cellPixels, origin, devicePixelRatio, patches);
   }
 
-  /** Clears the canvas. `origin` is where the grid's top left corner lies, in CSS pixels. */
+  /**
+   * Clears the canvas, or just the `patches`, and draws only there. `origin` is where the grid's top left corner lies, in
+   * CSS pixels.
+   */
   constructor(
     context: CanvasRenderingContext2D,
     readonly cellPixels: number,
     origin: Point,
     density: number,
+    patches?: CellWindow[],
   ) {
     this.#context = context;
+    // This ends the last painter's clip.
+    context.restore();
+    context.save();
     context.resetTransform();
+    if (patches) {
+      // Whole pixels leave no seam.
+      const at = (axis: 0 | 1, cells: number): number => (origin[axis] + cells * cellPixels) * density;
+      context.beginPath();
+      for (const { top, left, bottom, right } of patches) {
+        const [x, y] = [Math.floor(at(0, left)), Math.floor(at(1, top))];
+        context.rect(x, y, Math.ceil(at(0, right)) - x, Math.ceil(at(1, bottom)) - y);
+      }
+      context.clip();
+    }
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     // Drawing in pixels, not cells, keeps text clear of browsers' smallest font size.
     context.setTransform(density, 0, 0, density, origin[0] * density, origin[1] * density);

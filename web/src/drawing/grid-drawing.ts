@@ -6,7 +6,7 @@ import { formatChance, formatNumber } from "../support/wording";
 import { drawAction, turned, wayOf } from "./action-drawing";
 import { drawDarkness } from "./darkness";
 import type { Explored } from "./journey";
-import { drawLandmarks } from "./landmarks";
+import { drawLandmarks, inside } from "./landmarks";
 import type { CellWindow, Painter, Point, Style } from "./painter";
 import { mix, type Palette } from "./palette";
 import { drawFences, drawOpenEdges, drawTeleportLinks, drawTeleportPad, legsOf } from "./passages";
@@ -18,7 +18,9 @@ export interface GridScene {
   palette: Palette;
   colors: Map<string, string>;
   slice?: Slice | null;
-  /** Whether the slice belongs to an earlier answer. */
+  /** Whether the slice belongs to an earlier answer. Its numbers are then faint. */
+  outdated?: boolean;
+  /** Whether the policy is drawn faintly, and without its overlay. */
   faded?: boolean;
   showsArrows?: boolean;
   /** The cells of the likeliest successful run. */
@@ -42,7 +44,7 @@ export interface Actors {
 }
 
 /** The cell sizes in pixels from which marks, and then words, can be made out. */
-const leastPixelsForMarks = 11;
+export const leastPixelsForMarks = 11;
 const leastPixelsForWords = 30;
 /** On a smaller picture they would hide the map. */
 const leastMapPixelsForLandmarks = 250;
@@ -227,7 +229,9 @@ function drawPolicy(painter: Painter, scene: GridScene, slice: Slice, cell: numb
   const look = { arrow: fitsWords ? arrow : arrowHead, dotRadius: fitsWords ? 0.05 : 0.1, style };
   if (action) drawAction(painter, [x + 0.5, y + 0.5], action, { ...look, facing: scene.facing ?? firstFacing(grid) });
   const caption = fitsWords && !scene.faded ? slice.caption(cell) : null;
-  if (caption) painter.text(caption, x + 0.5, y + 0.85, Math.max(0.18, 9.5 / painter.cellPixels), palette.ink);
+  if (!caption) return;
+  const ink = scene.outdated ? mix(slice.color(cell, palette) ?? palette.floor, palette.ink, 0.3) : palette.ink;
+  painter.text(caption, x + 0.5, y + 0.85, Math.max(0.18, 9.5 / painter.cellPixels), ink);
 }
 
 function drawLoss(painter: Painter, { grid, palette }: GridScene, cell: number, share: number): void {
@@ -260,12 +264,13 @@ function drawGridLines(painter: Painter, window: CellWindow, hairline: Style): v
     );
 }
 
-function drawMarks(painter: Painter, scene: GridScene, window: CellWindow): void {
+function drawMarks(painter: Painter, scene: GridScene, window: CellWindow, marked?: Set<number>): void {
   const { grid, slice } = scene;
   const keys = new Set([...(scene.collected ?? [])].flatMap((cell) => tileAt(grid, cell).labels ?? []));
   for (let row = window.top; row < window.bottom; row++) {
     for (let column = window.left; column < window.right; column++) {
       const cell = row * grid.columns + column;
+      if (marked && !marked.has(cell)) continue;
       const tile = tileAt(grid, cell);
       if (tile.wall) continue;
       drawTile(painter, scene, tile, cell, keys);
@@ -274,7 +279,8 @@ function drawMarks(painter: Painter, scene: GridScene, window: CellWindow): void
   }
 }
 
-export function drawGrid(painter: Painter, scene: GridScene, window: CellWindow): void {
+/** With `marked`, only these cells get their marks and arrows. */
+export function drawGrid(painter: Painter, scene: GridScene, window: CellWindow, marked?: Set<number>): void {
   const { grid, palette, slice } = scene;
   const small = painter.cellPixels < leastPixelsForMarks;
   const grounds = new Map([...grid.tiles].map(([symbol, tile]) => [symbol, groundColor(scene, tile, small)]));
@@ -299,11 +305,12 @@ export function drawGrid(painter: Painter, scene: GridScene, window: CellWindow)
     for (const leg of legsThrough(cellsOf(grid, mover)))
       if (leg.length > 1) painter.path(leg, { stroke: labelColor(scene, mover.label), width: 0.6, opacity: 0.16 });
   }
+  const routeInk = small ? palette.accent : routeColor(palette);
   for (const leg of legsThrough(scene.route ?? []))
-    drawRoute(painter, leg, small ? palette.accent : routeColor(palette));
+    drawRoute(painter, leg, scene.outdated && scene.faded ? mix(palette.floor, routeInk, 0.45) : routeInk);
   drawTeleportLinks(painter, grid, palette);
   drawFences(painter, grid, palette);
-  if (!small) drawMarks(painter, scene, window);
+  if (!small) drawMarks(painter, scene, window, marked);
   else if (Math.max(grid.rows, grid.columns) * painter.cellPixels >= leastMapPixelsForLandmarks)
     drawLandmarks(painter, grid, scene.colors, palette);
   if (scene.explored) drawDarkness(painter, grid, scene.explored, palette, window);
@@ -318,6 +325,9 @@ export function drawActors(
   const { palette, grid } = scene;
   // On a large map the actors keep a size that can be seen.
   const size = Math.max(1, 18 / painter.cellPixels);
+  // A small actor may walk over the edge of a map that wraps, but one that is larger than its cell must not be cut off.
+  const shown = ([x, y]: Point, reach: number): Point =>
+    reach > 0.5 ? [inside(x, reach, grid.columns), inside(y, reach, grid.rows)] : [x, y];
   for (const leg of legsOf(grid, trail))
     if (leg.length > 1)
       painter.path(leg, {
@@ -326,10 +336,10 @@ export function drawActors(
         opacity: scene.explored?.isUnderWay ? 0.6 : 0.28,
       });
   if (agent) {
-    const [x, y] = agent;
+    const [x, y] = shown(agent, 0.3 * size);
     const fill = violated ? palette.failure : palette.accent;
     if (facing)
-      painter.path(turned(nose(0.27 * size), wayOf("forward", facing), agent), {
+      painter.path(turned(nose(0.27 * size), wayOf("forward", facing), [x, y]), {
         fill,
         stroke: palette.paper,
         width: 0.03 * size,
@@ -344,7 +354,8 @@ export function drawActors(
       for (const side of [-1, 1])
         painter.circle(x + side * 0.09 * size, y - 0.04 * size, 0.048 * size, { fill: palette.paper });
   }
-  movers.forEach(([x, y], index) => {
+  movers.forEach((mover, index) => {
+    const [x, y] = shown(mover, 0.45 * size);
     const label = grid.world.movers?.[index]?.label ?? "";
     const spikes = Array.from({ length: 16 }, (_, corner): Point => {
       const [angle, reach] = [(Math.PI * corner) / 8, (corner % 2 ? 0.27 : 0.43) * size];

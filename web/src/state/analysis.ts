@@ -6,7 +6,7 @@ import * as defaults from "../scenario/defaults";
 import { formatChance, formatNumber } from "../support/wording";
 import { resource } from "./resource";
 import { askAbout, questionText, solution } from "./solving";
-import { scenario } from "./store";
+import { isPainting, scenario } from "./store";
 
 // What is worked out after the answer: why it is what it is, and what else could be had.
 
@@ -31,12 +31,12 @@ export function requestAnalysis(): void {
 }
 
 const explanation = resource(() => {
-  const about = awaitsRequest.value ? null : solution.value;
+  const about = awaitsRequest.value || isPainting.value ? null : solution.value;
   return (
     about &&
     (async () => {
       await new Promise((resolve) => setTimeout(resolve, pauseAfterEdit));
-      return askAbout(about, "why", "");
+      return isPainting.peek() ? undefined : askAbout(about, "why", "");
     })
   );
 });
@@ -74,8 +74,9 @@ export const bargain = computed(() => {
 });
 
 effect(() => {
+  if (isPainting.value || !wantsTradeOffs.value) return;
   const question = curveQuestion.value;
-  if (!wantsTradeOffs.value || tradeOffs.peek()) return;
+  if (tradeOffs.peek()) return;
   const timer = setTimeout(async () => {
     const { value, failure } = await tradeOffSolver.ask("tradeOffs", question);
     if (failure?.kind !== "stopped") traced.value = { question, curves: value, failure };

@@ -1,9 +1,9 @@
-import { computed, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { gridActions, type Position, type Shot } from "../core/protocol";
 import type { Actors, GridScene } from "../drawing/grid-drawing";
 import { nextTo } from "../drawing/passages";
 import { Slice } from "../drawing/slice";
-import { cellsOf, centreOf, type Grid } from "../scenario/grid";
+import { cellsOf, centreOf, type Grid, tileAt } from "../scenario/grid";
 import { why } from "./analysis";
 import { view as shownView } from "./arrangement";
 import { isChallenge, isDriving } from "./driving";
@@ -13,8 +13,8 @@ import { isReplaying, pinnedTask, step, stepIndex, steps, time } from "./playbac
 import { palette, reducedMotion } from "./preferences";
 import { resource } from "./resource";
 import { isReplayingLearning, shownRounds } from "./rounds";
-import { askAbout, isWorking, solution } from "./solving";
-import { colors, grid, lookAt } from "./store";
+import { askAbout, isWorking, latestSolution, outdatedSolution, type Solution, solution } from "./solving";
+import { colors, grid, isPainting, lookAt } from "./store";
 
 const hidesPolicy = lookAt("hidesPolicy");
 const hidesRoute = lookAt("hidesRoute");
@@ -22,41 +22,56 @@ const marksLosses = lookAt("marksLosses");
 
 export const showsArrows = computed(() => !hidesPolicy.value && !isChallenge.value);
 
-/** A violated run has no policy to show, so the picture stays as it was before. */
-const runPosition = computed(
-  (): Position | null =>
-    steps.value.findLast(({ position }, index) => index <= stepIndex.value && position.task !== null)?.position ?? null,
-);
-
-/** Changes only when the slice does: without movers, that is a few times in a run. */
-const sliceKey = computed(() => {
-  const position = runPosition.value;
+/** Before the run has come, its start. A violated run has no policy to show, so the picture stays as it was before. */
+const runPosition = computed((): Position | null => {
+  if (steps.value.length === 0) return (!isReplayingLearning.value && solution.value?.preview?.start) || null;
   return (
-    position &&
-    JSON.stringify([
-      position.task,
-      position.mode,
-      position.collected,
-      position.facing,
-      position.movers.length > 0 && position.state,
-    ])
+    steps.value.findLast(({ position }, index) => index <= stepIndex.value && position.task !== null)?.position ?? null
   );
 });
 
-const view = resource(() => {
+/** Changes only when the slice does: without movers, that is a few times in a run. */
+function keyOf({ task, mode, collected, facing, movers, state }: Position): string {
+  return JSON.stringify([task, mode, collected, facing, movers.length > 0 && state]);
+}
+
+const sliceKey = computed(() => runPosition.value && keyOf(runPosition.value));
+
+interface View {
+  about: Solution;
+  key: string | null;
+  focus: Position | null;
+  slice: Slice;
+}
+
+const preview = computed((): View | undefined => {
+  const about = latestSolution.value;
+  if (!about?.preview) return undefined;
+  const { start, numbers, overlay: shown } = about.preview;
+  return { about, key: keyOf(start), focus: start, slice: new Slice(numbers, shown) };
+});
+
+const askedView = resource<View>(() => {
   const about = solution.value;
   const key = sliceKey.value;
   const focus = key === null ? null : runPosition.peek();
   const request = { task: pinnedTask.value, overlay: overlay.value, steps: visitHorizon.value };
   if (!about || !focus || about.world.type === "prism") return null;
+  const known = preview.value;
+  if (known?.key === key && request.task === null && request.overlay === known.slice.overlay) return async () => known;
+  if (request.overlay === "visits" && isPainting.value) return null;
   return async () => {
     const reply = await askAbout(about, "view", { ...request, focus });
     return reply && { about, key, focus: reply.value, slice: new Slice(reply.numbers, request.overlay) };
   };
 });
 
+/** It may belong to an earlier answer. */
+const latestView = computed(() =>
+  askedView.value?.about === latestSolution.value ? askedView.value : (preview.value ?? askedView.value),
+);
 const currentView = computed(() =>
-  view.value && view.value.about === solution.value && runPosition.value ? view.value : null,
+  latestView.value?.about === solution.value && runPosition.value ? latestView.value : null,
 );
 
 /** Whether the slice that is shown belongs to the run's present step. */
@@ -76,14 +91,36 @@ const roundSlice = computed(() => {
 });
 export const slice = computed(() => roundSlice.value ?? currentView.value?.slice ?? null);
 
-/** While a new answer is on its way, the old arrows stay, faded, so that painting does not flicker. */
-const fadingSlice = computed(() => {
+/** While a new answer is on its way, the last one's picture stays, so that painting does not flicker. */
+const outdatedView = computed(() => {
   const awaited = isWorking.value || (solution.value !== null && steps.value[0]?.position.task !== null);
-  const old = view.value?.about.world;
+  if (slice.value || !awaited || isWatching.value) return undefined;
+  const old = latestView.value?.about.world;
   const fits =
-    old?.type === "grid" && old.map.length === grid.value?.rows && view.value?.slice.size === grid.value.symbols.length;
-  return awaited && fits && !isWatching.value ? (view.value?.slice ?? null) : null;
+    old?.type === "grid" &&
+    old.map.length === grid.value?.rows &&
+    latestView.value?.slice.size === grid.value.symbols.length;
+  return fits ? latestView.value : undefined;
 });
+
+/** In milliseconds. A picture that is out of date fades, unless the next one comes this soon. */
+const patience = 250;
+const waitedFor = signal<View | undefined>(undefined);
+
+effect(() => {
+  const old = outdatedView.value;
+  const timer = old && setTimeout(() => (waitedFor.value = old), patience);
+  return () => clearTimeout(timer);
+});
+
+const isFaded = computed(() => {
+  const old = outdatedView.value;
+  // An exercise's run is not the policy's.
+  if (!old) return isReplaying.value && shownView.value === "exercise";
+  return old === waitedFor.value || old.about.milliseconds > patience || !outdatedSolution.value;
+});
+
+const facing = computed(() => (roundSlice.value ? undefined : latestView.value?.focus?.facing));
 
 const collectedKey = computed(
   () => (shot.value ?? (pinnedTask.value === null ? step.value?.position : focus.value))?.collected.join() ?? "",
@@ -101,12 +138,15 @@ const lossShares = computed(() => {
 const wantsRoute = computed(() => !hidesRoute.value && !isDriving.value && !isReplayingLearning.value);
 const likelyRoute = resource(() => {
   const about = solution.value;
-  return about?.world.type === "grid" && wantsRoute.value ? () => askAbout(about, "route", {}) : null;
+  return about?.world.type === "grid" && wantsRoute.value && !about.preview?.route
+    ? () => askAbout(about, "route", {})
+    : null;
 });
 const route = computed(() => {
   if (!wantsRoute.value) return undefined;
   if (isReplaying.value) return steps.value.map(({ position }) => position.spot);
-  return likelyRoute.value?.about === solution.value ? likelyRoute.value.value : undefined;
+  const about = solution.value ?? outdatedView.value?.about;
+  return about && (likelyRoute.value?.about === about ? likelyRoute.value.value : about.preview?.route);
 });
 
 export const gridScene = computed(
@@ -115,12 +155,12 @@ export const gridScene = computed(
       grid: grid.value,
       palette: palette.value,
       colors: colors.value,
-      slice: slice.value ?? fadingSlice.value,
-      // An exercise's run is not the policy's.
-      faded: slice.value === null || (isReplaying.value && shownView.value === "exercise"),
+      slice: slice.value ?? outdatedView.value?.slice,
+      outdated: outdatedView.value !== undefined,
+      faded: isFaded.value,
       showsArrows: showsArrows.value,
       route: route.value,
-      facing: roundSlice.value ? undefined : view.value?.focus?.facing,
+      facing: facing.value,
       losses: isWatching.value ? undefined : lossShares.value,
       explored: explored.value,
       collected: new Set(collectedKey.value ? collectedKey.value.split(",").map(Number) : []),
@@ -150,6 +190,13 @@ function actorsBetween(map: Grid, from: Pose, to: Pose, clock: number, trail: nu
   };
 }
 
+/** Until the run comes, the agent waits at the start, where that is still a start. */
+const startShown = computed(() => {
+  const start = (currentView.value ?? outdatedView.value)?.about.preview?.start;
+  const isSound = start && grid.value && tileAt(grid.value, start.spot).start && !grid.value.world.movers?.length;
+  return isSound ? start : undefined;
+});
+
 export const actors = computed((): Actors => {
   const map = grid.value;
   if (!map) return { movers: [], trail: [] };
@@ -160,7 +207,7 @@ export const actors = computed((): Actors => {
   const centre = (cell: number): [number, number] => centreOf(map, cell);
   if (pinnedTask.value !== null && focus.value) return { movers: focus.value.movers.map(centre), trail: [] };
   const clock = reducedMotion.value ? stepIndex.value : Math.min(time.value, steps.value.length - 1);
-  const from = steps.value[Math.floor(clock)]?.position;
+  const from = steps.value[Math.floor(clock)]?.position ?? startShown.value;
   if (!from) return { movers: (map.world.movers ?? []).map((mover) => centre(cellsOf(map, mover)[0] ?? 0)), trail: [] };
 
   const to = steps.value[Math.floor(clock) + 1]?.position ?? from;

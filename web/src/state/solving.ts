@@ -1,15 +1,14 @@
-import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { keyOf } from "../core/prefetch";
-import type { Answer, Failure, Inspection, Method, Methods, Prefetched, Progress, Reply } from "../core/protocol";
+import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import type { Answer, Failure, Inspection, Method, Methods, Preview, PreviewRequest, Progress } from "../core/protocol";
 import * as defaults from "../scenario/defaults";
 import type { Scenario } from "../scenario/schema";
 import { inspector, solver } from "./engines";
 import { endJourney, extendJourney, forgetJourney } from "./journey";
 import { notify } from "./notices";
-import { overlay, visitHorizon } from "./overlay";
+import { overlay } from "./overlay";
 import { resource } from "./resource";
 import { forgetRounds, rounds } from "./rounds";
-import { current, isOpen, mode, scenario, world } from "./store";
+import { current, isOpen, isPainting, mode, scenario, world } from "./store";
 
 export const defaultSamplesPerPair = 100;
 
@@ -25,7 +24,7 @@ export interface Solution extends Answer {
   world: Scenario["world"];
   learned: boolean;
   milliseconds: number;
-  prefetched?: Prefetched;
+  preview?: Preview;
 }
 
 const attempt = signal(0);
@@ -57,15 +56,27 @@ const currentOutcome = computed(() => (outcome.value?.question === question.valu
 export const solution = computed(() => currentOutcome.value?.solution ?? null);
 export const failure = computed(() => currentOutcome.value?.failure ?? null);
 export const isWorking = computed(() => question.value !== null && currentOutcome.value === null);
-/** While working: the answer that is being replaced, to be shown as out of date. */
+/** While working: the last answer that came, to be shown as out of date. */
 export const outdatedSolution = computed(() => (isWorking.value ? (outcome.value?.solution ?? null) : null));
+export const latestSolution = computed(() => solution.value ?? outdatedSolution.value);
 export const progress = signal({ phase: "", began: 0 });
+
+/** The question that the solver is at. */
+let underWay: Question | undefined;
+
+function previewFor({ type }: Scenario["world"]): PreviewRequest | undefined {
+  if (type === "prism") return undefined;
+  const { seed, hidesRoute } = current.peek();
+  // Counting the visits is slow, and must not hold up the answer.
+  return {
+    seed,
+    overlay: overlay.peek() === "visits" ? "none" : overlay.peek(),
+    route: type === "grid" && !hidesRoute,
+  };
+}
 
 async function answer(asked: Question): Promise<void> {
   const askedWorld = world.peek();
-  progress.value = { phase: "Starting", began: performance.now() };
-  await solver.clear(graceMilliseconds);
-  if (question.peek() !== asked || outcome.peek()?.question === asked) return;
   const began = performance.now();
   const onProgress = ({ phase, round, shots }: Progress): void => {
     if (question.peek() !== asked) return;
@@ -73,13 +84,14 @@ async function answer(asked: Question): Promise<void> {
     if (shots) extendJourney(shots);
     if (phase !== undefined) progress.value = { phase, began };
   };
-  const reply = await solver.ask(asked.mode, asked.text, onProgress, {
-    seed: current.peek().seed,
-    overlay: askedWorld.type === "prism" ? null : overlay.peek(),
-    steps: visitHorizon.peek(),
-    route: askedWorld.type === "grid" && !current.peek().hidesRoute,
-  });
-  if (question.peek() !== asked) return;
+  underWay = asked;
+  const reply = await solver.ask(asked.mode, asked.text, onProgress, previewFor(askedWorld));
+  underWay = undefined;
+  if (question.peek() !== asked) {
+    catchUp();
+    // A plan that was overtaken is still the nearest to the truth, and is shown as out of date.
+    if (reply.failure || asked.mode === "learn") return;
+  }
   outcome.value = reply.failure
     ? { question: asked, failure: reply.failure }
     : {
@@ -89,16 +101,32 @@ async function answer(asked: Question): Promise<void> {
           world: askedWorld,
           learned: asked.mode === "learn",
           milliseconds: reply.milliseconds,
-          prefetched: reply.prefetched,
+          preview: reply.preview,
         },
       };
 }
 
+/** Has the solver answer the latest question next. Those in between are never asked. */
+async function catchUp(): Promise<void> {
+  const asked = question.peek();
+  if (asked === underWay || (asked && !isWorking.peek())) return;
+  // If each move of the brush stopped the solve, none would ever end.
+  if (isPainting.peek() && underWay?.mode === "solve") return;
+  if (solver.isBusy) await solver.clear(graceMilliseconds);
+  if (asked && question.peek() === asked && isWorking.peek() && !underWay) answer(asked);
+}
+
 effect(() => {
-  const asked = question.value;
+  question.value;
+  progress.value = { phase: "Starting", began: performance.now() };
   forgetRounds();
   forgetJourney();
-  queueMicrotask(() => (asked ? answer(asked) : solver.clear(graceMilliseconds)));
+  // At once, so that the solver works while the page renders.
+  untracked(catchUp);
+});
+
+effect(() => {
+  if (!isPainting.value) untracked(catchUp);
 });
 
 effect(() => {
@@ -123,8 +151,7 @@ export async function askAbout<M extends Method>(
 ): Promise<{ about: Solution; value: Methods[M]["value"]; numbers: Float32Array } | undefined> {
   const held = currentOutcome.peek();
   if (held?.solution !== about) return undefined;
-  const prefetched = about.prefetched?.get(keyOf(method, request)) as Reply<M> | undefined;
-  const reply = prefetched?.value ? prefetched : await solver.ask(method, request);
+  const reply = await solver.ask(method, request);
   if (reply.failure?.kind === "input" || reply.failure?.kind === "limit") {
     notify(reply.failure.message, "problem");
     return undefined;
@@ -136,7 +163,7 @@ export async function askAbout<M extends Method>(
 
 /** How the task was read, or what is wrong with it. `spec` is the text that this is about. */
 export const inspection = resource<Inspection & { spec: string }>(() => {
-  if (!isOpen.value) return null;
+  if (!isOpen.value || isPainting.value) return null;
   attempt.value;
   const text = questionText.value;
   const spec = scenario.peek().spec ?? "";

@@ -21,6 +21,8 @@ const history = signal<History>({ past: [], present: documentOf(blankScenario), 
 
 /** False until the first document has been opened. */
 export const isOpen = signal(false);
+/** While a stroke is under way. The policy follows it, and what would compete with that waits for its end. */
+export const isPainting = signal(false);
 export const current: ReadonlySignal<Document> = computed(() => history.value.present);
 export const scenario = computed(() => current.value.scenario);
 export const world = computed(() => scenario.value.world);

@@ -2,10 +2,9 @@ export function formatNumber(value: number, digits = 4): string {
   const size = Math.abs(value);
   if (size !== 0 && (size >= 1e9 || size < 1e-4))
     return value.toExponential(Math.min(digits, 3) - 1).replace("e+", "e");
-  return value.toLocaleString(
-    "en",
-    size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits },
-  );
+  // `toLocaleString` would hold up the first answer while the browser loads its locale.
+  const rounded = size >= 10 ** digits ? value.toFixed(0) : String(Number(value.toPrecision(digits)));
+  return rounded.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
 /** As a percentage that is 0 or 100 only if the chance is. */

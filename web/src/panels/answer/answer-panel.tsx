@@ -4,7 +4,7 @@ import { leastStepCost } from "../../scenario/costs";
 import * as defaults from "../../scenario/defaults";
 import * as ranges from "../../scenario/ranges";
 import { isChallenge } from "../../state/driving";
-import { failure, outdatedSolution, solution } from "../../state/solving";
+import { failure, latestSolution, solution } from "../../state/solving";
 import { burstOf, canPlan, change, changeView, current, editScenario, lookAt, mode, scenario } from "../../state/store";
 import { Choices, NumberField, Toggle } from "../../ui/controls";
 import { Panel, Scroller } from "../../ui/panel";
@@ -43,7 +43,7 @@ const wish = lookAt("showsAllFigures");
 
 /** Unless the user says otherwise, the long run is shown where it costs more than it must, or has laps. */
 const showsLongRun = computed(() => {
-  const answer = solution.value ?? outdatedSolution.value;
+  const answer = latestSolution.value;
   const { gain, steps_per_lap: lap } = answer?.report.policy ?? {};
   const matters =
     scenario.value.lambda != null ||

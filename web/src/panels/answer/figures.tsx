@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Score } from "../../core/protocol";
 import { isChallenge } from "../../state/driving";
 import { toPlace } from "../../state/importing";
-import { outdatedSolution, solution } from "../../state/solving";
+import { latestSolution, outdatedSolution, solution } from "../../state/solving";
 import { canPlan } from "../../state/store";
 import { formatResult } from "../../support/verdict";
 import { formatChance, formatNumber } from "../../support/wording";
@@ -65,7 +65,7 @@ function Rollouts(): JSX.Element {
 }
 
 export function Figures({ showsLongRun }: { showsLongRun: boolean }): JSX.Element {
-  const answer = solution.value ?? outdatedSolution.value;
+  const answer = latestSolution.value;
   const report = answer?.report;
   if (!canPlan.value) return <Rollouts />;
   if (toPlace.value === "goal") return <p class="hint">Waiting until the map has a goal.</p>;

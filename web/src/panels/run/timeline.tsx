@@ -2,13 +2,13 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Step } from "../../core/protocol";
 import { lastIndex, seek, stepIndex, steps } from "../../state/playback";
-import { outdatedSolution, solution } from "../../state/solving";
+import { latestSolution } from "../../state/solving";
 import { colors } from "../../state/store";
 
 const mostRows = 6;
 
 /** Keeps its rows while a new answer is on its way, so that the page does not jump. */
-const rows = computed(() => (solution.value ?? outdatedSolution.value)?.taskLabels.slice(0, mostRows) ?? []);
+const rows = computed(() => latestSolution.value?.taskLabels.slice(0, mostRows) ?? []);
 
 /** A path that covers the steps in which `holds` is true. Step i lies around x = i. */
 function marks(run: Step[], holds: (step: Step) => boolean): string {

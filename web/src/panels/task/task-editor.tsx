@@ -2,7 +2,7 @@ import { setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState } from "@codemirror/state";
 import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { rangeOf } from "../../core/diagnostics";
 import { inspection } from "../../state/solving";
 import { burstOf, colors, current, editScenario, labels, scenario } from "../../state/store";
@@ -27,7 +27,8 @@ const appearance = computed(() => JSON.stringify([labels.value, [...colors.value
 
 export function TaskEditor(): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
+  // After the first frame: making the editor takes as long as all the rest of the page.
+  useEffect(() => {
     if (!host.current) return;
     const changing = new Compartment();
     const editor = createEditor(

@@ -6,7 +6,7 @@ import { awaitsRequest, bargain, requestAnalysis, why } from "../../state/analys
 import { isEmbedded } from "../../state/arrangement";
 import { openBuiltIn } from "../../state/navigation";
 import { remarks } from "../../state/remarks";
-import { outdatedSolution, solution } from "../../state/solving";
+import { latestSolution, solution } from "../../state/solving";
 import { changeView, current } from "../../state/store";
 import { isOfRewards } from "../../support/verdict";
 import { formatChance, formatNumber } from "../../support/wording";
@@ -73,7 +73,7 @@ function NextSteps(): JSX.Element {
 }
 
 export function WhyView(): JSX.Element {
-  const answer = solution.value ?? outdatedSolution.value;
+  const answer = latestSolution.value;
   const { probability = 1, value } = answer?.report.policy ?? {};
   return (
     <>

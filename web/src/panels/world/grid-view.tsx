@@ -1,43 +1,20 @@
-import { effect } from "@preact/signals";
 import { Scan, ZoomIn, ZoomOut } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { CanvasPainter } from "../../drawing/canvas-painter";
 import { isLit } from "../../drawing/darkness";
-import { drawActors, drawGrid, type GridScene } from "../../drawing/grid-drawing";
 import { centreOf, describeCell, type Grid, positionOf } from "../../scenario/grid";
 import { isEmbedded } from "../../state/arrangement";
 import { isDriving } from "../../state/driving";
 import { mapToPaste, stopPlacing, toPlace } from "../../state/importing";
 import { explored } from "../../state/journey";
-import { actors, gridScene, inspectedSpot } from "../../state/scene";
+import { inspectedSpot } from "../../state/scene";
 import { IconButton } from "../../ui/controls";
 import { ActionComparison } from "./action-comparison";
 import { endKeyStroke, onMapKey, showCursor } from "./keyboard-input";
+import { keepActorsDrawn, keepGroundDrawn } from "./map-layers";
 import { listenToPointers } from "./pointer-input";
 import { tool } from "./tools";
-import { canvasSize, cellPixels, fitView, isZoomed, moveView, origin, visibleCells } from "./viewport";
-
-/** Redraws the canvas, at most once a frame, whenever a signal that `prepare` reads has changed. */
-function keepDrawn(
-  canvas: HTMLCanvasElement,
-  prepare: () => (painter: CanvasPainter, scene: GridScene) => void,
-): () => void {
-  return effect(() => {
-    const [scene, size, pixels, corner, draw] = [
-      gridScene.value,
-      canvasSize.value,
-      cellPixels.value,
-      origin.value,
-      prepare(),
-    ];
-    const frame = requestAnimationFrame(() => {
-      const painter = CanvasPainter.on(canvas, size, pixels, corner);
-      if (painter && scene) draw(painter, scene);
-    });
-    return () => cancelAnimationFrame(frame);
-  });
-}
+import { canvasSize, cellPixels, fitView, isZoomed, moveView, origin } from "./viewport";
 
 function Tooltip({ grid }: { grid: Grid }): JSX.Element {
   const cell = inspectedSpot.value;
@@ -83,19 +60,9 @@ export function GridView({ grid }: { grid: Grid }): JSX.Element {
     const stops = [
       () => observer.disconnect(),
       listenToPointers(element),
-      keepDrawn(ground, () => {
-        const window = visibleCells.value;
-        return (painter, scene) => drawGrid(painter, scene, window);
-      }),
-      keepDrawn(figures, () => {
-        const [now, cell] = [actors.value, inspectedSpot.value];
-        return (painter, scene) => {
-          drawActors(painter, scene, now);
-          const [row, column] = positionOf(scene.grid, cell ?? 0);
-          if (cell !== null)
-            painter.rect(column, row, 1, 1, { stroke: scene.palette.ink, width: 2 / painter.cellPixels });
-        };
-      }),
+      endKeyStroke,
+      keepGroundDrawn(ground),
+      keepActorsDrawn(figures),
     ];
     return () => {
       for (const stop of stops) stop();

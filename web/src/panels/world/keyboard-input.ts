@@ -3,7 +3,7 @@ import { withFenceToggled } from "../../scenario/fences";
 import { type Grid, positionOf } from "../../scenario/grid";
 import { drive, isDriving } from "../../state/driving";
 import { inspectedSpot } from "../../state/scene";
-import { editWorld, grid } from "../../state/store";
+import { editWorld, grid, isPainting } from "../../state/store";
 import { Stroke, tool } from "./tools";
 import { fitView, moveView, reveal } from "./viewport";
 
@@ -50,6 +50,7 @@ function beside(map: Grid, cell: number, direction: Direction): number {
 }
 
 export function endKeyStroke(): void {
+  if (stroke) isPainting.value = false;
   stroke = null;
 }
 
@@ -83,8 +84,10 @@ export function onMapKey(event: KeyboardEvent): void {
     showCursor();
     return;
   }
-  if (tool.value !== "look" && tool.value !== "fence" && (event.shiftKey || direction === "stay"))
+  if (tool.value !== "look" && tool.value !== "fence" && (event.shiftKey || direction === "stay")) {
+    isPainting.value = true;
     stroke ??= new Stroke(map, tool.value, cursor.value);
+  }
   wantedCursor.value = next;
   stroke?.extend(cursor.value);
   if (!event.shiftKey) endKeyStroke();

@@ -1,7 +1,7 @@
 import type { Point } from "../../drawing/painter";
 import { isDriving } from "../../state/driving";
 import { inspectedSpot } from "../../state/scene";
-import { grid } from "../../state/store";
+import { grid, isPainting } from "../../state/store";
 import { FenceStroke } from "./fence-stroke";
 import { Stroke, tool } from "./tools";
 import { cellAt, gridPoint, isZoomed, moveView, nearestCell } from "./viewport";
@@ -15,16 +15,22 @@ export function listenToPointers(surface: HTMLElement): () => void {
     return [event.clientX - box.left, event.clientY - box.top];
   };
 
+  const endStroke = (): void => {
+    stroke = null;
+    isPainting.value = false;
+  };
+
   const press = (event: PointerEvent): void => {
     // A field that is being typed in, such as a new label's name, counts before the stroke begins.
     if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
     surface.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, pointOf(event));
     stroke?.abandon();
-    stroke = null;
+    endStroke();
     const cell = cellAt(pointOf(event));
     const kind = tool.value;
     const paints = pressed.size === 1 && event.button !== 1 && !isDriving.value && kind !== "look";
+    isPainting.value = paints && cell !== null;
     inspectedSpot.value = paints ? null : cell;
     if (!paints || cell === null || !grid.value) return;
     const erases = event.button === 2;
@@ -54,7 +60,7 @@ export function listenToPointers(surface: HTMLElement): () => void {
 
   const release = (event: PointerEvent): void => {
     pressed.delete(event.pointerId);
-    stroke = null;
+    endStroke();
   };
 
   const leave = (event: PointerEvent): void => {
@@ -79,5 +85,8 @@ export function listenToPointers(surface: HTMLElement): () => void {
   surface.addEventListener("pointerleave", leave, options);
   surface.addEventListener("wheel", wheel, options);
   surface.addEventListener("contextmenu", (event) => event.preventDefault(), options);
-  return () => listening.abort();
+  return () => {
+    listening.abort();
+    endStroke();
+  };
 }
