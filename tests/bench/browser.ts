@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { Playground, test } from "../browser/playground";
+import { siteUrl } from "../browser/site";
 import { median, printHead, printRow } from "./figures.js";
 import { solveNatively } from "./native.js";
+import { watchPainting } from "./watch.js";
 import { pacman, prismWorkloads, threeGoals, twoGhosts } from "./workloads.js";
 
 const scenarioOf = ({ spec, world }) => ({ version: 1, spec, world });
@@ -51,52 +53,106 @@ test("wasm", async ({ browser }) => {
   }
 });
 
-/** Runs in the page. The map's last drawing after a stroke is the one with the new policy. */
-function watchStrokes() {
-  const watch = { stroke: 0, drawn: 0, tasks: [] };
-  globalThis.watch = watch;
-  addEventListener("pointerdown", (event) => Object.assign(watch, { stroke: event.timeStamp }), true);
-  const getContext = HTMLCanvasElement.prototype.getContext;
-  HTMLCanvasElement.prototype.getContext = function (...parameters) {
-    if (this === document.querySelector("#map canvas"))
-      queueMicrotask(() => Object.assign(watch, { drawn: performance.now() }));
-    return getContext.apply(this, parameters);
-  };
-  new PerformanceObserver((list) => watch.tasks.push(...list.getEntries().map((task) => task.duration))).observe({
-    type: "longtask",
-  });
+/** With nothing cached, and with the run playing, as most visitors have it. */
+async function watchedPage(browser) {
+  const page = await browser.newPage({ reducedMotion: "no-preference" });
+  await page.addInitScript(watchPainting);
+  return page;
 }
 
+/** Asking the page whether it is done would slow it, so it is first left alone. */
+async function rest(page, side) {
+  await page.waitForTimeout(700 + (side * side) / 25);
+  await new Playground(page).solved();
+}
+
+/** What was seen since the last call, with each move's wait for a frame whose policy takes it into account. */
+async function takeWatch(page) {
+  const { moves, policies, tasks } = await page.evaluate(() =>
+    Object.fromEntries(Object.entries(globalThis.watch).map(([name, list]) => [name, list.splice(0)])),
+  );
+  const lags = moves.flatMap((time, move) => {
+    const policy = policies.find(({ covers }) => covers > move);
+    return policy ? [policy.drawn - time] : [];
+  });
+  return { moves, policies, tasks, lags };
+}
+
+/** Builds a block of wall, back and forth, at a cell in each frame. */
+async function dragBrush(page, side, cells) {
+  const playground = new Playground(page);
+  const length = side / 2;
+  const corner = await playground.pointAt([side / 4, side / 4]);
+  const size = (await playground.pointAt([side / 4, side / 4 + 1])).x - corner.x;
+  await page.mouse.move(corner.x, corner.y);
+  await page.mouse.down();
+  const began = performance.now();
+  for (let cell = 1; cell < cells; cell++) {
+    const [row, along] = [Math.floor(cell / length), cell % length];
+    await new Promise((resolve) => setTimeout(resolve, began + (cell * 1000) / 60 - performance.now()));
+    await page.mouse.move(corner.x + size * (row % 2 ? length - 1 - along : along), corner.y + size * row);
+  }
+  await page.mouse.up();
+}
+
+const longest = (tasks) => (tasks.length > 0 ? Math.max(...tasks) : "");
+
 test("painting", async ({ browser }) => {
-  printHead("Grid", "Stroke to redrawn policy, ms", "Of that solving", "Tasks over 50 ms", "The longest");
+  printHead(
+    ...["Grid", "Stroke to redrawn policy, ms", "The slowest", "Of the median solving"],
+    ...["Dragging: policies a second", "Behind the brush, ms", "At most", "Tasks over 50 ms", "The longest"],
+  );
   for (const [side, strokes] of [
     [32, 15],
-    [128, 7],
+    [128, 9],
     [256, 3],
   ]) {
-    const page = await browser.newPage();
+    const page = await watchedPage(browser);
     const playground = new Playground(page);
-    await playground.openScenario(scenarioOf(threeGoals(side)));
+    const scenario = scenarioOf(threeGoals(side));
+    await playground.openScenario(scenario);
     await page.waitForTimeout(2000);
-    await page.evaluate(watchStrokes);
-    const [whole, solving] = [[], []];
-    const solved = page.getByTestId("solved");
-    for (let stroke = 0; stroke < strokes; stroke++) {
-      await playground.drag([side / 2, 4 + stroke]);
-      // Asking the page whether it is done would slow it, so it is first left alone.
-      await page.waitForTimeout(1000 + (side * side) / 15);
-      solving.push(Number(await solved.getAttribute("data-milliseconds")));
-      await page.waitForTimeout(500);
-      whole.push(await page.evaluate(() => globalThis.watch.drawn - globalThis.watch.stroke));
+    await takeWatch(page);
+    const floor = [...scenario.world.map[side - 4]].flatMap((symbol, column) => (symbol === "." ? [column] : []));
+    for (const column of floor.slice(4, 4 + strokes)) {
+      const { x, y } = await playground.pointAt([side - 4, column]);
+      await page.mouse.click(x, y, { delay: 80 }); // About as long as a finger presses.
+      await rest(page, side);
     }
-    const tasks = await page.evaluate(() => globalThis.watch.tasks);
+    const clicks = await takeWatch(page);
+    await dragBrush(page, side, side === 32 ? 128 : 240);
+    await rest(page, side);
+    const drag = await takeWatch(page);
+    const [first, last] = [drag.moves[0], drag.moves.at(-1)];
+    const tasks = [...clicks.tasks, ...drag.tasks];
     printRow(
       `${side} × ${side}`,
-      median(whole),
-      median(solving),
-      tasks.length,
-      tasks.length > 0 ? Math.max(...tasks) : "",
+      ...[median(clicks.lags), Math.max(...clicks.lags), median(clicks.policies.map(({ solving }) => solving))],
+      (1000 * drag.policies.filter(({ drawn }) => drawn <= last).length) / (last - first),
+      ...[median(drag.lags), Math.max(...drag.lags), tasks.length, longest(tasks)],
     );
     await page.close();
   }
+});
+
+test("first visit", async ({ browser }) => {
+  const visits = [];
+  while (visits.length < 7) {
+    const page = await watchedPage(browser);
+    await page.goto(siteUrl);
+    await rest(page, 128);
+    const { policies, tasks } = await takeWatch(page);
+    const arrived = await page.evaluate(() => {
+      const needed = performance.getEntriesByType("resource").filter(({ name }) => /\/index-|\.wasm$/.test(name));
+      return Math.max(...needed.map(({ responseEnd }) => responseEnd));
+    });
+    visits.push({ whole: policies[0].drawn, afterFiles: policies[0].drawn - arrived, tasks });
+    await page.close();
+  }
+  const waits = visits.map(({ afterFiles }) => afterFiles);
+  printHead("Last file to policy, ms", "The slowest", "From the address", "Tasks over 50 ms", "The longest");
+  printRow(
+    ...[median(waits), Math.max(...waits), median(visits.map(({ whole }) => whole))],
+    ...[median(visits.map(({ tasks }) => tasks.length)), longest(visits.flatMap(({ tasks }) => tasks))],
+  );
 });

@@ -28,6 +28,7 @@ const parts = {
   sweep,
   wasm: inBrowser("wasm"),
   painting: inBrowser("painting"),
+  visit: inBrowser("first visit"),
 };
 const optionNames = ["prism", "storm", "release", "suite", "scenario", "only"];
 const { values: options, positionals } = parseArgs({
