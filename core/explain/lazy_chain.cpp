@@ -70,12 +70,13 @@ void LazyChain::find_outlooks(Index first) {
     return met.place;
   };
   place_of(first);
-  for (std::size_t next = 0; next < members.size(); ++next) {
-    for (const Index transition : transitions(members[next]))
+  while (part.state_count() < terminals + members.size()) {
+    const Index member = members[part.state_count() - terminals];
+    for (const Index transition : transitions(member))
       part.add_transition(place_of(rows_.target[transition]), rows_.probability[transition]);
     part.end_choice(0);
     part.end_state();
-    can_accept.push_back(states_[members[next]].can_accept);
+    can_accept.push_back(states_[member].can_accept);
   }
 
   const BottomSccAnalysis analysis = analyse_bottom_sccs({part}, sccs_of(part), can_accept);

@@ -101,4 +101,28 @@ TEST_CASE("a chain that is too large has no route") {
   CHECK(route_with(1000, 600).empty());
 }
 
+TEST_CASE("a short route is found beside any number of unlikely states") {
+  constexpr Index states = 1000;
+  constexpr Index outcomes = 600;
+  WorldBuilder builder({"a"}, {});
+  builder.add_start(0, 1);
+  builder.add_outcome(1, 0.9);
+  builder.add_outcome(2, 0.1);
+  builder.end_action(1);
+  builder.end_state({});
+  builder.add_outcome(1, 1);
+  builder.end_action(1);
+  builder.end_state({0});
+  for (const Index state : indices(states)) {
+    for (const Index outcome : indices(outcomes)) builder.add_outcome(2 + (state + outcome) % states, 1.0 / outcomes);
+    builder.end_action(1);
+    builder.end_state({});
+  }
+  const Automaton::Edge done{AutomatonState{1}, true};
+  const Automaton reach{
+      {{{{AutomatonState::initial, false}, done}, {}, false, {}}, {{done, done}, {}, true, {}, true}}};
+  CHECK(likeliest_route(std::move(builder).finish(), *solved(example("safe-delivery")).built.info, reach, {}) ==
+        Route{0, 1});
+}
+
 }  // namespace lcp::testing

@@ -287,7 +287,8 @@ export function drawGrid(painter: Painter, scene: GridScene, window: CellWindow,
   const heat = slice && !scene.faded && slice.overlay !== "none" ? slice : null;
   painter.cells(window, (row, column) => {
     const cell = row * grid.columns + column;
-    const hidesHeat = !heat || (small && tileAt(grid, cell).labels?.length);
+    // A slice that is out of date has a value where a new wall stands.
+    const hidesHeat = !heat || tileAt(grid, cell).wall || (small && tileAt(grid, cell).labels?.length);
     return (hidesHeat ? null : heat.color(cell, palette)) ?? grounds.get(grid.symbols[cell] ?? "") ?? palette.failure;
   });
   const hairline = { stroke: palette.line, width: 1 / painter.cellPixels };

@@ -79,10 +79,10 @@ async function answer(asked: Question): Promise<void> {
   const askedWorld = world.peek();
   const began = performance.now();
   const onProgress = ({ phase, round, shots }: Progress): void => {
+    if (phase !== undefined) progress.value = { phase, began };
     if (question.peek() !== asked) return;
     if (round) rounds.value = [...rounds.peek(), round];
     if (shots) extendJourney(shots);
-    if (phase !== undefined) progress.value = { phase, began };
   };
   underWay = asked;
   const reply = await solver.ask(asked.mode, asked.text, onProgress, previewFor(askedWorld));
