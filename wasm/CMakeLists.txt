@@ -5,13 +5,14 @@ set_target_properties(lcp_wasm PROPERTIES OUTPUT_NAME lcp RUNTIME_OUTPUT_DIRECTO
 
 # EXPORT_ES6 would make the glue refer to the .wasm file, and a bundler would then ship that twice. The page loads it.
 target_link_options(lcp_wasm PRIVATE
-  -fwasm-exceptions -msimd128 -sMODULARIZE=1 -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
+  --bind -fwasm-exceptions -msimd128 -sMODULARIZE=1 -sEXPORT_NAME=createCore -sENVIRONMENT=web,worker
   -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=4GB -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
   --extern-post-js=${CMAKE_CURRENT_SOURCE_DIR}/export.js)
 set_target_properties(lcp_wasm PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/export.js)
 
 # As in the core: nothing asks for a type at run time, and their names would add to the download.
 target_compile_options(lcp_wasm PRIVATE -fno-rtti)
+target_compile_definitions(lcp_wasm PRIVATE EMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
 target_link_options(lcp_wasm PRIVATE -fno-rtti)
 
 # Linking at -O3 would sort the functions by use, and so part those that are alike. Binaryen's own -O3 is still wanted, to

@@ -1,43 +1,33 @@
-#include <emscripten.h>
+#include <emscripten/bind.h>
+#include <emscripten/val.h>
 
 #include <string>
-#include <string_view>
 
 #include "api/page_session.hpp"
 
-// The other side is `web/src/core/core.ts`. Embind would add 8 kB to the download, and copies text a byte at a time.
-
-// An address above 2 GB reaches JavaScript as a negative number.
-// clang-format off
-EM_JS(void, take_request, (char* bytes), { HEAPU8.set(Module["takeRequest"](), bytes >>> 0); })
-EM_JS(void, give_message, (int kind, const char* text, size_t length, const float* numbers, size_t count), {
-  Module["receive"](kind, new Uint8Array(HEAPU8.buffer, text >>> 0, length),
-                    new Float32Array(HEAPU8.buffer, numbers >>> 0, count));
-})
-// clang-format on
-
 namespace {
 
-enum class Kind { phase, frame, reply };
+using emscripten::val;
 
-void give(Kind kind, std::string_view text, const std::vector<float>& numbers = {}) {
-  give_message(static_cast<int>(kind), text.data(), text.size(), numbers.data(), numbers.size());
+/// As `{json, numbers}`, copied out so that JavaScript has nothing to free.
+val to_javascript(const lcp::PageSession::Reply& reply) {
+  val result = val::object();
+  result.set("json", reply.json);
+  result.set("numbers",
+             val(emscripten::typed_memory_view(reply.numbers.size(), reply.numbers.data())).call<val>("slice"));
+  return result;
+}
+
+val request(const std::string& method, const std::string& text, val on_phase, val on_frame) {
+  static lcp::PageSession session;
+  lcp::Progress progress([&](std::string_view phase) {
+    on_phase(std::string(phase));
+    return true;
+  });
+  return to_javascript(
+      session.handle(method, text, progress, [&](const auto& frame) { on_frame(to_javascript(frame)); }));
 }
 
 }  // namespace
 
-/// The request's bytes are the method's name, and then its text.
-extern "C" EMSCRIPTEN_KEEPALIVE void request(std::size_t method_length, std::size_t length) {
-  static lcp::PageSession session;
-  std::string bytes(length, '\0');
-  take_request(bytes.data());
-  lcp::Progress progress([](std::string_view phase) {
-    give(Kind::phase, phase);
-    return true;
-  });
-  const std::string_view whole = bytes;
-  const lcp::PageSession::Reply reply =
-      session.handle(whole.substr(0, method_length), whole.substr(method_length), progress,
-                     [](const auto& frame) { give(Kind::frame, frame.json, frame.numbers); });
-  give(Kind::reply, reply.json, reply.numbers);
-}
+EMSCRIPTEN_BINDINGS(lcp) { emscripten::function("request", &request); }

@@ -1,6 +1,16 @@
 declare module "*/generated/lcp.js" {
+  interface Message {
+    json: string;
+    numbers: Float32Array;
+  }
+
   interface Bindings {
-    _request(methodLength: number, length: number): void;
+    request(
+      method: string,
+      text: string | Uint8Array,
+      onPhase: (phase: string) => void,
+      onFrame: (frame: Message) => void,
+    ): Message;
   }
 
   interface Options {
@@ -8,9 +18,6 @@ declare module "*/generated/lcp.js" {
       imports: WebAssembly.Imports,
       receive: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
     ): object;
-    takeRequest(): Uint8Array;
-    /** `kind` is as in `wasm/bindings.cpp`. The arrays lie in the core's memory, and last only for the call. */
-    receive(kind: number, text: Uint8Array, numbers: Float32Array): void;
   }
 
   export default function createCore(options: Options): Promise<Bindings>;
