@@ -63,9 +63,8 @@ class LossFinder {
     constexpr std::size_t most_work = 100'000'000;  // Transitions.
     constexpr std::size_t overhead_of_sweep = 1000;
     const Mdp& mdp = chain_.mdp;
-    Values waiting(mdp.state_count(), 0);
-    Values visits = waiting;
-    for (const auto [state, probability] : chain_.initial) waiting[state] += probability;
+    Values waiting = start_weights(chain_);
+    Values visits(mdp.state_count(), 0);
     double moved = 1;
     for (std::size_t work = 0; moved > negligible_mass && work < most_work;
          work += mdp.target.size() + overhead_of_sweep) {
@@ -89,7 +88,9 @@ class LossFinder {
       std::vector<Weighted<Index>> risks;
     };
 
-    const Values visits = rough_visits();
+    ChainSolver solver(chain_.mdp, chain_.sccs, open_, progress_);
+    const ChainVisits followed = solver.visits(start_weights(chain_)).value_or(ChainVisits{{}, infinity});
+    const Values visits = followed.by_state.empty() ? rough_visits() : followed.by_state;
     std::map<std::pair<Index, Action>, Group> by_move;
     for (const Index state : chain_.mdp.states()) {
       if (open_[state] == none) continue;
@@ -111,9 +112,13 @@ class LossFinder {
     });
     groups.resize(std::min(groups.size(), most_moves_shown));
 
-    ChainSolver solver(chain_.mdp, chain_.sccs, open_, progress_);
     std::vector<Loss> moves;
     for (const Group& group : groups) {
+      constexpr double unseen_share = 1e-10;
+      if (followed.unfollowed <= unseen_share * group.loss.probability) {
+        moves.push_back(group.loss);
+        continue;
+      }
       Values risk(chain_.mdp.state_count(), 0);
       for (const auto [state, probability] : group.risks) risk[state] += probability;
       const Values lost = solver.solve(risk).value;

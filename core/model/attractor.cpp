@@ -73,7 +73,7 @@ class QualitativeSolver {
     Mask goal(exit + 1, true);
     for (const Index state : members) {
       goal[place_[state]] = goal_[state];
-      for (const Index choice : mdp_.choices(state)) {
+      for (const Index choice : goal_[state] ? IndexRange{0, 0} : mdp_.choices(state)) {
         if (exits_of(choice).first < Chance::one) continue;
         for (const Index next : mdp_.targets(choice))
           safe.target.push_back(chance_[next] == Chance::unknown ? place_[next] : exit);

@@ -10,8 +10,6 @@ class ProductBuilder {
   ProductBuilder(const World& world, const Automaton& automaton, const Limits& limits, Progress& progress)
       : space_(world.space), dynamics_(world.dynamics), automaton_(automaton), limits_(limits), progress_(progress) {
     states_ = ProductStateNumbering(space_.state_count());
-    mdp_.cost = space_.cost.empty_like();
-    mdp_.probability = dynamics_.probability.empty_like();
     // Most products are at least as large as their world.
     mdp_.reserve(space_.state_count(), space_.pair_count(), dynamics_.target.size());
   }
@@ -26,6 +24,8 @@ class ProductBuilder {
     mdp_.end_state();
     for (Index state = 1; state < states_.size(); ++state) add_product_state(states_[state]);
     add_afterstates();
+    costs_.flush();
+    probabilities_.flush();
     product_.accepting.resize(mdp_.target.size());
     mark_by_automaton_state();
     return std::move(product_);
@@ -65,16 +65,16 @@ class ProductBuilder {
         lead_to_afterstate(row, here.automaton);
       } else if (dynamics_.row(row).empty()) {
         if (automaton_state.finished) mark_accepting();
-        mdp_.add_transition(automaton_state.finished ? mdp_.state_count() : Product::violated, 1);
+        add_certain(automaton_state.finished ? mdp_.state_count() : Product::violated);
       } else {
         add_row(row, automaton_state);
       }
       mdp_.first_transition.push_back(count_of(mdp_.target));
     }
-    mdp_.cost.append(space_.cost, pairs);
+    costs_.append(pairs);
     for (const AutomatonState target : automaton_state.jumps) {
-      mdp_.add_transition(number(here.world, target), 1);
-      mdp_.end_choice(0);
+      add_certain(number(here.world, target));
+      end_free_choice();
     }
     end_state();
   }
@@ -83,7 +83,7 @@ class ProductBuilder {
     const Index known = afterstates_.size();
     const Index afterstate = afterstates_.number({WorldState{row}, automaton_state});
     into_afterstates_.push_back(count_of(mdp_.target));
-    mdp_.add_transition(afterstate, 1);
+    add_certain(afterstate);
     if (afterstate < known) return;
     for (const Index transition : dynamics_.row(row)) {
       const WorldState next{dynamics_.target[transition]};
@@ -99,7 +99,7 @@ class ProductBuilder {
     for (const Index afterstate : indices(afterstates_.size())) {
       const auto [row, automaton_state] = afterstates_[afterstate];
       add_row(index_of(row), automaton_[automaton_state]);
-      mdp_.end_choice(0);
+      end_free_choice();
       end_state();
     }
   }
@@ -112,7 +112,17 @@ class ProductBuilder {
       if (edge.accepting) mark_accepting();
       mdp_.target.push_back(number(next, edge.target));
     }
-    mdp_.probability.append(dynamics_.probability, dynamics_.row(row));
+    probabilities_.append(dynamics_.row(row));
+  }
+
+  void add_certain(Index target) {
+    mdp_.target.push_back(target);
+    probabilities_.push_back(1);
+  }
+
+  void end_free_choice() {
+    mdp_.first_transition.push_back(count_of(mdp_.target));
+    costs_.push_back(0);
   }
 
   /// The transition that is added next.
@@ -147,6 +157,8 @@ class ProductBuilder {
   Progress& progress_;
   Product product_;
   Mdp& mdp_ = product_.mdp;
+  NumberCopier costs_{space_.cost, mdp_.cost};
+  NumberCopier probabilities_{dynamics_.probability, mdp_.probability};
   ProductStateNumbering& states_ = product_.states;
   std::size_t most_transitions_ = limits_.transitions();
   ProductStateNumbering afterstates_{dynamics_.row_count()};  ///< With a row in place of the world state.

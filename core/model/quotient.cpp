@@ -8,6 +8,7 @@ Quotient merge_states(const Mdp& mdp, const Partition& groups) {
   for (const Index state : mdp.states())
     representative.push_back(groups.of[state] == none ? state : groups.members[groups.of[state]][0]);
   const Rows represented = Rows::group(representative, mdp.state_count());
+  quotient.derived.reserve(mdp.state_count(), mdp.choice_count(), mdp.target.size());
   for (const Index state : mdp.states()) {
     for (const Index member : represented[state]) {
       for (const Index choice : mdp.choices(member)) {

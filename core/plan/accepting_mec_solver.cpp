@@ -57,7 +57,7 @@ void AcceptingMecSolver::copy_mecs(const Mask& nontrivial) {
     for (const Index choice : mdp.choices(state)) transitions += product_.outcomes(choice).size();
   }
   inner_.mdp.cost = mdp.cost.empty_like();
-  inner_.mdp.probability = mdp.probability.empty_like();
+  NumberCopier probabilities(mdp.probability, inner_.mdp.probability);
   inner_.reserve(outer_state_.size(), choices, transitions);
   inner_accepting_.resize(transitions);
   for (const Index state : outer_state_) {
@@ -68,11 +68,12 @@ void AcceptingMecSolver::copy_mecs(const Mask& nontrivial) {
         if (product_.accepting[transition]) inner_accepting_[inner_.mdp.target.size()] = true;
         inner_.mdp.target.push_back(inner_state[mdp.target[transition]]);
       }
-      inner_.mdp.probability.append(mdp.probability, outcomes);
+      probabilities.append(outcomes);
       inner_.end_choice(mdp.cost[choice], choice);
     }
     inner_.mdp.end_state();
   }
+  probabilities.flush();
   inner_components_.stays.assign(inner_.mdp.choice_count(), true);
 }
 

@@ -11,6 +11,7 @@ namespace {
 
 /// A share of the steps needs no digits far below this.
 constexpr double share_offset = 1e-3;
+constexpr double negligible_share = 1e-10;
 /// Relative. A lap time that is less certain is not reported.
 constexpr double largest_lap_error = 0.01;
 
@@ -63,11 +64,24 @@ class Evaluator {
     return {transient_cost, gain.value, value, paid.error + probability * lambda * gain.error + value * chance_error};
   }
 
-  /// The average per step of `rewards`, given success. It is found to many digits of its sum with `offset`, so an
-  /// offset saves the time that the digits of 1e-200 would take.
-  Bounded long_run_average(const Values& rewards, double offset = 0) {
-    const Estimates averages =
-        long_run_.averages(rewards, offset > 0 ? LongRun::Tiny::negligible : LongRun::Tiny::exact);
+  /// The average per step of `rewards`, given success.
+  Bounded long_run_average(const Values& rewards) { return given_success(long_run_.averages(rewards), 0); }
+
+  /// The same for rewards of 0 and 1, without the digits of shares below 1e-9.
+  double long_run_share(const Values& rewards) {
+    const Estimates shares = long_run_.averages(rewards, LongRun::Tiny::negligible);
+    const auto [least, most] = std::minmax_element(shares.value.begin(), shares.value.end());
+    if (*least == *most) return *least;
+    if (!ending_chances_) ending_chances_ = find_ending_chances();
+    if (ending_chances_->empty()) return given_success(shares, share_offset).value;
+    const double share = std::inner_product(shares.value.begin(), shares.value.end(), ending_chances_->begin(), 0.0);
+    return share < negligible_share ? *least : std::clamp(share, *least, *most);
+  }
+
+ private:
+  /// `averages` are by bottom SCC. The result is found to many digits of its sum with `offset`, so an offset saves the
+  /// time that the digits of 1e-200 would take.
+  Bounded given_success(const Estimates& averages, double offset) {
     const auto [least, most] = std::minmax_element(averages.value.begin(), averages.value.end());
     const double error = *most * *std::max_element(averages.error.begin(), averages.error.end());
     if (*least == *most) return {*least, error};
@@ -80,7 +94,19 @@ class Evaluator {
             error + (weighted.error + average * probability.error) / probability.value};
   }
 
- private:
+  /// By accepting bottom SCC, the chance of ending there given success. Empty if that is not quickly found.
+  Values find_ending_chances() {
+    const double probability = at_start(chance_).value;
+    const std::optional<ChainVisits> visits = transient_.visits(start_weights(chain_));
+    if (!visits || visits->unfollowed > chain_tolerance * probability) return {};
+    const Partition& bottom_sccs = long_run_.bottom_sccs();
+    Values chances(bottom_sccs.size(), 0);
+    for (const Index bottom_scc : indices(bottom_sccs.size())) {
+      for (const Index state : bottom_sccs.members[bottom_scc]) chances[bottom_scc] += visits->by_state[state] / probability;
+    }
+    return chances;
+  }
+
   Strategy choices_where(bool in_accepting_bottom_scc) const {
     Strategy strategy = first_choices(chain_.mdp);
     for (const Index state : chain_.mdp.states()) {
@@ -126,6 +152,7 @@ class Evaluator {
   ChainSolver transient_;
   LongRun long_run_;
   Estimates chance_;
+  std::optional<Values> ending_chances_;
 };
 
 Mask arrived_states(const InducedChain& chain, const Automaton& automaton, const MecMap& components) {
@@ -175,8 +202,7 @@ Evaluation evaluate_policy(const World& world, const Automaton& automaton, const
     const Bounded rate = evaluator.long_run_average(chain.accepting_chance.expanded());
     if (rate.error < largest_lap_error * rate.value) evaluation.steps_per_lap = 1 / rate.value;
     for (const Index label : indices_of(space.alphabet.labels))
-      evaluation.label_frequency.push_back(
-          evaluator.long_run_average(where_label_holds(chain, space, label), share_offset).value);
+      evaluation.label_frequency.push_back(evaluator.long_run_share(where_label_holds(chain, space, label)));
     evaluation.score.costs = evaluator.costs(evaluation.score.probability, options.lambda, arrived);
   }
   if (options.horizon) evaluation.success_within_horizon = success_within(*options.horizon, chain, automaton, progress);

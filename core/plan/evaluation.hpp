@@ -16,7 +16,8 @@ struct EvaluationOptions {
 
 struct Evaluation {
   Score score;
-  /// By label, the long-run share of steps in which it holds, given success. Empty if no run succeeds.
+  /// By label, the long-run share of steps in which it holds, given success. One below 1e-9 may be given as 0.
+  /// Empty if no run succeeds.
   std::vector<double> label_frequency;
   /// The steps between accepting edges in the long run, given success: 1 if a task once done stays done.
   std::optional<double> steps_per_lap = {};

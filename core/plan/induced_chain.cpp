@@ -56,6 +56,12 @@ InducedChain follow_controller(const World& world, const Controller& controller,
 
 }  // namespace
 
+std::vector<double> start_weights(const InducedChain& chain) {
+  std::vector<double> weights(chain.mdp.state_count(), 0);
+  for (const auto [state, probability] : chain.initial) weights[state] += probability;
+  return weights;
+}
+
 InducedChain induce_chain(const World& world, const Controller& controller, const Limits& limits, Progress& progress) {
   InducedChain chain = follow_controller(world, controller, limits, progress);
   chain.sccs = SccOrder(MdpGraph{chain.mdp});

@@ -17,6 +17,9 @@ struct InducedChain {
   std::vector<Weighted<Index>> initial;
 };
 
+/// By state, the chance of beginning there.
+std::vector<double> start_weights(const InducedChain& chain);
+
 InducedChain induce_chain(const World& world, const Controller& controller, const Limits& limits, Progress& progress);
 
 }  // namespace lcp

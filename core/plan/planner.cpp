@@ -63,19 +63,21 @@ Plan Planner::plan(const PlanOptions& options, Workings workings) {
 
   // 6. The policy: the transient strategy, and then a recurrent one that keeps taking accepting edges.
   progress_.begin("Setting the pace");
+  if (options.risk > 0 || may_lose_by_ties()) workings = Workings::kept;
+  const Score best = optimum();
+  if (workings == Workings::dropped) drop_proofs();
   const GainSlack slack{options.papers_pace ? std::nullopt : options.gain_slack};
   RecurrentStrategy recurrent = mec_solver_->recurrent_strategy(slack, progress_);
   Policy policy = policy_for(transient_, recurrent, options);
-  if (options.risk > 0 || may_lose_by_ties()) workings = Workings::kept;
   if (workings == Workings::dropped) recurrent = {};
-  Plan plan = with_optimum(std::move(policy), workings);
+  Plan plan = with_optimum(best, std::move(policy), workings);
 
   // 7. Its evaluation, by separate code. If ties have added up to a real loss, back to step 5 with narrower ones.
   evaluate(plan, options);
   while (tie_ > 0 && plan.evaluation.score.probability < plan.optimum.probability * (1 - tolerated_loss)) {
     if (workings == Workings::dropped) return Planner::plan(options, Workings::kept);
     narrow_ties();
-    plan = with_optimum(policy_for(transient_, recurrent, options), workings);
+    plan = with_optimum(optimum(), policy_for(transient_, recurrent, options), workings);
     evaluate(plan, options);
   }
 
@@ -152,11 +154,18 @@ Policy Planner::policy_for(const TransientStrategy& transient, const RecurrentSt
   return policy;
 }
 
-Plan Planner::with_optimum(Policy policy, Workings workings) {
+void Planner::drop_proofs() {
+  product_.sccs = SccOrder();
+  reachability_.probability.error = Values();
+  reachability_.strategy = Strategy();
+  transient_.error = Values();
+}
+
+Plan Planner::with_optimum(const Score& best, Policy policy, Workings workings) {
   const Index count = product_.states.size();
   const auto taken = [&](Values& values) { return workings == Workings::kept ? values : std::move(values); };
   Plan plan{.product_state_count = count - 1,
-            .optimum = optimum(),
+            .optimum = best,
             .policy = std::move(policy),
             .chance = taken(reachability_.probability.value),
             .cost_to_go = taken(transient_.transient_cost),

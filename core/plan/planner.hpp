@@ -64,7 +64,9 @@ class Planner {
   void narrow_ties();
   Score optimum() const;
   bool may_lose_by_ties() const;
-  Plan with_optimum(Policy policy, Workings workings);
+  /// All that assembling the policy does not need.
+  void drop_proofs();
+  Plan with_optimum(const Score& best, Policy policy, Workings workings);
   void evaluate(Plan& plan, const PlanOptions& options) const;
   RiskSearch& risk_search();
   Policy policy_for(const TransientStrategy& transient, const RecurrentStrategy& recurrent,

@@ -67,7 +67,8 @@ Backup backup(const Mdp& mdp, Index state, Objective objective, const Expectatio
   Backup best{objective == Objective::minimise ? infinity : -infinity, mdp.first_choice[state]};
   for (const Index choice : mdp.choices(state)) {
     const double value = mdp.cost[choice] + expectation(choice, values);
-    if (is_better(objective, value, best.value)) best = {value, choice};
+    const bool is_best = is_better(objective, value, best.value);
+    best = {is_best ? value : best.value, is_best ? choice : best.choice};
   }
   return best;
 }

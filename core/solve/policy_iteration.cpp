@@ -40,22 +40,25 @@ SccSolution evaluate(const Mdp& scc, Strategy strategy, Progress& progress) {
 
 /// Switches to clearly better choices. Several sweeps carry an improvement far, for much less than an evaluation.
 bool improve(const Mdp& scc, Objective objective, Values values, Strategy& strategy, Progress& progress) {
-  constexpr Index sweeps = 30;
+  const Index sweeps = is_thin(scc) ? 4 : 30;
   constexpr double noise = 1e-14;  // Switching for a smaller share could go on for ever.
+  constexpr double gain_worth_carrying = 1e-11;
   const ExactExpectation expectation{scc};
-  Index last_switch = none;
-  for (Index number = 0; number < sweeps && number == last_switch + 1; ++number) {
-    sweep(scc, objective, expectation, values, BackAndForth{scc.state_count(), number}, [&](Index state, Backup best) {
+  bool switched = false;
+  bool has_gained = true;
+  for (Index number = 0; number < sweeps && std::exchange(has_gained, false); ++number) {
+    sweep(scc, objective, expectation, values, BackAndForth{scc.state_count(), number + 1}, [&](Index state, Backup best) {
       if (best.choice == strategy[state]) return best.value;
       const double current = scc.cost[strategy[state]] + expectation(strategy[state], values);
       if (std::abs(best.value - current) <= noise * current) return current;
       strategy[state] = best.choice;
-      last_switch = number;
+      switched = true;
+      has_gained = has_gained || std::abs(best.value - current) > gain_worth_carrying * current;
       return best.value;
     });
     progress.advance(scc.target.size());
   }
-  return last_switch != none;
+  return switched;
 }
 
 /// A first guess can cost more than numbers can hold, although the optimum does not. Then it heads for the exit.

@@ -98,6 +98,7 @@ ShortestPaths shortest_paths(const Mdp& scc, const Numbers& cost) {
     if (is_done[state]) continue;
     is_done[state] = true;
     if (state != exit) paths.order.push_back(state);
+    if (paths.order.size() == exit) break;
     const double value = paths.value[state];
     for (const Index arrival : IndexRange{first_arrival[state], first_arrival[state + 1]}) {
       Reached& choice = known[arrivals[arrival].choice];

@@ -118,13 +118,10 @@ class OptimisticIteration {
     return none;
   }
 
-  /// Where most choices are certain, as in protocols, a strategy's chain is so thin that it is evaluated for the price
-  /// of a few sweeps. `earlier_change` is that of half a stretch before.
+  /// `earlier_change` is that of half a stretch before.
   bool is_better_left_to_policy_iteration(double change, double earlier_change) const {
-    constexpr double most_outcomes_per_choice = 1.5;
     constexpr Index half_stretches_of_equal_cost = 16;
-    return count_of(mdp_.target) < most_outcomes_per_choice * mdp_.choice_count() &&
-           !will_converge(change, earlier_change, half_stretches_of_equal_cost, converged_change);
+    return is_thin(mdp_) && !will_converge(change, earlier_change, half_stretches_of_equal_cost, converged_change);
   }
 
   /// If some states get nearly all of their value only after several sweeps, they are in a poor order. Finding a good

@@ -74,9 +74,9 @@ Graph reversed(const AnyGraph& graph) {
 }
 
 /// Components come in reverse topological order: no edge leads to a later one. This is Tarjan's algorithm, with its own
-/// stack in place of recursion.
+/// stack in place of recursion. It takes its roots from the first node on, or `backwards`.
 template <class AnyGraph>
-Partition strongly_connected_components(const AnyGraph& graph) {
+Partition strongly_connected_components(const AnyGraph& graph, bool backwards = false) {
   struct Frame {
     Index node;
     Index next_edge;
@@ -94,7 +94,8 @@ Partition strongly_connected_components(const AnyGraph& graph) {
     unassigned.push_back(node);
   };
 
-  for (const Index root : indices(graph.size())) {
+  for (const Index step : indices(graph.size())) {
+    const Index root = backwards ? graph.size() - 1 - step : step;
     if (mark[root] == 0) enter(root);
     while (!path.empty()) {
       auto [node, edge, lowest] = path.back();

@@ -8,7 +8,6 @@ namespace lcp {
 namespace {
 
 constexpr std::size_t most_codes = 256;
-constexpr unsigned bits_of_recent = 10;
 
 }  // namespace
 
@@ -18,7 +17,7 @@ Numbers Numbers::repeated(std::size_t count, double value) {
   Numbers numbers({value});
   numbers.codes_.resize(count);
   numbers.is_coded_ = true;
-  numbers.recent_.resize(std::size_t{1} << bits_of_recent);
+  numbers.recent_.resize(std::size_t{1} << bits_of_hash);
   return numbers;
 }
 
@@ -56,16 +55,19 @@ std::vector<double>& Numbers::edit() {
   return values_;
 }
 
-void Numbers::push_coded(double value) {
-  std::uint8_t& code =
-      recent_[(__builtin_bit_cast(std::uint64_t, value) * 0x9E3779B97F4A7C15ULL) >> (64 - bits_of_recent)];
-  if (values_[code] != value) {
-    const auto found = static_cast<std::size_t>(std::find(values_.begin(), values_.end(), value) - values_.begin());
-    if (found == most_codes) return edit().push_back(value);
-    if (found == values_.size()) values_.push_back(value);
-    code = static_cast<std::uint8_t>(found);
+void Numbers::append(const Numbers& source, IndexRange places) {
+  if (is_coded_) {
+    codes_.insert(codes_.end(), source.codes_.begin() + places.first, source.codes_.begin() + places.last);
+  } else {
+    for (const Index place : places) values_.push_back(source[place]);
   }
-  codes_.push_back(code);
+}
+
+void Numbers::push_unfamiliar(double value) {
+  const auto code = static_cast<std::size_t>(std::find(values_.begin(), values_.end(), value) - values_.begin());
+  if (code == most_codes) return edit().push_back(value);
+  if (code == values_.size()) values_.push_back(value);
+  codes_.push_back(recent_[hash(value)] = static_cast<std::uint8_t>(code));
 }
 
 }  // namespace lcp

@@ -30,25 +30,57 @@ class Numbers {
   const double* data() const { return values_.data(); }
 
   void reserve(std::size_t count);
-  void push_back(double value) { is_coded_ ? push_coded(value) : values_.push_back(value); }
-  /// This list must have begun as `source.empty_like()`.
-  void append(const Numbers& source, IndexRange places) {
-    if (is_coded_) {
-      for (const Index place : places) codes_.push_back(source.codes_[place]);
-    } else {
-      for (const Index place : places) values_.push_back(source[place]);
-    }
+  void push_back(double value) {
+    if (!is_coded_) return values_.push_back(value);
+    const std::uint8_t code = recent_[hash(value)];
+    values_[code] == value ? codes_.push_back(code) : push_unfamiliar(value);
   }
+  /// This list must have begun as `source.empty_like()`.
+  void append(const Numbers& source, IndexRange places);
   /// The list to change at will. It is then no longer coded.
   std::vector<double>& edit();
 
  private:
-  void push_coded(double value);
+  static constexpr unsigned bits_of_hash = 10;
+
+  static std::size_t hash(double value) {
+    return static_cast<std::size_t>((__builtin_bit_cast(std::uint64_t, value) * 0x9E3779B97F4A7C15ULL) >> (64 - bits_of_hash));
+  }
+  void push_unfamiliar(double value);
 
   bool is_coded_ = false;
   std::vector<double> values_;
   std::vector<std::uint8_t> codes_;
   std::vector<std::uint8_t> recent_;  ///< By hash of a value, the code that was last found.
+};
+
+/// Appends to a list from another, in as few stretches as it can. See `Numbers::append`.
+class NumberCopier {
+ public:
+  /// It makes `copy` an empty list like `source`.
+  NumberCopier(const Numbers& source, Numbers& copy) : source_(source), copy_(copy = source.empty_like()) {}
+
+  void append(IndexRange places) {
+    if (places.first != pending_.last) {
+      flush();
+      pending_.first = places.first;
+    }
+    pending_.last = places.last;
+  }
+  void push_back(double value) {
+    flush();
+    copy_.push_back(value);
+  }
+  /// Until then, the copy may lack its end.
+  void flush() {
+    copy_.append(source_, pending_);
+    pending_.first = pending_.last;
+  }
+
+ private:
+  const Numbers& source_;
+  Numbers& copy_;
+  IndexRange pending_ = {0, 0};
 };
 
 }  // namespace lcp

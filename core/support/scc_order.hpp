@@ -15,7 +15,7 @@ class SccOrder {
 
   template <class AnyGraph>
   explicit SccOrder(const AnyGraph& graph) {
-    Partition sccs = strongly_connected_components(graph);
+    Partition sccs = strongly_connected_components(graph, mostly_leads_onwards(graph));
     members_ = std::move(sccs.members);
     if (thread_count() == 1 || !has_work_for_threads()) return;
     std::vector<Index> stage(size(), 0);
@@ -53,6 +53,18 @@ class SccOrder {
  private:
   static constexpr std::size_t work_per_scc = 16;
   static constexpr std::size_t least_large_size = 64;
+
+  /// As when nodes are numbered breadth first. Searching from the last then finds most successors done, and the SCCs
+  /// come nearly in the order of memory.
+  template <class AnyGraph>
+  static bool mostly_leads_onwards(const AnyGraph& graph) {
+    constexpr Index samples = 64;
+    std::ptrdiff_t balance = 0;
+    for (Index node = 0; node < graph.size(); node += graph.size() / samples + 1) {
+      for (const Index next : graph[node]) balance += next > node ? 1 : next < node ? -1 : 0;
+    }
+    return balance > 0;
+  }
 
   bool is_large(Index scc) const { return members_[scc].size() >= least_large_size; }
   bool has_work_for_threads() const;

@@ -25,6 +25,12 @@ std::vector<Index> downstream_first(const std::vector<Index>& likeliest) {
   return Rows::group(steps, most_steps + 1).items();
 }
 
+double chance_of_leaving(const Mdp& mdp, Index state, IndexRange row) {
+  double leaving = 0;
+  for (const Index transition : row) leaving += mdp.target[transition] == state ? 0 : mdp.probability[transition];
+  return leaving;
+}
+
 }  // namespace
 
 /// Some of the chain's states, as a chain of their own.
@@ -67,6 +73,20 @@ class ChainSolver::Block {
     }
   }
 
+  /// The block's entries of `visits.by_state` hold the weights of the runs that enter there.
+  bool follow(ChainVisits& visits, Progress& progress) {
+    Values starts(states_.size());
+    for (const Index place : indices_of(states_)) starts[place] = visits.by_state[states_[place]];
+    const std::optional<ChainVisits> inside = chain_->visits(std::move(starts), progress);
+    if (!inside) return false;
+    visits.unfollowed += inside->unfollowed;
+    for (const Index place : indices_of(states_))
+      visits.by_state[states_[place]] = inside->by_state[place] / leaving_[place];
+    for (const auto& [place, transition] : exits_)
+      visits.by_state[mdp_.target[transition]] += visits.by_state[states_[place]] * mdp_.probability[transition];
+    return true;
+  }
+
  private:
   std::vector<Index> likeliest_successors(const std::vector<Index>& states, const Strategy& strategy,
                                           std::vector<Index>& place) {
@@ -92,8 +112,7 @@ class ChainSolver::Block {
     leaving_.reserve(states_.size());
     for (const Index state : states_) {
       const IndexRange row = mdp_.transitions(strategy[state]);
-      double leaving = 0;
-      for (const Index transition : row) leaving += mdp_.target[transition] == state ? 0 : mdp_.probability[transition];
+      const double leaving = chance_of_leaving(mdp_, state, row);
       double exit = 0;
       for (const Index transition : row) {
         const Index next = mdp_.target[transition];
@@ -146,26 +165,52 @@ void ChainSolver::solve_single_state(Index state, Estimates& solved) const {
   solved.error[state] = row.inherited_error();
 }
 
-Estimates ChainSolver::solve(Values rewards, Factors factors) {
-  if (blocks_.empty()) {
-    for (const Index scc : indices(sccs_.size())) {
-      const auto has_choice = [&](Index state) { return strategy_[state] != none; };
-      if (sccs_[scc].size() > 1 && std::any_of(sccs_[scc].begin(), sccs_[scc].end(), has_choice))
-        blocks_[sccs_[scc][0]];
-    }
-    if (!blocks_.empty()) place_.assign(mdp_.state_count(), none);
+void ChainSolver::list_blocks() {
+  if (!blocks_.empty()) return;
+  const auto has_choice = [&](Index state) { return strategy_[state] != none; };
+  for (const Index scc : indices(sccs_.size())) {
+    if (sccs_[scc].size() > 1 && std::any_of(sccs_[scc].begin(), sccs_[scc].end(), has_choice)) blocks_[sccs_[scc][0]];
   }
+  if (!blocks_.empty()) place_.assign(mdp_.state_count(), none);
+}
+
+template <class Use>
+void ChainSolver::with_block(Members members, Factors factors, Use use) {
+  const auto found = blocks_.find(members[0]);
+  if (found == blocks_.end()) return;
+  std::unique_ptr<Block>& block = found->second;
+  if (!block) block = std::make_unique<Block>(mdp_, strategy_, members, place_);
+  use(*block);
+  if (factors == Factors::dropped || !block->is_worth_keeping()) block.reset();
+}
+
+Estimates ChainSolver::solve(Values rewards, Factors factors) {
+  list_blocks();
   Estimates solved{std::move(rewards), Values(mdp_.state_count(), 0)};
   sccs_.for_each(progress_, [&](Members members, Progress& progress) {
     if (members.size() == 1) return solve_single_state(members[0], solved);
-    const auto found = blocks_.find(members[0]);
-    if (found == blocks_.end()) return;
-    std::unique_ptr<Block>& block = found->second;
-    if (!block) block = std::make_unique<Block>(mdp_, strategy_, members, place_);
-    block->solve(solved, progress);
-    if (factors == Factors::dropped || !block->is_worth_keeping()) block.reset();
+    with_block(members, factors, [&](Block& block) { block.solve(solved, progress); });
   });
   return solved;
+}
+
+std::optional<ChainVisits> ChainSolver::visits(Values starts) {
+  list_blocks();
+  ChainVisits visits{std::move(starts)};
+  bool is_followed = true;
+  for (Index scc = sccs_.size(); scc-- > 0 && is_followed;) {
+    const Index state = sccs_[scc][0];
+    if (sccs_[scc].size() > 1) {
+      with_block(sccs_[scc], Factors::kept, [&](Block& block) { is_followed = block.follow(visits, progress_); });
+    } else if (strategy_[state] != none) {
+      const IndexRange row = mdp_.transitions(strategy_[state]);
+      const double here = visits.by_state[state] / chance_of_leaving(mdp_, state, row);
+      for (const Index transition : row) visits.by_state[mdp_.target[transition]] += here * mdp_.probability[transition];
+      visits.by_state[state] = here;
+      is_followed = here < infinity;
+    }
+  }
+  return is_followed ? std::optional(std::move(visits)) : std::nullopt;
 }
 
 Values ChainSolver::solve_signed(Values rewards) {

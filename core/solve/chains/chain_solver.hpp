@@ -2,7 +2,9 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 
+#include "solve/chains/chain_values.hpp"
 #include "solve/scc_mdp.hpp"
 #include "support/scc_order.hpp"
 
@@ -26,10 +28,17 @@ class ChainSolver {
   Estimates solve(Values rewards, Factors factors = Factors::kept);
   /// For rewards of either sign. The error is relative to the total of their magnitudes.
   Values solve_signed(Values rewards);
+  /// Of runs that begin with the weights `starts`. It gives the totals of any number of rewards for the price of one,
+  /// but not all digits of those that are tiny. A state without a choice is visited once. Nothing if the chain is not
+  /// of a kind where that is quick.
+  std::optional<ChainVisits> visits(Values starts);
 
  private:
   class Block;
 
+  void list_blocks();
+  template <class Use>
+  void with_block(Members members, Factors factors, Use use);
   void solve_single_state(Index state, Estimates& solved) const;
 
   const Mdp& mdp_;

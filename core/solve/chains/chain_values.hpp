@@ -13,6 +13,13 @@ struct ChainValues {
   double error;  ///< Relative, of each value.
 };
 
+/// How often runs are in each state, but for some that were not followed to their ends.
+struct ChainVisits {
+  Values by_state;
+  /// The total of any rewards is too small by at most this times the most that a run from any state earns.
+  double unfollowed = 0;
+};
+
 /// The relative error at which an iteration is content.
 inline constexpr double chain_tolerance = 1e-14;
 

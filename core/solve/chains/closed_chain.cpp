@@ -10,10 +10,18 @@ std::size_t ClosedChain::factor_entries() const {
   return incomplete_ ? incomplete_->entries() : elimination_ ? elimination_->entries() : 0;
 }
 
+bool ClosedChain::has_incomplete(Progress& progress) {
+  if (!std::exchange(has_tried_incomplete_, true)) incomplete_ = IncompleteElimination::of(chain_, progress);
+  return incomplete_.has_value();
+}
+
+std::optional<ChainVisits> ClosedChain::visits(Values starts, Progress& progress) {
+  return has_incomplete(progress) ? incomplete_->visits(std::move(starts), progress) : std::nullopt;
+}
+
 ChainValues ClosedChain::solve(const Values& rewards, Progress& progress) {
   constexpr double hopeless_error = 1e30;  // Finite, so that 0 times it is 0.
-  if (!std::exchange(has_tried_incomplete_, true)) incomplete_ = IncompleteElimination::of(chain_, progress);
-  if (incomplete_) {
+  if (has_incomplete(progress)) {
     if (std::optional<ChainValues> summed = incomplete_->solve(rewards, progress)) return std::move(*summed);
     incomplete_.reset();
   }

@@ -15,10 +15,13 @@ class ClosedChain {
 
   std::size_t factor_entries() const;
   ChainValues solve(const Values& rewards, Progress& progress);
+  /// Nothing unless incomplete elimination works.
+  std::optional<ChainVisits> visits(Values starts, Progress& progress);
 
   static constexpr std::size_t most_factor_entries = 100'000'000;
 
  private:
+  bool has_incomplete(Progress& progress);
   std::optional<ChainValues> iterate_or_eliminate(const Values& rewards, Progress& progress);
   double sweeps_per_planning() const;
 

@@ -138,6 +138,10 @@ double IncompleteElimination::SparseRows::dot(Index row, const Values& values) c
   return sum;
 }
 
+void IncompleteElimination::SparseRows::spread(Index row, double mass, Values& masses) const {
+  for (const Index entry : (*this)[row]) masses[state[entry]] += weight[entry] * mass;
+}
+
 void IncompleteElimination::substitute(Values& values) const {
   for (const Index state : indices_of(values)) values[state] += earlier_.dot(state, values);
   for (Index state = count_of(values); state-- > 0;) values[state] += later_.dot(state, values);
@@ -178,6 +182,42 @@ std::optional<ChainValues> IncompleteElimination::solve(const Values& rewards, P
       first_stretch = sum.value;
       length = terms;
     }
+  }
+  return std::nullopt;
+}
+
+// The same series, transposed. Most states are far from where runs go, and are passed over.
+std::optional<ChainVisits> IncompleteElimination::visits(Values starts, Progress& progress) const {
+  constexpr double share_left_unfollowed = 1e-17;
+  const double total = std::accumulate(starts.begin(), starts.end(), 0.0);
+  const double negligible = total * share_left_unfollowed / (most_terms * static_cast<double>(starts.size()));
+  ChainVisits visits{Values(starts.size(), 0)};
+  Values masses = std::move(starts);
+  Values set_aside(masses.size(), 0);
+  for (Index terms = 0; terms < most_terms; ++terms) {
+    for (const Index state : indices_of(masses)) {
+      if (masses[state] > negligible) {
+        later_.spread(state, masses[state], masses);
+      } else {
+        visits.unfollowed += std::exchange(masses[state], 0);
+      }
+    }
+    for (Index state = count_of(masses); state-- > 0;) {
+      const double mass = std::exchange(masses[state], 0);
+      if (mass <= negligible) {
+        visits.unfollowed += mass;
+        continue;
+      }
+      earlier_.spread(state, mass, masses);
+      set_aside_.spread(state, mass, set_aside);
+      visits.by_state[state] += mass * visits_[state];
+    }
+    progress.advance(entries());
+    std::swap(masses, set_aside);
+    const double left = std::accumulate(masses.begin(), masses.end(), 0.0);
+    if (left > share_left_unfollowed * total) continue;
+    visits.unfollowed += left;
+    return visits;
   }
   return std::nullopt;
 }

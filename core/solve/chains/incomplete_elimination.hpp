@@ -18,6 +18,8 @@ class IncompleteElimination {
 
   /// Nothing if the series converges too slowly.
   std::optional<ChainValues> solve(const Values& rewards, Progress& progress) const;
+  /// Of the runs that begin with the weights `starts`.
+  std::optional<ChainVisits> visits(Values starts, Progress& progress) const;
 
  private:
   class Eliminator;
@@ -29,6 +31,7 @@ class IncompleteElimination {
 
     IndexRange operator[](Index row) const { return {first[row], first[row + 1]}; }
     double dot(Index row, const Values& values) const;
+    void spread(Index row, double mass, Values& masses) const;
   };
 
   /// Turns rewards into their totals over runs that end at any transition that was set aside.

@@ -126,35 +126,44 @@ bool LongRun::average_by_iteration(Index bottom_scc, const Values& rewards, Esti
   return true;
 }
 
-// The average is the reward of a round trip from the anchor over its length.
-LongRun::Average LongRun::round_trip_average(Index bottom_scc, const Values& rewards, double offset,
-                                             std::optional<Estimates>& earned) {
-  find_anchors();
-  if (!earned) {
-    Values raised = rewards;
-    for (double& reward : raised) reward += offset;
-    earned = until_anchor(std::move(raised));
+/// Suits large bottom SCCs, for which several averages are wanted.
+bool LongRun::average_by_visits(Index bottom_scc, const Values& rewards, Tiny tiny, Estimates& averages) {
+  const Members members = bottom_sccs_.members[bottom_scc];
+  if (members.size() < least_large_scc) return false;
+  if (!std::exchange(has_tried_round_trips_, true)) {
+    Values starts(mdp_.state_count(), 0);
+    for (const Index anchor : anchors_) {
+      for (const Index transition : mdp_.transitions(strategy_[anchor]))
+        starts[mdp_.target[transition]] += mdp_.probability[transition];
+    }
+    round_trips_ = until_anchor_->visits(std::move(starts));
   }
-  const Index anchor = anchors_[bottom_scc];
-  const ExactExpectation expectation{mdp_};
-  const double raised_average = (rewards[anchor] + offset + expectation(strategy_[anchor], earned->value)) /
-                                (1 + expectation(strategy_[anchor], steps_until_anchor_.value));
-  double error = 0;
-  for (const Index next : mdp_.targets(strategy_[anchor]))
-    error = std::max(error, earned->error[next] + steps_until_anchor_.error[next]);
-  if (offset == 0) return {raised_average, error};
-  return {raised_average - offset, (error + 2 * unit_roundoff) * raised_average / (raised_average - offset)};
+  if (!round_trips_) return false;
+  double steps = 0;
+  double earned = 0;
+  double most_steps = 0;
+  double largest_reward = 0;
+  for (const Index state : members) {
+    steps += round_trips_->by_state[state];
+    earned += round_trips_->by_state[state] * rewards[state];
+    most_steps = std::max(most_steps, 1 + steps_until_anchor_.value[state] * (1 + steps_until_anchor_.error[state]));
+    largest_reward = std::max(largest_reward, rewards[state]);
+  }
+  const double missed_steps = round_trips_->unfollowed * most_steps;
+  const double missed_share = missed_steps * largest_reward / earned;  // It covers the steps' share too.
+  constexpr double few_digits = 1e-5;
+  constexpr double most_digits = 1e-11;
+  const bool is_negligible = !(missed_share <= few_digits);
+  if (missed_steps > chain_tolerance * steps || (tiny == Tiny::exact && !(missed_share <= most_digits))) return false;
+  averages.value[bottom_scc] = is_negligible ? 0 : earned / steps;
+  averages.error[bottom_scc] = is_negligible ? 0 : missed_share + 2 * elimination_roundoff(members.size());
+  return true;
 }
 
-// Far from any reward, what is earned before the anchor may be 1e-200, whose digits take long to find and do not
-// matter. So in a large SCC every step earns a little more, unless that turns out to drown the average.
+// The average is the reward of a round trip from the anchor over its length.
 Estimates LongRun::averages(const Values& rewards, Tiny tiny) {
-  constexpr double largest_error = 1e-5;
-  constexpr double share_of_offset = 1e-7;
   Estimates averages{Values(bottom_sccs_.size(), 0), Values(bottom_sccs_.size(), 0)};
-  const double offset = share_of_offset * *std::max_element(rewards.begin(), rewards.end());
   std::optional<Estimates> earned;
-  std::optional<Estimates> earned_with_offset;
   for (const Index bottom_scc : indices(bottom_sccs_.size())) {
     const auto members = bottom_sccs_.members[bottom_scc];
     averages.value[bottom_scc] = rewards[members[0]];
@@ -162,15 +171,17 @@ Estimates LongRun::averages(const Values& rewards, Tiny tiny) {
     if (std::all_of(members.begin(), members.end(), is_the_same)) continue;
     if (!until_anchor_ && average_by_iteration(bottom_scc, rewards, averages)) continue;
 
-    const bool is_large = members.size() >= least_large_scc;
-    Average average = is_large ? round_trip_average(bottom_scc, rewards, offset, earned_with_offset) : Average();
-    if (!is_large || (tiny == Tiny::exact && average.value <= offset)) {
-      average = round_trip_average(bottom_scc, rewards, 0, earned);
-    } else if (average.value <= 0 || (average.value <= offset && average.error > largest_error)) {
-      average = {};
+    find_anchors();
+    if (average_by_visits(bottom_scc, rewards, tiny, averages)) continue;
+    if (!earned) earned = until_anchor(rewards);
+    const Index anchor = anchors_[bottom_scc];
+    const ExactExpectation expectation{mdp_};
+    averages.value[bottom_scc] = (rewards[anchor] + expectation(strategy_[anchor], earned->value)) /
+                                 (1 + expectation(strategy_[anchor], steps_until_anchor_.value));
+    for (const Index next : mdp_.targets(strategy_[anchor])) {
+      averages.error[bottom_scc] =
+          std::max(averages.error[bottom_scc], earned->error[next] + steps_until_anchor_.error[next]);
     }
-    averages.value[bottom_scc] = average.value;
-    averages.error[bottom_scc] = average.error;
   }
   return averages;
 }

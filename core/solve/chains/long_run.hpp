@@ -16,19 +16,14 @@ class LongRun {
 
   const Partition& bottom_sccs() const { return bottom_sccs_; }
 
-  /// Whether an average below about 1e-12 of the largest reward may be given as 0, which can save much time.
+  /// Whether an average below 1e-9 of the largest reward may be given as 0, which can save much time.
   enum class Tiny { exact, negligible };
 
   /// By bottom SCC, the average of the non-negative `rewards`, which are by state.
   Estimates averages(const Values& rewards, Tiny tiny = Tiny::exact);
 
  private:
-  struct Average {
-    double value = 0;
-    double error = 0;
-  };
-
-  Average round_trip_average(Index bottom_scc, const Values& rewards, double offset, std::optional<Estimates>& earned);
+  bool average_by_visits(Index bottom_scc, const Values& rewards, Tiny tiny, Estimates& averages);
   void find_bottom_sccs();
   void find_anchors();
   Estimates until_anchor(Values rewards);
@@ -44,6 +39,8 @@ class LongRun {
   std::vector<Index> anchors_;
   std::optional<ChainSolver> until_anchor_;
   Estimates steps_until_anchor_;
+  std::optional<ChainVisits> round_trips_;  ///< One from each anchor.
+  bool has_tried_round_trips_ = false;
 };
 
 /// A state of the bottom SCC of `start` that a seeded walk visits most.
