@@ -102,7 +102,8 @@ class Evaluator {
     const Partition& bottom_sccs = long_run_.bottom_sccs();
     Values chances(bottom_sccs.size(), 0);
     for (const Index bottom_scc : indices(bottom_sccs.size())) {
-      for (const Index state : bottom_sccs.members[bottom_scc]) chances[bottom_scc] += visits->by_state[state] / probability;
+      for (const Index state : bottom_sccs.members[bottom_scc])
+        chances[bottom_scc] += visits->by_state[state] / probability;
     }
     return chances;
   }

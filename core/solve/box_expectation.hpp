@@ -48,6 +48,18 @@ class BoxExpectation {
       if (fill_up(row.first + swapped)) fill_up(row.first + 1 - swapped);
       return;
     }
+    if (row.size() <= longest_row_to_search) {
+      for (Index left_out = 0; left_out + 1 < 1U << row.size();) {
+        Index next = none;
+        for (const Index place : indices(row.size())) {
+          if ((left_out >> place & 1U) == 0 && (next == none || key(row.first + place) < key(row.first + next)))
+            next = place;
+        }
+        if (!fill_up(row.first + next)) return;
+        left_out |= 1U << next;
+      }
+      return;
+    }
     order_.clear();
     for (const Index transition : row) order_.emplace_back(key(transition), transition);
     std::sort(order_.begin(), order_.end());
@@ -57,6 +69,9 @@ class BoxExpectation {
   }
 
  private:
+  /// A few successors mostly take all that is left, so in a short row they are found sooner than all are sorted.
+  static constexpr Index longest_row_to_search = 8;
+
   const Mdp& mdp_;
   const Boxes& boxes_;
   double sign_;

@@ -47,15 +47,16 @@ bool improve(const Mdp& scc, Objective objective, Values values, Strategy& strat
   bool switched = false;
   bool has_gained = true;
   for (Index number = 0; number < sweeps && std::exchange(has_gained, false); ++number) {
-    sweep(scc, objective, expectation, values, BackAndForth{scc.state_count(), number + 1}, [&](Index state, Backup best) {
-      if (best.choice == strategy[state]) return best.value;
-      const double current = scc.cost[strategy[state]] + expectation(strategy[state], values);
-      if (std::abs(best.value - current) <= noise * current) return current;
-      strategy[state] = best.choice;
-      switched = true;
-      has_gained = has_gained || std::abs(best.value - current) > gain_worth_carrying * current;
-      return best.value;
-    });
+    sweep(scc, objective, expectation, values, BackAndForth{scc.state_count(), number + 1},
+          [&](Index state, Backup best) {
+            if (best.choice == strategy[state]) return best.value;
+            const double current = scc.cost[strategy[state]] + expectation(strategy[state], values);
+            if (std::abs(best.value - current) <= noise * current) return current;
+            strategy[state] = best.choice;
+            switched = true;
+            has_gained = has_gained || std::abs(best.value - current) > gain_worth_carrying * current;
+            return best.value;
+          });
     progress.advance(scc.target.size());
   }
   return switched;

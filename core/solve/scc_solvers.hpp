@@ -28,7 +28,8 @@ SccSolution policy_iteration(const Mdp& scc, Objective objective, Strategy strat
 /// else costs anything, none is above the second.
 std::pair<double, double> exit_value_range(const Mdp& scc);
 
-/// Whether most choices are certain, as in protocols. A strategy's chain is then evaluated for the price of a few sweeps.
+/// Whether most choices are certain, as in protocols. A strategy's chain is then evaluated for the price of a few
+/// sweeps.
 inline bool is_thin(const Mdp& scc) { return 2 * scc.target.size() < 3 * std::size_t{scc.choice_count()}; }
 
 double largest_relative_difference(const Values& values, const Values& others);

@@ -44,7 +44,8 @@ class Numbers {
   static constexpr unsigned bits_of_hash = 10;
 
   static std::size_t hash(double value) {
-    return static_cast<std::size_t>((__builtin_bit_cast(std::uint64_t, value) * 0x9E3779B97F4A7C15ULL) >> (64 - bits_of_hash));
+    return static_cast<std::size_t>((__builtin_bit_cast(std::uint64_t, value) * 0x9E3779B97F4A7C15ULL) >>
+                                    (64 - bits_of_hash));
   }
   void push_unfamiliar(double value);
 

@@ -69,7 +69,9 @@ std::pair<Policy, double> propose_policy(const Proof& proof, const Confidence& c
     transient = cheapest();
     if (keeps_chance(transient)) break;
   }
-  if (options.bounds_value() && chance_at_start(product, proof.max_probability.lower.values) > 0) {
+  // The value's bounds matter only once the chance is nearly proved.
+  constexpr double nearly = 0.9;
+  if (options.bounds_value() && chance_at_start(product, proof.max_probability.lower.values) > nearly * highest) {
     aim_at_lowest_bound(product, proof, chances, transient);
     if (TransientStrategy careful = cheapest(); keeps_chance(careful)) transient = std::move(careful);
   }

@@ -53,8 +53,8 @@ class CertifiedLearner {
 
       // Go on where the gaps come from.
       const GapAttribution gaps = attribute_gaps(candidate, problem_, confidence_);
-      const bool drew =
-          sampling_.draw(allocate_samples(gaps, confidence_, in_play, round_budget(round), sampling_.most_per_pair()));
+      const bool drew = sampling_.draw(
+          allocate_samples(gaps, confidence_, in_play, round_budget(round, gaps), sampling_.most_per_pair()));
       if ((!is_exact(confidence_.start()) && sampling_.draw_starts()) || drew) continue;
       if (options.samples_per_pair) return conclude(proof, {});
       return conclude(proof,
@@ -90,10 +90,12 @@ class CertifiedLearner {
       const WorldState state = problem_.counts.outcomes(pair)[outcome].state;
       return confidence_[pair].seen[told != nullptr ? told->place_of(pair, state) : outcome].probability;
     };
+    const MaxProbabilityBounds chance = bound_max_probability(proof.product, proof.model, proof.components.proved,
+                                                              proof.options, Tightness::everywhere, progress_);
     const RoundProof shown{
         .intervals = {.seen = interval_of, .unseen = [&](Index pair) { return confidence_[pair].unseen; }},
-        .pessimistic_chance = proof.max_probability.lower.values,
-        .optimistic_chance = proof.max_probability.upper.values,
+        .pessimistic_chance = chance.lower.values,
+        .optimistic_chance = chance.upper.values,
         .proved = proof.components.proved,
         .possible = proof.components.possible};
     problem_.witness->see_round(so_far(proof.policy, certificate_of(proof, problem_)), problem_.counts, proof.product,
@@ -113,11 +115,15 @@ class CertifiedLearner {
            (only_value_is_open && sampling_.samples_left() > 0 ? 1 : usual_share);
   }
 
-  /// Small rounds draw little past the point of proof, but each costs a proof of its own.
-  RoundBudget round_budget(Index round) const {
+  /// Small rounds draw little past the point of proof, but each costs a proof of its own. So they are large while that
+  /// point is far.
+  RoundBudget round_budget(Index round, const GapAttribution& gaps) const {
+    constexpr double far_excess = 2;
+    const bool is_far = gaps.excess > far_excess;
     // As shares of the samples so far. Rounds grow if the proof is long in coming.
-    constexpr double usual_most = 0.12;
-    constexpr double usual_least = 0.01;
+    const double usual_most = is_far ? 0.5 : 0.12;
+    const double usual_least = is_far ? 0.05 : 0.01;
+    const double least_worth = is_far ? 0.05 : 0.3;
     constexpr double most_growth = 2;
     constexpr double patient_rounds = 120;
     constexpr double rounds_per_extra_growth = 8;
@@ -134,7 +140,7 @@ class CertifiedLearner {
       return std::min(sampling_.samples_left(), static_cast<std::uint64_t>(std::max(fewest_samples, wanted)));
     };
     const std::uint64_t most = samples_for(usual_most * impatience);
-    return {std::min(most, samples_for(usual_least * impatience * impatience)), most};
+    return {std::min(most, samples_for(usual_least * impatience * impatience)), most, least_worth};
   }
 
   /// One draw of a new pair shows one successor, so a long corridor would open by a state or two a round. Pairs that

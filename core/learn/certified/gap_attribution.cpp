@@ -100,7 +100,8 @@ class GapAttributor {
     // No samples bring the upper bound below the truth, so it counts in full only if it has a fair part of the gap.
     constexpr double fair_part = 0.25;
     const double part = std::max(0.0, proof_.bounds.max_probability.upper - estimated_best) / proof_.probability_gap();
-    add_gap(proof_.max_probability.upper, in_product_, weight * std::min(1.0, part / fair_part), chance_rivalry());
+    if (part > 0)
+      add_gap(proof_.max_probability.upper, in_product_, weight * std::min(1.0, part / fair_part), chance_rivalry());
   }
 
   double chance_rivalry() const { return rivalry_per_epsilon * options_.epsilon_probability; }
@@ -134,7 +135,7 @@ class GapAttributor {
     const double weight = 1 / options_.epsilon_value;
     const Values visits = add_gap(bound.lower, in_product_, weight, value_rivalry());
     // The weights, and the proofs that cheap choices lose, rest on the chances around the cheapest way.
-    if (!bound.starts_almost_sure) {
+    if (!proof_.max_probability.starts_almost_sure) {
       add_gap(proof_.max_probability.upper, in_product_, weight * options_.largest_cost, chance_rivalry(), visits);
       add_gap(proof_.max_probability.lower, in_product_, weight * options_.largest_cost, 0, visits);
     }

@@ -9,7 +9,7 @@ namespace {
 
 /// A few draws often show that a pair is of no use, or fix its support early, so an unknown support is sampled in
 /// stages, each this many times the last. Smaller ones waste fewer samples and take more rounds.
-constexpr double stage_growth = 3;
+constexpr double stage_growth = 12;
 /// After these the unseen mass shrinks like 1 / n, so that a stage closes most of a gap even where beta is tiny.
 constexpr double draws_before_unseen_mass_shrinks = 30;
 /// A pair's gap was attributed at its old count, and says little once that has grown by more than this factor.
@@ -20,8 +20,6 @@ constexpr double growth_per_step = 0.25;
 constexpr std::uint64_t one_in_kept_for_gaps = 20;
 /// ...and one in so many goes to the least sampled pairs, in case the attribution is wrong.
 constexpr std::uint64_t one_in_spread_evenly = 100;
-/// Of the mean worth of a round's samples so far. Below it, the next round will have found better uses.
-constexpr double least_worth = 0.3;
 
 /// Hands out samples to whichever pair has the highest priority, a step at a time.
 class SampleAllocation {
@@ -54,7 +52,8 @@ class SampleAllocation {
     double worth = 0;
     while (spent < budget.most && !queue.empty()) {
       const auto [each, pair] = queue.top();
-      if (spent >= budget.least && (worth >= enough || each * static_cast<double>(spent) < least_worth * worth)) break;
+      if (spent >= budget.least && (worth >= enough || each * static_cast<double>(spent) < budget.least_worth * worth))
+        break;
       queue.pop();
       const std::uint64_t amount = std::min(
           {static_cast<std::uint64_t>(std::clamp(step(pair), 1.0, largest_step)), budget.most - spent, room(pair)});
@@ -120,8 +119,9 @@ std::vector<PairRequest> allocate_samples(const GapAttribution& attribution, con
     return attribution.gap[pair] * std::sqrt((had(pair) + 1) / samples) / (2 * samples);
   };
   const std::uint64_t left = budget.most - spent;
-  spent += allocation.spend({budget.least - std::min(budget.least, spent), left - left / one_in_spread_evenly},
-                            attribution.excess, in_play, step, gap_closed);
+  spent += allocation.spend(
+      {budget.least - std::min(budget.least, spent), left - left / one_in_spread_evenly, budget.least_worth},
+      attribution.excess, in_play, step, gap_closed);
 
   // Last the least sampled, so that in the limit none is starved. They get all only if nothing else asks for any.
   const std::uint64_t spare =

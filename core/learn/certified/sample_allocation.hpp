@@ -8,6 +8,8 @@ namespace lcp {
 struct RoundBudget {
   std::uint64_t least;
   std::uint64_t most;
+  /// Of the mean worth of the round's samples so far. Below it, the next round will have found better uses.
+  double least_worth = 0;
 };
 
 /// Where new samples should go, among the pairs `in_play`. No pair goes past `most_per_pair` in all.

@@ -18,15 +18,18 @@ constexpr std::size_t overhead_of_step = 100;
 Mdp eta_greedy_chain(const Mdp& mdp, const BoxExpectation& optimistic, const RelativeValueIteration& iteration,
                      double eta) {
   Mdp chain;
+  Values mass_to(mdp.state_count(), 0);
   for (const Index state : mdp.states()) {
     const double greedy_cost = mdp.cost[iteration.greedy()[state]];
     double cost = greedy_cost;
     for (const Index choice : mdp.choices(state)) {
       const double share = eta / mdp.choices(state).size() + (choice == iteration.greedy()[state] ? 1 - eta : 0);
       cost += share * (mdp.cost[choice] - greedy_cost);
-      optimistic.distribute(choice, iteration.bias(), [&](Index transition, double mass) {
-        if (mass > 0) chain.add_transition(mdp.target[transition], share * mass);
-      });
+      optimistic.distribute(choice, iteration.bias(),
+                            [&](Index transition, double mass) { mass_to[mdp.target[transition]] += share * mass; });
+    }
+    for (const Index next : MdpGraph{mdp}[state]) {
+      if (mass_to[next] > 0) chain.add_transition(next, std::exchange(mass_to[next], 0));
     }
     chain.end_choice(cost);
     chain.end_state();
@@ -51,13 +54,17 @@ double harmless_radius(const Mdp& chain, double tolerance, double largest_cost, 
   const std::size_t steps_to_cross = 4 * std::size_t{size} + 64;
   const std::size_t most_steps = std::min(steps_to_cross, most_work / chain.target.size());
   for (std::size_t steps = 1; steps <= most_steps; ++steps) {
-    for (const Index state : chain.states())
+    double least = 1;
+    double most = 0;
+    for (const Index state : chain.states()) {
       next[state] = (1 - alpha) * column[state] + alpha * ExactExpectation{chain}(state, column);
+      least = std::min(least, next[state]);
+      most = std::max(most, next[state]);
+    }
     std::swap(column, next);
     progress.advance(chain.target.size());
-    const auto [least, most] = std::minmax_element(column.begin(), column.end());
-    radius = std::max(radius, radius_for(*least, steps));
-    if (radius_for(*most, steps + 1) <= radius) break;
+    radius = std::max(radius, radius_for(least, steps));
+    if (radius_for(most, steps + 1) <= radius) break;
   }
   return radius;
 }

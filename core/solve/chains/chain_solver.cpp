@@ -205,7 +205,8 @@ std::optional<ChainVisits> ChainSolver::visits(Values starts) {
     } else if (strategy_[state] != none) {
       const IndexRange row = mdp_.transitions(strategy_[state]);
       const double here = visits.by_state[state] / chance_of_leaving(mdp_, state, row);
-      for (const Index transition : row) visits.by_state[mdp_.target[transition]] += here * mdp_.probability[transition];
+      for (const Index transition : row)
+        visits.by_state[mdp_.target[transition]] += here * mdp_.probability[transition];
       visits.by_state[state] = here;
       is_followed = here < infinity;
     }

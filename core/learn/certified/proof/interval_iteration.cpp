@@ -1,5 +1,6 @@
 #include "learn/certified/proof/interval_iteration.hpp"
 
+#include "solve/box_backups.hpp"
 #include "solve/box_policy_iteration.hpp"
 #include "solve/sweep_budget.hpp"
 
@@ -101,17 +102,22 @@ void tighten(IntervalSolution& solution, Tightening how, Progress& progress) {
   const double rounded_outwards = 1 + outwards(how.bound) * backup_roundoff(mdp);
   Values& values = solution.values;
   solution.nature = how.nature;
+  BoxBackups backups(mdp, expectation, how.agent, how.bound);
   SweepBudget budget(mdp, how.tolerance);
   for (const Index number : indices(budget.most_sweeps())) {
     double change = 0;
-    sweep(mdp, how.agent, expectation, values, BackAndForth{mdp.state_count(), number}, [&](Index state, Backup best) {
+    const BackAndForth order{mdp.state_count(), number};
+    for (const Index step : indices_of(order)) {
+      const Index state = order[step];
+      if (!backups.is_stale(state)) continue;
+      const Backup best = backups.back_up(state, values);
       const double value = best.value * rounded_outwards;
       // Among equals the choice that first got there stays, since it is the one that makes progress.
       if (number == 0 || value != values[state]) solution.greedy[state] = best.choice;
-      if (!is_tighter(how.bound, value, values[state])) return values[state];
-      change = std::max(change, std::abs(value - values[state]));
-      return value;
-    });
+      if (!is_tighter(how.bound, value, values[state])) continue;
+      change = std::max(change, std::abs(value - std::exchange(values[state], value)));
+      backups.note_move(state);
+    }
     progress.advance(4 * mdp.target.size());
     if (change <= how.tolerance) break;
     if (budget.calls_for_policy_iteration(number, change) && guess_and_check(solution, how, progress)) break;

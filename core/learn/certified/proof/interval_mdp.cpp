@@ -7,6 +7,15 @@
 
 namespace lcp {
 
+void IntervalMdp::reserve_like(const Mdp& other) {
+  const std::size_t choices = std::size_t{other.choice_count()} + other.state_count();
+  const std::size_t transitions = other.target.size() + choices;
+  mdp.reserve(other.state_count(), choices, transitions);
+  origin.reserve(choices);
+  boxes.lower.reserve(transitions);
+  boxes.upper.reserve(transitions);
+}
+
 void IntervalMdp::add_transition(Index target, Interval probability) {
   mdp.add_transition(target, (probability.lower + probability.upper) / 2);
   boxes.lower.push_back(probability.lower);
@@ -52,6 +61,7 @@ IntervalMdp with_intervals(const Product& product, const std::vector<Index>& pai
                            const Confidence& confidence) {
   const Mdp& mdp = product.mdp;
   IntervalMdp model;
+  model.reserve_like(mdp);
   for (const Index state : mdp.states()) {
     for (const Index choice : mdp.choices(state)) {
       const Index first = mdp.first_transition[choice];
@@ -85,6 +95,7 @@ IntervalSolution merging_free_cycles(const IntervalMdp& model, Values values, Pr
   for (const Index choice : indices_of(free)) free[choice] = model.mdp.cost[choice] == 0;
   Quotient quotient = merge_states(model.mdp, maximal_end_components(model.mdp, std::move(free), progress).states);
   IntervalMdp merged{std::move(quotient.derived.mdp), {}, {}, model.initial};
+  merged.reserve_like(model.mdp);
   for (const Index choice : quotient.derived.origin) {
     merged.origin.push_back(model.origin[choice]);
     for (const Index transition : model.mdp.transitions(choice)) {

@@ -20,6 +20,8 @@ struct IntervalMdp {
 
   Index unseen() const { return mdp.state_count() - 1; }
 
+  /// With room for one more choice in each state, and one more transition in each choice.
+  void reserve_like(const Mdp& other);
   void add_transition(Index target, Interval probability);
   void end_choice(double cost, Index original_choice);
   void copy_choice(const IntervalMdp& from, Index choice, double cost);
@@ -38,6 +40,7 @@ IntervalMdp with_intervals(const Product& product, const std::vector<Index>& pai
 template <class CostOf, class StopCost>
 IntervalMdp select_choices(const IntervalMdp& from, CostOf cost_of, StopCost stop_cost) {
   IntervalMdp selected{{}, {}, {}, from.initial};
+  selected.reserve_like(from.mdp);
   for (const Index state : from.mdp.states()) {
     if (const std::optional<double> cost = stop_cost(state)) {
       selected.add_transition(Product::violated, {1, 1});

@@ -21,12 +21,10 @@ OptimalValueBound bound_optimal_value(const Product& product, const IntervalMdp&
     least_gain[component] = std::max(options.least_cost, bound.gains[component]->gain);
   }
 
-  bound.starts_almost_sure = std::all_of(model.initial.begin(), model.initial.end(),
-                                         [&](const auto& start) { return probability.almost_sure[start.state]; });
-  const auto weight = [&](Index state) { return bound.starts_almost_sure ? 1 : probability.lower.values[state]; };
+  const auto weight = [&](Index state) { return probability.starts_almost_sure ? 1 : probability.lower.values[state]; };
   const auto step_cost = [&](Index state, Index choice) {
-    const bool may_be_optimal = bound.starts_almost_sure ? probability.may_stay_almost_sure[choice]
-                                                         : weight(state) > 0 && probability.unrefuted[choice];
+    const bool may_be_optimal = probability.starts_almost_sure ? probability.may_stay_almost_sure[choice]
+                                                               : weight(state) > 0 && probability.unrefuted[choice];
     return only_if(may_be_optimal, product.finished[state] ? 0 : weight(state) * mdp.cost[choice]);
   };
   const auto settling_cost = [&](Index state) -> std::optional<double> {

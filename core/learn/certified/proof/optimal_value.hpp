@@ -10,7 +10,6 @@ struct OptimalValueBound {
   IntervalSolution lower;
   /// By possible component. Nothing where the least cost of a step is all that is known, or all that matters.
   std::vector<std::optional<GainBound>> gains;
-  bool starts_almost_sure = false;
 };
 
 OptimalValueBound bound_optimal_value(const Product& product, const IntervalMdp& model, const EndComponents& possible,

@@ -74,7 +74,7 @@ Proof prove(const LearningProblem& problem, const Confidence& confidence, World 
   const auto& [proved, possible] = proof.components = bound_components(product, model, progress);
 
   // 5. The best chance.
-  proof.max_probability = bound_max_probability(product, model, proved, options, progress);
+  proof.max_probability = bound_max_probability(product, model, proved, options, Tightness::at_start, progress);
 
   // 6. V*, from below: J may end in any possible component.
   if (options.bounds_value())
