@@ -75,7 +75,7 @@ export const faults = [
     name: "the rules tie all moves with equally many successors",
     setting: "rules",
     file: "learn/knowledge.cpp",
-    original: "number_probabilities(generic.probability)",
+    original: "number_probabilities(generic.probability.expanded())",
     replacement: "std::vector<Index>(generic.probability.size(), 0)",
   },
   {
@@ -117,8 +117,8 @@ export const faults = [
     name: "states not yet met cost no less than the known ones",
     setting: "discovery",
     file: "learn/certified/proof/proof.cpp",
-    original: "space.is_complete ? *least : 0",
-    replacement: "*least",
+    original: "space.is_complete ? space.cost.least() : 0",
+    replacement: "space.cost.least()",
   },
   {
     name: "the unseen mass is a twentieth of its bound",

@@ -2,6 +2,7 @@
 #include <numeric>
 
 #include "helpers/testing.hpp"
+#include "solve/box_backups.hpp"
 #include "solve/chains/chain_solver.hpp"
 #include "solve/chains/elimination.hpp"
 #include "solve/scc_solvers.hpp"
@@ -112,6 +113,35 @@ TEST_CASE("a sweep with a focus backs up those states and no others") {
       lowering_sweep(scc, std::vector<float>(scc.choice_count(), 0), values, focus);
     }
     for (const Index state : indices(size)) REQUIRE(values[state] == near(expected[state], 1e-14));
+  }
+}
+
+TEST_CASE("backups that skip what cannot have changed give what full ones give") {
+  Random random(15);
+  for (int trial = 0; trial < 64; ++trial) {
+    CAPTURE(trial);
+    const Index size = 2 + random.below(20);
+    const Mdp scc = random_scc(random, size, 3, random.below(10));
+    Boxes boxes;
+    for (const double probability : scc.probability.expanded()) {
+      boxes.lower.push_back(probability * (1 - random.uniform() / 2));
+      boxes.upper.push_back(probability * (1 + random.uniform()));
+    }
+    const Objective agent = trial % 2 == 0 ? Objective::maximise : Objective::minimise;
+    const BoxExpectation nature(scc, boxes, trial % 4 < 2 ? Objective::maximise : Objective::minimise);
+    const Bound bound = trial % 8 < 4 ? Bound::upper : Bound::lower;
+    Values values(size, bound == Bound::upper ? 100 : 0);
+    values.push_back(0);
+    BoxBackups backups(scc, nature, agent, bound);
+    for (int step = 0; step < 200; ++step) {
+      const Index state = random.below(size);
+      const double expected = backup(scc, state, agent, nature, values).value;
+      if (backups.is_stale(state)) {
+        const double value = backups.back_up(state, values).value;
+        if (std::exchange(values[state], value) != value) backups.note_move(state);
+      }
+      REQUIRE(values[state] == near(expected, 1e-14));
+    }
   }
 }
 
