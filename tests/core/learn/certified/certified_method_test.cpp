@@ -77,7 +77,9 @@ TEST_CASE("a walk too slow for sweeps is certified") {
   for (Index place = 1; place < length; ++place)
     walk.states.push_back({std::to_string(place), {}, {{"bet", 1, {{place - 1, 0.5}, {place + 1, 0.5}}}}});
   walk.states.push_back({"rich", {"goal"}, {{"rest", 1, {{length, 1}}}}});
-  const Answer answer = learned(table_scenario("F goal", walk));
+  Scenario scenario = table_scenario("F goal", walk);
+  scenario.learning.delta = 1e-6;  // At 0.1, one seed in forty misses a successor, as the guarantee allows.
+  const Answer answer = learned(scenario);
   const Certificate proof = proof_of(answer);
   CHECK(proof.met);
   CHECK(proof.max_probability.lower == near(0.25, 1e-5));
