@@ -23,6 +23,20 @@ test("labels are completed and coloured, and the reading is shown", async ({ pla
   await expect(page.locator(".cm-content .label")).toHaveText(["goal", "hole"]);
 });
 
+test("suggestions that arrive late catch up with what was typed", async ({ playground, page }) => {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(/task-typing/, (route) => released.then(() => route.continue()));
+  await playground.open("example=frozen-lake");
+  await playground.typeTask("F goal & ");
+  await page.keyboard.type("ho");
+  release();
+  await page.getByRole("option", { name: "hole" }).click();
+  await playground.shows("bracketed", "(F goal) & hole");
+});
+
 test("every pattern is clicked together", async ({ playground, page }) => {
   await playground.open("example=any-order");
   const build = async (pattern, labels, how) => {

@@ -1,4 +1,3 @@
-import { defaultKeymap } from "@codemirror/commands";
 import { Annotation, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 
@@ -36,6 +35,17 @@ const plainOvertyping = EditorView.domEventHandlers({
   },
 });
 
+// Overtyping needs this one of the editing keys at once: the browser's own selection is noticed only later.
+const selectingAll = keymap.of([
+  {
+    key: "Mod-a",
+    run(editor): boolean {
+      editor.dispatch({ selection: { anchor: 0, head: editor.state.doc.length }, userEvent: "select" });
+      return true;
+    },
+  },
+]);
+
 /**
  * An editor in a shadow root of `host`: there CodeMirror's styles need no exception from the content security policy.
  * It has no history of its own, since the store's covers it.
@@ -58,7 +68,7 @@ export function createEditor(
     parent: root,
     state: EditorState.create({
       doc: text,
-      extensions: [extensions, keymap.of(defaultKeymap), plainOvertyping, theme, listener, attributes],
+      extensions: [extensions, selectingAll, plainOvertyping, theme, listener, attributes],
     }),
   });
 }

@@ -8,6 +8,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { describeDiagnostic, rangeOf } from "../core/diagnostics";
 import type { Diagnostic } from "../core/protocol";
 import { createEditor, showText } from "./code-editor";
+import { editingKeys } from "./editing-keys";
 
 /** None of it may change while the editor is shown. */
 export interface Source {
@@ -47,6 +48,7 @@ export function SourceEditor({ source }: { source: Source }): JSX.Element {
   useLayoutEffect(() => {
     if (!host.current) return;
     const editor = createEditor(host.current, source.name, source.text.peek(), source.onEdit, [
+      editingKeys,
       languageOf(source),
       syntaxHighlighting(colours),
       lineNumbers(),

@@ -1,5 +1,6 @@
 import { setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState } from "@codemirror/state";
+import type { EditorView } from "@codemirror/view";
 import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
@@ -25,6 +26,19 @@ export const taskProblem = computed(() => {
 
 const appearance = computed(() => JSON.stringify([labels.value, [...colors.value], current.value.draft !== undefined]));
 
+/** Suggestions and key bindings are fetched when the editor is first approached. Until then the browser's own keys work. */
+function prepareForTyping(editor: EditorView): void {
+  const waiting = new AbortController();
+  const load = async (): Promise<void> => {
+    const text = editor.state.doc;
+    const typing = await import("./task-typing").catch(() => null);
+    if (!typing || waiting.signal.aborted) return;
+    waiting.abort();
+    typing.assistTyping(editor, editor.hasFocus && !editor.state.doc.eq(text));
+  };
+  for (const event of ["pointerenter", "focusin"]) editor.dom.addEventListener(event, load, { signal: waiting.signal });
+}
+
 export function TaskEditor(): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   // After the first frame: making the editor takes as long as all the rest of the page.
@@ -39,6 +53,7 @@ export function TaskEditor(): JSX.Element {
         editScenario(/^\s*HOA:/.test(text) ? { spec: undefined, automaton: text } : { spec: text }, burstOf("task")),
       [taskEditing, changing.of([])],
     );
+    prepareForTyping(editor);
     const sync = (): void => {
       showText(editor, spec.peek());
       const problem = taskProblem.peek();

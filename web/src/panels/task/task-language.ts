@@ -1,16 +1,8 @@
-import {
-  autocompletion,
-  type Completion,
-  type CompletionContext,
-  type CompletionResult,
-} from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
 import { Decoration, EditorView, placeholder } from "@codemirror/view";
-import { labelInTask } from "../../scenario/labels";
-import { countOperatorLetters, countPrefixLetters, startOfUnfinishedLabel } from "../../scenario/operators";
-import { labels } from "../../state/store";
+import { countOperatorLetters } from "../../scenario/operators";
 
-// Only looks and suggestions are decided here. What a task means is for the core to say.
+// Only looks are decided here. What a task means is for the core to say.
 
 const tokens = /["“][^"”]*["”]|[\p{L}_][\p{L}\d_]*|\d+|[^\s\p{L}\d_"“()]+/gu;
 
@@ -34,19 +26,7 @@ export function colouring(known: string[], colors: Map<string, string>): Extensi
   });
 }
 
-function complete(context: CompletionContext): CompletionResult | null {
-  const word = context.matchBefore(/[\p{L}\d_]*/u);
-  if (!word) return null;
-  const start = startOfUnfinishedLabel(word.text, labels.peek());
-  if (start === null && !context.explicit) return null;
-  return {
-    from: word.from + (start ?? (labels.peek().includes(word.text) ? 0 : countPrefixLetters(word.text))),
-    options: labels.peek().map((label): Completion => ({ label, apply: labelInTask(label) })),
-  };
-}
-
 export const taskEditing: Extension = [
-  autocompletion({ override: [complete], icons: false }),
   // An example here could be the solution of an exercise.
   placeholder("Your formula"),
   EditorView.lineWrapping,

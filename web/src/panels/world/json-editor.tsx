@@ -14,6 +14,7 @@ import { cannotShowMessage } from "../../share/files";
 import { inspector } from "../../state/engines";
 import { burstOf, change, current } from "../../state/store";
 import { createEditor, showText } from "../../ui/code-editor";
+import { editingKeys } from "../../ui/editing-keys";
 
 const extensions = [
   json(),
@@ -42,7 +43,7 @@ export function JsonEditor(): JSX.Element {
       gesture = burstOf("json");
       change({ draft }, gesture);
     };
-    const editor = createEditor(host.current, "Scenario as JSON", "", onEdit, extensions);
+    const editor = createEditor(host.current, "Scenario as JSON", "", onEdit, [extensions, editingKeys]);
     const check = async (text: string): Promise<void> => {
       const { value } = await inspector.ask("read", text);
       const content: unknown = value?.json === undefined ? undefined : JSON.parse(value.json);
