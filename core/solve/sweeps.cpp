@@ -6,6 +6,18 @@
 namespace lcp {
 namespace {
 
+template <Objective objective>
+double better_of(double one, double other) {
+#ifdef __wasm_simd128__
+  // On scalars browsers would branch, which makes a sweep half as slow again.
+  using Pair = double __attribute__((vector_size(16)));
+  return (objective == Objective::minimise ? __builtin_wasm_pmin_f64x2(Pair{one, one}, Pair{other, other})
+                                           : __builtin_wasm_pmax_f64x2(Pair{one, one}, Pair{other, other}))[0];
+#else
+  return objective == Objective::minimise ? std::min(one, other) : std::max(one, other);
+#endif
+}
+
 /// `update(backup, choice, value)` gives a state's new value. Returns the largest relative change by a backup. Inlined,
 /// a sweep runs far slower in WebAssembly.
 template <Objective objective, class States, class Update>
@@ -33,7 +45,7 @@ template <Objective objective, class States, class Update>
         sum += probability[transition] * values[target[transition]];
       } while (++transition < last_transition);
       best_choice = is_better(objective, sum, best) ? choice : best_choice;
-      best = objective == Objective::minimise ? std::min(best, sum) : std::max(best, sum);
+      best = better_of<objective>(best, sum);
     }
     const double before = values[state];
     values[state] = update(best, best_choice, before);
@@ -74,7 +86,7 @@ template <Objective objective>
         magnitude += std::abs(term);
       }
       sum += side * (scc.transitions(choice).size() + 3) * unit_roundoff * magnitude;
-      best = objective == Objective::minimise ? std::min(best, sum) : std::max(best, sum);
+      best = better_of<objective>(best, sum);
     }
     if (side * best <= 0) {
       values[state] = own + side * std::min(0.0, side * best + slack * own);

@@ -57,24 +57,53 @@ class TotalCostSolver {
 
   TotalCost result() && { return std::move(result_); }
 
-  /// The states must lead only to each other, and to such as are solved.
-  void solve_block(Members block, Progress& progress) {
+  void solve_scc_of_base(Members block, Progress& progress) {
     if (block.size() == 1) return solve_single_state(block[0], lone_choices_);
-    std::vector<Index> states;
-    std::copy_if(block.begin(), block.end(), std::back_inserter(states),
-                 [&](Index state) { return view_.may_have_choices[state]; });
+    const std::vector<Index> states = with_choices(block);
+    if (!is_likely_connected(states) || !solve_together({states.rbegin(), states.rend()}, progress))
+      solve_by_sccs(states, progress);
+  }
+
+  std::vector<Index> with_choices(const auto& states) const {
+    std::vector<Index> kept;
+    for (const Index state : states) {
+      if (view_.may_have_choices[state]) kept.push_back(state);
+    }
+    return kept;
+  }
+
+  /// The states must lead only to each other, and to such as are solved.
+  void solve_by_sccs(const std::vector<Index>& states, Progress& progress) {
     ChoiceList list;
     SccOrder(graph_among(states)).for_each(progress, [&](Members scc, Progress& own) {
       if (scc.size() == 1) return solve_single_state(states[scc[0]], list);
       // Backwards, since those found last tend to lie nearest to the exits.
       std::vector<Index> members(scc.rbegin(), scc.rend());
       for (Index& member : members) member = states[member];
-      solve_scc(std::move(members), own);
+      solve_together(std::move(members), own);
     });
   }
 
  private:
   Index place_of(Index state) const { return state == none ? none : place_[state]; }
+
+  /// Whether, by a sample, the states are slippery and keep most of their choices. Searching them for smaller SCCs then
+  /// costs more than it saves.
+  bool is_likely_connected(const std::vector<Index>& states) const {
+    constexpr std::size_t samples = 32;
+    if (states.size() < 4 * samples) return false;
+    std::size_t choices = 0;
+    std::size_t kept_choices = 0;
+    std::size_t kept_transitions = 0;
+    ChoiceList list;
+    for (std::size_t place = 0; place < states.size(); place += states.size() / samples) {
+      view_.list(states[place], list);
+      choices += view_.base.choices(states[place]).size();
+      kept_choices += list.choices().size();
+      kept_transitions += list.transitions().size();
+    }
+    return 4 * kept_choices >= 3 * choices && kept_transitions >= 2 * kept_choices;
+  }
 
   Graph graph_among(const std::vector<Index>& states) {
     const Placing placing(place_, states);
@@ -155,9 +184,13 @@ class TotalCostSolver {
     return inherited_error;
   }
 
-  void solve_scc(std::vector<Index> members, Progress& progress) {
+  /// Fails if one of them is terminal after all, which no member of an SCC is.
+  bool solve_together(std::vector<Index> members, Progress& progress) {
     SccMdp scc{std::move(members), {}};
     const double inherited_error = cut_out(scc);
+    for (const Index place : indices_of(scc.members)) {
+      if (scc.derived.mdp.choices(place).empty()) return false;
+    }
     const SccSolution solution = solve_cut_out(scc, objective_, progress);
     for (const Index place : indices_of(scc.members)) {
       const Index state = scc.members[place];
@@ -166,6 +199,7 @@ class TotalCostSolver {
       result_.optimum.error[state] = inherited_error + solution.error * (1 + inherited_error);
       result_.strategy[state] = scc.derived.origin[solution.strategy[place]];
     }
+    return true;
   }
 
   const MdpView& view_;
@@ -184,15 +218,13 @@ TotalCost optimise_total_cost(const Mdp& mdp, Objective objective, Progress& pro
 
 TotalCost optimise_total_cost(const MdpView& view, Objective objective, Progress& progress) {
   TotalCostSolver solver(view, objective);
-  std::vector<Index> all(view.base.state_count());
-  std::iota(all.begin(), all.end(), 0);
-  solver.solve_block(all, progress);
+  solver.solve_by_sccs(solver.with_choices(view.base.states()), progress);
   return std::move(solver).result();
 }
 
 TotalCost optimise_total_cost(const MdpView& view, const SccOrder& base_sccs, Objective objective, Progress& progress) {
   TotalCostSolver solver(view, objective);
-  base_sccs.for_each(progress, [&](Members block, Progress& own) { solver.solve_block(block, own); });
+  base_sccs.for_each(progress, [&](Members block, Progress& own) { solver.solve_scc_of_base(block, own); });
   return std::move(solver).result();
 }
 
