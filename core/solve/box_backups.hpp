@@ -13,7 +13,7 @@ class BoxBackups {
         expectation_(expectation),
         agent_(agent),
         agent_resists_(agent == towards(bound)),
-        by_choice_(mdp.choice_count(), agent == Objective::maximise ? infinity : -infinity) {}
+        by_choice_(mdp.choice_count(), (agent == Objective::maximise ? 1 : -1) * infinity) {}
 
   /// Whether another backup of the state could differ from its last.
   bool is_stale(Index state) const {

@@ -46,8 +46,8 @@ class ChainSolver::Block {
   }
 
   bool is_worth_keeping() const {
-    return chain_->factor_entries() <=
-           ClosedChain::most_factor_entries * (1.0 * count_of(states_) / mdp_.state_count());
+    return std::uint64_t{chain_->factor_entries()} * mdp_.state_count() <=
+           std::uint64_t{ClosedChain::most_factor_entries} * states_.size();
   }
 
   /// The block's entries of `solved.value` hold their rewards.

@@ -10,7 +10,7 @@ Output on_any_threads(const std::vector<std::string>& words) {
     const ThreadLimit limit(threads);
     return lcp(words);
   };
-  const Output alone = on(1);
+  Output alone = on(1);
   for (const Index threads : {2, 5}) {
     const Output together = on(threads);
     CHECK((together.out == alone.out));
