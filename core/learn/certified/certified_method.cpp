@@ -116,14 +116,15 @@ class CertifiedLearner {
   }
 
   /// Small rounds draw little past the point of proof, but each costs a proof of its own. So they are large while that
-  /// point is far.
+  /// point is far, if their samples mostly fix supports, which have to be paid for anyway. In episodes they stay small,
+  /// as a pair that turns out to be of no use may take many steps to get to.
   RoundBudget round_budget(Index round, const GapAttribution& gaps) const {
     constexpr double far_excess = 2;
-    const bool is_far = gaps.excess > far_excess;
+    const bool walks = problem_.environment != nullptr;
+    const bool is_large = gaps.excess > far_excess && problem_.knowledge == nullptr && !walks;
     // As shares of the samples so far. Rounds grow if the proof is long in coming.
-    const double usual_most = is_far ? 0.5 : 0.12;
-    const double usual_least = is_far ? 0.05 : 0.01;
-    const double least_worth = is_far ? 0.05 : 0.3;
+    const double usual_most = is_large ? 0.5 : 0.12;
+    constexpr double usual_least = 0.01;
     constexpr double most_growth = 2;
     constexpr double patient_rounds = 120;
     constexpr double rounds_per_extra_growth = 8;
@@ -140,7 +141,10 @@ class CertifiedLearner {
       return std::min(sampling_.samples_left(), static_cast<std::uint64_t>(std::max(fewest_samples, wanted)));
     };
     const std::uint64_t most = samples_for(usual_most * impatience);
-    return {std::min(most, samples_for(usual_least * impatience * impatience)), most, least_worth};
+    return {.least = std::min(most, samples_for(usual_least * impatience * impatience)),
+            .most = most,
+            .least_worth = is_large ? 0.05 : 0.3,
+            .stage_growth = walks ? 3.0 : 12.0};
   }
 
   /// One draw of a new pair shows one successor, so a long corridor would open by a state or two a round. Pairs that

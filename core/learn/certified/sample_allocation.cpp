@@ -7,9 +7,6 @@
 namespace lcp {
 namespace {
 
-/// A few draws often show that a pair is of no use, or fix its support early, so an unknown support is sampled in
-/// stages, each this many times the last. Smaller ones waste fewer samples and take more rounds.
-constexpr double stage_growth = 12;
 /// After these the unseen mass shrinks like 1 / n, so that a stage closes most of a gap even where beta is tiny.
 constexpr double draws_before_unseen_mass_shrinks = 30;
 /// A pair's gap was attributed at its old count, and says little once that has grown by more than this factor.
@@ -91,7 +88,7 @@ std::vector<PairRequest> allocate_samples(const GapAttribution& attribution, con
     return by_successors[seen];
   };
   const auto to_stage_end = [&](Index pair) {
-    return std::min(needs(pair), stage_growth * (had(pair) + 1) - 1) - allocation.samples(pair);
+    return std::min(needs(pair), budget.stage_growth * (had(pair) + 1) - 1) - allocation.samples(pair);
   };
 
   // First the unknown supports that the policy takes, as nothing about its value is proved without them.
@@ -111,7 +108,7 @@ std::vector<PairRequest> allocate_samples(const GapAttribution& attribution, con
   const auto gap_closed = [&](Index pair) {
     if (awaits_support(pair)) {
       const double to_close =
-          std::min(needs(pair) - had(pair), stage_growth * (had(pair) + draws_before_unseen_mass_shrinks));
+          std::min(needs(pair) - had(pair), budget.stage_growth * (had(pair) + draws_before_unseen_mass_shrinks));
       return to_stage_end(pair) > 0 ? attribution.gap[pair] / to_close : 0;
     }
     const double samples = allocation.samples(pair) + 1;
