@@ -40,8 +40,8 @@ class Rules {
   Index number(const Rule& rule);
 
   std::vector<Index> numbers_;
-  std::vector<Rule> distinct_ = {{}};   ///< But for repeats that `recent_` has missed.
-  std::array<Index, 256> recent_ = {};  ///< By hash of a rule.
+  std::vector<Rule> distinct_ = std::vector<Rule>(1);  ///< But for repeats that `recent_` has missed.
+  std::array<Index, 256> recent_ = {};                 ///< By hash of a rule.
 };
 
 /// A finite-state controller's tables. `Controller` runs them.

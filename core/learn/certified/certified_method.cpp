@@ -116,12 +116,12 @@ class CertifiedLearner {
   }
 
   /// Small rounds draw little past the point of proof, but each costs a proof of its own. So they are large while that
-  /// point is far, if their samples mostly fix supports, which have to be paid for anyway. In episodes they stay small,
-  /// as a pair that turns out to be of no use may take many steps to get to.
+  /// point is far, if their samples mostly fix supports, which have to be paid for anyway. They stay small where draws
+  /// are dear: a budget may end long before the proof, and in episodes a pair of no use may take many steps to get to.
   RoundBudget round_budget(Index round, const GapAttribution& gaps) const {
     constexpr double far_excess = 2;
-    const bool walks = problem_.environment != nullptr;
-    const bool is_large = gaps.excess > far_excess && problem_.knowledge == nullptr && !walks;
+    const bool draws_are_dear = sampling_.has_budget() || problem_.environment != nullptr;
+    const bool is_large = gaps.excess > far_excess && problem_.knowledge == nullptr && !draws_are_dear;
     // As shares of the samples so far. Rounds grow if the proof is long in coming.
     const double usual_most = is_large ? 0.5 : 0.12;
     constexpr double usual_least = 0.01;
@@ -144,7 +144,7 @@ class CertifiedLearner {
     return {.least = std::min(most, samples_for(usual_least * impatience * impatience)),
             .most = most,
             .least_worth = is_large ? 0.05 : 0.3,
-            .stage_growth = walks ? 3.0 : 12.0};
+            .stage_growth = draws_are_dear ? 3.0 : 12.0};
   }
 
   /// One draw of a new pair shows one successor, so a long corridor would open by a state or two a round. Pairs that

@@ -161,6 +161,13 @@ TEST_CASE("a third of the paper's samples solve Pacman") {
   CHECK(success_in_trial(example("pacman"), {Method::certified, 22'000, 1}) > 0.9);
 }
 
+TEST_CASE("a small budget is not spent in a few large rounds") {
+  double success = 0;
+  for (const Index seed : {1, 2, 3, 4})
+    success += success_in_trial(example("pacman"), {Method::certified, 11'000, seed}) / 4;
+  CHECK(success > 0.55);
+}
+
 TEST_CASE("an unlucky first draw does not leave the only way untried while a hopeless policy is proved") {
   Scenario scenario = grid_scenario("F goal & G !hole", R"("map": [".h.", "S*g"],
     "tiles": {"h": {"labels": ["hole"], "trap": true}, "g": {"labels": ["goal"]}, "*": {"slip": 0.2}})");
