@@ -34,6 +34,7 @@ is_present() {
       elsewhere="WebKitWebDriver, on the PATH or named by WEBKIT_DRIVER"
       has_program "${WEBKIT_DRIVER:-WebKitWebDriver}" ;;
     xvfb) elsewhere="xvfb-run"; has_program xvfb-run ;;
+    time) elsewhere="GNU time (brew install gnu-time)"; has_program /usr/bin/time gtime ;; # The shell has a `time` too.
     clang) elsewhere="Clang 14 or later"; has_program clang++ ;;
     libclang-rt-dev) elsewhere="Clang's libFuzzer"; compgen -G "$(clang++ -print-resource-dir 2>/dev/null)/lib/*/libclang_rt.fuzzer*" >/dev/null ;;
     *) elsewhere="$1"; has_program "$1" ;;
