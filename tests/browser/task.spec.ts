@@ -24,7 +24,7 @@ test("labels are completed and coloured, and the reading is shown", async ({ pla
 });
 
 test("suggestions that arrive late catch up with what was typed", async ({ playground, page }) => {
-  let release;
+  let release = () => {};
   const released = new Promise((resolve) => {
     release = resolve;
   });
