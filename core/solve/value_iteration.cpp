@@ -80,10 +80,12 @@ class OptimisticIteration {
   SccSolution solve() && {
     double error = infinity;
     if (const Index sweeps = converge(); sweeps != none) {
-      error = prove_bound(Bound::upper, sweeps + stretch);
+      // A proof spreads from the exits about as fast as the values did. Giving up on it costs far more than waiting.
+      const Index patience = 2 * sweeps + stretch;
+      error = prove_bound(Bound::upper, patience);
       // When maximising, the values have never been above the optimum.
       if (error < infinity && objective_ == Objective::minimise)
-        error = std::max(error, prove_bound(Bound::lower, sweeps + stretch));
+        error = std::max(error, prove_bound(Bound::lower, patience));
     }
     Strategy strategy(mdp_.state_count(), none);
     for (const Index state : indices_of(scc_.members))
