@@ -54,7 +54,7 @@ TEST_CASE("the guided automaton gives the whole one's best chance and cost per s
   constexpr double only_gain_counts = 1e9;
   Random random(2);
   int in_between = 0;
-  for (int trial = 0; trial < scaled(900); ++trial) {
+  for (int trial = 0; trial < scaled(1300); ++trial) {
     std::string task = random_timed_task(random, 2);
     if (trial % 3 == 0) task.insert(0, "(").append(") & GF a & GF !b & ").append(trial % 2 == 0 ? "GF c" : "FG(a | c)");
     CAPTURE(task);
