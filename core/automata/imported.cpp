@@ -10,6 +10,7 @@
 #include "automata/letter_code.hpp"
 #include "automata/reduction.hpp"
 #include "automata/universal_states.hpp"
+#include "support/scc_search.hpp"
 #include "support/text.hpp"
 
 namespace lcp {

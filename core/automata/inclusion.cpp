@@ -3,6 +3,8 @@
 #include <array>
 #include <utility>
 
+#include "support/scc_search.hpp"
+
 namespace lcp {
 
 // Runs both states side by side. A counterexample either kills the larger, or ends in a cycle on which only the smaller

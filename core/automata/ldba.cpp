@@ -69,8 +69,9 @@ void redirect(Ldba& automaton, const std::vector<Index>& representative) {
 }
 
 void merge_finished_states(Ldba& automaton, const Mask& finished) {
-  const auto first = static_cast<Index>(std::find(finished.begin(), finished.end(), true) - finished.begin());
-  if (first == finished.size()) return;
+  if (!finished.any()) return;
+  Index first = 0;
+  while (!finished[first]) ++first;
   automaton.states[first] = {{{Bdd::one, first, true}}, {}, "true", true};
   std::vector<Index> representative;
   for (const Index state : indices_of(finished)) representative.push_back(finished[state] ? first : state);

@@ -5,6 +5,7 @@
 
 #include "support/error.hpp"
 #include "support/limits.hpp"
+#include "support/scc_search.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
@@ -46,7 +47,7 @@ Bdd LetterCode::guard(const Mask& numbers, BddPool& bdds) const {
 Bdd LetterCode::guard(Index number, BddPool& bdds) const {
   if (number + 1 == truths.size()) {
     Mask last(truths.size(), false);
-    last.back() = true;
+    last[number] = true;
     return guard(last, bdds);
   }
   Bdd cube = Bdd::one;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "automata/inclusion.hpp"
+#include "support/scc_search.hpp"
 
 namespace lcp {
 namespace {

@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "support/error.hpp"
+#include "support/scc_search.hpp"
 
 namespace lcp {
 namespace {
@@ -88,7 +89,7 @@ class Refuter {
     }
     states_left_ -= negation_.states.size();
     const Mask accepts = components_with_accepting_cycle(negation_, strongly_connected_components(graph_of(negation_)));
-    return std::find(accepts.begin(), accepts.end(), true) == accepts.end();
+    return !accepts.any();
   }
 
  private:

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "automata/acceptance.hpp"
+#include "support/scc_search.hpp"
 
 namespace lcp {
 namespace {

@@ -8,6 +8,7 @@
 #include "automata/translation.hpp"
 #include "model/product_state.hpp"
 #include "support/error.hpp"
+#include "support/scc_search.hpp"
 
 namespace lcp {
 namespace {

@@ -6,6 +6,8 @@
 #include <queue>
 #include <utility>
 
+#include "support/passes.hpp"
+
 namespace lcp {
 
 namespace {
@@ -66,15 +68,65 @@ class QualitativeSolver {
     return range;
   }
 
+  bool is_safe(Index choice) const {
+    return mdp_.all_targets(choice, [&](Index next) { return chance_[next] >= Chance::one; });
+  }
+
+  template <class Predicate>
+  bool has_safe_choice(Index state, Predicate holds) const {
+    for (const Index choice : mdp_.choices(state)) {
+      if (is_safe(choice) && holds(choice)) return true;
+    }
+    return false;
+  }
+
+  /// Alternates two steps: a state without a safe choice is lost, and so is one that no safe choices lead out of.
   void find_sure_states(Members members) {
+    constexpr Index most_rounds = 3;
+    std::vector<Index> hopeful;
+    for (const Index state : members) {
+      if (goal_[state]) chance_[state] = Chance::one;
+      if (!goal_[state]) hopeful.push_back(state);
+    }
+    std::reverse(hopeful.begin(), hopeful.end());  // Those found last tend to lie nearest to the exits.
+    for (Index round = 0; round < most_rounds; ++round) {
+      if (!settle_in_passes(hopeful, [&](Index state) { return lose_if_unsafe(state); })) break;
+      std::vector<Index> stuck = hopeful;
+      const bool is_exact = settle_in_passes(stuck, [&](Index state) { return presume_if_it_leads_out(state); });
+      if (stuck.empty()) return;
+      for (const Index state : hopeful) chance_[state] = Chance::unknown;
+      if (!is_exact) break;
+      for (const Index state : stuck) chance_[state] = Chance::positive;
+      std::erase_if(hopeful, [&](Index state) { return chance_[state] == Chance::positive; });
+    }
+    search_for_sure_states(hopeful);
+  }
+
+  bool lose_if_unsafe(Index state) {
+    const auto moves = [&](Index choice) {
+      return !mdp_.all_targets(choice, [&](Index next) { return next == state; });
+    };
+    if (has_safe_choice(state, moves)) return false;
+    chance_[state] = Chance::positive;
+    return true;
+  }
+
+  bool presume_if_it_leads_out(Index state) {
+    const auto leads_out = [&](Index choice) {
+      return !mdp_.all_targets(choice, [&](Index next) { return chance_[next] == Chance::unknown; });
+    };
+    if (!has_safe_choice(state, leads_out)) return false;
+    chance_[state] = Chance::one;
+    return true;
+  }
+
+  void search_for_sure_states(Members members) {
     const Index exit = count_of(members);
     for (const Index place : indices_of(members)) place_[members[place]] = place;
     Mdp safe;  // Only its shape counts.
-    Mask goal(exit + 1, true);
     for (const Index state : members) {
-      goal[place_[state]] = goal_[state];
-      for (const Index choice : goal_[state] ? IndexRange{0, 0} : mdp_.choices(state)) {
-        if (exits_of(choice).first < Chance::one) continue;
+      for (const Index choice : mdp_.choices(state)) {
+        if (!is_safe(choice)) continue;
         for (const Index next : mdp_.targets(choice))
           safe.target.push_back(chance_[next] == Chance::unknown ? place_[next] : exit);
         safe.first_transition.push_back(count_of(safe.target));
@@ -82,6 +134,8 @@ class QualitativeSolver {
       safe.first_choice.push_back(safe.choice_count());
     }
     safe.end_state();
+    Mask goal(exit + 1, false);
+    goal[exit] = true;
     const Mask sure = qualitative_reachability(safe, goal).almost_sure;
     for (const Index state : members) chance_[state] = sure[place_[state]] ? Chance::one : Chance::positive;
   }
@@ -94,17 +148,13 @@ class QualitativeSolver {
 
 /// Whether each state has a successor that is seen to arrive, in a few passes. If so, the strategy is proper.
 bool plainly_arrives(const Mdp& mdp, const Strategy& strategy, Mask arrives) {
-  constexpr Index passes = 4;
   std::vector<Index> open(mdp.state_count());
   std::iota(open.begin(), open.end(), 0);
-  for (Index pass = 0; pass < passes && !open.empty(); ++pass) {
-    std::erase_if(open, [&](Index state) -> bool {
-      const auto is_open = [&](Index next) { return !arrives[next]; };
-      if (strategy[state] != none && !mdp.all_targets(strategy[state], is_open)) arrives[state] = true;
-      return arrives[state];
-    });
-    std::reverse(open.begin(), open.end());
-  }
+  settle_in_passes(open, [&](Index state) -> bool {
+    const auto is_open = [&](Index next) { return !arrives[next]; };
+    if (strategy[state] != none && !mdp.all_targets(strategy[state], is_open)) arrives[state] = true;
+    return arrives[state];
+  });
   return open.empty();
 }
 
@@ -113,7 +163,9 @@ bool plainly_arrives(const Mdp& mdp, const Strategy& strategy, Mask arrives) {
 QualitativeReachability qualitative_reachability(const Mdp& mdp, const SccOrder& sccs, const Mask& goal,
                                                  Progress& progress) {
   QualitativeSolver solver(mdp, goal);
-  sccs.for_each(progress, [&](Members members, Progress& /*progress*/) { solver.solve(members); });
+  sccs.for_each(
+      progress, [&](Members members, Progress& /*progress*/) { solver.solve(members); },
+      [&](const Upcoming& states) { mdp.expect(states); });
   QualitativeReachability found{Mask(mdp.state_count(), true), Mask(mdp.state_count(), false)};
   for (const Index state : mdp.states()) {
     if (solver.chances()[state] == QualitativeSolver::Chance::zero) found.possible[state] = false;
@@ -193,7 +245,7 @@ Strategy attract(const Mdp& mdp, const Mask& allowed, const Mask& goal) {
 bool reroute(const Mdp& mdp, Strategy& strategy, const Mask& goal) {
   if (plainly_arrives(mdp, strategy, goal)) return false;
   const Mask arrives = reachable_from(reversed(StrategyGraph{mdp, strategy}), goal);
-  if (std::find(arrives.begin(), arrives.end(), false) == arrives.end()) return false;
+  if (arrives.all()) return false;
   const Strategy detour = attract(mdp, Mask(mdp.choice_count(), true), arrives);
   for (const Index state : mdp.states()) {
     if (detour[state] != none) strategy[state] = detour[state];

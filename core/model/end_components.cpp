@@ -54,6 +54,18 @@ class Pruner {
   std::vector<Index> stranded_;
 };
 
+Partition sccs_by(const Mdp& mdp, const Mask& allowed) {
+  SccSearch search(mdp.state_count());
+  for (const Index state : mdp.states()) {
+    search.begin_node();
+    for (const Index choice : mdp.choices(state)) {
+      if (!allowed[choice]) continue;
+      for (const Index next : mdp.targets(choice)) search.add(next);
+    }
+  }
+  return std::move(search).components(SccSearch::Roots::downstream_first);
+}
+
 Mask with_self_loops(Mask choices, const std::vector<std::pair<Index, Index>>& self_loops) {
   for (const auto& [state, choice] : self_loops) choices[choice] = true;
   return choices;
@@ -102,8 +114,8 @@ EndComponents maximal_end_components(const Mdp& mdp, Mask allowed, Progress& pro
   for (const Index state : mdp.states()) part_of[state] = pruner.has_choice(state) ? 0 : 1;
   cut();
   std::iota(part_of.begin(), part_of.end(), 0);
-  for (bool split = std::find(allowed.begin(), allowed.end(), true) != allowed.end(); split;) {
-    part_of = strongly_connected_components(graph_of(mdp, allowed)).of;
+  for (bool split = allowed.any(); split;) {
+    part_of = sccs_by(mdp, allowed).of;
     split = cut();
     progress.advance(4 * mdp.target.size());
   }

@@ -14,17 +14,7 @@ Graph graph_of(const Mdp& mdp, const Mask& allowed) {
   return std::move(graph).finish();
 }
 
-SccOrder sccs_of(const Mdp& mdp) {
-  // On a slippery map, a state's choices lead to the same few neighbours again and again.
-  constexpr std::size_t many_transitions_per_state = 8;
-  if (mdp.target.size() < many_transitions_per_state * mdp.state_count()) return SccOrder(MdpGraph{mdp});
-  GraphBuilder graph(mdp.state_count());
-  for (const Index state : mdp.states()) {
-    for (const Index next : MdpGraph{mdp}[state]) graph.add(next);
-    graph.end_row();
-  }
-  return SccOrder(std::move(graph).finish());
-}
+SccOrder sccs_of(const Mdp& mdp) { return SccOrder(MdpGraph{mdp}); }
 
 Mask terminal_states(const Mdp& mdp) {
   Mask terminal(mdp.state_count());

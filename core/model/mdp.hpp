@@ -30,6 +30,16 @@ struct Mdp {
   }
   std::span<const Index> targets(Index choice) const { return targets({choice, choice + 1}); }
 
+  /// Has the processor fetch the rows of states. That takes three looks, each at what the one before has fetched.
+  void expect(const Upcoming& states) const {
+    __builtin_prefetch(&first_choice[states.last]);
+    __builtin_prefetch(&first_transition[first_choice[states.later]]);
+    cost.expect(first_choice[states.later]);
+    const Index transition = first_transition[first_choice[states.soon]];
+    __builtin_prefetch(target.data() + transition);
+    probability.expect(transition);
+  }
+
   /// An empty MDP in as little room as can be, for one that is large and kept for long.
   static Mdp coded() { return {.cost = Numbers::coded(), .probability = Numbers::coded()}; }
 

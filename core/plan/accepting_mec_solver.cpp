@@ -36,7 +36,7 @@ Mask AcceptingMecSolver::find_nontrivial_mecs() {
 }
 
 void AcceptingMecSolver::copy_mecs(const Mask& nontrivial) {
-  if (std::find(nontrivial.begin(), nontrivial.end(), true) == nontrivial.end()) return;
+  if (!nontrivial.any()) return;
   const Mdp& mdp = product_.mdp;
   std::vector<Index> inner_state(product_.states.size(), none);
   for (const Index component : indices_of(nontrivial)) {
@@ -74,7 +74,7 @@ void AcceptingMecSolver::copy_mecs(const Mask& nontrivial) {
     inner_.mdp.end_state();
   }
   probabilities.flush();
-  inner_components_.stays.assign(inner_.mdp.choice_count(), true);
+  inner_components_.stays = Mask(inner_.mdp.choice_count(), true);
 }
 
 RecurrentStrategy AcceptingMecSolver::recurrent_strategy(GainSlack slack, Progress& progress) const {

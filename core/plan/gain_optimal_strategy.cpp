@@ -70,7 +70,7 @@ Mask with_most_frequent_laps(const Mdp& mdp, const Mask& accepting, const Values
   Mask kept = loops_that_accept(mdp, chances, loops);
   const auto component_around = [&](Index loop) { return components.states.of[loops.states.members[loop][0]]; };
   for (const Index loop : indices_of(kept)) kept[loop] = kept[loop] && has_choice[component_around(loop)];
-  if (std::find(kept.begin(), kept.end(), true) == kept.end()) return loops.stays;
+  if (!kept.any()) return loops.stays;
 
   Mdp waiting = mdp;
   for (const Index choice : indices_of(chances)) waiting.cost.edit()[choice] = 1 - chances[choice];

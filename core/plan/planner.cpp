@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "plan/assembly.hpp"
+#include "plan/tie_loss.hpp"
 
 namespace lcp {
 namespace {
@@ -59,6 +60,7 @@ Plan Planner::plan(const PlanOptions& options, Workings workings) {
     progress_.begin("Minimising the cost");
     terminal_ = find_terminal_gains(product_, accepting_, gains.least, progress_);
     minimise_cost();
+    while (plainly_loses_by_ties()) narrow_ties();
   }
 
   // 6. The policy: the transient strategy, and then a recurrent one that keeps taking accepting edges.
@@ -112,14 +114,11 @@ Score Planner::optimum() const { return optimum_at_start(product_, reachability_
 
 bool Planner::may_lose_by_ties() const {
   constexpr double many_steps = 1e4;
-  const Values& chance = reachability_.probability.value;
-  for (const Index state : product_.mdp.states()) {
-    const Index choice = transient_.strategy[state];
-    if (choice == none || reachability_.almost_sure[state]) continue;
-    if (-expected_change(product_.mdp, state, choice, chance) * many_steps > tolerated_loss * chance[state])
-      return true;
-  }
-  return false;
+  return largest_loss_in_a_step(product_, reachability_, transient_.strategy) * many_steps > tolerated_loss;
+}
+
+bool Planner::plainly_loses_by_ties() const {
+  return tie_ > 0 && sampled_loss(product_, reachability_, transient_.strategy) > tolerated_loss;
 }
 
 void Planner::evaluate(Plan& plan, const PlanOptions& options) const {

@@ -64,6 +64,7 @@ class Planner {
   void narrow_ties();
   Score optimum() const;
   bool may_lose_by_ties() const;
+  bool plainly_loses_by_ties() const;
   /// All that assembling the policy does not need.
   void drop_proofs();
   Plan with_optimum(const Score& best, Policy policy, Workings workings);

@@ -3,9 +3,9 @@
 namespace lcp {
 
 Index Rules::number(const Rule& rule) {
-  const std::array fields = {index_of(rule.jump_target), index_of(rule.travel), rule.component,
-                             index_of(rule.rest),        index_of(rule.lap),    Index{rule.travels}};
-  Index& recent = recent_[hash_of(fields) % recent_.size()];
+  const Index hash = 2 * index_of(rule.travel) + 22 * index_of(rule.rest) + 78 * index_of(rule.lap) +
+                     101 * index_of(rule.jump_target) + 157 * rule.component + Index{rule.travels};
+  Index& recent = recent_[hash % recent_.size()];
   if (distinct_[recent] != rule) {
     recent = count_of(distinct_);
     distinct_.push_back(rule);

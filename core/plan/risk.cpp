@@ -119,7 +119,7 @@ std::vector<double> RiskSearch::corners(Index most) {
   remembers_ = true;
   std::vector<RiskyStrategy> found = {safest(), boldest()};
   if (found[1].charged_cost >= found[0].charged_cost * (1 - least_saving)) return {0};
-  Mask closed = {false};  // By gap.
+  std::vector<bool> closed = {false};  // By gap.
   while (found.size() < most) {
     // Split the gap that spans the most cost.
     Index widest = none;

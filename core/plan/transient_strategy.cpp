@@ -72,9 +72,13 @@ MdpView condition_on_success(const Product& product, const TerminalGains& termin
               if (cost == 0 || product.finished[state]) return;
             }
             const Values& chance = reachability.probability.value;
+            const auto is_level = [&, is_sure = reachability.almost_sure[state]](Index next) {
+              // The mask is far likelier than the chances to be in the cache.
+              return viable[next] && ((is_sure && reachability.almost_sure[next]) || chance[next] == chance[state]);
+            };
             for (const Index choice : mdp.choices(state)) {
               if (!preserving[choice]) continue;
-              if (mdp.all_targets(choice, [&](Index next) { return chance[next] == chance[state] && viable[next]; })) {
+              if (mdp.all_targets(choice, is_level)) {
                 choices.copy_choice(mdp, choice, mdp.cost[choice]);
               } else {
                 add_conditioned_choice(mdp, state, choice, chance, viable, choices);

@@ -17,6 +17,13 @@ using Values = std::vector<double>;
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double unit_roundoff = std::numeric_limits<double>::epsilon();
 
+/// 1 where marked, and 0 elsewhere.
+inline Values indicator(const Mask& marked) {
+  Values values(marked.size());
+  for (const Index state : indices_of(marked)) values[state] = marked[state] ? 1 : 0;
+  return values;
+}
+
 enum class Objective { minimise, maximise };
 
 constexpr bool is_better(Objective objective, double value, double than) {

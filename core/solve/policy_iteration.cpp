@@ -8,6 +8,7 @@
 #include "solve/chains/chain_solver.hpp"
 #include "solve/scc_solvers.hpp"
 #include "solve/suboptimality.hpp"
+#include "solve/sweeps.hpp"
 #include "support/error.hpp"
 
 namespace lcp {
@@ -41,25 +42,15 @@ SccSolution evaluate(const Mdp& scc, Strategy strategy, Progress& progress) {
 /// Switches to clearly better choices. Several sweeps carry an improvement far, for much less than an evaluation.
 bool improve(const Mdp& scc, Objective objective, Values values, Strategy& strategy, Progress& progress) {
   const Index sweeps = is_thin(scc) ? 4 : 30;
-  constexpr double noise = 1e-14;  // Switching for a smaller share could go on for ever.
   constexpr double gain_worth_carrying = 1e-11;
-  const ExactExpectation expectation{scc};
-  bool switched = false;
-  bool has_gained = true;
-  for (Index number = 0; number < sweeps && std::exchange(has_gained, false); ++number) {
-    sweep(scc, objective, expectation, values, BackAndForth{scc.state_count(), number + 1},
-          [&](Index state, Backup best) {
-            if (best.choice == strategy[state]) return best.value;
-            const double current = scc.cost[strategy[state]] + expectation(strategy[state], values);
-            if (std::abs(best.value - current) <= noise * current) return current;
-            strategy[state] = best.choice;
-            switched = true;
-            has_gained = has_gained || std::abs(best.value - current) > gain_worth_carrying * current;
-            return best.value;
-          });
+  bool has_switched = false;
+  for (Index number = 0; number < sweeps; ++number) {
+    const Improvement improvement = improving_sweep(scc, objective, number % 2 == 1, values, strategy);
     progress.advance(scc.target.size());
+    has_switched = has_switched || improvement.has_switched;
+    if (improvement.largest_share <= gain_worth_carrying) break;
   }
-  return switched;
+  return has_switched;
 }
 
 /// A first guess can cost more than numbers can hold, although the optimum does not. Then it heads for the exit.
@@ -132,12 +123,8 @@ std::optional<Values> bound_with_plateaus_merged(const Mdp& scc, const Values& v
   const Quotient acyclic =
       merge_states(flat.derived.mdp, maximal_end_components(flat.derived.mdp, all, progress).states);
   const Mdp& merged = acyclic.derived.mdp;
-  Strategy strategy(merged.state_count(), none);
-  for (const Index state : merged.states()) {
-    if (!merged.choices(state).empty())
-      strategy[state] = backup(merged, state, Objective::maximise, ExactExpectation{merged}, values).choice;
-  }
-  SccSolution relaxed = iterate(merged, Objective::maximise, std::move(strategy), progress);
+  SccSolution relaxed =
+      iterate(merged, Objective::maximise, greedy_strategy(merged, Objective::maximise, values), progress);
   const std::optional<Values> suboptimality =
       bound_suboptimality(merged, Objective::maximise, relaxed.value, {margin}, relaxed.strategy, progress);
   if (!suboptimality) return std::nullopt;

@@ -56,60 +56,72 @@ class BucketQueue {
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> far_;
 };
 
-}  // namespace
+struct Arrival {
+  Index from;
+  float length;  ///< In units.
+};
 
-ShortestPaths shortest_paths(const Mdp& scc, const Numbers& cost) {
-  struct Reached {
-    double cost;
-    float chance;
-    Index owner;
-  };
-  struct Arrival {
-    Index choice;
-    float probability;
-  };
-  constexpr double far_from_overflow = 1e200;
-  constexpr double least_probability = 1e-37;  // That a float holds.
-  const Index exit = scc.state_count() - 1;
-
-  std::vector<Index> first_arrival(std::size_t{exit} + 3, 0);
-  for (const Index next : scc.target) ++first_arrival[next + 2];
-  std::partial_sum(first_arrival.begin(), first_arrival.end(), first_arrival.begin());
-  std::vector<Arrival> arrivals(scc.target.size());
-  std::vector<Reached> known(scc.choice_count());
-  double cheapest = far_from_overflow;
-  for (const Index state : scc.states()) {
-    for (const Index choice : scc.choices(state)) {
-      known[choice] = {cost[choice], 0, state};
-      if (cost[choice] > 0) cheapest = std::min(cheapest, cost[choice]);
-      for (const Index transition : scc.transitions(choice)) {
-        arrivals[first_arrival[scc.target[transition] + 1]++] = {
-            choice, static_cast<float>(std::max(least_probability, scc.probability[transition]))};
+/// An SCC's transitions by their targets, each as long as the tries that it takes would cost.
+struct Arrivals {
+  /// Only those that have at least `least_share` of the probability of their choice's likeliest.
+  Arrivals(const Mdp& scc, const Numbers& cost, double unit, double least_share) : first(scc.state_count() + 2, 0) {
+    constexpr double longest = 1e37;  // That a float holds.
+    const double* const probability = scc.probability.data();
+    std::vector<std::pair<Index, Arrival>> by_source;
+    by_source.reserve(scc.target.size());
+    for (const Index state : scc.states()) {
+      for (const Index choice : scc.choices(state)) {
+        double most = 0;
+        for (const Index transition : scc.transitions(choice)) most = std::max(most, probability[transition]);
+        for (const Index transition : scc.transitions(choice)) {
+          if (probability[transition] < least_share * most) continue;
+          const auto length = static_cast<float>(std::min(longest, cost[choice] / (unit * probability[transition])));
+          by_source.push_back({scc.target[transition], {state, length}});
+          ++first[scc.target[transition] + 2];
+          if (length > 0) shortest = std::min<double>(shortest, length);
+        }
       }
     }
+    std::partial_sum(first.begin(), first.end(), first.begin());
+    all.resize(by_source.size());
+    for (const auto& [target, arrival] : by_source) all[first[target + 1]++] = arrival;
   }
 
-  ShortestPaths paths{Values(scc.state_count(), infinity), {}};
-  paths.order.reserve(scc.state_count());
-  Mask is_done(scc.state_count(), false);
-  BucketQueue open(std::max(cheapest, 1 / far_from_overflow));
+  std::vector<Index> first;
+  std::vector<Arrival> all;
+  double shortest = 1;
+};
+
+ShortestPaths search_back(Index exit, const Arrivals& arrivals) {
+  ShortestPaths paths{Values(exit + 1, infinity), {}};
+  paths.order.reserve(exit);
+  Mask is_done(exit + 1, false);
+  BucketQueue open(arrivals.shortest);
   paths.value[exit] = 0;
   for (Index state = exit; state != none; state = open.pop()) {
     if (is_done[state]) continue;
     is_done[state] = true;
     if (state != exit) paths.order.push_back(state);
-    if (paths.order.size() == exit) break;
     const double value = paths.value[state];
-    for (const Index arrival : IndexRange{first_arrival[state], first_arrival[state + 1]}) {
-      Reached& choice = known[arrivals[arrival].choice];
-      double& best = paths.value[choice.owner];
-      if (best <= value) continue;
-      choice.chance += arrivals[arrival].probability;
-      choice.cost += arrivals[arrival].probability * value;
-      const double through = std::min(std::max(choice.cost / choice.chance, value), far_from_overflow);
-      if (through < best && !is_done[choice.owner]) open.push(choice.owner, through, std::exchange(best, through));
+    for (const Index arrival : IndexRange{arrivals.first[state], arrivals.first[state + 1]}) {
+      const auto [from, length] = arrivals.all[arrival];
+      double& best = paths.value[from];
+      if (value + length < best && !is_done[from]) open.push(from, value + length, std::exchange(best, value + length));
     }
   }
+  return paths;
+}
+
+}  // namespace
+
+ShortestPaths shortest_paths(const Mdp& scc, const Numbers& cost) {
+  constexpr double likely_share = 0.25;
+  constexpr double far_from_overflow = 1e200;
+  const Index exit = scc.state_count() - 1;
+  const double unit = std::ldexp(1, std::ilogb(std::clamp(cost.most(), 1 / far_from_overflow, far_from_overflow)));
+  ShortestPaths paths = search_back(exit, Arrivals(scc, cost, unit, likely_share));
+  if (paths.order.size() < exit) paths = search_back(exit, Arrivals(scc, cost, unit, 0));
+  for (double& value : paths.value) value *= unit;
   return paths;
 }
 

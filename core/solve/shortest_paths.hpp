@@ -9,8 +9,8 @@ struct ShortestPaths {
   std::vector<Index> order;  ///< The states but the terminal one, cheapest first to within one step.
 };
 
-/// Dijkstra's algorithm backwards from an SCC's exit, as if slipping to a state that is not yet reached were staying
-/// put. `cost` is by choice. The least costs are exact where nothing slips, and else too low.
+/// Dijkstra's algorithm backwards from an SCC's exit, as if slipping were staying put. `cost` is by choice. Where
+/// nothing slips, the least costs have a float's digits. Elsewhere they are a guess.
 ShortestPaths shortest_paths(const Mdp& scc, const Numbers& cost);
 
 }  // namespace lcp

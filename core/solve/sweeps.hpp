@@ -21,4 +21,15 @@ double lowering_sweep(const Mdp& scc, const std::vector<float>& overshoot, Value
 /// none did, the values are such a bound on the optimum.
 Index proving_sweep(const Mdp& scc, Objective objective, Bound bound, Values& values);
 
+struct Improvement {
+  bool has_switched = false;
+  double largest_share = 0;  ///< Of a value, that a switch has gained.
+};
+
+/// Follows the strategy, and switches it to choices that are clearly better.
+Improvement improving_sweep(const Mdp& scc, Objective objective, bool is_backwards, Values& values, Strategy& strategy);
+
+/// The best choices by these values. The first of equals wins.
+Strategy greedy_strategy(const Mdp& scc, Objective objective, Values values);
+
 }  // namespace lcp

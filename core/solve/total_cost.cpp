@@ -6,18 +6,33 @@
 #include "model/end_components.hpp"
 #include "model/quotient.hpp"
 #include "solve/scc_solvers.hpp"
+#include "support/passes.hpp"
 
 namespace lcp {
 namespace {
 
 /// Where an agent could stay in an SCC for ever at no cost.
 EndComponents free_cycles_in(const Mdp& scc, Progress& progress) {
-  Mask is_free(scc.choice_count(), false);
-  bool has_any = false;
-  for (const Index choice : indices(scc.choice_count())) {
-    if (scc.cost[choice] == 0 && scc.targets(choice).back() + 1 != scc.state_count()) is_free[choice] = has_any = true;
+  Mask must_pay(scc.state_count());
+  must_pay[scc.state_count() - 1] = true;
+  const auto is_free = [&](Index choice) {
+    return scc.cost[choice] == 0 && scc.all_targets(choice, [&](Index next) { return !must_pay[next]; });
+  };
+  std::vector<Index> open(scc.state_count() - 1);
+  std::iota(open.begin(), open.end(), 0);
+  settle_in_passes(open, [&](Index state) {
+    for (const Index choice : scc.choices(state)) {
+      if (is_free(choice)) return false;
+    }
+    must_pay[state] = true;
+    return true;
+  });
+  if (open.empty()) return {};
+  Mask allowed(scc.choice_count(), false);
+  for (const Index state : open) {
+    for (const Index choice : scc.choices(state)) allowed[choice] = is_free(choice);
   }
-  return has_any ? maximal_end_components(scc, std::move(is_free), progress) : EndComponents();
+  return maximal_end_components(scc, std::move(allowed), progress);
 }
 
 SccSolution solve_with_collapsed(const Mdp& scc, const EndComponents& free_cycles, Objective objective,
@@ -64,6 +79,13 @@ class TotalCostSolver {
       solve_by_sccs(states, progress);
   }
 
+  void expect(const Upcoming& states) const {
+    view_.base.expect(states);
+    __builtin_prefetch(&result_.optimum.value[states.soon]);
+    __builtin_prefetch(&result_.optimum.error[states.soon]);
+    __builtin_prefetch(&result_.strategy[states.soon]);
+  }
+
   std::vector<Index> with_choices(const auto& states) const {
     std::vector<Index> kept;
     for (const Index state : states) {
@@ -75,12 +97,16 @@ class TotalCostSolver {
   /// The states must lead only to each other, and to such as are solved.
   void solve_by_sccs(const std::vector<Index>& states, Progress& progress) {
     ChoiceList list;
-    SccOrder(graph_among(states)).for_each(progress, [&](Members scc, Progress& own) {
+    const SccOrder sccs(graph_among(states));
+    const auto solve = [&](Members scc, Progress& own) {
       if (scc.size() == 1) return solve_single_state(states[scc[0]], list);
       // Backwards, since those found last tend to lie nearest to the exits.
       std::vector<Index> members(scc.rbegin(), scc.rend());
       for (Index& member : members) member = states[member];
       solve_together(std::move(members), own);
+    };
+    sccs.for_each(progress, solve, [&](const Upcoming& places) {
+      expect({states[places.soon], states[places.later], states[places.last]});
     });
   }
 
@@ -224,7 +250,9 @@ TotalCost optimise_total_cost(const MdpView& view, Objective objective, Progress
 
 TotalCost optimise_total_cost(const MdpView& view, const SccOrder& base_sccs, Objective objective, Progress& progress) {
   TotalCostSolver solver(view, objective);
-  base_sccs.for_each(progress, [&](Members block, Progress& own) { solver.solve_scc_of_base(block, own); });
+  base_sccs.for_each(
+      progress, [&](Members block, Progress& own) { solver.solve_scc_of_base(block, own); },
+      [&](const Upcoming& states) { solver.expect(states); });
   return std::move(solver).result();
 }
 

@@ -87,9 +87,7 @@ class OptimisticIteration {
       if (error < infinity && objective_ == Objective::minimise)
         error = std::max(error, prove_bound(Bound::lower, patience));
     }
-    Strategy strategy(mdp_.state_count(), none);
-    for (const Index state : indices_of(scc_.members))
-      strategy[state] = backup(mdp_, state, objective_, ExactExpectation{mdp_}, values_).choice;
+    Strategy strategy = greedy_strategy(mdp_, objective_, values_);
     // A cost too small to register beside the values can make an endless loop look best.
     if (reroute(mdp_, strategy, terminal_states(mdp_))) error = infinity;
     return {std::move(values_), std::move(strategy), error};

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "support/index.hpp"
+#include "support/mask.hpp"
 
 namespace lcp {
 
@@ -50,7 +51,6 @@ class Rows {
 
 /// Row n lists the successors of node n. The functions below also take any view that reads like one.
 using Graph = Rows;
-using Mask = std::vector<bool>;
 
 struct Partition {
   std::vector<Index> of;  ///< For each node, or `none` if it is in no component.
@@ -71,54 +71,6 @@ Graph reversed(const AnyGraph& graph) {
       for (const Index next : graph[node]) visit(next, node);
     }
   });
-}
-
-/// Components come in reverse topological order: no edge leads to a later one. This is Tarjan's algorithm, with its own
-/// stack in place of recursion. It takes its roots from the first node on, or `backwards`.
-template <class AnyGraph>
-Partition strongly_connected_components(const AnyGraph& graph, bool backwards = false) {
-  struct Frame {
-    Index node;
-    Index next_edge;
-    Index lowest;
-  };
-  // A node's time of discovery, from 1; later `none` less its component, which is above every time.
-  std::vector<Index> mark(graph.size(), 0);
-  std::vector<Index> unassigned;
-  std::vector<Frame> path;
-  Index time = 0;
-  Index count = 0;
-  const auto enter = [&](Index node) {
-    mark[node] = ++time;
-    path.push_back({node, 0, time});
-    unassigned.push_back(node);
-  };
-
-  for (const Index step : indices(graph.size())) {
-    const Index root = backwards ? graph.size() - 1 - step : step;
-    if (mark[root] == 0) enter(root);
-    while (!path.empty()) {
-      auto [node, edge, lowest] = path.back();
-      const std::span<const Index> successors = graph[node];
-      for (; edge < successors.size() && mark[successors[edge]] != 0; ++edge)
-        lowest = std::min(lowest, mark[successors[edge]]);
-      if (edge < successors.size()) {
-        path.back() = {node, edge + 1, lowest};
-        enter(successors[edge]);
-        continue;
-      }
-      path.pop_back();
-      if (lowest < mark[node]) {
-        path.back().lowest = std::min(path.back().lowest, lowest);
-        continue;
-      }
-      for (; mark[node] == lowest; unassigned.pop_back()) mark[unassigned.back()] = none - count;
-      ++count;
-    }
-  }
-  for (Index& component : mark) component = none - component;
-  Rows members = Rows::group(mark, count);
-  return {std::move(mark), std::move(members)};
 }
 
 /// The marked nodes and all that they lead to.

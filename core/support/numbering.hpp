@@ -82,6 +82,7 @@ class RunNumbering {
   }
 
   std::uint64_t operator[](Index number) const { return keys_[number]; }
+  const std::vector<std::uint64_t>& keys() const { return keys_; }
   Index size() const { return count_of(keys_); }
 
  private:

@@ -26,6 +26,10 @@ class Numbers {
   double least() const;
   double most() const;
   std::vector<double> expanded() const;
+  /// Has the processor fetch an entry.
+  void expect(std::size_t place) const {
+    __builtin_prefetch(is_coded_ ? static_cast<const void*>(codes_.data() + place) : values_.data() + place);
+  }
   /// Only of a list that is not coded.
   const double* data() const { return values_.data(); }
 

@@ -1,11 +1,18 @@
 #pragma once
 
-#include "support/graph.hpp"
+#include "support/scc_search.hpp"
 #include "support/threads.hpp"
 
 namespace lcp {
 
 using Members = std::span<const Index>;
+
+/// Three nodes that a pass will come to, each a few steps after the other.
+struct Upcoming {
+  Index soon;
+  Index later;
+  Index last;
+};
 
 /// A graph's strongly connected components, to be solved last first. Large ones that do not lead to each other are
 /// solved at once, on several threads.
@@ -15,7 +22,7 @@ class SccOrder {
 
   template <class AnyGraph>
   explicit SccOrder(const AnyGraph& graph) {
-    Partition sccs = strongly_connected_components(graph, mostly_leads_onwards(graph));
+    Partition sccs = strongly_connected_components(graph, SccSearch::Roots::downstream_first);
     members_ = std::move(sccs.members);
     if (thread_count() == 1 || !has_work_for_threads()) return;
     std::vector<Index> stage(size(), 0);
@@ -38,9 +45,18 @@ class SccOrder {
   /// large SCCs may overlap, so these must not write to a `Mask`. Those for single nodes are all on this thread.
   template <class Visit>
   void for_each(Progress& progress, Visit visit) const {
+    for_each(progress, visit, [](const Upcoming& /*nodes*/) {});
+  }
+
+  /// The same, telling `expect` which nodes are to come, for they may lie far apart in memory.
+  template <class Visit, class Expect>
+  void for_each(Progress& progress, Visit visit, Expect expect) const {
+    const auto first_node = [&](Index step) { return members_[schedule_.empty() ? step : schedule_[step]][0]; };
     auto batch = batches_.begin();
     for (Index step = 0; step < size(); ++step) {
       if (batch == batches_.end() || step < batch->first) {
+        if (step + 3 * lookahead < size())
+          expect({first_node(step + lookahead), first_node(step + 2 * lookahead), first_node(step + 3 * lookahead)});
         visit(members_[schedule_.empty() ? step : schedule_[step]], progress);
         progress.advance(work_per_scc);
         continue;
@@ -51,20 +67,9 @@ class SccOrder {
   }
 
  private:
+  static constexpr Index lookahead = 4;
   static constexpr std::size_t work_per_scc = 16;
   static constexpr std::size_t least_large_size = 64;
-
-  /// As when nodes are numbered breadth first. Searching from the last then finds most successors done, and the SCCs
-  /// come nearly in the order of memory.
-  template <class AnyGraph>
-  static bool mostly_leads_onwards(const AnyGraph& graph) {
-    constexpr Index samples = 64;
-    std::ptrdiff_t balance = 0;
-    for (Index node = 0; node < graph.size(); node += graph.size() / samples + 1) {
-      for (const Index next : graph[node]) balance += next > node ? 1 : next < node ? -1 : 0;
-    }
-    return balance > 0;
-  }
 
   bool is_large(Index scc) const { return members_[scc].size() >= least_large_size; }
   bool has_work_for_threads() const;

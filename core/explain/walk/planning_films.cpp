@@ -27,7 +27,7 @@ class PlanningFilmer {
     const auto picture = [&](const Values& values) {
       return camera_.numbers([&](Index state) { return std::min(values[state], chance_[state] < 1 ? below_one : 1); });
     };
-    std::vector<Frame> film = sweeps(free, Objective::maximise, {goal.begin(), goal.end()}, goal, is_near, picture);
+    std::vector<Frame> film = sweeps(free, Objective::maximise, indicator(goal), goal, is_near, picture);
     film.push_back({.number = none, .first = camera_.numbers(chance_)});
     return film;
   }

@@ -18,7 +18,7 @@ double chance_at_start(const Product& product, const Values& chances) {
 }
 
 double chance_of(const Product& product, const TransientStrategy& transient, Progress& progress) {
-  const Values settles(transient.settles.begin(), transient.settles.end());
+  const Values settles = indicator(transient.settles);
   Values entering(settles.size(), 0);
   for (const Index state : product.mdp.states()) {
     if (transient.strategy[state] != none)

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numbers>
 
+#include "support/scc_search.hpp"
+
 namespace lcp {
 
 double AgentMotion::cost(Index cell, GridAction action) const {

@@ -33,7 +33,7 @@ std::vector<Word> Packing::packed(const Valuation& values) const {
 
 Index PackedStates::add(const Word* packed) {
   for (const Index word : indices(width_)) words_.push_back(packed[word]);
-  if (3 * std::size_t{++size_} > 2 * slots_.size()) grow();
+  if (++size_ * slots_per_state_ > static_cast<double>(slots_.size())) grow();
   return size_ - 1;
 }
 

@@ -51,7 +51,9 @@ class Packing {
 /// Numbers packed states as they are first seen.
 class PackedStates {
  public:
-  explicit PackedStates(Index width) : width_(width) {}
+  /// Free slots in the hash table spare collisions.
+  explicit PackedStates(Index width, double free_slots_per_state = 0.5)
+      : width_(width), slots_per_state_(1 + free_slots_per_state) {}
 
   Index size() const { return size_; }
   Index width() const { return width_; }
@@ -96,6 +98,7 @@ class PackedStates {
   void grow();
 
   Index width_;
+  double slots_per_state_;
   Index size_ = 0;
   std::vector<Word> words_;
   std::vector<Slot> slots_ = std::vector<Slot>(16);

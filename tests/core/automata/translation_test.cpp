@@ -6,6 +6,7 @@
 #include "helpers/lasso.hpp"
 #include "helpers/testing.hpp"
 #include "ltl/parser.hpp"
+#include "support/scc_search.hpp"
 #include "support/text.hpp"
 
 namespace lcp::testing {

@@ -69,14 +69,14 @@ Ranges try_every_strategy(const Table& table) {
   Mask undecided;
   for (std::size_t state = 0; state < size; ++state) {
     goal.push_back(carries(table, state, "a"));
-    not_goal.push_back(!goal.back());
-    undecided.push_back(!goal.back() && !carries(table, state, "b"));
+    not_goal.push_back(!goal[state]);
+    undecided.push_back(!goal[state] && !carries(table, state, "b"));
   }
   Ranges ranges;
   for (Choices choices(size, 0);;) {
     Mask open = leading_to(goal, undecided, table, choices);
     for (std::size_t state = 0; state < size; ++state) open[state] = open[state] && undecided[state];
-    ranges.until.add(fixed_point({goal.begin(), goal.end()}, open, table, choices)[start]);
+    ranges.until.add(fixed_point(indicator(goal), open, table, choices)[start]);
 
     Mask lost = leading_to(goal, not_goal, table, choices);
     lost.flip();

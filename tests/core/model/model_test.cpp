@@ -43,6 +43,36 @@ TEST_CASE("end components are closed and connected, and no choice outside them c
   }
 }
 
+TEST_CASE("graph analysis finds the same chances SCC by SCC as all at once") {
+  Random random(2);
+  Progress progress;
+  for (int trial = 0; trial < scaled(2000); ++trial) {
+    CAPTURE(trial);
+    // Long, thin and shuffled, so that passes often do not suffice.
+    const Index size = 5 + random.below(60);
+    std::vector<Index> state_at(size);
+    std::iota(state_at.begin(), state_at.end(), 0);
+    for (const Index place : indices(trial % 2 == 0 ? size : 0))
+      std::swap(state_at[place], state_at[random.below(size)]);
+    Mdp mdp;
+    Mask goal;
+    for (const Index state : indices(size)) {
+      const auto place = static_cast<Index>(std::find(state_at.begin(), state_at.end(), state) - state_at.begin());
+      for (Index choices = random.below(15) == 0 ? 0 : 1 + random.below(3); choices > 0; --choices) {
+        for (const double probability : {0.5, 0.5})
+          mdp.add_transition(state_at[(place + size + random.below(5) - 2) % size], probability);
+        mdp.end_choice(1);
+      }
+      mdp.end_state();
+      goal.push_back(random.below(25) == 0);
+    }
+    const QualitativeReachability by_sccs = qualitative_reachability(mdp, sccs_of(mdp), goal, progress);
+    const QualitativeReachability at_once = qualitative_reachability(mdp, goal);
+    REQUIRE(by_sccs.possible == at_once.possible);
+    REQUIRE(by_sccs.almost_sure == at_once.almost_sure);
+  }
+}
+
 TEST_CASE("a simulator draws exactly as many as asked, in the world's proportions") {
   const World world = world_of({{{"s", {}, {{"go", 1, {{0, 0.7}, {1, 0.3 - 1e-9}, {2, 1e-9}}}}},
                                  {"t", {}, {{"rest", 1, {{1, 1}}}}},

@@ -194,6 +194,23 @@ TEST_CASE("policy iteration recovers from a start whose cost is beyond the range
   CHECK(solution.error < 1e-8);
 }
 
+TEST_CASE("shortest paths take an unlikely transition where there is no other, at any scale of costs") {
+  for (const double cost : {1e-100, 1.0, 1e100}) {
+    Mdp scc;
+    scc.add_transition(1, 1);
+    scc.end_choice(cost);
+    scc.end_state();
+    scc.add_transition(0, 0.99);
+    scc.add_transition(2, 0.01);
+    scc.end_choice(cost);
+    scc.end_state();
+    scc.end_state();
+    const ShortestPaths paths = shortest_paths(scc, scc.cost);
+    CHECK(paths.order == std::vector<Index>{1, 0});
+    CHECK(paths.value[0] / cost == near(101, 1e-6));
+  }
+}
+
 TEST_CASE("shortest paths are exact where nothing slips, and come cheapest first") {
   Random random(13);
   for (int trial = 0; trial < 100; ++trial) {

@@ -1,10 +1,11 @@
 #include <cmath>
 
 #include "helpers/testing.hpp"
-#include "support/graph.hpp"
 #include "support/numbering.hpp"
+#include "support/passes.hpp"
 #include "support/portable_math.hpp"
 #include "support/random.hpp"
+#include "support/scc_search.hpp"
 #include "support/text.hpp"
 
 namespace lcp::testing {
@@ -88,6 +89,50 @@ TEST_CASE("components are the classes of mutual reachability, last first") {
       }
     }
   }
+}
+
+TEST_CASE("a mask holds what a list of bools does, across the ends of its words") {
+  Random random(5);
+  Mask mask;
+  std::vector<bool> list;
+  for (int step = 0; step < 2000; ++step) {
+    const bool value = random.below(2) == 1;
+    const Index kind = random.below(4);
+    const Index size = random.below(200);
+    if (kind == 0) {
+      mask.resize(size, value);
+      list.resize(size, value);
+    } else if (kind == 1) {
+      mask.flip();
+      list.flip();
+    } else if (kind == 2 && size < list.size()) {
+      mask[size] = list[size] = value;
+    } else {
+      mask.push_back(value);
+      list.push_back(value);
+    }
+    Mask copy(list.size());
+    for (const Index place : indices_of(list)) copy[place] = list[place];
+    const auto ones = static_cast<std::size_t>(std::count(list.begin(), list.end(), true));
+    REQUIRE(mask == copy);
+    REQUIRE((size >= list.size() || std::as_const(mask)[size] == list[size]));
+    REQUIRE(mask.any() == (ones > 0));
+    REQUIRE(mask.all() == (ones == list.size()));
+  }
+}
+
+TEST_CASE("passes tell whether they have settled all that can be") {
+  const auto settled_from_node_0 = [](std::vector<Index> open) {
+    Mask is_settled(open.size());
+    const bool is_exact = settle_in_passes(
+        open, [&](Index node) -> bool { return is_settled[node] = node == 0 || (node != 50 && is_settled[node - 1]); });
+    return std::pair(is_exact, open.size());
+  };
+  std::vector<Index> nodes(100);
+  std::iota(nodes.begin(), nodes.end(), 0);
+  CHECK(settled_from_node_0(nodes) == std::pair(true, std::size_t{50}));
+  std::stable_partition(nodes.begin(), nodes.end(), [](Index node) { return node % 2 == 0; });
+  CHECK(!settled_from_node_0(nodes).first);
 }
 
 TEST_CASE("a long cycle does not overflow the stack") {

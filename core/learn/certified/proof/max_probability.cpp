@@ -15,8 +15,8 @@ MaxProbabilityBounds bound_max_probability(const Product& product, const Interva
     const auto free_if_open = [&](Index state, Index /*choice*/) {
       return only_if(positive[state] && !at_one[state], 0);
     };
-    IntervalSolution solution = merging_free_cycles(select_choices(model, free_if_open, never_stops),
-                                                    Values(ones.begin(), ones.end()), progress);
+    IntervalSolution solution =
+        merging_free_cycles(select_choices(model, free_if_open, never_stops), indicator(ones), progress);
     tighten(solution,
             {.agent = Objective::maximise,
              .nature = towards(bound),

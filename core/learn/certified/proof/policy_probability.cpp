@@ -22,7 +22,7 @@ IntervalChain induce_interval_chain(const World& estimate, const Automaton& auto
   const Mdp& seen = chain.estimated.mdp;
   const Index unseen = seen.state_count();
   IntervalMdp& model = chain.model;
-  chain.finished.assign(unseen + 1, false);
+  chain.finished = Mask(unseen + 1);
   Mask can_accept(unseen + 1, false);
 
   model.mdp.end_state();
@@ -56,7 +56,8 @@ IntervalChain induce_interval_chain(const World& estimate, const Automaton& auto
 
 IntervalSolution bound_final_reward(const IntervalMdp& chain, Values rewards, Bound bound, Progress& progress) {
   constexpr double change_per_reward = 1e-9;  // At which sweeps stop.
-  const Mask ends(rewards.begin(), rewards.end());
+  Mask ends;
+  for (const double reward : rewards) ends.push_back(reward != 0);
   const Mask can_end = reachable_from(reversed(MdpGraph{chain.mdp}), ends);
   const auto is_open = [&](Index state) { return can_end[state] && !ends[state]; };
   const double largest = *std::max_element(rewards.begin(), rewards.end());

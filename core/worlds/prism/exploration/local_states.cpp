@@ -36,7 +36,8 @@ LocalStates::LocalStates(std::vector<Index> variables, const Packing& packing) :
     masks_.back().bits |= field.mask << field.shift;
   }
   key_.resize(masks_.size());
-  seen_ = PackedStates(count_of(masks_));
+  constexpr double free_slots_per_state = 7;  // They are few, and each is looked up again and again.
+  seen_ = PackedStates(count_of(masks_), free_slots_per_state);
 }
 
 }  // namespace lcp::prism
