@@ -67,4 +67,12 @@ std::vector<float> learning_layers(const Question& question, const Policy& polic
   return layers;
 }
 
+std::vector<float> draft_layer(const DraftPicture& picture) {
+  std::vector<float> layer;
+  layer.reserve(picture.action_symbols.size());
+  for (const std::optional<Index> symbol : picture.action_symbols)
+    layer.push_back(symbol ? static_cast<float>(*symbol) : nothing);
+  return layer;
+}
+
 }  // namespace lcp

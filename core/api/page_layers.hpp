@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "session/answer.hpp"
+#include "session/draft.hpp"
 
 namespace lcp {
 
@@ -15,5 +15,8 @@ std::vector<float> view_layers(const Answer& answer, Configuration focus, const 
 
 /// The policy at the start of a run, over the samples so far.
 std::vector<float> learning_layers(const Question& question, const Policy& policy, const Counts& counts);
+
+/// The actions alone, one number for each location.
+std::vector<float> draft_layer(const DraftPicture& picture);
 
 }  // namespace lcp

@@ -18,6 +18,7 @@
 #include "formats/samples/log_reader.hpp"
 #include "formats/scenario/scenario_reader.hpp"
 #include "formats/scenario/world_readers.hpp"
+#include "session/draft.hpp"
 #include "session/learning_job.hpp"
 #include "session/trials.hpp"
 #include "support/text.hpp"
@@ -105,6 +106,7 @@ class PageSession::Handler {
     if (method == "tradeOffs") return trade_offs(text);
     if (method == "export") return exported(std::string(text));
     if (method == "log") return samples_with_log(text);
+    if (method == "draft") return draft(text);
     if (method == "solve" || method == "learn") return answer_scenario(text, method == "learn");
     const JsonValue json = parse_json(text);
     Warnings unused;
@@ -185,7 +187,18 @@ class PageSession::Handler {
     Answer& result =
         session_.answer_.emplace(by_learning ? learn_in_view(scenario) : solve(scenario, page_limits, progress_));
     result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
+    if (!by_learning) session_.draft_ = std::make_shared<Draft>(result, scenario);
     return answer_json(result);
+  }
+
+  Json draft(std::string_view bytes) {
+    if (!session_.draft_) return {};
+    Warnings unused;
+    const std::optional<DraftPicture> picture =
+        session_.draft_->after_edit(open_scenario(bytes, unused), page_limits, progress_);
+    if (!picture) return {};
+    numbers = draft_layer(*picture);
+    return {{"route", picture->route}};
   }
 
   Json trade_offs(std::string_view bytes) const {

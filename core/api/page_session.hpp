@@ -11,6 +11,7 @@
 
 namespace lcp {
 
+class Draft;
 struct WalkMemory;
 
 /// The core as the page sees it: text in, text and numbers out. It keeps the last answer for further questions.
@@ -22,7 +23,7 @@ class PageSession {
     std::vector<float> numbers = {};
   };
 
-  /// `request` is a file's bytes for `read`, `log`, `solve` and `learn`, and JSON for the other methods.
+  /// `request` is a file's bytes for `read`, `log`, `solve`, `draft` and `learn`, and JSON for the other methods.
   /// While the certified method learns, `on_frame` gets a picture of each round. In episodes it also gets the
   /// agent's journey.
   Reply handle(std::string_view method, std::string_view request, Progress& progress,
@@ -32,6 +33,7 @@ class PageSession {
   class Handler;
 
   std::optional<Answer> answer_;
+  std::shared_ptr<Draft> draft_;  ///< It refers to the answer.
   std::vector<double> visits_;
   std::shared_ptr<WalkMemory> walk_;
 };

@@ -71,6 +71,8 @@ class WorldInfo {
   virtual std::vector<std::optional<WorldState>> slice_through(const StateSpace& space, WorldState focus) const;
   virtual Scenery scenery(WorldState /*state*/) const { return {}; }
   virtual bool have_same_movers(WorldState /*one*/, WorldState /*other*/) const { return true; }
+  /// By state, a number that stays its own when the map is painted. Empty if it cannot be.
+  virtual std::vector<std::uint64_t> state_keys() const { return {}; }
   /// The number by which the page knows how to draw the action.
   virtual Index action_symbol(Action action) const { return index_of(action); }
 

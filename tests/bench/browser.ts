@@ -71,11 +71,13 @@ async function takeWatch(page) {
   const { moves, policies, tasks } = await page.evaluate(() =>
     Object.fromEntries(Object.entries(globalThis.watch).map(([name, list]) => [name, list.splice(0)])),
   );
-  const lags = moves.flatMap((time, move) => {
-    const policy = policies.find(({ covers }) => covers > move);
-    return policy ? [policy.drawn - time] : [];
-  });
-  return { moves, policies, tasks, lags };
+  const lagsOf = (drawings) =>
+    moves.flatMap((time, move) => {
+      const policy = drawings.find(({ covers }) => covers > move);
+      return policy ? [policy.drawn - time] : [];
+    });
+  const answers = policies.filter(({ isDraft }) => !isDraft);
+  return { moves, policies, answers, tasks, lags: lagsOf(policies), answerLags: lagsOf(answers) };
 }
 
 /** Builds a block of wall, back and forth, at a cell in each frame. */
@@ -99,7 +101,7 @@ const longest = (tasks) => (tasks.length > 0 ? Math.max(...tasks) : "");
 
 test("painting", async ({ browser }) => {
   printHead(
-    ...["Grid", "Stroke to redrawn policy, ms", "The slowest", "Of the median solving"],
+    ...["Grid", "Stroke to redrawn policy, ms", "The slowest", "To proved answer", "Of that solving"],
     ...["Dragging: policies a second", "Behind the brush, ms", "At most", "Tasks over 50 ms", "The longest"],
   );
   for (const [side, strokes] of [
@@ -127,7 +129,8 @@ test("painting", async ({ browser }) => {
     const tasks = [...clicks.tasks, ...drag.tasks];
     printRow(
       `${side} × ${side}`,
-      ...[median(clicks.lags), Math.max(...clicks.lags), median(clicks.policies.map(({ solving }) => solving))],
+      ...[median(clicks.lags), Math.max(...clicks.lags)],
+      ...[median(clicks.answerLags), median(clicks.answers.map(({ solving }) => solving))],
       (1000 * drag.policies.filter(({ drawn }) => drawn <= last).length) / (last - first),
       ...[median(drag.lags), Math.max(...drag.lags), tasks.length, longest(tasks)],
     );

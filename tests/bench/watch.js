@@ -1,7 +1,7 @@
 /**
  * Runs in the page, before it. It notes when the pressed pointer moved, and when each frame with a new policy was done:
- * the first in which the map is drawn after a solver's reply. `covers` counts the moves that were made before that
- * solve was asked for.
+ * the first in which the map is drawn after a solver's reply, a draft or an answer. `covers` counts the moves that were
+ * made before that was asked for.
  */
 export function watchPainting() {
   const watch = { moves: [], policies: [], tasks: [] };
@@ -9,7 +9,7 @@ export function watchPainting() {
   for (const type of ["pointerdown", "pointermove"])
     addEventListener(type, (event) => event.buttons > 0 && watch.moves.push(event.timeStamp), true);
 
-  let undrawn;
+  const undrawn = [];
   const requestsOf = new WeakMap();
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (message, ...rest) {
@@ -18,7 +18,8 @@ export function watchPainting() {
     if (message.module) {
       this.addEventListener("message", ({ data: { reply } }) => {
         const { method, covers } = (reply && requests.shift()) ?? {};
-        if (method === "solve") undrawn = { covers, solving: reply.milliseconds };
+        if ((method === "solve" || method === "draft") && reply.value)
+          undrawn.push({ covers, solving: reply.milliseconds, isDraft: method === "draft" });
       });
     } else requests.push({ method: message.method, covers: watch.moves.length });
     post.call(this, message, ...rest);
@@ -29,10 +30,8 @@ export function watchPainting() {
   afterFrame.onmessage = ({ data }) => watch.policies.push({ ...data, drawn: performance.now() });
   const getContext = HTMLCanvasElement.prototype.getContext;
   HTMLCanvasElement.prototype.getContext = function (...parameters) {
-    if (undrawn && this === document.querySelector("#map canvas")) {
-      inFrame.postMessage(undrawn);
-      undrawn = undefined;
-    }
+    if (undrawn.length > 0 && this === document.querySelector("#map canvas"))
+      inFrame.postMessage(undrawn.splice(0).at(-1));
     return getContext.apply(this, parameters);
   };
 

@@ -69,8 +69,8 @@ test("a solve that the brush has overtaken is drawn as out of date, and only the
   playground,
   page,
 }) => {
-  // The cells are too small for arrows, so the only ink is the route's.
-  await playground.openScenario(field(60, 80));
+  // The cells are too small for arrows, so the only ink is the route's. With a risk there are no drafts.
+  await playground.openScenario({ ...field(60, 80), risk: 0.01 });
   await expect(page.getByTestId("run-status")).toContainText("of");
   await page.waitForTimeout(1000); // For the explanation to be done.
   await holdSolves(page);
@@ -92,6 +92,37 @@ test("a solve that the brush has overtaken is drawn as out of date, and only the
   await releaseSolve(page);
   await playground.shows("transient_cost", "139");
   expect(await page.evaluate(() => [globalThis.held.asked, globalThis.held.stopped])).toEqual([3, 0]);
+  await page.mouse.up();
+});
+
+test("on a large map a draft of the route is drawn before any solve, and the figures stay out of date", async ({
+  playground,
+  page,
+}) => {
+  await playground.openScenario(field(60, 80));
+  await expect(page.getByTestId("run-status")).toContainText("of");
+  await page.waitForTimeout(1000); // For the explanation to be done.
+  await holdSolves(page);
+  expect(await inkAt(playground, [1, 40])).toBeLessThan(30);
+  await playground.hover([0, 40]);
+  await page.mouse.down();
+  await expect.poll(() => inkAt(playground, [1, 40])).toBeGreaterThan(120);
+  await expect(page.locator(".figures.outdated")).toContainText("79");
+  await expect(page.getByTestId("transient_cost")).toHaveCount(0);
+
+  await page.mouse.up();
+  await expect.poll(() => page.evaluate(() => globalThis.held.asked)).toBe(1);
+  await releaseSolve(page);
+  await playground.shows("transient_cost", "81");
+});
+
+test("a stroke that no draft can follow is planned while the brush is down", async ({ playground, page }) => {
+  await playground.openScenario(field(60, 80));
+  await playground.hover([0, 78]);
+  await page.mouse.down();
+  await playground.hover([1, 78]);
+  await playground.hover([1, 79]);
+  await playground.shows("probability", "0%");
   await page.mouse.up();
 });
 

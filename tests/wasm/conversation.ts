@@ -82,5 +82,9 @@ function addLog(samples) {
 }
 addLog(addLog({ counts: tableWithoutDynamics.counts }));
 
+ask("solve", JSON.stringify(bargain));
+for (const scenario of [onMap("F goal", ".h.", "S#g", ".#.", ".#.", "..."), walledIn])
+  ask("draft", JSON.stringify(scenario));
+
 ask("solve", JSON.stringify(risky));
 messages.formats = candidateWords.filter((word) => !core("export", word).failure);

@@ -54,6 +54,7 @@ class GridInfo final : public WorldInfo {
   bool have_same_movers(WorldState one, WorldState other) const override {
     return (*this)[one].movers == (*this)[other].movers;
   }
+  std::vector<std::uint64_t> state_keys() const override { return states_.keys(); }
   Index action_symbol(Action action) const override { return index_of(actions_[index_of(action)]); }
 
  private:

@@ -181,6 +181,11 @@ export interface Methods extends ExerciseMethods, RewardMethods, WalkMethods {
   read: { request: string | Uint8Array; value: Inspection };
   solve: { request: string | Uint8Array; value: Answer };
   learn: { request: string | Uint8Array; value: Answer };
+  /**
+   * The request is the last planned scenario with its map edited. The numbers are, for each spot, an action as in a
+   * view of the start. Null if it takes planning.
+   */
+  draft: { request: string; value: { route: number[] } | null };
   /** The request is made by `openRequest`. */
   open: { request: Uint8Array; value: Opened };
   /** The request is a scenario with `properties`. */

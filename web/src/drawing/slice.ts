@@ -48,6 +48,13 @@ export class Slice {
     return value === 0 && (this.overlay === "chance" || this.overlay === "visits");
   }
 
+  /** `actions` has one number for each spot. */
+  withActions(actions: Float32Array): Slice {
+    const numbers = this.numbers.slice();
+    for (let spot = 0; spot < this.size; spot++) numbers[2 * spot] = actions[spot] ?? Number.NaN;
+    return new Slice(numbers, this.overlay);
+  }
+
   action(spot: number): number | null {
     return this.#at(2 * spot);
   }

@@ -6,6 +6,7 @@ import { Slice } from "../drawing/slice";
 import { cellsOf, centreOf, type Grid, tileAt } from "../scenario/grid";
 import { why } from "./analysis";
 import { view as shownView } from "./arrangement";
+import { policyDraft } from "./drafting";
 import { isChallenge, isDriving } from "./driving";
 import { explored, isWatching, journey, journeyClock, shot, shotIndex } from "./journey";
 import { overlay, visitHorizon } from "./overlay";
@@ -13,7 +14,15 @@ import { isReplaying, pinnedTask, step, stepIndex, steps, time } from "./playbac
 import { palette, reducedMotion } from "./preferences";
 import { resource } from "./resource";
 import { isReplayingLearning, shownRounds } from "./rounds";
-import { askAbout, isWorking, latestSolution, outdatedSolution, type Solution, solution } from "./solving";
+import {
+  askAbout,
+  draftedSolution,
+  isWorking,
+  latestSolution,
+  outdatedSolution,
+  type Solution,
+  solution,
+} from "./solving";
 import { colors, grid, isPainting, lookAt } from "./store";
 
 const hidesPolicy = lookAt("hidesPolicy");
@@ -66,10 +75,14 @@ const askedView = resource<View>(() => {
   };
 });
 
+const shownDraft = computed(() => (policyDraft.value?.of === outdatedSolution.value ? policyDraft.value : null));
+
 /** It may belong to an earlier answer. */
-const latestView = computed(() =>
-  askedView.value?.about === latestSolution.value ? askedView.value : (preview.value ?? askedView.value),
-);
+const latestView = computed(() => {
+  if (shownDraft.value && preview.value)
+    return { ...preview.value, slice: preview.value.slice.withActions(shownDraft.value.actions) };
+  return askedView.value?.about === latestSolution.value ? askedView.value : (preview.value ?? askedView.value);
+});
 const currentView = computed(() =>
   latestView.value?.about === solution.value && runPosition.value ? latestView.value : null,
 );
@@ -117,6 +130,7 @@ const isFaded = computed(() => {
   const old = outdatedView.value;
   // An exercise's run is not the policy's.
   if (!old) return isReplaying.value && shownView.value === "exercise";
+  if (draftedSolution.value) return false;
   return old === waitedFor.value || old.about.milliseconds > patience || !outdatedSolution.value;
 });
 
@@ -145,6 +159,7 @@ const likelyRoute = resource(() => {
 const route = computed(() => {
   if (!wantsRoute.value) return undefined;
   if (isReplaying.value) return steps.value.map(({ position }) => position.spot);
+  if (shownDraft.value && outdatedView.value) return shownDraft.value.route;
   const about = solution.value ?? outdatedView.value?.about;
   return about && (likelyRoute.value?.about === about ? likelyRoute.value.value : about.preview?.route);
 });

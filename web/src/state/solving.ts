@@ -1,7 +1,8 @@
-import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Answer, Failure, Inspection, Method, Methods, Preview, PreviewRequest, Progress } from "../core/protocol";
 import * as defaults from "../scenario/defaults";
 import type { Scenario } from "../scenario/schema";
+import { canDraftFrom, draftFrom } from "./drafting";
 import { inspector, solver } from "./engines";
 import { endJourney, extendJourney, forgetJourney } from "./journey";
 import { notify } from "./notices";
@@ -18,6 +19,8 @@ const graceMilliseconds = 150;
 interface Question {
   mode: "solve" | "learn";
   text: string;
+  /** Whether the brush has asked it. */
+  isPainted: boolean;
 }
 
 export interface Solution extends Answer {
@@ -46,7 +49,8 @@ export const questionText = computed(() => {
 
 const question = computed((): Question | null => {
   attempt.value;
-  return isOpen.value && !hasDraft.value ? { mode: mode.value, text: questionText.value } : null;
+  if (!isOpen.value || hasDraft.value) return null;
+  return { mode: mode.value, text: questionText.value, isPainted: isPainting.peek() };
 });
 
 const outcome = signal<{ question: Question; solution?: Solution; failure?: Failure } | null>(null);
@@ -61,8 +65,18 @@ export const outdatedSolution = computed(() => (isWorking.value ? (outcome.value
 export const latestSolution = computed(() => solution.value ?? outdatedSolution.value);
 export const progress = signal({ phase: "", began: 0 });
 
+/** The last answer, if the present question gets a draft of it before its own. */
+export const draftedSolution = computed(() => {
+  const last = question.value?.isPainted && question.value.mode === "solve" ? outdatedSolution.value : null;
+  return last && canDraftFrom(last) ? last : null;
+});
+
 /** The question that the solver is at. */
 let underWay: Question | undefined;
+let isDrafting = false;
+let lastDrafted: Question | undefined;
+/** It runs while a draft stands in for a slow answer, and the brush may yet move on. */
+let brushRest: ReturnType<typeof setTimeout> | undefined;
 
 function previewFor({ type }: Scenario["world"]): PreviewRequest | undefined {
   if (type === "prism") return undefined;
@@ -87,33 +101,55 @@ async function answer(asked: Question): Promise<void> {
   underWay = asked;
   const reply = await solver.ask(asked.mode, asked.text, onProgress, previewFor(askedWorld));
   underWay = undefined;
-  if (question.peek() !== asked) {
-    catchUp();
-    // A plan that was overtaken is still the nearest to the truth, and is shown as out of date.
-    if (reply.failure || asked.mode === "learn") return;
-  }
-  outcome.value = reply.failure
-    ? { question: asked, failure: reply.failure }
-    : {
+  const learned = asked.mode === "learn";
+  const isOvertaken = question.peek() !== asked;
+  batch(() => {
+    if (reply.failure) {
+      if (!isOvertaken) outcome.value = { question: asked, failure: reply.failure };
+    } else if (!isOvertaken || !learned) {
+      // A plan that was overtaken is still the nearest to the truth, and is shown as out of date.
+      const { milliseconds, preview } = reply;
+      outcome.value = {
         question: asked,
-        solution: {
-          ...reply.value,
-          world: askedWorld,
-          learned: asked.mode === "learn",
-          milliseconds: reply.milliseconds,
-          preview: reply.preview,
-        },
+        solution: { ...reply.value, world: askedWorld, learned, milliseconds, preview },
       };
+    }
+    // Within the batch, so that the solver works while the page renders.
+    if (isOvertaken) catchUp();
+  });
+}
+
+async function draft(asked: Question, last: Solution): Promise<void> {
+  isDrafting = true;
+  lastDrafted = asked;
+  // Stopping the solver would lose the plan that is to be mended.
+  await solver.clear(Math.max(graceMilliseconds, last.milliseconds));
+  await draftFrom(last, asked.text);
+  isDrafting = false;
+  if (question.peek() === asked && draftedSolution.peek() && last.milliseconds > graceMilliseconds) {
+    progress.value = { ...progress.peek(), phase: "Showing a draft until the brush rests" };
+    // A solve would hold up the next draft, so it waits for as long as it would take.
+    brushRest = setTimeout(endBrushRest, last.milliseconds);
+  }
+  catchUp();
+}
+
+function endBrushRest(): void {
+  clearTimeout(brushRest);
+  brushRest = undefined;
+  catchUp();
 }
 
 /** Has the solver answer the latest question next. Those in between are never asked. */
 async function catchUp(): Promise<void> {
   const asked = question.peek();
-  if (asked === underWay || (asked && !isWorking.peek())) return;
+  if (isDrafting || asked === underWay || (asked && !isWorking.peek())) return;
   // If each move of the brush stopped the solve, none would ever end.
-  if (isPainting.peek() && underWay?.mode === "solve") return;
+  if (isPainting.peek() && (underWay?.mode === "solve" || brushRest !== undefined)) return;
+  const last = draftedSolution.peek();
+  if (asked && last && asked !== lastDrafted && !underWay) return draft(asked, last);
   if (solver.isBusy) await solver.clear(graceMilliseconds);
-  if (asked && question.peek() === asked && isWorking.peek() && !underWay) answer(asked);
+  if (asked && question.peek() === asked && isWorking.peek() && !underWay && !isDrafting) answer(asked);
 }
 
 effect(() => {
@@ -122,11 +158,11 @@ effect(() => {
   forgetRounds();
   forgetJourney();
   // At once, so that the solver works while the page renders.
-  untracked(catchUp);
+  untracked(endBrushRest);
 });
 
 effect(() => {
-  if (!isPainting.value) untracked(catchUp);
+  if (!isPainting.value) untracked(endBrushRest);
 });
 
 effect(() => {
