@@ -8,7 +8,9 @@ if(EMSCRIPTEN)
   add_compile_options(-fno-rtti)
   set(text_sources ${library_sources})
   set(busy_sources
-    "solve/" "model/" "plan/" "check/backward_induction" "support/(graph|numbers|scc_order|scc_search|random|portable_math)"
+    "solve/" "model/"
+    "plan/(accepting|assembly|bottom|draft_repair|evaluation|gain|induced|policy|recurrent|terminal|tie|transient)"
+    "check/backward_induction" "support/(graph|numbers|scc_order|scc_search|random|portable_math)"
     "automata/bdd" "learn/(baselines|certified/(proof|walker|visits)|paper/plan|conf|counts)"
     "explain/(lazy_chain|likeliest_paths)" "worlds/grid/grid(_info|_motion|_world)?\\." "worlds/mountain_car/car"
     "worlds/prism/(code|packed|exploration/(expan|explor|local|reward))")

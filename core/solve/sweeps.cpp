@@ -3,20 +3,10 @@
 #include <cstdint>
 #include <type_traits>
 
+#include "solve/lanes.hpp"
+
 namespace lcp {
 namespace {
-
-template <Objective objective>
-double better_of(double one, double other) {
-#ifdef __wasm_simd128__
-  // On scalars browsers would branch, which makes a sweep half as slow again.
-  using Pair = double __attribute__((vector_size(16)));
-  return (objective == Objective::minimise ? __builtin_wasm_pmin_f64x2(Pair{one, one}, Pair{other, other})
-                                           : __builtin_wasm_pmax_f64x2(Pair{one, one}, Pair{other, other}))[0];
-#else
-  return objective == Objective::minimise ? std::min(one, other) : std::max(one, other);
-#endif
-}
 
 /// `update(state, backup, value)` gives a state's new value. Returns the largest relative change by a backup. Inlined,
 /// a sweep runs far slower in WebAssembly.

@@ -4,6 +4,7 @@
 #include "model/attractor.hpp"
 #include "solve/scc_solvers.hpp"
 #include "solve/shortest_paths.hpp"
+#include "solve/stencils.hpp"
 #include "solve/sweeps.hpp"
 
 namespace lcp {
@@ -68,6 +69,7 @@ class OptimisticIteration {
     if (objective == Objective::maximise) {
       values_.assign(mdp_.state_count(), exit_value_range(mdp_).first * (1 - roundoff_));
       values_.back() = 0;
+      stencils_ = Stencils::of(mdp_, objective_, {});
       return;
     }
     ShortestPaths paths = shortest_paths(mdp_, mdp_.cost);
@@ -145,6 +147,10 @@ class OptimisticIteration {
 
   double sweep(std::span<const Index> focus = {}) {
     progress_.advance(focus.empty() ? mdp_.target.size() : 8 * focus.size());
+    if (stencils_) {
+      return objective_ == Objective::maximise ? stencils_->raising_sweep(roundoff_, values_, focus)
+                                               : stencils_->lowering_sweep(values_, focus);
+    }
     return objective_ == Objective::maximise ? raising_sweep(mdp_, roundoff_, values_, focus)
                                              : lowering_sweep(mdp_, overshoot_, values_, focus);
   }
@@ -186,6 +192,7 @@ class OptimisticIteration {
     const Values before = values_;
     for (const Index place : indices_of(order)) values_[place] = before[order[place]];
     if (objective_ == Objective::minimise) overshoot_ = overshoot_for(mdp_);
+    stencils_ = Stencils::of(mdp_, objective_, overshoot_);
   }
 
   /// Values that no sweep raises, even with rounding against them, lie above the optimum; and likewise below.
@@ -194,14 +201,32 @@ class OptimisticIteration {
     constexpr Index sweeps_before_pruning = 4;  // It costs about two.
     Values bound = values_;
     for (double& value : bound) value *= 1 + outwards(side) * guessed_margin;
-    // Sweeps over the rival choices alone prepare the bound. The last is always over all.
+    // Quicker sweeps prepare the bound. The last is always a proving one, over all choices.
     bool is_proved = becomes_inductive(mdp_, side, bound, sweeps_before_pruning);
     if (!is_proved) {
+      if (stencils_ && objective_ == Objective::maximise) let_sink(bound, most);
       const std::optional<Mdp> rivals = with_rival_choices_only();
       if (rivals && !becomes_inductive(*rivals, side, bound, most)) return infinity;
       is_proved = becomes_inductive(mdp_, side, bound, most);
     }
     return is_proved ? largest_relative_difference(values_, bound) : infinity;
+  }
+
+  /// Prepares an upper bound by sweeps of the stencils that round well upwards, which are far quicker than proving
+  /// ones. Where an agent can linger that rounding piles up, so if many states are of that kind it leaves the bound
+  /// alone.
+  void let_sink(Values& bound, Index most) {
+    constexpr Index sweeps_per_check = 12;
+    constexpr Index states_per_unproved_one = 25;
+    Values sinking = bound;
+    for (Index sweeps = 0; sweeps < most; sweeps += sweeps_per_check) {
+      for (Index step = 0; step < sweeps_per_check; ++step) stencils_->raising_sweep(-2 * roundoff_, sinking);
+      progress_.advance(sweeps_per_check * mdp_.target.size());
+      if (proving_sweep(mdp_, objective_, Bound::upper, sinking) > mdp_.state_count() / states_per_unproved_one)
+        continue;
+      bound = std::move(sinking);
+      return;
+    }
   }
 
   bool becomes_inductive(const Mdp& mdp, Bound side, Values& bound, Index most_proving_sweeps) {
@@ -241,6 +266,7 @@ class OptimisticIteration {
   double roundoff_;
   Values values_;
   std::vector<float> overshoot_;
+  std::optional<Stencils> stencils_;
 };
 
 }  // namespace

@@ -118,7 +118,11 @@ test("painting", async ({ browser }) => {
     const floor = [...scenario.world.map[side - 4]].flatMap((symbol, column) => (symbol === "." ? [column] : []));
     for (const column of floor.slice(4, 4 + strokes)) {
       const { x, y } = await playground.pointAt([side - 4, column]);
-      await page.mouse.click(x, y, { delay: 80 }); // About as long as a finger presses.
+      await page.mouse.move(x, y);
+      await page.waitForTimeout(100 + ((5 * column) % 17)); // A press comes at any time between two frames.
+      await page.mouse.down();
+      await page.waitForTimeout(80); // About as long as a finger presses.
+      await page.mouse.up();
       await rest(page, side);
     }
     const clicks = await takeWatch(page);

@@ -124,9 +124,13 @@ async function draft(asked: Question, last: Solution): Promise<void> {
   lastDrafted = asked;
   // Stopping the solver would lose the plan that is to be mended.
   await solver.clear(Math.max(graceMilliseconds, last.milliseconds));
-  await draftFrom(last, asked.text);
+  const drafted = draftFrom(last, asked.text);
+  // A quick solve goes right behind the draft, and keeps the figures live too.
+  const isQuick = last.milliseconds <= graceMilliseconds;
+  if (!isQuick) await drafted;
   isDrafting = false;
-  if (question.peek() === asked && draftedSolution.peek() && last.milliseconds > graceMilliseconds) {
+  if (isQuick && question.peek() === asked && isWorking.peek()) return answer(asked);
+  if (question.peek() === asked && draftedSolution.peek()) {
     progress.value = { ...progress.peek(), phase: "Showing a draft until the brush rests" };
     // A solve would hold up the next draft, so it waits for as long as it would take.
     brushRest = setTimeout(endBrushRest, last.milliseconds);
