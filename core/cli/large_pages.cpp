@@ -12,7 +12,6 @@
 namespace {
 
 constexpr std::size_t page = 4096;
-constexpr std::size_t large = std::size_t{1} << 19U;
 constexpr int largest_on_heap = 32 << 20;
 
 /// Keeps freed memory for the next array.
@@ -25,9 +24,9 @@ constexpr int largest_on_heap = 32 << 20;
 void* operator new(std::size_t size) {
   auto* memory = static_cast<char*>(std::malloc(size == 0 ? 1 : size));
   if (memory == nullptr) throw std::bad_alloc();
-  // The advice reaches past the block, so that the heap's next arrays get large pages too. It is fine if it fails.
-  if (size >= large)
-    madvise(memory - reinterpret_cast<std::uintptr_t>(memory) % page, size + largest_on_heap / 4, MADV_HUGEPAGE);
+  // A virtual machine often has to fetch a large page from its host, so smaller arrays are quicker without. It is fine
+  // if the advice fails.
+  if (size >= largest_on_heap) madvise(memory - reinterpret_cast<std::uintptr_t>(memory) % page, size, MADV_HUGEPAGE);
   return memory;
 }
 

@@ -87,7 +87,9 @@ RecurrentStrategy AcceptingMecSolver::recurrent_strategy(GainSlack slack, Progre
     Index& choice = recurrent.rest[state] = product_.mdp.first_choice[state];
     while (!components_.stays[choice]) ++choice;
   }
+  recurrent.steps_left_in_lap.resize(outer_state_.empty() ? 0 : size);
   for (const Index state : indices_of(outer_state_)) {
+    recurrent.steps_left_in_lap[outer_state_[state]] = inner.steps_left_in_lap[state];
     recurrent.rest[outer_state_[state]] = inner_.origin[inner.rest[state]];
     if (inner.lap[state] != none) recurrent.lap[outer_state_[state]] = inner_.origin[inner.lap[state]];
     if (inner.lap_chance[state] > 0) recurrent.lap_chance.edit()[outer_state_[state]] = inner.lap_chance[state];

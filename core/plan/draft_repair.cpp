@@ -3,6 +3,8 @@
 namespace lcp {
 namespace {
 
+constexpr Index lap_is_over = none - 1;
+
 Graph predecessors_in(const World& world) {
   GraphBuilder successors(world.space.state_count());
   for (const Index state : indices(world.space.state_count())) {
@@ -63,11 +65,14 @@ void DraftPolicy::Repair::for_each_predecessor(Index place, Visit visit) const {
   for (const Index from : jumped_from_[index_of(task)]) visit_if_open(index_of(state), from);
 }
 
-/// `none` if that violates the task.
+/// `none` if that violates the task, and `lap_is_over` if it ends a lap after which there is another.
 Index DraftPolicy::Repair::place_after(AutomatonState from, Index transition) const {
   const WorldState state{dynamics_.target[transition]};
-  const AutomatonState task = automaton_.read(from, space_.letter_at(state)).target;
-  return task == AutomatonState::violated ? none : draft_.place_of({state, task});
+  const auto [task, accepts] = automaton_.read(from, space_.letter_at(state));
+  if (task == AutomatonState::violated) return none;
+  const Index place = draft_.place_of({state, task});
+  if (!accepts || !draft_.is_on_laps_) return place;
+  return draft_.value_[place] < draft_.cost_of_failure_ / 2 ? lap_is_over : none;
 }
 
 Index DraftPolicy::Repair::likeliest_successor(Index place, Index step) const {
@@ -105,12 +110,12 @@ double DraftPolicy::Repair::value_of_step(Index place, Index step) const {
     const Index next = place_after(task, transition);
     const double probability = dynamics_.probability[transition];
     if (next == place) continue;
-    if (next != none && is_forgotten_[next]) {
+    if (next < lap_is_over && is_forgotten_[next]) {
       unknown += probability;
       if (values[place] < failure && values[next] < failure) sum += probability * (values[next] - values[place]);
     } else {
       known += probability;
-      sum += probability * (next == none ? failure : values[next]);
+      sum += probability * (next == none ? failure : next == lap_is_over ? 0 : values[next]);
     }
   }
   if (known <= least_known_share * (known + unknown)) return infinity;

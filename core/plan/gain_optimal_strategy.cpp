@@ -23,8 +23,8 @@ struct StepOptions {
 /// In the marked states, the allowed choices that take the fewest expected steps to a transition that
 /// `arrives(state, transition)`, or to another state.
 template <class Allowed, class Arrives>
-Strategy minimise_steps(const Mdp& mdp, Mask states, Allowed allowed, Arrives arrives, StepOptions options,
-                        Progress& progress) {
+TotalCost minimise_steps(const Mdp& mdp, Mask states, Allowed allowed, Arrives arrives, StepOptions options,
+                         Progress& progress) {
   const MdpView steps{mdp, std::move(states), [&](Index state, ChoiceList& choices) {
                         for (const Index choice : mdp.choices(state)) {
                           if (!allowed(state, choice)) continue;
@@ -36,7 +36,7 @@ Strategy minimise_steps(const Mdp& mdp, Mask states, Allowed allowed, Arrives ar
                         }
                         if (options.most_steps < infinity) choices.add_ending(options.most_steps, none);
                       }};
-  return optimise_total_cost(steps, Objective::minimise, progress).strategy;
+  return optimise_total_cost(steps, Objective::minimise, progress);
 }
 
 Mask loops_that_accept(const Mdp& mdp, const Values& chances, const EndComponents& loops) {
@@ -118,7 +118,7 @@ GainOptimalStrategy gain_optimal_strategy(const Mdp& mdp, const Mask& accepting,
   Mask kept = loops_that_accept(mdp, chances, loops);
   Mask is_open(mdp.state_count());
   for (const Index state : mdp.states()) is_open[state] = loops.contains(state) && kept[loops.states.of[state]];
-  const Strategy within_loop = minimise_steps(
+  const auto [steps_to_lap_end, within_loop] = minimise_steps(
       mdp, is_open, [&](Index /*state*/, Index choice) { return loops.stays[choice]; },
       [&](Index /*state*/, Index transition) { return accepting[transition]; }, {.most_steps = slowest_free_lap},
       progress);
@@ -139,21 +139,27 @@ GainOptimalStrategy gain_optimal_strategy(const Mdp& mdp, const Mask& accepting,
     return resting.contains(state) && optimal.laps[components.states.of[state]];
   };
   for (const Index state : mdp.states()) is_open[state] = components.contains(state) && !is_on_lap(state);
-  optimal.strategy = minimise_steps(
-      mdp, is_open,
-      [&](Index state, Index choice) { return (resting.contains(state) ? resting : components).stays[choice]; },
-      [&](Index state, Index /*transition*/) { return resting.contains(state); },
-      {.cost_weight = steps_per_dearest_choice / dearest}, progress);
+  optimal.strategy =
+      minimise_steps(
+          mdp, is_open,
+          [&](Index state, Index choice) { return (resting.contains(state) ? resting : components).stays[choice]; },
+          [&](Index state, Index /*transition*/) { return resting.contains(state); },
+          {.cost_weight = steps_per_dearest_choice / dearest}, progress)
+          .strategy;
+  optimal.steps_left_in_lap.resize(mdp.state_count());
   for (const Index state : mdp.states()) {
-    if (is_on_lap(state)) optimal.strategy[state] = within_loop[state];
+    if (!is_on_lap(state)) continue;
+    optimal.strategy[state] = within_loop[state];
+    optimal.steps_left_in_lap[state] = static_cast<float>(steps_to_lap_end.value[state]);
   }
   return optimal;
 }
 
 Strategy quickest_lap_strategy(const Mdp& mdp, const Mask& accepting, Progress& progress) {
   return minimise_steps(
-      mdp, Mask(mdp.state_count(), true), [](Index /*state*/, Index /*choice*/) { return true; },
-      [&](Index /*state*/, Index transition) { return accepting[transition]; }, {}, progress);
+             mdp, Mask(mdp.state_count(), true), [](Index /*state*/, Index /*choice*/) { return true; },
+             [&](Index /*state*/, Index transition) { return accepting[transition]; }, {}, progress)
+      .strategy;
 }
 
 }  // namespace lcp

@@ -8,6 +8,7 @@ namespace lcp {
 struct GainOptimalStrategy {
   Strategy strategy;
   Mask laps;  ///< By component: whether the strategy keeps taking accepting edges there.
+  std::vector<float> steps_left_in_lap = {};  ///< By state, on average. It is 0 off the loops that lap.
 };
 
 /// Heads for a loop of gain-optimal choices and keeps to it: if any of them takes accepting edges, to the one that does

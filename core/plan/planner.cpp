@@ -71,6 +71,7 @@ Plan Planner::plan(const PlanOptions& options, Workings workings) {
   const GainSlack slack{options.papers_pace ? std::nullopt : options.gain_slack};
   RecurrentStrategy recurrent = mec_solver_->recurrent_strategy(slack, progress_);
   Policy policy = policy_for(transient_, recurrent, options);
+  std::vector<float> steps_left_in_lap = std::move(recurrent.steps_left_in_lap);
   if (workings == Workings::dropped) recurrent = {};
   Plan plan = with_optimum(best, std::move(policy), workings);
 
@@ -88,6 +89,7 @@ Plan Planner::plan(const PlanOptions& options, Workings workings) {
     plan.policy = policy_for(risk_search().cheapest_within(options.risk).transient, recurrent, options);
     evaluate(plan, options);
   }
+  if (!options.papers_pace) plan.steps_left_in_lap = std::move(steps_left_in_lap);
   return plan;
 }
 

@@ -25,6 +25,7 @@ struct Plan {
   std::vector<double> chance;
   std::vector<double> cost_to_go;
   Evaluation evaluation;
+  std::vector<float> steps_left_in_lap = {};  ///< See `RecurrentStrategy`.
 
   /// Those of the world that was planned in. It refers to this plan.
   MecMap components() const { return believed_mecs(policy); }

@@ -54,6 +54,7 @@ class PaceSearch {
                                             std::max(least_gain + slack - slow.gain, slack * reserved_slack));
     for (const Index place : indices_of(members)) {
       recurrent.rest[members[place]] = sub_mdp_.origin[(chance == 1 ? fast : slow).strategy[place]];
+      recurrent.steps_left_in_lap[members[place]] = 0;
       recurrent.lap[members[place]] = sub_mdp_.origin[fast.strategy[place]];
       recurrent.lap_chance.edit()[members[place]] = chance == 1 ? 0 : chance;
     }
@@ -176,7 +177,7 @@ RecurrentStrategy plan_recurrent_strategy(const Mdp& mdp, const Mask& accepting_
                                           const Gains& gains, GainSlack gain_slack, Progress& progress) {
   GainOptimalStrategy optimal = gain_optimal_strategy(mdp, accepting_edges, accepting, gains.gain_optimal, progress);
   RecurrentStrategy recurrent{std::move(optimal.strategy), Strategy(mdp.state_count(), none),
-                              Numbers::repeated(mdp.state_count(), 0)};
+                              Numbers::repeated(mdp.state_count(), 0), std::move(optimal.steps_left_in_lap)};
   for (const Index component : indices(accepting.size())) {
     if (optimal.laps[component] && gain_slack.requested.value_or(0) == 0) continue;
     const double gain = gains.least.value[component];

@@ -14,6 +14,8 @@ struct RecurrentStrategy {
   Strategy rest;
   Strategy lap;        ///< Followed until an accepting edge is taken.
   Numbers lap_chance;  ///< Of setting out, in each step.
+  /// By state, where `rest` itself laps as fast as it can; else 0. It may be empty.
+  std::vector<float> steps_left_in_lap = {};
 };
 
 /// The cost per step that laps may add.

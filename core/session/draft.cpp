@@ -44,7 +44,7 @@ std::optional<DraftPicture> Draft::after_edit(const Scenario& edited, const Limi
   Warnings unused;
   BuiltWorld built = generator_of(edited)->build(StateSet::reachable, {answer_.task.labels}, limits, progress, unused);
   StateSpace& space = built.world.space;
-  if (built.info->variables() != planned.info->variables() || !is_affordable(space) || space.cost.least() == 0 ||
+  if (built.info->variables() != planned.info->variables() || !is_affordable(space) ||
       built.info->location_count(space) != planned.info->location_count(planned.world.space) || !adopt_letters(space))
     return std::nullopt;
 

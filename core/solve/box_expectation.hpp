@@ -20,6 +20,8 @@ class BoxExpectation {
       : mdp_(mdp), boxes_(boxes), sign_(objective == Objective::minimise ? 1 : -1) {}
 
   double operator()(Index choice, const Values& values) const {
+    const Index first = mdp_.first_transition[choice];
+    if (boxes_.lower[first] == 1 && mdp_.transitions(choice).size() == 1) return values[mdp_.target[first]];
     double sum = 0;
     distribute(choice, values, [&](Index transition, double mass) { sum += mass * values[mdp_.target[transition]]; });
     return sum;

@@ -28,7 +28,7 @@ bool Stencils::lay_out(const Mdp& scc, Index state, Objective objective, const s
   std::size_t moves = 0;
   std::size_t neighbours = 0;
   for (const Index choice : scc.choices(state)) {
-    if (scc.target[scc.first_transition[choice]] == exit) {
+    if (scc.all_targets(choice, [&](Index next) { return next == exit; })) {
       if (is_better(objective, cost[choice], stencil.ending)) stencil.ending = cost[choice];
       continue;
     }
@@ -93,15 +93,18 @@ template <Objective objective, class States>
       };
       return (lanes_at(&stencil.cost[move]) + term(0)) + term(1) + (term(2) + term(3));
     };
-    const auto overshot = [&](std::size_t move) {
-      const Lanes sum = back_up(move);
-      if constexpr (objective == Objective::maximise) return sum;
-      // A steep fall must not end below 0. A missing move gives NaN here, which loses the comparison.
-      return better_of<Objective::maximise>(sum / 2, sum + lanes_at(&stencil.overshoot[move]) * (sum - before));
-    };
-    const Lanes pair = better_of<objective>(overshot(0), overshot(2));
+    const Lanes first_moves = back_up(0);
+    const Lanes last_moves = back_up(2);
+    const Lanes pair = better_of<objective>(first_moves, last_moves);
     const double best = better_of<objective>(better_of<objective>(pair[0], stencil.ending), pair[1]);
-    values[state] = best * kept;
+    if constexpr (objective == Objective::maximise) {
+      values[state] = best * kept;
+    } else {
+      const Lanes shares = better_of<Objective::maximise>(first_moves == best ? lanes_at(stencil.overshoot.data()) : 0,
+                                                          last_moves == best ? lanes_at(&stencil.overshoot[2]) : 0);
+      const double overshot = best + better_of<Objective::maximise>(shares[0], shares[1]) * (best - before);
+      values[state] = better_of<Objective::maximise>(best / 2, overshot);
+    }
     if (std::abs(best - before) > change * best) change = std::abs(best - before) / best;
   }
   return change;

@@ -15,7 +15,7 @@ class Stencils {
   /// `overshoot` is empty to maximise. See `lowering_sweep`.
   static std::optional<Stencils> of(const Mdp& scc, Objective objective, const std::vector<float>& overshoot);
 
-  /// As in sweeps.hpp, but for rounding. A state's change includes its overshoot.
+  /// As in sweeps.hpp, but for rounding, and that the largest overshoot of equal moves counts.
   double raising_sweep(double roundoff, Values& values, std::span<const Index> focus = {}) const;
   double lowering_sweep(Values& values, std::span<const Index> focus = {}) const;
 

@@ -61,6 +61,7 @@ Visits visits_under(const IntervalSolution& solution, double rivalry, const Valu
     const BackAndForth order{mdp.state_count(), number + 1};
     for (const Index step : indices_of(order)) {
       const Index state = order[step];
+      if (waiting[state] == 0) continue;
       const double here = std::exchange(waiting[state], 0);
       visits.of_state[state] += here;
       if (here < negligible) continue;

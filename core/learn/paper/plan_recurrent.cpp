@@ -37,6 +37,24 @@ Mdp eta_greedy_chain(const Mdp& mdp, const BoxExpectation& optimistic, const Rel
   return chain;
 }
 
+/// Multiplies `column` by the aperiodic chain's matrix. Returns the least and the largest entry of `next`. Inlined, it
+/// is slower.
+[[gnu::noinline]] std::pair<double, double> take_lazy_step(const Mdp& chain, const Values& column, Values& next) {
+  constexpr double alpha = RelativeValueIteration::aperiodicity;
+  const double* const probability = chain.probability.data();
+  double least = 1;
+  double most = 0;
+  for (const Index state : chain.states()) {
+    double sum = 0;
+    for (const Index transition : chain.transitions(state))
+      sum += probability[transition] * column[chain.target[transition]];
+    const double entry = next[state] = (1 - alpha) * column[state] + alpha * sum;
+    least = std::min(least, entry);
+    most = std::max(most, entry);
+  }
+  return {least, most};
+}
+
 /// The error in the probabilities that moves the chain's gain by less than `tolerance`: the paper's simulation lemma in
 /// its m-step form, for the best m. One column of the m-step matrix bounds its coefficient of ergodicity, Delta:
 /// 1 - Delta is at least that column's least entry.
@@ -54,13 +72,7 @@ double harmless_radius(const Mdp& chain, double tolerance, double largest_cost, 
   const std::size_t steps_to_cross = 4 * std::size_t{size} + 64;
   const std::size_t most_steps = std::min(steps_to_cross, most_work / chain.target.size());
   for (std::size_t steps = 1; steps <= most_steps; ++steps) {
-    double least = 1;
-    double most = 0;
-    for (const Index state : chain.states()) {
-      next[state] = (1 - alpha) * column[state] + alpha * ExactExpectation{chain}(state, column);
-      least = std::min(least, next[state]);
-      most = std::max(most, next[state]);
-    }
+    const auto [least, most] = take_lazy_step(chain, column, next);
     std::swap(column, next);
     progress.advance(chain.target.size());
     radius = std::max(radius, radius_for(least, steps));

@@ -1,5 +1,6 @@
 #include "session/draft.hpp"
 
+#include "explain/route.hpp"
 #include "helpers/testing.hpp"
 
 namespace lcp::testing {
@@ -94,6 +95,32 @@ TEST_CASE("after each of many random edits, a draft's steps are as good as those
   CHECK(drafts > scaled(450));
 }
 
+TEST_CASE("after each of many random edits, a patrol's draft has as short a route as a fresh plan") {
+  constexpr Index side = 10;
+  Random random(2);
+  int drafts = 0;
+  for (int trial = 0; trial < scaled(20); ++trial) {
+    CAPTURE(trial);
+    const std::string spec = trial % 2 == 0 ? "GF a & GF b & G !hole" : "GF a & GF b & FG !hole";
+    Map map(side, std::string(side, '.'));
+    map[0] = "S........a";
+    map[side - 1] = "b....o....";
+    const Answer planned = solved(painted(spec, map));
+    Draft draft(planned, painted(spec, map));
+    for (int edit = 0; edit < 25; ++edit) {
+      CAPTURE(edit);
+      map[1 + random.below(side - 2)][random.below(side)] = "####.o"[random.below(6)];
+      const std::optional<DraftPicture> picture = drafted(draft, painted(spec, map));
+      if (!picture) break;
+      ++drafts;
+      const Answer fresh = solved(painted(spec, map));
+      REQUIRE(picture->route.size() ==
+              likeliest_route(fresh.built.world, *fresh.built.info, fresh.automaton, fresh.plan.policy).size());
+    }
+  }
+  CHECK(drafts > scaled(450));
+}
+
 TEST_CASE("a draft takes the long way round when a door is walled up, and the short one when it is opened") {
   Map map(40, ".#.");
   map.front() = "S.a";
@@ -125,7 +152,10 @@ TEST_CASE("no draft is made where it takes planning") {
   CHECK(!is_drafted(painted(planned.spec, {"S_.a", "...b"})));
   CHECK(!is_drafted(painted(planned.spec, {"Sk.a", "...b"})));
   CHECK(!is_drafted(painted(planned.spec, {"S..a", "...b", "...."})));
-  CHECK(!drafted(painted("GF a & GF b", {"S..a", "...b"}), painted("GF a & GF b", {"S#.a", "...b"})));
+  const Scenario patrol = painted("GF a & GF b", {"a.S.b", "....."});
+  CHECK(!drafted(patrol, painted(patrol.spec, {"a~S.b", "....."})));
+  CHECK(!drafted(patrol, painted(patrol.spec, {"a#S.b", ".#..."})));
+  CHECK(!drafted(patrol, painted(patrol.spec, {"a.S#b", "...#."})));
   Scenario risky = planned;
   risky.planning.risk = 0.1;
   CHECK(!drafted(risky, risky));
