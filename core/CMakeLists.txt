@@ -8,14 +8,14 @@ if(EMSCRIPTEN)
   add_compile_options(-fno-rtti)
   set(text_sources ${library_sources})
   set(busy_sources
-    "solve/" "model/"
-    "plan/(accepting|assembly|bottom|draft_repair|evaluation|gain|induced|policy|recurrent|terminal|tie|transient)"
-    "check/backward_induction" "support/(graph|numbers|scc_order|scc_search|random|portable_math)"
-    "automata/bdd" "learn/(baselines|certified/(proof|walker|visits)|paper/plan|conf|counts)"
+    "solve/" "model/" "plan/(accepting|assembly|bottom|draft_repair|evaluation|gain|induced|policy|tie|transient)"
+    "check/backward_induction" "support/(graph|numbers|scc_order|scc_search|random|portable_math)" "automata/bdd"
+    "learn/(baselines|paper/plan|conf|counts)" "learn/certified/(proof/conf|proof/interval|proof/max|walker|visits)"
     "explain/(lazy_chain|likeliest_paths)" "worlds/grid/grid(_info|_motion|_world)?\\." "worlds/mountain_car/car"
     "worlds/prism/(code|packed|exploration/(expan|explor|local|reward))")
-  list(JOIN busy_sources "|" busy_sources)
-  list(FILTER text_sources EXCLUDE REGEX "/core/(${busy_sources})")
+  foreach(pattern ${busy_sources})
+    list(FILTER text_sources EXCLUDE REGEX "/core/${pattern}")
+  endforeach()
   add_library(lcp_text OBJECT ${text_sources})
   target_include_directories(lcp_text PRIVATE . include)
   target_link_libraries(lcp_text PRIVATE lcp_eigen lcp_json)

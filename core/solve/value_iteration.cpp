@@ -22,6 +22,7 @@ constexpr Index most_sweeps = 1000;
 constexpr Index stretch = 16;
 /// So many in a row at too slow a rate leave the SCC to policy iteration. With fewer, a reordering gets no time to act.
 constexpr Index most_slow_stretches = 3;
+constexpr Index stencil_sweeps_per_sorting = 64;
 
 /// The successors that come later in a sweep are still stale, and will change by about as much as this state does.
 /// Allowing for that saves two thirds of the sweeps on slippery ground. Where they are likelier it would oscillate.
@@ -114,7 +115,8 @@ class OptimisticIteration {
       const bool is_in_time = will_converge(change, earlier_change, (most_sweeps - sweeps) / stretch, converged_change);
       slow_stretches = is_in_time ? 0 : slow_stretches + 1;
       if (slow_stretches == most_slow_stretches) break;
-      reorder_if_far_from_converged(sweeps, change, earlier_change);
+      if (!stencils_ || !is_in_time || sweeps >= stencil_sweeps_per_sorting)
+        reorder_if_far_from_converged(sweeps, change, earlier_change);
       earlier_change = change;
     }
     return none;

@@ -104,14 +104,15 @@ test("painting", async ({ browser }) => {
     ...["Grid", "Stroke to redrawn policy, ms", "The slowest", "To proved answer", "Of that solving"],
     ...["Dragging: policies a second", "Behind the brush, ms", "At most", "Tasks over 50 ms", "The longest"],
   );
-  for (const [side, strokes] of [
+  for (const [side, strokes, patrol] of [
     [32, 15],
     [128, 9],
+    [128, 9, { spec: "GF a & GF b & G !hole" }],
     [256, 3],
   ]) {
     const page = await watchedPage(browser);
     const playground = new Playground(page);
-    const scenario = scenarioOf(threeGoals(side));
+    const scenario = scenarioOf({ ...threeGoals(side), ...patrol });
     await playground.openScenario(scenario);
     await page.waitForTimeout(2000);
     await takeWatch(page);
@@ -132,7 +133,7 @@ test("painting", async ({ browser }) => {
     const [first, last] = [drag.moves[0], drag.moves.at(-1)];
     const tasks = [...clicks.tasks, ...drag.tasks];
     printRow(
-      `${side} × ${side}`,
+      `${side} × ${side}${patrol ? ", patrol" : ""}`,
       ...[median(clicks.lags), Math.max(...clicks.lags)],
       ...[median(clicks.answerLags), median(clicks.answers.map(({ solving }) => solving))],
       (1000 * drag.policies.filter(({ drawn }) => drawn <= last).length) / (last - first),

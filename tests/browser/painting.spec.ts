@@ -108,6 +108,7 @@ test("on a large map a draft of the route is drawn before any solve, and the fig
   await page.mouse.down();
   await expect.poll(() => inkAt(playground, [1, 40])).toBeGreaterThan(120);
   await expect(page.locator(".figures.outdated")).toContainText("79");
+  await expect(page.getByText("The map shows a draft.")).toBeVisible();
   await expect(page.getByTestId("transient_cost")).toHaveCount(0);
 
   await page.mouse.up();

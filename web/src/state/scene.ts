@@ -75,7 +75,7 @@ const askedView = resource<View>(() => {
   };
 });
 
-const shownDraft = computed(() => (policyDraft.value?.of === outdatedSolution.value ? policyDraft.value : null));
+export const shownDraft = computed(() => (policyDraft.value?.of === outdatedSolution.value ? policyDraft.value : null));
 
 /** It may belong to an earlier answer. */
 const latestView = computed(() => {

@@ -131,7 +131,7 @@ async function draft(asked: Question, last: Solution): Promise<void> {
   isDrafting = false;
   if (isQuick && question.peek() === asked && isWorking.peek()) return answer(asked);
   if (question.peek() === asked && draftedSolution.peek()) {
-    progress.value = { ...progress.peek(), phase: "Showing a draft until the brush rests" };
+    progress.value = { ...progress.peek(), phase: "Waiting for the brush" };
     // A solve would hold up the next draft, so it waits for as long as it would take.
     brushRest = setTimeout(endBrushRest, last.milliseconds);
   }

@@ -7,6 +7,7 @@ import { embeddedPanels } from "../../state/arrangement";
 import { isChallenge } from "../../state/driving";
 import { toPlace } from "../../state/importing";
 import { remarks } from "../../state/remarks";
+import { shownDraft } from "../../state/scene";
 import { cancel, isWorking, progress, retry, solution } from "../../state/solving";
 import { changeView, current, grid, world } from "../../state/store";
 import { counted, formatNumber } from "../../support/wording";
@@ -19,12 +20,14 @@ function Working(): JSX.Element {
     return () => clearInterval(timer);
   }, []);
   const seconds = (now - progress.value.began) / 1000;
-  if (seconds < 0.3) return <span>Solving…</span>;
+  const note = shownDraft.value && "The map shows a draft. ";
+  if (seconds < 0.3) return <span>{note}Solving…</span>;
   return (
     <>
       {/* Still: without a GPU, WebKit spends its main thread on a moving bar, and the worker waits for that thread. */}
       <Hourglass size={14} role="progressbar" aria-label="Solving" />
       <span class="aside">
+        {note}
         {progress.value.phase}… <span aria-hidden="true">{seconds.toFixed(0)} s</span>
       </span>
       <button type="button" class="chip" onClick={cancel}>
