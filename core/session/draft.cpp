@@ -1,5 +1,6 @@
 #include "session/draft.hpp"
 
+#include <tuple>
 #include <utility>
 
 namespace lcp {
@@ -17,6 +18,16 @@ Mask as_task_sees(const Task& task, const Alphabet& alphabet, Index letter) {
     }
   }
   return holds;
+}
+
+/// Whether states and actions mean the same in both.
+bool is_same_kind_of_map(const BuiltWorld& one, const BuiltWorld& other) {
+  const auto shape_of = [](const BuiltWorld& built) {
+    const StateSpace& space = built.world.space;
+    return std::tuple(built.info->presentation(), built.info->variables(), built.info->location_count(space),
+                      space.pairs(space.initial[0].state).size());
+  };
+  return shape_of(one) == shape_of(other);
 }
 
 }  // namespace
@@ -44,9 +55,7 @@ std::optional<DraftPicture> Draft::after_edit(const Scenario& edited, const Limi
   Warnings unused;
   BuiltWorld built = generator_of(edited)->build(StateSet::reachable, {answer_.task.labels}, limits, progress, unused);
   StateSpace& space = built.world.space;
-  if (built.info->variables() != planned.info->variables() || !is_affordable(space) ||
-      built.info->location_count(space) != planned.info->location_count(planned.world.space) || !adopt_letters(space))
-    return std::nullopt;
+  if (!is_same_kind_of_map(built, planned) || !is_affordable(space) || !adopt_letters(space)) return std::nullopt;
 
   WorldLikeness likeness(built.world, built.info->state_keys());
   const WorldEdit edit = likeness.since(*likeness_);

@@ -152,6 +152,7 @@ TEST_CASE("no draft is made where it takes planning") {
   CHECK(!is_drafted(painted(planned.spec, {"S_.a", "...b"})));
   CHECK(!is_drafted(painted(planned.spec, {"Sk.a", "...b"})));
   CHECK(!is_drafted(painted(planned.spec, {"S..a", "...b", "...."})));
+  CHECK(!drafted(painted(planned.spec, {"S..a", "...b"}, R"("moves": 8, )"), painted(planned.spec, {"S#.a", "...b"})));
   const Scenario patrol = painted("GF a & GF b", {"a.S.b", "....."});
   CHECK(!drafted(patrol, painted(patrol.spec, {"a~S.b", "....."})));
   CHECK(!drafted(patrol, painted(patrol.spec, {"a#S.b", ".#..."})));
