@@ -101,7 +101,8 @@ double DraftPolicy::Repair::value_of_step(Index place, Index step) const {
   const IndexRange pairs = space_.pairs(state);
   if (step >= pairs.size()) {
     const Index next = likeliest_successor(place, step);
-    return is_forgotten_[next] ? infinity : values[next];
+    if (is_forgotten_[next]) return infinity;
+    return values[next];
   }
   double known = 0;
   double unknown = 0;

@@ -2,6 +2,7 @@
 
 #include "model/attractor.hpp"
 #include "model/end_components.hpp"
+#include "model/qualitative_reachability.hpp"
 
 namespace lcp {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "model/attractor.hpp"
+#include "model/qualitative_reachability.hpp"
 #include "solve/total_cost.hpp"
 
 namespace lcp {

@@ -51,6 +51,7 @@ bool Stencils::lay_out(const Mdp& scc, Index state, Objective objective, const s
 }
 
 std::optional<Stencils> Stencils::of(const Mdp& scc, Objective objective, const std::vector<float>& overshoot) {
+  using Words = std::array<std::uint64_t, sizeof(Stencil) / sizeof(std::uint64_t)>;
   constexpr Index least_states = 256;
   constexpr std::size_t least_transitions_per_state = 8;
   constexpr Index states_per_stencil = 8;
@@ -64,11 +65,11 @@ std::optional<Stencils> Stencils::of(const Mdp& scc, Objective objective, const 
   for (const Index state : indices(size)) {
     Cell& cell = laid_out.cells_[state];
     if (!lay_out(scc, state, objective, overshoot, stencil, cell)) return std::nullopt;
-    const auto words = __builtin_bit_cast(std::array<std::uint64_t, sizeof(Stencil) / sizeof(std::uint64_t)>, stencil);
+    const auto words = __builtin_bit_cast(Words, stencil);
     std::uint64_t hash = 0;
     for (const std::uint64_t word : words) hash = std::rotl(hash, 7) + word;
     Index& known = recent[hash_of(hash) % recent.size()];
-    if (std::memcmp(&laid_out.stencils_[known], words.data(), sizeof(Stencil)) != 0) {
+    if (__builtin_bit_cast(Words, laid_out.stencils_[known]) != words) {
       known = count_of(laid_out.stencils_);
       laid_out.stencils_.push_back(stencil);
       if (known > least_states + state / states_per_stencil) return std::nullopt;

@@ -1,7 +1,7 @@
 #include "helpers/generators.hpp"
 #include "helpers/testing.hpp"
-#include "model/attractor.hpp"
 #include "model/end_components.hpp"
+#include "model/qualitative_reachability.hpp"
 #include "model/simulator.hpp"
 
 namespace lcp::testing {

@@ -1,7 +1,7 @@
 #include "learn/certified/proof/max_probability.hpp"
 
 #include "learn/certified/proof/interval_iteration.hpp"
-#include "model/attractor.hpp"
+#include "model/qualitative_reachability.hpp"
 
 namespace lcp {
 
