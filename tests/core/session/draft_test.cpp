@@ -1,5 +1,7 @@
 #include "session/draft.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include "explain/route.hpp"
 #include "helpers/testing.hpp"
 
@@ -140,6 +142,43 @@ TEST_CASE("a draft follows a goal that is moved, a pickup, and a task that needs
   CHECK(route("F a", {"S..a"}, {"Sa.."}) == std::vector<Index>{0, 1});
   CHECK(route("F(key & F a)", {"S.k", "..a"}, {"S#k", "..a"}) == std::vector<Index>{0, 3, 4, 5, 2, 5});
   CHECK(route("FG a", {"S.a", "..."}, {"S#a", "..."}) == std::vector<Index>{0, 3, 4, 5, 2});
+}
+
+TEST_CASE("whatever tiles of an example are swapped, a draft keeps off the walls and its route begins at the start") {
+  Random random(3);
+  int routes = 0;
+  for (const char* name : {"door-key", "guard", "key-and-door", "office-both", "pacman", "patrol", "windy-cliff"}) {
+    CAPTURE(name);
+    const Answer answer = solved(example(name));
+    for (int trial = 0; trial < scaled(10); ++trial) {
+      CAPTURE(trial);
+      nlohmann::json edited = nlohmann::json::parse(example_text(name));
+      Map map = edited["world"]["map"];
+      const auto any_cell = [&]() -> char& {
+        std::string& row = map[random.below(count_of(map))];
+        return row[random.below(count_of(row))];
+      };
+      Draft draft(answer, example(name));
+      try {
+        for (int edit = 0; edit < 6; ++edit) {
+          char& first = any_cell();
+          std::swap(first, any_cell());
+          edited["world"]["map"] = map;
+          const std::optional<DraftPicture> picture = drafted(draft, scenario_from(edited.dump()));
+          if (!picture) break;
+          const auto symbol_at = [&](Index cell) { return map.at(cell / map[0].size())[cell % map[0].size()]; };
+          for (const Index cell : indices_of(picture->action_symbols))
+            REQUIRE((symbol_at(cell) != '#' || !picture->action_symbols[cell]));
+          if (picture->route.empty()) continue;
+          ++routes;
+          REQUIRE(symbol_at(picture->route[0]) == 'S');
+        }
+      } catch (const InputError& error) {
+        REQUIRE(mentions(error.diagnostic().message, "wall"));  // It has landed on a mover.
+      }
+    }
+  }
+  CHECK(routes > scaled(100));
 }
 
 TEST_CASE("no draft is made where it takes planning") {
