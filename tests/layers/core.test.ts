@@ -36,7 +36,8 @@ const rules = {
   },
   "tells the numerics of worlds or tasks": {
     isBroken: ({ from, to }) => {
-      const isNumeric = (path) => /^(solve\/|model\/(mdp|mdp_view|end_components|attractor|quotient)\.)/.test(path);
+      const isNumeric = (path) =>
+        /^(solve\/|model\/(mdp|mdp_view|end_components|attractor|qualitative_reachability|quotient)\.)/.test(path);
       return isNumeric(from) && layers.includes(layerOf(to)) && layerOf(to) !== "support" && !isNumeric(to);
     },
     example: { from: "model/end_components.hpp", to: "model/product.hpp" },
