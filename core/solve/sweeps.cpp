@@ -1,6 +1,7 @@
 #include "solve/sweeps.hpp"
 
 #include <cstdint>
+#include <tuple>
 #include <type_traits>
 
 #include "solve/lanes.hpp"
@@ -8,15 +9,17 @@
 namespace lcp {
 namespace {
 
+/// As plain pointers, which stay in registers while values are written.
+auto arrays_of(const Mdp& scc) {
+  return std::tuple(scc.first_choice.data(), scc.first_transition.data(), scc.cost.data(), scc.target.data(),
+                    scc.probability.data());
+}
+
 /// `update(state, backup, value)` gives a state's new value. Returns the largest relative change by a backup. Inlined,
 /// a sweep runs far slower in WebAssembly.
 template <Objective objective, class States, class Update>
 [[gnu::noinline]] double sweep_states(const Mdp& scc, States states, double* values, Update update) {
-  const Index* first_choice = scc.first_choice.data();
-  const Index* first_transition = scc.first_transition.data();
-  const double* cost = scc.cost.data();
-  const Index* target = scc.target.data();
-  const double* probability = scc.probability.data();
+  const auto [first_choice, first_transition, cost, target, probability] = arrays_of(scc);
   std::size_t choice = 0;
   std::size_t transition = 0;
   double change = 0;
@@ -87,11 +90,7 @@ template <Objective objective, Bound bound>
   // Values that followed their backups to the last bit would flutter for ever.
   constexpr double slack = 32 * unit_roundoff;
   constexpr double side = outwards(bound);
-  const Index* first_choice = scc.first_choice.data();
-  const Index* first_transition = scc.first_transition.data();
-  const double* cost = scc.cost.data();
-  const Index* target = scc.target.data();
-  const double* probability = scc.probability.data();
+  const auto [first_choice, first_transition, cost, target, probability] = arrays_of(scc);
   std::size_t choice = 0;
   std::size_t transition = 0;
   Index moved_out = 0;
