@@ -1,7 +1,9 @@
 #include "formats/samples/log_survey.hpp"
 
+#include <algorithm>
 #include <utility>
 
+#include "support/limits.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
