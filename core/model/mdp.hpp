@@ -32,11 +32,11 @@ struct Mdp {
 
   /// Has the processor fetch the rows of states. That takes three looks, each at what the one before has fetched.
   void expect(const Upcoming& states) const {
-    __builtin_prefetch(&first_choice[states.last]);
-    __builtin_prefetch(&first_transition[first_choice[states.later]]);
+    prefetch(&first_choice[states.last]);
+    prefetch(&first_transition[first_choice[states.later]]);
     cost.expect(first_choice[states.later]);
     const Index transition = first_transition[first_choice[states.soon]];
-    __builtin_prefetch(target.data() + transition);
+    prefetch(target.data() + transition);
     probability.expect(transition);
   }
 

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "model/mdp.hpp"
+#include "support/scratch_list.hpp"
 
 namespace lcp {
 
@@ -15,24 +16,25 @@ class ChoiceList {
     IndexRange transitions;
   };
 
-  const std::vector<Choice>& choices() const { return choices_; }
-  std::span<const Weighted<Index>> transitions() const { return transitions_; }
+  std::span<const Choice> choices() const { return choices_.all(); }
+  std::span<const Weighted<Index>> transitions() const { return transitions_.all(); }
   std::span<const Weighted<Index>> transitions(const Choice& choice) const {
-    return transitions().subspan(choice.transitions.first, choice.transitions.size());
+    return transitions_.slice(choice.transitions);
   }
 
   void clear() {
     choices_.clear();
     transitions_.clear();
+    first_ = 0;
   }
   void add_transition(Index to, double chance) { transitions_.push_back({to, chance}); }
   void end_choice(double cost, Index origin) {
-    choices_.push_back(
-        {cost, origin, {choices_.empty() ? 0 : choices_.back().transitions.last, count_of(transitions_)}});
+    choices_.push_back({cost, origin, {std::exchange(first_, count_of(transitions_)), count_of(transitions_)}});
   }
   void copy_choice(const Mdp& mdp, Index choice, double cost) {
+    Weighted<Index>* copy = transitions_.extend(mdp.transitions(choice).size());
     for (const Index transition : mdp.transitions(choice))
-      add_transition(mdp.target[transition], mdp.probability[transition]);
+      *copy++ = {mdp.target[transition], mdp.probability[transition]};
     end_choice(cost, choice);
   }
   /// A choice that ends the run.
@@ -42,8 +44,9 @@ class ChoiceList {
   }
 
  private:
-  std::vector<Choice> choices_;
-  std::vector<Weighted<Index>> transitions_;
+  ScratchList<Choice> choices_;
+  ScratchList<Weighted<Index>> transitions_;
+  Index first_ = 0;  ///< Of the transitions of the choice to come.
 };
 
 /// An MDP that is derived from another state by state, and never stored whole. It has the same states, and no edge that

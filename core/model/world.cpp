@@ -1,12 +1,35 @@
 #include "model/world.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace lcp {
+namespace {
+
+/// Ordering by probability too fixes the order of the sums, whatever the library's sort does with ties.
+void sort_outcomes(std::span<Weighted<Index>> outcomes) {
+  constexpr std::size_t most_to_insert = 8;
+  const auto is_before = [](Weighted<Index> left, Weighted<Index> right) {
+    return left.state < right.state || (left.state == right.state && left.probability < right.probability);
+  };
+  if (outcomes.size() > most_to_insert) {
+    if (!std::is_sorted(outcomes.begin(), outcomes.end(), is_before))
+      std::sort(outcomes.begin(), outcomes.end(), is_before);
+    return;
+  }
+  for (std::size_t sorted = 1; sorted < outcomes.size(); ++sorted) {
+    for (std::size_t place = sorted; place > 0 && is_before(outcomes[place], outcomes[place - 1]); --place) {
+      std::swap(outcomes[place].state, outcomes[place - 1].state);
+      std::swap(outcomes[place].probability, outcomes[place - 1].probability);
+    }
+  }
+}
+
+}  // namespace
 
 double World::smallest_probability() const { return dynamics.probability.least(); }
 
@@ -20,26 +43,21 @@ void WorldBuilder::add_start(Index state, double probability) {
   world_.space.initial.push_back({WorldState{state}, probability});
 }
 
-void WorldBuilder::add_outcome(Index target, double probability) {
-  if (target >= limits_.states) refuse_states("The world", limits_);
-  if (probability > 0) outcomes_.push_back({target, probability});
+void WorldBuilder::end_action(double cost) {
+  add_action(outcomes_.slice(indices_of(outcomes_)), cost);
+  outcomes_.clear();
 }
 
-void WorldBuilder::end_action(double cost) {
+void WorldBuilder::add_action(std::span<Weighted<Index>> outcomes, double cost) {
   Dynamics& dynamics = world_.dynamics;
-  // Ordering by probability too fixes the order of the sums, whatever the library's sort does with ties.
-  const auto is_before = [](const auto& left, const auto& right) {
-    return std::pair(left.state, left.probability) < std::pair(right.state, right.probability);
-  };
-  if (!std::is_sorted(outcomes_.begin(), outcomes_.end(), is_before))
-    std::sort(outcomes_.begin(), outcomes_.end(), is_before);
-  for (auto outcome = outcomes_.begin(); outcome != outcomes_.end();) {
+  sort_outcomes(outcomes);
+  if (!outcomes.empty() && outcomes.back().state >= limits_.states) refuse_states("The world", limits_);
+  for (auto outcome = outcomes.begin(); outcome != outcomes.end();) {
     auto [target, probability] = *outcome;
-    while (++outcome != outcomes_.end() && outcome->state == target)
+    while (++outcome != outcomes.end() && outcome->state == target)
       probability = std::min(1.0, probability + outcome->probability);
     dynamics.add_transition(target, probability);
   }
-  outcomes_.clear();
   dynamics.end_pair();
   world_.space.cost.push_back(cost);
   if (dynamics.target.size() > limits_.transitions()) refuse_transitions("The world", limits_);
@@ -52,7 +70,7 @@ void WorldBuilder::repeat_action(Index pair, double cost) {
 
 void WorldBuilder::end_state(const std::vector<Index>& labels) {
   std::vector<Letter>& letter = world_.space.letter;
-  if (!letter.empty() && labels == labels_) {
+  if (!letter.empty() && std::equal(labels.begin(), labels.end(), labels_.begin(), labels_.end(), std::equal_to())) {
     letter.push_back(letter.back());
   } else {
     labels_ = labels;

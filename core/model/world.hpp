@@ -8,6 +8,7 @@
 #include "model/mdp.hpp"
 #include "support/limits.hpp"
 #include "support/numbering.hpp"
+#include "support/scratch_list.hpp"
 
 namespace lcp {
 
@@ -64,6 +65,10 @@ struct World {
   double smallest_probability() const;
 };
 
+/// Throws the `LimitError` for `what` having too many states, or too many transitions.
+[[noreturn]] void refuse_states(const std::string& what, const Limits& limits);
+[[noreturn]] void refuse_transitions(const std::string& what, const Limits& limits);
+
 /// Assembles a world state by state, in the order of their numbers, and enforces the limits.
 class WorldBuilder {
  public:
@@ -71,8 +76,13 @@ class WorldBuilder {
 
   void add_start(Index state, double probability);
   /// Outcomes with the same target are joined, and those of probability 0 left out.
-  void add_outcome(Index target, double probability);
+  void add_outcome(Index target, double probability) {
+    if (target >= limits_.states) refuse_states("The world", limits_);
+    if (probability > 0) outcomes_.push_back({target, probability});
+  }
   void end_action(double cost);
+  /// The same in one call, for probabilities above 0. It sorts the outcomes.
+  void add_action(std::span<Weighted<Index>> outcomes, double cost);
   /// Adds an action with the same outcomes as an earlier pair.
   void repeat_action(Index pair, double cost);
   Index pair_count() const { return world_.space.pair_count(); }
@@ -83,12 +93,8 @@ class WorldBuilder {
   World world_;
   Limits limits_;
   Numbering<std::vector<Index>> letters_;
-  std::vector<Weighted<Index>> outcomes_;
+  ScratchList<Weighted<Index>> outcomes_;
   std::vector<Index> labels_;  ///< Of the last state.
 };
-
-/// Throws the `LimitError` for `what` having too many states, or too many transitions.
-[[noreturn]] void refuse_states(const std::string& what, const Limits& limits);
-[[noreturn]] void refuse_transitions(const std::string& what, const Limits& limits);
 
 }  // namespace lcp

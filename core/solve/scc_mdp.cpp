@@ -14,7 +14,7 @@ std::vector<Item> in_order(std::vector<Item> items, const std::vector<Index>& fi
   std::vector<Item> moved(items.size());
   Item* next = moved.data();
   for (const Index step : indices_of(order)) {
-    if (step + lookahead < order.size()) __builtin_prefetch(items.data() + first[order[step + lookahead]]);
+    if (step + lookahead < order.size()) prefetch(items.data() + first[order[step + lookahead]]);
     for (Index item = first[order[step]]; item < first[order[step] + 1]; ++item) *next++ = items[item];
   }
   return moved;

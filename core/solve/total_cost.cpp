@@ -81,9 +81,9 @@ class TotalCostSolver {
 
   void expect(const Upcoming& states) const {
     view_.base.expect(states);
-    __builtin_prefetch(&result_.optimum.value[states.soon]);
-    __builtin_prefetch(&result_.optimum.error[states.soon]);
-    __builtin_prefetch(&result_.strategy[states.soon]);
+    prefetch(&result_.optimum.value[states.soon]);
+    prefetch(&result_.optimum.error[states.soon]);
+    prefetch(&result_.strategy[states.soon]);
   }
 
   std::vector<Index> with_choices(const auto& states) const {

@@ -44,7 +44,7 @@ std::vector<double> Numbers::expanded() const {
   if (!is_coded_) return values_;
   std::vector<double> values;
   values.reserve(codes_.capacity());
-  for (const std::uint8_t code : codes_) values.push_back(values_[code]);
+  for (const Code code : codes_) values.push_back(values_[index_of(code)]);
   return values;
 }
 
@@ -67,7 +67,7 @@ void Numbers::push_unfamiliar(double value) {
   const auto code = static_cast<std::size_t>(std::find(values_.begin(), values_.end(), value) - values_.begin());
   if (code == most_codes) return edit().push_back(value);
   if (code == values_.size()) values_.push_back(value);
-  codes_.push_back(recent_[hash(value)] = static_cast<std::uint8_t>(code));
+  codes_.push_back(recent_[hash(value)] = static_cast<Code>(code));
 }
 
 }  // namespace lcp

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "support/index.hpp"
+#include "support/prefetch.hpp"
 
 namespace lcp {
 
@@ -19,7 +20,7 @@ class Numbers {
   /// An empty list to which `append` can copy from this one.
   Numbers empty_like() const;
 
-  double operator[](std::size_t place) const { return values_[is_coded_ ? codes_[place] : place]; }
+  double operator[](std::size_t place) const { return values_[is_coded_ ? index_of(codes_[place]) : place]; }
   std::size_t size() const { return is_coded_ ? codes_.size() : values_.size(); }
   double back() const { return (*this)[size() - 1]; }
   /// Infinity, or 0, if there are none.
@@ -28,7 +29,7 @@ class Numbers {
   std::vector<double> expanded() const;
   /// Has the processor fetch an entry.
   void expect(std::size_t place) const {
-    __builtin_prefetch(is_coded_ ? static_cast<const void*>(codes_.data() + place) : values_.data() + place);
+    prefetch(is_coded_ ? static_cast<const void*>(codes_.data() + place) : values_.data() + place);
   }
   /// Only of a list that is not coded.
   const double* data() const { return values_.data(); }
@@ -36,8 +37,8 @@ class Numbers {
   void reserve(std::size_t count);
   void push_back(double value) {
     if (!is_coded_) return values_.push_back(value);
-    const std::uint8_t code = recent_[hash(value)];
-    values_[code] == value ? codes_.push_back(code) : push_unfamiliar(value);
+    const Code code = recent_[hash(value)];
+    values_[index_of(code)] == value ? codes_.push_back(code) : push_unfamiliar(value);
   }
   /// This list must have begun as `source.empty_like()`.
   void append(const Numbers& source, IndexRange places);
@@ -45,6 +46,9 @@ class Numbers {
   std::vector<double>& edit();
 
  private:
+  /// Not a plain byte: after writing one of those, a compiler must read all else from memory again.
+  enum class Code : std::uint8_t {};
+
   static constexpr unsigned bits_of_hash = 10;
 
   static std::size_t hash(double value) {
@@ -55,8 +59,8 @@ class Numbers {
 
   bool is_coded_ = false;
   std::vector<double> values_;
-  std::vector<std::uint8_t> codes_;
-  std::vector<std::uint8_t> recent_;  ///< By hash of a value, the code that was last found.
+  std::vector<Code> codes_;
+  std::vector<Code> recent_;  ///< By hash of a value, the code that was last found.
 };
 
 /// Appends to a list from another, in as few stretches as it can. See `Numbers::append`.

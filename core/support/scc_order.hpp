@@ -67,7 +67,7 @@ class SccOrder {
   }
 
  private:
-  static constexpr Index lookahead = 4;
+  static constexpr Index lookahead = 8;
   static constexpr std::size_t work_per_scc = 16;
   static constexpr std::size_t least_large_size = 64;
 

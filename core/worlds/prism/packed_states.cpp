@@ -31,10 +31,20 @@ std::vector<Word> Packing::packed(const Valuation& values) const {
   return words;
 }
 
-Index PackedStates::add(const Word* packed) {
-  for (const Index word : indices(width_)) words_.push_back(packed[word]);
-  if (++size_ * slots_per_state_ > static_cast<double>(slots_.size())) grow();
-  return size_ - 1;
+void PackedStates::number_all(const Word* targets, std::span<Weighted<Index>> outcomes) {
+  constexpr std::size_t lookahead = 24;  // Outcomes. Each would otherwise wait for memory.
+  with_known_width(width_, [&](auto width) {
+    // On the way, an outcome holds its hash.
+    for (std::size_t ahead = 0; ahead < outcomes.size() + lookahead; ++ahead) {
+      if (ahead < outcomes.size()) {
+        outcomes[ahead].state = hash(targets + ahead * width, width);
+        prefetch(&slots_[outcomes[ahead].state & (slots_.size() - 1)]);
+      }
+      if (ahead < lookahead) continue;
+      Index& state = outcomes[ahead - lookahead].state;
+      state = number(targets + (ahead - lookahead) * width, state, width);
+    }
+  });
 }
 
 void PackedStates::clear() {
@@ -44,10 +54,15 @@ void PackedStates::clear() {
 }
 
 void PackedStates::grow() {
-  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+  std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
   const std::size_t mask = slots_.size() - 1;
+  // Closing the gaps first spares a branch that no processor can foresee.
+  std::size_t used = 0;
   for (const Slot slot : old) {
-    if (slot.state == none) continue;
+    old[used] = slot;
+    used += slot.state != none ? 1 : 0;
+  }
+  for (const Slot slot : std::span(old).first(used)) {
     std::size_t at = slot.hash & mask;
     while (slots_[at].state != none) at = (at + 1) & mask;
     slots_[at] = slot;

@@ -3,12 +3,23 @@
 #include <cstdint>
 #include <vector>
 
+#include "model/mdp.hpp"
 #include "support/numbering.hpp"
+#include "support/prefetch.hpp"
 #include "worlds/prism/model.hpp"
 
 namespace lcp::prism {
 
 using Word = std::uint64_t;
+
+/// The high bits of the result depend on all of the word's.
+constexpr Word spread(Word word) { return (word ^ (word >> 29U)) * 0x9E3779B97F4A7C15ULL; }
+
+/// Calls `use(width)`, with a constant if it is 1. Nearly all models fit in one word, and loops over it then vanish.
+template <class Use>
+void with_known_width(Index width, Use use) {
+  width == 1 ? use(std::integral_constant<Index, 1>()) : use(width);
+}
 
 /// How a state is kept in as few words as its variables' ranges allow.
 class Packing {
@@ -23,6 +34,7 @@ class Packing {
   explicit Packing(const std::vector<Variable>& variables);
 
   Index width() const { return width_; }
+  Index variable_count() const { return count_of(fields_); }
   const Field& field(Index variable) const { return fields_[variable]; }
 
   double value(const Word* packed, Index variable) const {
@@ -59,29 +71,10 @@ class PackedStates {
   Index width() const { return width_; }
   const Word* operator[](Index state) const { return words_.data() + std::size_t{state} * width_; }
 
-  static Index hash(const Word* packed, Index width) {
-    Word mixed = 0;
-    for (const Index word : indices(width)) mixed = hash_of(hash_of(mixed + packed[word]));
-    return static_cast<Index>(mixed);
-  }
-  /// Has the processor fetch what `number` will look at.
-  void expect(Index hash) const { __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]); }
-
   /// `packed` must not point into this object.
-  Index number(const Word* packed) { return number(packed, hash(packed, width_)); }
-  Index number(const Word* packed, Index hash) {
-    const std::size_t mask = slots_.size() - 1;
-    std::size_t at = hash & mask;
-    for (; slots_[at].state != none; at = (at + 1) & mask) {
-      if (slots_[at].hash != hash) continue;
-      const Word* known = (*this)[slots_[at].state];
-      Index word = 0;
-      while (word < width_ && known[word] == packed[word]) ++word;
-      if (word == width_) return slots_[at].state;
-    }
-    slots_[at] = {size_, hash};
-    return add(packed);
-  }
+  Index number(const Word* packed) { return number(packed, hash(packed, width_), width_); }
+  /// Numbers the state of each outcome, which are packed end to end in `targets`.
+  void number_all(const Word* targets, std::span<Weighted<Index>> outcomes);
 
   void clear();
   /// Frees what only `number` needs.
@@ -94,7 +87,29 @@ class PackedStates {
     Index hash = 0;
   };
 
-  Index add(const Word* packed);
+  static Index hash(const Word* packed, Index width) {
+    Word mixed = 0;
+    for (const Index word : indices(width)) mixed = hash_of(hash_of(mixed + packed[word]));
+    return static_cast<Index>(mixed);
+  }
+
+  template <class Width>
+  Index number(const Word* packed, Index hash, Width width) {
+    const std::size_t mask = slots_.size() - 1;
+    std::size_t at = hash & mask;
+    for (; slots_[at].state != none; at = (at + 1) & mask) {
+      if (slots_[at].hash != hash) continue;
+      const Word* known = words_.data() + std::size_t{slots_[at].state} * width;
+      Index word = 0;
+      while (word < width && known[word] == packed[word]) ++word;
+      if (word == width) return slots_[at].state;
+    }
+    slots_[at] = {size_, hash};
+    for (const Index word : indices(width)) words_.push_back(packed[word]);
+    if (++size_ * slots_per_state_ > static_cast<double>(slots_.size())) grow();
+    return size_ - 1;
+  }
+
   void grow();
 
   Index width_;

@@ -33,12 +33,7 @@ Expander::Expander(const Program& program, const PrismInfo& info, const Limits& 
 void Expander::expand(Expansion& expansion, Progress& progress) {
   expansion.rewards.resize(measures_.size());
   try {
-    while (expansion.states.size() < expansion.asked.size() && expansion.targets.size() < most_words_of_expansion) {
-      const std::size_t earlier_outcomes = expansion.outcomes.size();
-      packed_ = &expansion.packed[expansion.states.size() * width_];
-      add_state(expansion);
-      progress.advance(32 + 16 * (expansion.outcomes.size() - earlier_outcomes));
-    }
+    with_known_width(width_, [&](auto width) { add_states(width, expansion, progress); });
   } catch (const RewardMeter::Misfit& misfit) {
     expansion.failure = std::make_exception_ptr(InputError(local_.in_this_state(misfit.message, misfit.place)));
   } catch (const Error&) {
@@ -47,7 +42,18 @@ void Expander::expand(Expansion& expansion, Progress& progress) {
   expansion.warning = local_.take_warning();
 }
 
-void Expander::add_state(Expansion& expansion) {
+template <class Width>
+void Expander::add_states(Width width, Expansion& expansion, Progress& progress) {
+  while (expansion.states.size() < expansion.asked.size() && expansion.targets.size() < most_words_of_expansion) {
+    const std::size_t earlier_outcomes = expansion.outcomes.size();
+    packed_ = &expansion.packed[expansion.states.size() * width];
+    add_state(width, expansion);
+    progress.advance(32 + 16 * (expansion.outcomes.size() - earlier_outcomes));
+  }
+}
+
+template <class Width>
+void Expander::add_state(Width width, Expansion& expansion) {
   local_.enter(packed_);
   find_choices();
   costs_by_action_.clear();
@@ -63,10 +69,10 @@ void Expander::add_state(Expansion& expansion) {
   };
   const bool is_chain = program_.model.declarations.is_markov_chain;
   for (const Choice& choice : choices_) {
-    add_outcomes(choice, is_chain ? 1.0 / count_of(choices_) : 1, expansion);
+    add_outcomes(parts_.slice(choice.parts), is_chain ? 1.0 / count_of(choices_) : 1, width, expansion);
     if (!is_chain) end_action(choice.name);
   }
-  if (choices_.empty()) add_outcomes({0, 0, {0, 0}}, 1, expansion);
+  if (choices_.empty()) add_outcomes({}, 1, width, expansion);
   if (is_chain || choices_.empty()) end_action(0);
 
   const std::span<const Index> labels = local_.labels();
@@ -111,84 +117,87 @@ void Expander::find_choices() {
       const LocalBehaviour::Enabled& enabled = local_.enabled(number);
       if ((blocked & bit_of(enabled.action)) != 0) continue;
       if (enabled.name != none) {
-        choices_.push_back({enabled.action, enabled.name, {count_of(parts_), count_of(parts_) + 1}});
-        parts_.push_back(number);
+        add_choice(enabled.action, enabled.name, {&number, 1});
       } else {
         if (ready_[enabled.action].empty()) shared_actions_.push_back(enabled.action);
         ready_[enabled.action].push_back(number);
       }
     }
   }
-  for (const Index action : shared_actions_) synchronise(action);
+  for (const Index action : shared_actions_) {
+    synchronise(action);
+    ready_[action].clear();
+  }
   shared_actions_.clear();
 }
 
-// Turns `dials_` like an odometer, with their positions in `setting_`.
-template <class Visit>
-void Expander::for_each_setting(Visit visit) {
-  double settings = 1;
-  setting_.clear();
-  for (const IndexRange dial : dials_) {
-    settings *= dial.size();
-    setting_.push_back(dial.first);
-  }
-  if (settings > always_affordable_combinations &&
-      settings * count_of(dials_) > static_cast<double>(limits_.transitions()))
+inline void Expander::add_choice(Index action, Index name, std::span<const Index> parts) {
+  choices_.push_back({action, name, {count_of(parts_), count_of(parts_) + count_of(parts)}});
+  for (const Index part : parts) parts_.push_back(part);
+}
+
+void Expander::require_affordable(double combinations, Index parts) const {
+  if (combinations > always_affordable_combinations &&
+      combinations * parts > static_cast<double>(limits_.transitions()))
     refuse_transitions("The world", limits_);
-  while (true) {
-    visit();
-    std::size_t dial = dials_.size();
-    while (dial > 0 && ++setting_[dial - 1] == dials_[dial - 1].last) {
-      --dial;
-      setting_[dial] = dials_[dial].first;
-    }
-    if (dial == 0) return;
-  }
 }
 
 // One choice for each way to pick an enabled command from every module that knows the action.
 void Expander::synchronise(Index action) {
-  std::vector<Index>& ready = ready_[action];
+  const std::span<const Index> ready = ready_[action].all();
+  const Index modules = program_.participants[action];
+  if (bit_of(action) != 0 && ready.size() == modules) return add_choice(action, action, ready);  // None blocks it.
   dials_.clear();
+  setting_.clear();
   for (const Index place : indices_of(ready)) {
-    if (place == 0 || local_.enabled(ready[place]).owner != local_.enabled(ready[place - 1]).owner)
+    if (place == 0 || local_.enabled(ready[place]).owner != local_.enabled(ready[place - 1]).owner) {
       dials_.push_back({place, place});
+      setting_.push_back(place);
+    }
     ++dials_.back().last;
   }
-  if (dials_.size() == program_.participants[action]) {
-    for_each_setting([&] {
-      choices_.push_back({action, action, {count_of(parts_), count_of(parts_) + count_of(dials_)}});
-      for (const Index place : setting_) parts_.push_back(ready[place]);
-    });
+  if (dials_.size() < modules) return;
+  double combinations = 1;
+  for (const IndexRange dial : dials_) combinations *= dial.size();
+  require_affordable(combinations, modules);
+  // The dials turn as in an odometer.
+  for (Index dial = modules; dial > 0;) {
+    choices_.push_back({action, action, {count_of(parts_), count_of(parts_) + modules}});
+    for (const Index place : setting_) parts_.push_back(ready[place]);
+    for (dial = modules; dial > 0 && ++setting_[dial - 1] == dials_[dial - 1].last; --dial)
+      setting_[dial - 1] = dials_[dial - 1].first;
   }
-  ready.clear();
 }
 
 // Modules write to disjoint variables, so their updates combine by flipping bits.
-void Expander::add_outcomes(const Choice& choice, double share, Expansion& expansion) {
-  const auto add = [&](std::span<const Index> branches) {
-    double probability = share;
-    for (const Index branch : branches) probability *= local_.probability(branch);
-    if (probability == 0) {
-      throw InputError(
-          local_.in_this_state("The product of the synchronised probabilities is too small to compute with",
-                               local_.enabled(parts_[choice.parts.last - 1]).command->guard.span));
+template <class Width>
+void Expander::add_outcomes(std::span<const Index> parts, double share, Width width, Expansion& expansion) {
+  double combinations = 1;
+  for (const Index part : parts) combinations *= local_.branches_of(part).size();
+  if (parts.size() > 1) require_affordable(combinations, count_of(parts));
+  const auto count = static_cast<Index>(combinations);
+  Weighted<Index>* const outcomes = expansion.outcomes.extend(count);
+  Word* const targets = expansion.targets.extend(std::size_t{count} * width);
+  outcomes[0].probability = share;
+  for (const Index word : indices(width)) targets[word] = packed_[word];
+  // Each command in turn splits the outcomes so far. Last first, that can be done in place.
+  std::size_t so_far = 1;
+  for (const Index part : parts) {
+    const IndexRange branches = local_.enabled(part).branches;
+    for (std::size_t split = so_far, made = so_far *= branches.size(); split-- > 0;) {
+      for (Index branch = branches.last; branch-- > branches.first;) {
+        outcomes[--made].probability = outcomes[split].probability * local_.probability(branch);
+        if (outcomes[made].probability == 0) refuse_underflow(parts.back());
+        for (const Index word : indices(width))
+          targets[made * width + word] = targets[split * width + word] ^ local_.flips(branch, width)[word];
+      }
     }
-    for (const Index word : indices(width_)) {
-      Word bits = packed_[word];
-      for (const Index branch : branches) bits ^= local_.flips(branch)[word];
-      expansion.targets.push_back(bits);
-    }
-    expansion.outcomes.push_back(
-        {probability, PackedStates::hash(&expansion.targets[expansion.targets.size() - width_], width_)});
-  };
-  if (choice.parts.size() == 1) {
-    for (const Index branch : local_.branches_of(parts_[choice.parts.first])) add({&branch, 1});
-    return;
   }
-  dials_.clear();
-  for (const Index part : choice.parts) dials_.push_back(local_.branches_of(parts_[part]));
-  for_each_setting([&] { add(setting_); });
+}
+
+void Expander::refuse_underflow(Index part) const {
+  throw InputError(local_.in_this_state("The product of the synchronised probabilities is too small to compute with",
+                                        local_.enabled(part).command->guard.span));
 }
 
 }  // namespace lcp::prism

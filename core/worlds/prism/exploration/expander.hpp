@@ -2,6 +2,7 @@
 
 #include <exception>
 
+#include "support/scratch_list.hpp"
 #include "worlds/prism/exploration/local_behaviour.hpp"
 
 namespace lcp::prism {
@@ -18,10 +19,6 @@ struct Expansion {
     Index outcomes;
     double cost;
   };
-  struct Outcome {
-    double probability;
-    Index hash;
-  };
   struct Rewards {
     std::vector<double> by_action;
     std::optional<Diagnostic> fault;
@@ -33,12 +30,12 @@ struct Expansion {
   IndexRange asked = {0, 0};
   std::vector<Word> packed;
 
-  std::vector<State> states;  ///< Fewer than were asked for, if they took much room or one failed.
-  std::vector<Index> labels;
-  std::vector<Action> actions;
-  std::vector<Outcome> outcomes;
-  std::vector<Word> targets;     ///< By outcome, a packed state.
-  std::vector<Rewards> rewards;  ///< By measure.
+  ScratchList<State> states;  ///< Fewer than were asked for, if they took much room or one failed.
+  ScratchList<Index> labels;
+  ScratchList<Action> actions;
+  ScratchList<Weighted<Index>> outcomes;  ///< Their states are left for the caller to number.
+  ScratchList<Word> targets;              ///< By outcome, a packed state.
+  std::vector<Rewards> rewards;           ///< By measure.
   std::optional<Diagnostic> warning;
   std::exception_ptr failure;  ///< In the state after the last.
 };
@@ -57,12 +54,17 @@ class Expander {
     IndexRange parts;
   };
 
-  void add_state(Expansion& expansion);
+  template <class Width>
+  void add_states(Width width, Expansion& expansion, Progress& progress);
+  template <class Width>
+  void add_state(Width width, Expansion& expansion);
   void find_choices();
   void synchronise(Index action);
-  template <class Visit>
-  void for_each_setting(Visit visit);
-  void add_outcomes(const Choice& choice, double share, Expansion& expansion);
+  void add_choice(Index action, Index name, std::span<const Index> parts);
+  void require_affordable(double combinations, Index parts) const;
+  template <class Width>
+  void add_outcomes(std::span<const Index> parts, double share, Width width, Expansion& expansion);
+  [[noreturn]] void refuse_underflow(Index part) const;
   void measure(Program::Measure& measure, std::vector<double>& rewards);
 
   const Program& program_;
@@ -75,10 +77,10 @@ class Expander {
   // Of the state in hand. The lists are kept to spare their allocation.
   const Word* packed_ = nullptr;
   std::vector<IndexRange> offers_;         ///< By module, its enabled commands.
-  std::vector<std::vector<Index>> ready_;  ///< By action, its enabled commands.
-  std::vector<Index> shared_actions_;
-  std::vector<Choice> choices_;
-  std::vector<Index> parts_;
+  std::vector<ScratchList<Index>> ready_;  ///< By action, its enabled commands.
+  ScratchList<Index> shared_actions_;
+  ScratchList<Choice> choices_;
+  ScratchList<Index> parts_;
   std::vector<IndexRange> dials_;
   std::vector<Index> setting_;
   std::vector<double> costs_by_action_;

@@ -82,22 +82,16 @@ class Explorer {
     }
   }
 
-  void add_to_world(const Expansion& expansion) {
-    constexpr Index lookahead = 16;  // Outcomes. Each would otherwise wait for memory.
-    const Expansion::Action* action = expansion.actions.data();
-    const Index* labels = expansion.labels.data();
-    Index outcome = 0;
+  void add_to_world(Expansion& expansion) {
+    states_.number_all(expansion.targets.begin(), expansion.outcomes.slice(indices_of(expansion.outcomes)));
+    const Expansion::Action* action = expansion.actions.begin();
+    const Index* labels = expansion.labels.begin();
+    Weighted<Index>* outcomes = expansion.outcomes.begin();
     for (const Expansion::State& state : expansion.states) {
       for (const Expansion::Action* last_action = action + state.actions; action < last_action; ++action) {
-        for (const Index last = outcome + action->outcomes; outcome < last; ++outcome) {
-          if (outcome + lookahead < expansion.outcomes.size())
-            states_.expect(expansion.outcomes[outcome + lookahead].hash);
-          const auto [probability, hash] = expansion.outcomes[outcome];
-          builder_.add_outcome(states_.number(&expansion.targets[std::size_t{outcome} * states_.width()], hash),
-                               probability);
-        }
+        builder_.add_action({outcomes, action->outcomes}, action->cost);
+        outcomes += action->outcomes;
         info_->choice_names.add(action->name);
-        builder_.end_action(action->cost);
       }
       end_state({labels, state.labels}, state.is_deadlock);
       labels += state.labels;

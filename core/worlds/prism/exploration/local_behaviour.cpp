@@ -11,8 +11,6 @@ namespace {
 /// 1 - 0.9 - 0.1 is not quite 0, and a sum of many is not quite 1.
 constexpr double rounding_of_probability = 1e-15;
 constexpr double rounding_of_sum = 1e-14;
-/// About what a processor's second cache holds.
-constexpr std::size_t most_remembered_words = 1U << 17U;
 
 }  // namespace
 
@@ -24,13 +22,6 @@ LocalBehaviour::LocalBehaviour(const Program& program, const PrismInfo& info)
       values_(info.declared.size()),
       computed_(code_.size()) {
   for (const Program::IndexedModule& indexed : program.modules) modules_.push_back({indexed.local_states});
-}
-
-void LocalBehaviour::enter(const Word* packed) {
-  packed_ = packed;
-  unpacked_ = nullptr;
-  ++visit_;
-  if (remembered_words_ > most_remembered_words) forget();
 }
 
 void LocalBehaviour::forget() {
@@ -131,17 +122,14 @@ void LocalBehaviour::assign(const Assignment& assignment, Word* flips) {
   info_.packing.flip(flips, assignment.variable, values_[assignment.variable], value);
 }
 
-std::span<const Index> LocalBehaviour::labels() {
-  const Index local = label_states_.number(packed_);
-  if (local < labels_.size()) return labels_[local];
+void LocalBehaviour::add_labels() {
   values_of(program_.label_variables);
   for (const Index label : indices_of(program_.labels)) {
     const bool is_built_in = label == program_.initial_label || label == program_.deadlock_label;
     if (!is_built_in && holds(program_.labels[label])) labels_.add(label);
   }
   labels_.end_row();
-  remembered_words_ += 2 + labels_[local].size() + info_.packing.width();
-  return labels_[local];
+  remembered_words_ += 2 + labels_[labels_.size() - 1].size() + info_.packing.width();
 }
 
 // A task's conditions stand nowhere in the model.

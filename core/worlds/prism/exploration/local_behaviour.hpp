@@ -25,7 +25,12 @@ class LocalBehaviour {
   LocalBehaviour(const Program& program, const PrismInfo& info);
 
   /// The rest is about this state. Numbers of commands and branches last until the next.
-  void enter(const Word* packed);
+  void enter(const Word* packed) {
+    packed_ = packed;
+    unpacked_ = nullptr;
+    ++visit_;
+    if (remembered_words_ > most_remembered_words) forget();
+  }
 
   Offer offer_of(Index owner) {
     const Index local = modules_[owner].local_states.number(packed_);
@@ -38,9 +43,13 @@ class LocalBehaviour {
   }
   double probability(Index branch) const { return probabilities_[branch]; }
   /// The bits of a packed state that the branch changes.
-  const Word* flips(Index branch) const { return &flips_[std::size_t{branch} * info_.packing.width()]; }
+  const Word* flips(Index branch, Index width) const { return &flips_[std::size_t{branch} * width]; }
   /// Without "init" and "deadlock".
-  std::span<const Index> labels();
+  std::span<const Index> labels() {
+    const Index local = label_states_.number(packed_);
+    if (local == labels_.size()) add_labels();
+    return labels_[local];
+  }
 
   /// Only those variables are sure to be up to date.
   const Valuation& values_of(const std::vector<Index>& variables);
@@ -51,6 +60,9 @@ class LocalBehaviour {
   Diagnostic in_this_state(const std::string& message, Span place) const;
 
  private:
+  /// About what a processor's second cache holds.
+  static constexpr std::size_t most_remembered_words = 1U << 17U;
+
   struct ModuleMemory {
     LocalStates local_states;
     std::vector<Offer> offers = {};
@@ -62,6 +74,7 @@ class LocalBehaviour {
   };
 
   void forget();
+  void add_labels();
   Offer add_offer(Index owner);
   IndexRange find_branches(const Enabled& enabled);
   void assign(const Assignment& assignment, Word* flips);

@@ -29,15 +29,29 @@ std::vector<Index> Reading::all_variables(const Code& code) const {
   return all;
 }
 
-LocalStates::LocalStates(std::vector<Index> variables, const Packing& packing) : variables_(std::move(variables)) {
+LocalStates::LocalStates(std::vector<Index> variables, const Packing& packing)
+    : variables_(std::move(variables)), has_all_variables_(variables_.size() == packing.variable_count()) {
   for (const Index variable : variables_) {
     const Packing::Field& field = packing.field(variable);
     if (masks_.empty() || masks_.back().word != field.word) masks_.push_back({field.word, 0});
     masks_.back().bits |= field.mask << field.shift;
   }
   key_.resize(masks_.size());
-  constexpr double free_slots_per_state = 7;  // They are few, and each is looked up again and again.
+  constexpr double free_slots_per_state = 3;  // They are few, and each is looked up again and again.
   seen_ = PackedStates(count_of(masks_), free_slots_per_state);
+  if (masks_.size() == 1 && !has_all_variables_) recent_.resize(std::size_t{1} << bits_of_recent);
+}
+
+Index LocalStates::look_up(const Word* packed) {
+  if (has_all_variables_) return count_++;
+  for (const Index part : indices_of(masks_)) key_[part] = packed[masks_[part].word] & masks_[part].bits;
+  return seen_.number(key_.data());
+}
+
+void LocalStates::clear() {
+  seen_.clear();
+  std::fill(recent_.begin(), recent_.end(), Recent());
+  count_ = 0;
 }
 
 }  // namespace lcp::prism

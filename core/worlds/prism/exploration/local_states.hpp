@@ -24,10 +24,13 @@ class LocalStates {
   const std::vector<Index>& variables() const { return variables_; }
 
   Index number(const Word* packed) {
-    for (const Index part : indices_of(masks_)) key_[part] = packed[masks_[part].word] & masks_[part].bits;
-    return seen_.number(key_.data());
+    if (recent_.empty()) return look_up(packed);
+    const Word key = packed[masks_[0].word] & masks_[0].bits;
+    Recent& recent = recent_[spread(key) >> (64 - bits_of_recent)];
+    if (recent.key != key || recent.number == none) recent = {key, look_up(packed)};
+    return recent.number;
   }
-  void clear() { seen_.clear(); }
+  void clear();
 
  private:
   struct WordMask {
@@ -35,10 +38,23 @@ class LocalStates {
     Word bits;
   };
 
+  struct Recent {
+    Word key = 0;
+    Index number = none;
+  };
+
+  static constexpr unsigned bits_of_recent = 10;
+
+  Index look_up(const Word* packed);
+
   std::vector<Index> variables_;
   std::vector<WordMask> masks_;
   std::vector<Word> key_;
   PackedStates seen_{0};
+  std::vector<Recent> recent_;  ///< By hash, if the variables lie in one word. Unlike `seen_`, it stays in the cache.
+  /// With all variables, no local state comes twice, so they are only counted.
+  bool has_all_variables_;
+  Index count_ = 0;
 };
 
 }  // namespace lcp::prism
