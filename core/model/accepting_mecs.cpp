@@ -8,6 +8,8 @@ namespace lcp {
 Mask accepting_among(const Product& product, const EndComponents& components) {
   Mask accepting(components.size(), false);
   for (const Index state : product.mdp.states()) {
+    if (!components.contains(state) || !product.accepting.any_in(product.mdp.transitions(product.mdp.choices(state))))
+      continue;
     for (const Index choice : product.mdp.choices(state)) {
       if (components.stays[choice] && product.can_accept(choice)) accepting[components.states.of[state]] = true;
     }

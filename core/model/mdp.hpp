@@ -24,6 +24,9 @@ struct Mdp {
   IndexRange states() const { return indices(state_count()); }
   IndexRange choices(Index state) const { return {first_choice[state], first_choice[state + 1]}; }
   IndexRange transitions(Index choice) const { return {first_transition[choice], first_transition[choice + 1]}; }
+  IndexRange transitions(IndexRange choices) const {
+    return {first_transition[choices.first], first_transition[choices.last]};
+  }
 
   std::span<const Index> targets(IndexRange choices) const {
     return {target.data() + first_transition[choices.first], target.data() + first_transition[choices.last]};

@@ -32,9 +32,13 @@ class ChoiceList {
     choices_.push_back({cost, origin, {std::exchange(first_, count_of(transitions_)), count_of(transitions_)}});
   }
   void copy_choice(const Mdp& mdp, Index choice, double cost) {
+    copy_choice(mdp, choice, cost, [](Index /*transition*/) { return false; });
+  }
+  template <class EndsRun>
+  void copy_choice(const Mdp& mdp, Index choice, double cost, EndsRun ends_run) {
     Weighted<Index>* copy = transitions_.extend(mdp.transitions(choice).size());
     for (const Index transition : mdp.transitions(choice))
-      *copy++ = {mdp.target[transition], mdp.probability[transition]};
+      *copy++ = {ends_run(transition) ? none : mdp.target[transition], mdp.probability[transition]};
     end_choice(cost, choice);
   }
   /// A choice that ends the run.

@@ -169,13 +169,6 @@ class ProductBuilder {
 
 }  // namespace
 
-bool Product::can_accept(Index choice) const {
-  for (Index transition = mdp.first_transition[choice]; transition < mdp.first_transition[choice + 1]; ++transition) {
-    if (accepting[transition]) return true;
-  }
-  return false;
-}
-
 Product build_product(const World& world, const Automaton& automaton, Extent extent, const Limits& limits,
                       Progress& progress) {
   Product product = ProductBuilder(world, automaton, limits, progress).build(extent);

@@ -28,11 +28,8 @@ TotalCost minimise_steps(const Mdp& mdp, Mask states, Allowed allowed, Arrives a
   const MdpView steps{mdp, std::move(states), [&](Index state, ChoiceList& choices) {
                         for (const Index choice : mdp.choices(state)) {
                           if (!allowed(state, choice)) continue;
-                          for (const Index transition : mdp.transitions(choice)) {
-                            choices.add_transition(arrives(state, transition) ? none : mdp.target[transition],
-                                                   mdp.probability[transition]);
-                          }
-                          choices.end_choice(1 + options.cost_weight * mdp.cost[choice], choice);
+                          choices.copy_choice(mdp, choice, 1 + options.cost_weight * mdp.cost[choice],
+                                              [&](Index transition) { return arrives(state, transition); });
                         }
                         if (options.most_steps < infinity) choices.add_ending(options.most_steps, none);
                       }};
@@ -43,7 +40,7 @@ Mask loops_that_accept(const Mdp& mdp, const Values& chances, const EndComponent
   Mask accepts(loops.size(), false);
   for (const Index state : mdp.states()) {
     for (const Index choice : mdp.choices(state)) {
-      if (loops.stays[choice] && chances[choice] > 0) accepts[loops.states.of[state]] = true;
+      if (chances[choice] > 0 && loops.stays[choice]) accepts[loops.states.of[state]] = true;
     }
   }
   return accepts;
@@ -57,7 +54,7 @@ Mask with_most_frequent_laps(const Mdp& mdp, const Mask& accepting, const Values
   Mask has_choice(components.size(), false);
   for (const Index state : mdp.states()) {
     for (const Index choice : mdp.choices(state)) {
-      if (!loops.stays[choice]) continue;
+      if (chances[choice] == 0 || !loops.stays[choice]) continue;
       for (const Index transition : mdp.transitions(choice)) {
         const Index component = components.states.of[state];
         if (!accepting[transition]) continue;
@@ -97,6 +94,7 @@ Mask with_most_frequent_laps(const Mdp& mdp, const Mask& accepting, const Values
 Values accepting_chances(const Mdp& mdp, const Mask& accepting) {
   Values chances(mdp.choice_count(), 0);
   for (const Index choice : indices_of(chances)) {
+    if (!accepting.any_in(mdp.transitions(choice))) continue;
     bool surely = true;
     for (const Index transition : mdp.transitions(choice)) {
       chances[choice] += accepting[transition] ? mdp.probability[transition] : 0;

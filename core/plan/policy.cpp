@@ -37,12 +37,6 @@ MecMap believed_mecs(const Policy& policy) {
   };
 }
 
-const Rule& Controller::rule_at(ProductState product_state) const {
-  static constexpr Rule no_rule;
-  const Index number = policy_.states.find(product_state);
-  return number == none ? no_rule : policy_.rules[number];
-}
-
 Configuration Controller::start(WorldState state) const {
   return resolve({state, automaton_.read(AutomatonState::initial, space_.letter_at(state)).target});
 }

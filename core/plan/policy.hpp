@@ -99,7 +99,11 @@ class Controller {
   Arrival arrive(Configuration from, const Move& move, WorldState state) const;
 
  private:
-  const Rule& rule_at(ProductState product_state) const;
+  const Rule& rule_at(ProductState product_state) const {
+    static constexpr Rule no_rule;
+    const Index number = policy_.states.find(product_state);
+    return number == none ? no_rule : policy_.rules[number];
+  }
 
   const Policy& policy_;
   const Automaton& automaton_;

@@ -116,17 +116,23 @@ TransientStrategy minimise_transient_cost(const Product& product, const Terminal
                                           const Reachability& reachability, const Mask& preserving, double lambda,
                                           Progress& progress) {
   const Mdp& mdp = product.mdp;
-  const MdpView conditioned = condition_on_success(product, terminal, lambda, reachability, preserving);
-  TotalCost best = optimise_total_cost(conditioned, product.sccs, Objective::minimise, progress);
-
+  MdpView conditioned = condition_on_success(product, terminal, lambda, reachability, preserving);
   if (terminal.extra_gain.empty()) {
+    // Where J can end it does, for nothing, so those states need no solving.
+    const Mask viable = conditioned.may_have_choices;
+    conditioned.may_have_choices.remove(terminal.possible);
+    TotalCost best = optimise_total_cost(conditioned, product.sccs, Objective::minimise, progress);
+    for (const Index state : mdp.states()) {
+      if (terminal.possible[state] && viable[state]) best.strategy[state] = ending_of_j;
+    }
     TransientStrategy transient = in_product_choices(std::move(best.strategy), terminal);
     transient.transient_cost = std::move(best.optimum.value);
     transient.gain = Numbers::repeated(mdp.state_count(), terminal.least_gain);
     transient.error = std::move(best.optimum.error);
-    for (double& error : transient.error) error += terminal.error;
+    for (double& error : transient.error) error += terminal.error + 2 * unit_roundoff;  // Adding the gain rounds.
     return transient;
   }
+  TotalCost best = optimise_total_cost(conditioned, product.sccs, Objective::minimise, progress);
   const auto [paid, extra] = split_cost(conditioned, best.strategy, terminal, progress);
   TransientStrategy transient = in_product_choices(std::move(best.strategy), terminal);
   for (const Index state : mdp.states()) {

@@ -23,9 +23,7 @@ Reachability solve_open_states(const Mdp& mdp, const SccOrder& sccs, Mask possib
                    choices.end_choice(success, choice);
                  }
                }};
-  for (const Index state : mdp.states()) {
-    if (almost_sure[state]) open.may_have_choices[state] = false;
-  }
+  open.may_have_choices.remove(almost_sure);
   TotalCost best = optimise_total_cost(open, sccs, objective, progress);
   for (const Index state : mdp.states())
     best.optimum.value[state] = almost_sure[state] ? 1 : std::min(1.0, best.optimum.value[state]);

@@ -5,9 +5,13 @@
 
 #include "solve/lanes.hpp"
 #include "support/numbering.hpp"
+#include "support/vectorised.hpp"
 
 namespace lcp {
 namespace {
+
+/// A number for each move, read in place. It is one register with AVX2, and two otherwise.
+using MoveLanes = double __attribute__((vector_size(32), aligned(8), may_alias));
 
 Lanes lanes_at(const double* numbers) {
   Lanes lanes;
@@ -81,21 +85,19 @@ std::optional<Stencils> Stencils::of(const Mdp& scc, Objective objective, const 
 
 // Inlined, a sweep runs far slower in WebAssembly.
 template <Objective objective, class States>
-[[gnu::noinline]] double Stencils::sweep(States states, double kept, double* values) const {
+LCP_VECTORISED double Stencils::sweep(States states, double kept, double* values) const {
   const Stencil* const stencils = stencils_.data();
   const Cell* const cells = cells_.data();
   double change = 0;
   for (const std::size_t state : states) {
     const Stencil& stencil = stencils[cells[state].stencil];
     const double before = values[state];
-    const auto back_up = [&](std::size_t move) {
-      const auto term = [&](std::size_t place) {
-        return lanes_at(&stencil.probability[place][move]) * values[cells[state].neighbours[place]];
-      };
-      return (lanes_at(&stencil.cost[move]) + term(0)) + term(1) + (term(2) + term(3));
-    };
-    const Lanes first_moves = back_up(0);
-    const Lanes last_moves = back_up(2);
+    const auto at = [&](std::size_t place) { return values[cells[state].neighbours[place]]; };
+    const auto* const cost = reinterpret_cast<const MoveLanes*>(stencil.cost.data());
+    const auto* const chance = reinterpret_cast<const MoveLanes*>(stencil.probability.data());
+    const MoveLanes moves = (*cost + chance[0] * at(0)) + chance[1] * at(1) + (chance[2] * at(2) + chance[3] * at(3));
+    const Lanes first_moves{moves[0], moves[1]};
+    const Lanes last_moves{moves[2], moves[3]};
     const Lanes pair = better_of<objective>(first_moves, last_moves);
     const double best = better_of<objective>(better_of<objective>(pair[0], stencil.ending), pair[1]);
     if constexpr (objective == Objective::maximise) {

@@ -73,10 +73,7 @@ class TotalCostSolver {
   TotalCost result() && { return std::move(result_); }
 
   void solve_scc_of_base(Members block, Progress& progress) {
-    if (block.size() == 1) return solve_single_state(block[0], lone_choices_);
-    const std::vector<Index> states = with_choices(block);
-    if (!is_likely_connected(states) || !solve_together({states.rbegin(), states.rend()}, progress))
-      solve_by_sccs(states, progress);
+    block.size() == 1 ? solve_single_state(block[0], lone_choices_) : solve_block(block, progress);
   }
 
   void expect(const Upcoming& states) const {
@@ -111,6 +108,12 @@ class TotalCostSolver {
   }
 
  private:
+  [[gnu::noinline]] void solve_block(Members block, Progress& progress) {
+    const std::vector<Index> states = with_choices(block);
+    if (!is_likely_connected(states) || !solve_together({states.rbegin(), states.rend()}, progress))
+      solve_by_sccs(states, progress);
+  }
+
   Index place_of(Index state) const { return state == none ? none : place_[state]; }
 
   /// Whether, by a sample, the states are slippery and keep most of their choices. Searching them for smaller SCCs then
@@ -163,19 +166,24 @@ class TotalCostSolver {
   }
 
   void solve_single_state(Index state, ChoiceList& list) {
+    if (!view_.may_have_choices[state]) return;
     view_.list(state, list);
-    double& value = result_.optimum.value[state];
-    double& error = result_.optimum.error[state];
+    double value = 0;
+    double error = 0;
+    Index best = none;
     bool is_first = true;
     for (const ChoiceList::Choice& choice : list.choices()) {
       const RowSum row = sum_of(state, list, choice, [](Index /*next*/) { return false; });
       if (row.leaving() == 0) continue;
       error = std::max(error, row.inherited_error());
-      if (!std::exchange(is_first, false) && !is_better(objective_, row.cost(), value)) continue;
-      value = row.cost();
-      result_.strategy[state] = choice.origin;
+      const bool is_best = std::exchange(is_first, false) || is_better(objective_, row.cost(), value);
+      value = is_best ? row.cost() : value;
+      best = is_best ? choice.origin : best;
     }
     require_representable(value);
+    result_.optimum.value[state] = value;
+    result_.optimum.error[state] = error;
+    result_.strategy[state] = best;
   }
 
   /// Returns the error that the SCC inherits.
@@ -250,6 +258,7 @@ TotalCost optimise_total_cost(const MdpView& view, Objective objective, Progress
 
 TotalCost optimise_total_cost(const MdpView& view, const SccOrder& base_sccs, Objective objective, Progress& progress) {
   TotalCostSolver solver(view, objective);
+  if (!view.may_have_choices.any()) return std::move(solver).result();
   base_sccs.for_each(
       progress, [&](Members block, Progress& own) { solver.solve_scc_of_base(block, own); },
       [&](const Upcoming& states) { solver.expect(states); });

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <initializer_list>
 #include <vector>
+
+#include "support/index.hpp"
 
 namespace lcp {
 
@@ -39,7 +42,14 @@ class Mask {
   Bit operator[](std::size_t place) { return {words_[place / word_size], bit_at(place)}; }
   bool operator==(const Mask&) const = default;
 
-  bool any() const { return *this != Mask(size_, false); }
+  bool any() const { return any_in({0, static_cast<Index>(size_)}); }
+  bool any_in(IndexRange places) const {
+    for (std::size_t place = places.first; place < places.last; place += word_size - place % word_size) {
+      if (const std::uint64_t rest = words_[place / word_size] >> (place % word_size); rest != 0)
+        return place + static_cast<std::size_t>(std::countr_zero(rest)) < places.last;
+    }
+    return false;
+  }
   bool all() const { return *this == Mask(size_, true); }
 
   void push_back(bool value) {
@@ -51,6 +61,10 @@ class Mask {
     words_.resize((size + word_size - 1) / word_size, value ? ~std::uint64_t{0} : 0);
     size_ = size;
     clear_spare_bits();
+  }
+  /// Clears the bits that a mask of the same size has set.
+  void remove(const Mask& other) {
+    for (const Index word : indices_of(words_)) words_[word] &= ~other.words_[word];
   }
   void flip() {
     for (std::uint64_t& word : words_) word = ~word;

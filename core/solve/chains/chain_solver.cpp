@@ -51,7 +51,7 @@ class ChainSolver::Block {
   }
 
   /// The block's entries of `solved.value` hold their rewards.
-  void solve(Estimates& solved, Progress& progress) {
+  void solve(Estimates& solved, double tolerance, Progress& progress) {
     Values rewards(states_.size());
     for (const Index place : indices_of(states_)) rewards[place] = solved.value[states_[place]];
     const double first_exit = exits_.empty() ? 0 : solved.value[mdp_.target[exits_[0].second]];
@@ -65,7 +65,7 @@ class ChainSolver::Block {
     inherited_error += (longest_row_ + 1) * unit_roundoff;
     for (const Index place : indices_of(states_)) rewards[place] /= leaving_[place];
     const ChainValues result =
-        is_constant ? ChainValues{Values(states_.size(), first_exit), 0} : chain_->solve(rewards, progress);
+        is_constant ? ChainValues{Values(states_.size(), first_exit), 0} : chain_->solve(rewards, tolerance, progress);
     for (const Index place : indices_of(states_)) {
       require_representable(result.value[place]);
       solved.value[states_[place]] = result.value[place];
@@ -184,12 +184,12 @@ void ChainSolver::with_block(Members members, Factors factors, Use use) {
   if (factors == Factors::dropped || !block->is_worth_keeping()) block.reset();
 }
 
-Estimates ChainSolver::solve(Values rewards, Factors factors) {
+Estimates ChainSolver::solve(Values rewards, Factors factors, double tolerance) {
   list_blocks();
   Estimates solved{std::move(rewards), Values(mdp_.state_count(), 0)};
   sccs_.for_each(progress_, [&](Members members, Progress& progress) {
     if (members.size() == 1) return solve_single_state(members[0], solved);
-    with_block(members, factors, [&](Block& block) { block.solve(solved, progress); });
+    with_block(members, factors, [&](Block& block) { block.solve(solved, tolerance, progress); });
   });
   return solved;
 }

@@ -25,7 +25,8 @@ class ChainSolver {
   ~ChainSolver();
 
   /// `rewards` are by state, and not negative. That of a state without a choice is earned on arrival.
-  Estimates solve(Values rewards, Factors factors = Factors::kept);
+  /// A relative `tolerance` above 0 lets it stop early. The errors that it gives hold all the same.
+  Estimates solve(Values rewards, Factors factors = Factors::kept, double tolerance = 0);
   /// For rewards of either sign. The error is relative to the total of their magnitudes.
   Values solve_signed(Values rewards);
   /// Of runs that begin with the weights `starts`. It gives the totals of any number of rewards for the price of one,

@@ -19,10 +19,10 @@ std::optional<ChainVisits> ClosedChain::visits(Values starts, Progress& progress
   return has_incomplete(progress) ? incomplete_->visits(std::move(starts), progress) : std::nullopt;
 }
 
-ChainValues ClosedChain::solve(const Values& rewards, Progress& progress) {
+ChainValues ClosedChain::solve(const Values& rewards, double tolerance, Progress& progress) {
   constexpr double hopeless_error = 1e30;  // Finite, so that 0 times it is 0.
   if (has_incomplete(progress)) {
-    if (std::optional<ChainValues> summed = incomplete_->solve(rewards, progress)) return std::move(*summed);
+    if (std::optional<ChainValues> summed = incomplete_->solve(rewards, tolerance, progress)) return std::move(*summed);
     incomplete_.reset();
   }
   if (!elimination_) {

@@ -14,7 +14,7 @@ class ClosedChain {
   explicit ClosedChain(Mdp chain) : chain_(std::move(chain)) {}
 
   std::size_t factor_entries() const;
-  ChainValues solve(const Values& rewards, Progress& progress);
+  ChainValues solve(const Values& rewards, double tolerance, Progress& progress);
   /// Nothing unless incomplete elimination works.
   std::optional<ChainVisits> visits(Values starts, Progress& progress);
 

@@ -154,7 +154,8 @@ void IncompleteElimination::next_term(const Values& term, Values& next) const {
 
 // The values are y + T y + T T y + ..., with nothing negative. If any m consecutive terms add up to at most a share s
 // of the first m, in every state, then the terms before them add up to at least 1 - s of the values.
-std::optional<ChainValues> IncompleteElimination::solve(const Values& rewards, Progress& progress) const {
+std::optional<ChainValues> IncompleteElimination::solve(const Values& rewards, double tolerance,
+                                                        Progress& progress) const {
   constexpr double promising_share = 0.05;  // Above it, longer stretches of terms are compared.
   Values term = rewards;
   for (const Index state : indices_of(term)) term[state] *= visits_[state];
@@ -176,7 +177,7 @@ std::optional<ChainValues> IncompleteElimination::solve(const Values& rewards, P
     }
     for (const Index state : indices_of(term)) sum.value[state] += stretch[state];
     const double share = largest_share(stretch, first_stretch);
-    if (share <= sum.error) return ChainValues{std::move(sum.value), sum.error + 2 * share};
+    if (share <= std::max(sum.error, tolerance)) return ChainValues{std::move(sum.value), sum.error + 2 * share};
     if (share == infinity && terms >= terms_to_reach_all) break;
     if (terms == 2 * length && share > promising_share) {
       first_stretch = sum.value;

@@ -16,8 +16,8 @@ class IncompleteElimination {
 
   std::size_t entries() const { return earlier_.state.size() + later_.state.size() + set_aside_.state.size(); }
 
-  /// Nothing if the series converges too slowly.
-  std::optional<ChainValues> solve(const Values& rewards, Progress& progress) const;
+  /// Nothing if the series converges too slowly. It ends below rounding, or at a share `tolerance` of at most a half.
+  std::optional<ChainValues> solve(const Values& rewards, double tolerance, Progress& progress) const;
   /// Of the runs that begin with the weights `starts`.
   std::optional<ChainVisits> visits(Values starts, Progress& progress) const;
 

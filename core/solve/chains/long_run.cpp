@@ -79,12 +79,11 @@ void LongRun::find_anchors() {
     stopping[anchors_.back()] = none;
   }
   until_anchor_.emplace(mdp_, sccs_, std::move(stopping), progress_);
-  steps_until_anchor_ = until_anchor(Values(mdp_.state_count(), 1));
 }
 
-Estimates LongRun::until_anchor(Values rewards) {
+Estimates LongRun::until_anchor(Values rewards, double tolerance) {
   for (const Index anchor : anchors_) rewards[anchor] = 0;
-  return until_anchor_->solve(std::move(rewards));
+  return until_anchor_->solve(std::move(rewards), ChainSolver::Factors::kept, tolerance);
 }
 
 /// Whether its states lie as far apart as on a map. It then mixes slowly, and little fills in.
@@ -126,30 +125,38 @@ bool LongRun::average_by_iteration(Index bottom_scc, const Values& rewards, Esti
   return true;
 }
 
+void LongRun::follow_round_trips() {
+  constexpr double rough = 0.25;  // The steps only multiply a tiny error.
+  Values starts(mdp_.state_count(), 0);
+  for (const Index anchor : anchors_) {
+    for (const Index transition : mdp_.transitions(strategy_[anchor]))
+      starts[mdp_.target[transition]] += mdp_.probability[transition];
+  }
+  round_trips_ = until_anchor_->visits(std::move(starts));
+  if (!round_trips_) return;
+  const Estimates steps = until_anchor(Values(mdp_.state_count(), 1), rough);
+  for (const Index bottom_scc : indices(bottom_sccs_.size())) {
+    double& most = most_steps_until_anchor_.emplace_back();
+    for (const Index state : bottom_sccs_.members[bottom_scc])
+      most = std::max(most, steps.value[state] * (1 + steps.error[state]));
+  }
+}
+
 /// Suits large bottom SCCs, for which several averages are wanted.
 bool LongRun::average_by_visits(Index bottom_scc, const Values& rewards, Tiny tiny, Estimates& averages) {
   const Members members = bottom_sccs_.members[bottom_scc];
   if (members.size() < least_large_scc) return false;
-  if (!std::exchange(has_tried_round_trips_, true)) {
-    Values starts(mdp_.state_count(), 0);
-    for (const Index anchor : anchors_) {
-      for (const Index transition : mdp_.transitions(strategy_[anchor]))
-        starts[mdp_.target[transition]] += mdp_.probability[transition];
-    }
-    round_trips_ = until_anchor_->visits(std::move(starts));
-  }
+  if (!std::exchange(has_tried_round_trips_, true)) follow_round_trips();
   if (!round_trips_) return false;
   double steps = 0;
   double earned = 0;
-  double most_steps = 0;
   double largest_reward = 0;
   for (const Index state : members) {
     steps += round_trips_->by_state[state];
     earned += round_trips_->by_state[state] * rewards[state];
-    most_steps = std::max(most_steps, 1 + steps_until_anchor_.value[state] * (1 + steps_until_anchor_.error[state]));
     largest_reward = std::max(largest_reward, rewards[state]);
   }
-  const double missed_steps = round_trips_->unfollowed * most_steps;
+  const double missed_steps = round_trips_->unfollowed * (1 + most_steps_until_anchor_[bottom_scc]);
   const double missed_share = missed_steps * largest_reward / earned;  // It covers the steps' share too.
   constexpr double few_digits = 1e-5;
   constexpr double most_digits = 1e-11;
@@ -173,14 +180,15 @@ Estimates LongRun::averages(const Values& rewards, Tiny tiny) {
 
     find_anchors();
     if (average_by_visits(bottom_scc, rewards, tiny, averages)) continue;
+    if (!steps_until_anchor_) steps_until_anchor_ = until_anchor(Values(mdp_.state_count(), 1));
     if (!earned) earned = until_anchor(rewards);
     const Index anchor = anchors_[bottom_scc];
     const ExactExpectation expectation{mdp_};
     averages.value[bottom_scc] = (rewards[anchor] + expectation(strategy_[anchor], earned->value)) /
-                                 (1 + expectation(strategy_[anchor], steps_until_anchor_.value));
+                                 (1 + expectation(strategy_[anchor], steps_until_anchor_->value));
     for (const Index next : mdp_.targets(strategy_[anchor])) {
       averages.error[bottom_scc] =
-          std::max(averages.error[bottom_scc], earned->error[next] + steps_until_anchor_.error[next]);
+          std::max(averages.error[bottom_scc], earned->error[next] + steps_until_anchor_->error[next]);
     }
   }
   return averages;

@@ -26,7 +26,8 @@ class LongRun {
   bool average_by_visits(Index bottom_scc, const Values& rewards, Tiny tiny, Estimates& averages);
   void find_bottom_sccs();
   void find_anchors();
-  Estimates until_anchor(Values rewards);
+  Estimates until_anchor(Values rewards, double tolerance = 0);
+  void follow_round_trips();
   bool is_spread_out(Index bottom_scc) const;
   bool average_by_iteration(Index bottom_scc, const Values& rewards, Estimates& averages) const;
 
@@ -38,8 +39,9 @@ class LongRun {
   Partition bottom_sccs_;
   std::vector<Index> anchors_;
   std::optional<ChainSolver> until_anchor_;
-  Estimates steps_until_anchor_;
+  std::optional<Estimates> steps_until_anchor_;
   std::optional<ChainVisits> round_trips_;  ///< One from each anchor.
+  Values most_steps_until_anchor_;  ///< By bottom SCC, a bound for all its states. It comes with the round trips.
   bool has_tried_round_trips_ = false;
 };
 

@@ -136,7 +136,9 @@ inline void Expander::add_choice(Index action, Index name, std::span<const Index
   for (const Index part : parts) parts_.push_back(part);
 }
 
-void Expander::require_affordable(double combinations, Index parts) const {
+void Expander::require_affordable(Index parts) const {
+  double combinations = 1;
+  for (const IndexRange dial : dials_) combinations *= dial.size();
   if (combinations > always_affordable_combinations &&
       combinations * parts > static_cast<double>(limits_.transitions()))
     refuse_transitions("The world", limits_);
@@ -154,12 +156,10 @@ void Expander::synchronise(Index action) {
       dials_.push_back({place, place});
       setting_.push_back(place);
     }
-    ++dials_.back().last;
+    ++dials_[dials_.size() - 1].last;
   }
   if (dials_.size() < modules) return;
-  double combinations = 1;
-  for (const IndexRange dial : dials_) combinations *= dial.size();
-  require_affordable(combinations, modules);
+  require_affordable(modules);
   // The dials turn as in an odometer.
   for (Index dial = modules; dial > 0;) {
     choices_.push_back({action, action, {count_of(parts_), count_of(parts_) + modules}});
@@ -172,25 +172,42 @@ void Expander::synchronise(Index action) {
 // Modules write to disjoint variables, so their updates combine by flipping bits.
 template <class Width>
 void Expander::add_outcomes(std::span<const Index> parts, double share, Width width, Expansion& expansion) {
-  double combinations = 1;
-  for (const Index part : parts) combinations *= local_.branches_of(part).size();
-  if (parts.size() > 1) require_affordable(combinations, count_of(parts));
-  const auto count = static_cast<Index>(combinations);
-  Weighted<Index>* const outcomes = expansion.outcomes.extend(count);
-  Word* const targets = expansion.targets.extend(std::size_t{count} * width);
-  outcomes[0].probability = share;
-  for (const Index word : indices(width)) targets[word] = packed_[word];
-  // Each command in turn splits the outcomes so far. Last first, that can be done in place.
-  std::size_t so_far = 1;
+  const std::size_t first = expansion.outcomes.size();
+  Word* const target = expansion.targets.extend(width);
+  double& probability = expansion.outcomes.extend(1)->probability = share;
+  for (const Index word : indices(width)) target[word] = packed_[word];
+  dials_.clear();
   for (const Index part : parts) {
-    const IndexRange branches = local_.enabled(part).branches;
-    for (std::size_t split = so_far, made = so_far *= branches.size(); split-- > 0;) {
-      for (Index branch = branches.last; branch-- > branches.first;) {
-        outcomes[--made].probability = outcomes[split].probability * local_.probability(branch);
-        if (outcomes[made].probability == 0) refuse_underflow(parts.back());
-        for (const Index word : indices(width))
-          targets[made * width + word] = targets[split * width + word] ^ local_.flips(branch, width)[word];
-      }
+    const IndexRange branches = local_.branches_of(part);
+    if (branches.size() > 1) {
+      dials_.push_back(branches);
+      continue;
+    }
+    probability *= local_.probability(branches.first);
+    for (const Index word : indices(width)) target[word] ^= local_.flips(branches.first, width)[word];
+  }
+  if (dials_.empty()) return;
+  if (parts.size() > 1) require_affordable(count_of(parts));
+  for (const IndexRange branches : dials_) split_outcomes(first, branches, width, expansion);
+  for (std::size_t outcome = first; outcome < expansion.outcomes.size(); ++outcome) {
+    if (expansion.outcomes[outcome].probability == 0) refuse_underflow(parts.back());
+  }
+}
+
+// Each outcome from `first` on becomes one for each branch. Last first, that can be done in place.
+template <class Width>
+void Expander::split_outcomes(std::size_t first, IndexRange branches, Width width, Expansion& expansion) const {
+  std::size_t whole = expansion.outcomes.size();
+  std::size_t part = first + (whole - first) * branches.size();
+  expansion.outcomes.resize(part);
+  expansion.targets.resize(part * width);
+  Word* const targets = expansion.targets.begin();
+  while (whole-- > first) {
+    const double probability = expansion.outcomes[whole].probability;
+    for (Index branch = branches.last; branch-- > branches.first;) {
+      expansion.outcomes[--part].probability = probability * local_.probability(branch);
+      for (const Index word : indices(width))
+        targets[part * width + word] = targets[whole * width + word] ^ local_.flips(branch, width)[word];
     }
   }
 }

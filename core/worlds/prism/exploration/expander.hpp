@@ -61,9 +61,12 @@ class Expander {
   void find_choices();
   void synchronise(Index action);
   void add_choice(Index action, Index name, std::span<const Index> parts);
-  void require_affordable(double combinations, Index parts) const;
+  /// For all combinations of `dials_`, each of so many parts.
+  void require_affordable(Index parts) const;
   template <class Width>
   void add_outcomes(std::span<const Index> parts, double share, Width width, Expansion& expansion);
+  template <class Width>
+  void split_outcomes(std::size_t first, IndexRange branches, Width width, Expansion& expansion) const;
   [[noreturn]] void refuse_underflow(Index part) const;
   void measure(Program::Measure& measure, std::vector<double>& rewards);
 
@@ -81,8 +84,8 @@ class Expander {
   ScratchList<Index> shared_actions_;
   ScratchList<Choice> choices_;
   ScratchList<Index> parts_;
-  std::vector<IndexRange> dials_;
-  std::vector<Index> setting_;
+  ScratchList<IndexRange> dials_;  ///< Ranges from each of which one is to be picked.
+  ScratchList<Index> setting_;
   std::vector<double> costs_by_action_;
 };
 

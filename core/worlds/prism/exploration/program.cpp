@@ -32,7 +32,8 @@ Program::Measure measure_of(Model& model, const std::string& name, const Place& 
     reading.add(reward.guard);
     reading.terms.push_back(reward.value);
   }
-  return {RewardMeter(model, std::move(rewards)), reading.all_variables(model.scope.code())};
+  const std::vector<Index> variables = reading.all_variables(model.scope.code());
+  return {RewardMeter(model, std::move(rewards), !variables.empty()), variables};
 }
 
 }  // namespace

@@ -6,11 +6,14 @@
 
 namespace lcp::prism {
 
-RewardMeter::RewardMeter(const Model& model, std::vector<Reward> rewards)
-    : code_(model.scope.code()), rewards_(std::move(rewards)), index_(index_guards(rewards_, model.variables)) {}
+RewardMeter::RewardMeter(const Model& model, std::vector<Reward> rewards, bool reads_variables)
+    : code_(model.scope.code()),
+      rewards_(std::move(rewards)),
+      index_(index_guards(rewards_, model.variables)),
+      constants_(reads_variables ? 0 : model.actions.size() + 1) {}
 
 void RewardMeter::enter(const Valuation& values) {
-  values_ = &values;
+  if (values_ != nullptr && !constants_.empty()) return;
   earned_.clear();
   for (const Index number : index_.candidates(values)) {
     try {
@@ -19,9 +22,17 @@ void RewardMeter::enter(const Valuation& values) {
       throw Misfit{fault.message, rewards_[number].guard.span};
     }
   }
+  values_ = &values;
 }
 
-double RewardMeter::reward_for(Index action) const {
+double RewardMeter::reward_for(Index action) {
+  if (constants_.empty()) return add_up(action);
+  std::optional<double>& constant = constants_[action + 1];
+  if (!constant) constant = add_up(action);
+  return *constant;
+}
+
+double RewardMeter::add_up(Index action) const {
   double sum = 0;
   const Reward* blamed = nullptr;
   bool has_negative = false;
