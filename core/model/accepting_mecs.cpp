@@ -5,16 +5,16 @@
 
 namespace lcp {
 
-Mask accepting_among(const Product& product, const EndComponents& components) {
-  Mask accepting(components.size(), false);
-  for (const Index state : product.mdp.states()) {
-    if (!components.contains(state) || !product.accepting.any_in(product.mdp.transitions(product.mdp.choices(state))))
-      continue;
-    for (const Index choice : product.mdp.choices(state)) {
-      if (components.stays[choice] && product.can_accept(choice)) accepting[components.states.of[state]] = true;
+Mask accepting_among(const Mdp& mdp, const Mask& accepting, const EndComponents& components) {
+  Mask accepts(components.size(), false);
+  for (const Index state : mdp.states()) {
+    if (!components.contains(state) || !accepting.any_in(mdp.transitions(mdp.choices(state)))) continue;
+    for (const Index choice : mdp.choices(state)) {
+      if (components.stays[choice] && accepting.any_in(mdp.transitions(choice)))
+        accepts[components.states.of[state]] = true;
     }
   }
-  return accepting;
+  return accepts;
 }
 
 EndComponents accepting_mecs(const Product& product, Progress& progress, const PruningObserver& observe) {
@@ -25,7 +25,7 @@ EndComponents accepting_mecs(const Product& product, Progress& progress, const P
     for (const Index choice : mdp.choices(state)) allowed[choice] = true;
   }
   EndComponents all = maximal_end_components(mdp, std::move(allowed), progress, observe);
-  const Mask accepting = accepting_among(product, all);
+  const Mask accepting = accepting_among(mdp, product.accepting, all);
   std::fill(all.states.of.begin() + product.states.size(), all.states.of.end(), none);
   return select_components(product.mdp, std::move(all), accepting);
 }

@@ -7,8 +7,8 @@
 
 namespace lcp {
 
-/// For each component, whether one of its choices can take an accepting edge.
-Mask accepting_among(const Product& product, const EndComponents& components);
+/// For each component, whether one of its choices can take an accepting edge. `accepting` is by transition.
+Mask accepting_among(const Mdp& mdp, const Mask& accepting, const EndComponents& components);
 
 /// The paper's AMECs: the places where the task can be satisfied almost surely by staying. Afterstates are not listed
 /// as members.

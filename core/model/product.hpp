@@ -32,7 +32,6 @@ struct Product {
     const Index next = mdp.target[mdp.first_transition[choice]];
     return mdp.transitions(next < states.size() ? choice : mdp.first_choice[next]);
   }
-  bool can_accept(Index choice) const { return accepting.any_in(mdp.transitions(choice)); }
 };
 
 enum class Extent {

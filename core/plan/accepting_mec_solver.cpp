@@ -5,7 +5,15 @@ namespace lcp {
 AcceptingMecSolver::AcceptingMecSolver(const Product& product, const EndComponents& accepting, Progress& progress)
     : product_(product), components_(accepting) {
   gains_ = {{Values(components_.size(), infinity), Values(components_.size(), 0)}, components_.stays};
-  copy_mecs(find_nontrivial_mecs());
+  const Mask nontrivial = find_nontrivial_mecs();
+  const bool has_afterstates = product.states.size() < product.mdp.state_count();
+  is_solved_in_place_ =
+      nontrivial == Mask{true} && !has_afterstates && 2 * components_.states.members[0].size() > product.states.size();
+  if (is_solved_in_place_) {
+    gains_ = least_gains(product.mdp, components_, progress);
+    return;
+  }
+  copy_mecs(nontrivial);
   inner_gains_ = least_gains(inner_.mdp, inner_components_, progress);
   for (const Index component : indices_of(outer_component_)) {
     gains_.least.value[outer_component_[component]] = inner_gains_.least.value[component];
@@ -78,6 +86,8 @@ void AcceptingMecSolver::copy_mecs(const Mask& nontrivial) {
 }
 
 RecurrentStrategy AcceptingMecSolver::recurrent_strategy(GainSlack slack, Progress& progress) const {
+  if (is_solved_in_place_)
+    return plan_recurrent_strategy(product_.mdp, product_.accepting, components_, gains_, slack, progress);
   const RecurrentStrategy inner =
       plan_recurrent_strategy(inner_.mdp, inner_accepting_, inner_components_, inner_gains_, slack, progress);
   const Index size = product_.states.size();

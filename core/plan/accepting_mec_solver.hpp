@@ -8,7 +8,8 @@ namespace lcp {
 /// Solves a product within its accepting MECs: the least gains, and the strategies that keep up the task.
 ///
 /// In a component where every step costs the same and takes an accepting edge, as once the task is finished, any choice
-/// will do. The other components are copied into an MDP of their own, so that the solvers never see the rest.
+/// will do. The other components are copied into an MDP of their own, so that the solvers never see the rest,
+/// unless there is just one and it is most of the product.
 class AcceptingMecSolver {
  public:
   /// Finds the gains. It refers to its first two arguments.
@@ -24,6 +25,7 @@ class AcceptingMecSolver {
   const Product& product_;
   const EndComponents& components_;
   Gains gains_;
+  bool is_solved_in_place_ = false;
 
   DerivedMdp inner_;
   std::vector<Index> outer_state_;

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "model/accepting_mecs.hpp"
 #include "solve/total_cost.hpp"
 
 namespace lcp {
@@ -36,25 +37,25 @@ TotalCost minimise_steps(const Mdp& mdp, Mask states, Allowed allowed, Arrives a
   return optimise_total_cost(steps, Objective::minimise, progress);
 }
 
-Mask loops_that_accept(const Mdp& mdp, const Values& chances, const EndComponents& loops) {
-  Mask accepts(loops.size(), false);
-  for (const Index state : mdp.states()) {
-    for (const Index choice : mdp.choices(state)) {
-      if (chances[choice] > 0 && loops.stays[choice]) accepts[loops.states.of[state]] = true;
-    }
+/// Above 0.
+double dearest_cost(const Mdp& mdp, const EndComponents& components) {
+  double dearest = 1e-100;
+  for (const Index choice : indices(mdp.choice_count())) {
+    if (mdp.cost[choice] > dearest && components.stays[choice]) dearest = mdp.cost[choice];
   }
-  return accepts;
+  return dearest;
 }
 
 /// Narrows the gain-optimal choices to those of the most frequent laps, wherever hurrying each lap might not give
 /// those. If all laps of a component end in one state, it does.
-Mask with_most_frequent_laps(const Mdp& mdp, const Mask& accepting, const Values& chances,
-                             const EndComponents& components, const EndComponents& loops, Progress& progress) {
+Mask with_most_frequent_laps(const Mdp& mdp, const Mask& accepting, const EndComponents& components,
+                             const EndComponents& loops, Progress& progress) {
   std::vector<Index> lap_end(components.size(), none);
   Mask has_choice(components.size(), false);
   for (const Index state : mdp.states()) {
+    if (!accepting.any_in(mdp.transitions(mdp.choices(state)))) continue;
     for (const Index choice : mdp.choices(state)) {
-      if (chances[choice] == 0 || !loops.stays[choice]) continue;
+      if (!loops.stays[choice]) continue;
       for (const Index transition : mdp.transitions(choice)) {
         const Index component = components.states.of[state];
         if (!accepting[transition]) continue;
@@ -64,11 +65,12 @@ Mask with_most_frequent_laps(const Mdp& mdp, const Mask& accepting, const Values
       }
     }
   }
-  Mask kept = loops_that_accept(mdp, chances, loops);
+  Mask kept = accepting_among(mdp, accepting, loops);
   const auto component_around = [&](Index loop) { return components.states.of[loops.states.members[loop][0]]; };
   for (const Index loop : indices_of(kept)) kept[loop] = kept[loop] && has_choice[component_around(loop)];
   if (!kept.any()) return loops.stays;
 
+  const Values chances = accepting_chances(mdp, accepting);
   Mdp waiting = mdp;
   for (const Index choice : indices_of(chances)) waiting.cost.edit()[choice] = 1 - chances[choice];
   const EndComponents candidates = select_components(mdp, loops, kept);
@@ -107,13 +109,10 @@ Values accepting_chances(const Mdp& mdp, const Mask& accepting) {
 
 GainOptimalStrategy gain_optimal_strategy(const Mdp& mdp, const Mask& accepting, const EndComponents& components,
                                           const Mask& gain_optimal, Progress& progress) {
-  const Values chances = accepting_chances(mdp, accepting);
   EndComponents loops = narrowed_components(mdp, components, gain_optimal, progress);
-  if (Mask narrowed = with_most_frequent_laps(mdp, accepting, chances, components, loops, progress);
-      narrowed != loops.stays) {
+  if (Mask narrowed = with_most_frequent_laps(mdp, accepting, components, loops, progress); narrowed != loops.stays)
     loops = maximal_end_components(mdp, std::move(narrowed), progress);
-  }
-  Mask kept = loops_that_accept(mdp, chances, loops);
+  Mask kept = accepting_among(mdp, accepting, loops);
   Mask is_open(mdp.state_count());
   for (const Index state : mdp.states()) is_open[state] = loops.contains(state) && kept[loops.states.of[state]];
   const auto [steps_to_lap_end, within_loop] = minimise_steps(
@@ -131,8 +130,6 @@ GainOptimalStrategy gain_optimal_strategy(const Mdp& mdp, const Mask& accepting,
   for (const Index loop : indices_of(kept)) kept[loop] = kept[loop] || !optimal.laps[component_around(loop)];
   const EndComponents resting = select_components(mdp, std::move(loops), kept);
 
-  constexpr double above_zero = 1e-100;
-  const double dearest = std::max(above_zero, mdp.cost.most());
   const auto is_on_lap = [&](Index state) {
     return resting.contains(state) && optimal.laps[components.states.of[state]];
   };
@@ -142,7 +139,7 @@ GainOptimalStrategy gain_optimal_strategy(const Mdp& mdp, const Mask& accepting,
           mdp, is_open,
           [&](Index state, Index choice) { return (resting.contains(state) ? resting : components).stays[choice]; },
           [&](Index state, Index /*transition*/) { return resting.contains(state); },
-          {.cost_weight = steps_per_dearest_choice / dearest}, progress)
+          {.cost_weight = steps_per_dearest_choice / dearest_cost(mdp, components)}, progress)
           .strategy;
   optimal.steps_left_in_lap.resize(mdp.state_count());
   for (const Index state : mdp.states()) {

@@ -76,7 +76,7 @@ std::vector<std::vector<Index>> as_accepting_component(const Product& product, I
       if (((subset >> choice) & 1U) == 0) continue;
       options[state].push_back(choice);
       members |= 1U << state;
-      accepts = accepts || product.can_accept(choice);
+      accepts = accepts || product.accepting.any_in(product.mdp.transitions(choice));
       for (const Index transition : mdp.transitions(choice)) reaches[state] |= 1U << mdp.target[transition];
     }
   }

@@ -73,6 +73,11 @@ TEST_CASE("a chain that heads for its end is solved within the stated error, by 
       REQUIRE(std::abs(totals.value[state] - expected[state]) <= totals.error[state] * expected[state]);
     }
 
+    const Estimates rough = solver.solve(rewards, ChainSolver::Factors::kept, 0.25);
+    CHECK(rough.error[0] > totals.error[0]);
+    for (const Index state : indices(chain.state_count() - 1))
+      REQUIRE(std::abs(rough.value[state] - expected[state]) <= rough.error[state] * rough.value[state]);
+
     Values starts(chain.state_count(), 0);
     starts[0] = 1;
     const ChainVisits visits = solver.visits(starts).value_or(ChainVisits{});

@@ -121,6 +121,22 @@ TEST_CASE("a mask holds what a list of bools does, across the ends of its words"
   }
 }
 
+TEST_CASE("a mask finds a lone bit in just the ranges that hold it, and can have it removed") {
+  constexpr Index size = 140;
+  for (const Index bit : {0, 1, 63, 64, 127, 128, 139}) {
+    Mask lone(size);
+    lone[bit] = true;
+    for (const Index first : indices(size + 1)) {
+      for (const Index last : IndexRange{first, size + 1})
+        REQUIRE(lone.any_in({first, last}) == (first <= bit && bit < last));
+    }
+    Mask others(size, true);
+    others.remove(lone);
+    others.flip();
+    CHECK(others == lone);
+  }
+}
+
 TEST_CASE("passes tell whether they have settled all that can be") {
   const auto settled_from_node_0 = [](std::vector<Index> open) {
     Mask is_settled(open.size());

@@ -8,7 +8,7 @@ namespace {
 /// A pair of unknown support may lead to the unseen state, which is terminal, so it is in no end component.
 EndComponents proved_components(const Product& product, const IntervalMdp& model, Progress& progress) {
   EndComponents closed = maximal_end_components(model.mdp, Mask(model.mdp.choice_count(), true), progress);
-  const Mask accepting = accepting_among(product, closed);
+  const Mask accepting = accepting_among(product.mdp, product.accepting, closed);
   return select_components(model.mdp, std::move(closed), accepting);
 }
 
@@ -27,7 +27,7 @@ EndComponents possible_components(const Product& product, const IntervalMdp& mod
   }
   joined.end_state();
   EndComponents components = maximal_end_components(joined, std::move(allowed), progress);
-  Mask kept = accepting_among(product, components);
+  Mask kept = accepting_among(product.mdp, product.accepting, components);
   if (components.contains(model.unseen())) kept[components.states.of[model.unseen()]] = true;
   return select_components(joined, std::move(components), kept);
 }
