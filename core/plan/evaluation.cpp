@@ -34,7 +34,7 @@ class Evaluator {
       : chain_(chain),
         bottom_sccs_(analyse_bottom_sccs(chain)),
         transient_(chain.mdp, chain.sccs, choices_where(false), progress),
-        long_run_(chain.mdp, chain.sccs, choices_where(true), progress),
+        long_run_(chain.mdp, chain.sccs, choices_where(true), chain.ends_lap, progress),
         chance_(solve_chances()) {}
 
   /// It has no costs yet.

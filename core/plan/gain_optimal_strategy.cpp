@@ -21,20 +21,22 @@ struct StepOptions {
   double most_steps = infinity;  ///< Where more steps than this are needed, there is no choice.
 };
 
-/// In the marked states, the allowed choices that take the fewest expected steps to a transition that
-/// `arrives(state, transition)`, or to another state.
+/// In the marked states, the allowed choices that take the fewest expected steps to a transition that arrives, or to
+/// another state. `arrives(state, transitions)` tells whether any of them does.
 template <class Allowed, class Arrives>
 TotalCost minimise_steps(const Mdp& mdp, Mask states, Allowed allowed, Arrives arrives, StepOptions options,
                          Progress& progress) {
-  const MdpView steps{mdp, std::move(states), [&](Index state, ChoiceList& choices) {
-                        for (const Index choice : mdp.choices(state)) {
-                          if (!allowed(state, choice)) continue;
-                          choices.copy_choice(mdp, choice, 1 + options.cost_weight * mdp.cost[choice],
-                                              [&](Index transition) { return arrives(state, transition); });
-                        }
-                        if (options.most_steps < infinity) choices.add_ending(options.most_steps, none);
-                      }};
-  return optimise_total_cost(steps, Objective::minimise, progress);
+  const auto add_choices = [&](Index state, ChoiceList& choices) {
+    const bool may_arrive = arrives(state, mdp.transitions(mdp.choices(state)));
+    for (const Index choice : mdp.choices(state)) {
+      if (!allowed(state, choice)) continue;
+      choices.copy_choice(mdp, choice, 1 + options.cost_weight * mdp.cost[choice], [&](Index transition) {
+        return may_arrive && arrives(state, IndexRange{transition, transition + 1});
+      });
+    }
+    if (options.most_steps < infinity) choices.add_ending(options.most_steps, none);
+  };
+  return optimise_total_cost(MdpView{mdp, std::move(states), add_choices}, Objective::minimise, progress);
 }
 
 /// Above 0.
@@ -117,8 +119,8 @@ GainOptimalStrategy gain_optimal_strategy(const Mdp& mdp, const Mask& accepting,
   for (const Index state : mdp.states()) is_open[state] = loops.contains(state) && kept[loops.states.of[state]];
   const auto [steps_to_lap_end, within_loop] = minimise_steps(
       mdp, is_open, [&](Index /*state*/, Index choice) { return loops.stays[choice]; },
-      [&](Index /*state*/, Index transition) { return accepting[transition]; }, {.most_steps = slowest_free_lap},
-      progress);
+      [&](Index /*state*/, IndexRange transitions) { return accepting.any_in(transitions); },
+      {.most_steps = slowest_free_lap}, progress);
   for (const Index state : mdp.states()) {
     if (loops.contains(state) && within_loop[state] == none) kept[loops.states.of[state]] = false;
   }
@@ -138,7 +140,7 @@ GainOptimalStrategy gain_optimal_strategy(const Mdp& mdp, const Mask& accepting,
       minimise_steps(
           mdp, is_open,
           [&](Index state, Index choice) { return (resting.contains(state) ? resting : components).stays[choice]; },
-          [&](Index state, Index /*transition*/) { return resting.contains(state); },
+          [&](Index state, IndexRange /*transitions*/) { return resting.contains(state); },
           {.cost_weight = steps_per_dearest_choice / dearest_cost(mdp, components)}, progress)
           .strategy;
   optimal.steps_left_in_lap.resize(mdp.state_count());
@@ -153,7 +155,7 @@ GainOptimalStrategy gain_optimal_strategy(const Mdp& mdp, const Mask& accepting,
 Strategy quickest_lap_strategy(const Mdp& mdp, const Mask& accepting, Progress& progress) {
   return minimise_steps(
              mdp, Mask(mdp.state_count(), true), [](Index /*state*/, Index /*choice*/) { return true; },
-             [&](Index /*state*/, Index transition) { return accepting[transition]; }, {}, progress)
+             [&](Index /*state*/, IndexRange transitions) { return accepting.any_in(transitions); }, {}, progress)
       .strategy;
 }
 

@@ -4,6 +4,21 @@ namespace lcp {
 
 namespace {
 
+/// A policy's states lie scattered among the world's. Fetching the rows of one takes three looks, each at what the one
+/// before has fetched.
+void expect_rows(const World& world, std::span<const Configuration> upcoming) {
+  constexpr std::size_t lookahead = 3;
+  if (upcoming.size() <= 3 * lookahead || !world.dynamics.row_by_pair.empty()) return;
+  const auto first_pair = [&](std::size_t place) {
+    return &world.space.first_pair[index_of(upcoming[place].product_state.world)];
+  };
+  prefetch(first_pair(3 * lookahead));
+  prefetch(&world.dynamics.first_transition[*first_pair(2 * lookahead)]);
+  const Index transition = world.dynamics.first_transition[*first_pair(lookahead)];
+  prefetch(world.dynamics.target.data() + transition);
+  world.dynamics.probability.expect(transition);
+}
+
 InducedChain follow_controller(const World& world, const Controller& controller, const Limits& limits,
                                Progress& progress) {
   constexpr Index modes = 3;
@@ -13,7 +28,9 @@ InducedChain follow_controller(const World& world, const Controller& controller,
     if (configuration.violated()) return InducedChain::violated;
     const AutomatonState memory{modes * index_of(configuration.product_state.automaton) + index_of(configuration.mode)};
     const Index state = numbering.number({configuration.product_state.world, memory});
-    if (state == chain.configuration.size()) chain.configuration.push_back(configuration);
+    if (state < chain.configuration.size()) return state;
+    chain.configuration.push_back(configuration);
+    chain.ends_lap.push_back(false);
     return state;
   };
   const auto end_state = [&](double accepting, double other) {
@@ -24,12 +41,14 @@ InducedChain follow_controller(const World& world, const Controller& controller,
 
   numbering.reserve();
   chain.configuration.push_back({{WorldState{}, AutomatonState::violated}, Mode::travelling});
+  chain.ends_lap.push_back(false);
   end_state(0, 1);
   for (const auto [start, probability] : world.space.initial)
     chain.initial.push_back({number(controller.start(start)), probability});
 
   std::vector<Move> moves;
   for (Index state = 1; state < numbering.size(); ++state) {
+    expect_rows(world, std::span(chain.configuration).subspan(state));
     const Configuration here = chain.configuration[state];
     controller.list_moves(here, moves);
     const double first_cost = world.space.cost[world.space.pair(here.product_state.world, moves[0].action)];
@@ -42,7 +61,9 @@ InducedChain follow_controller(const World& world, const Controller& controller,
       for (const Index transition : world.dynamics.transitions(pair)) {
         const Arrival arrival = controller.arrive(here, move, WorldState{world.dynamics.target[transition]});
         const double probability = move.probability * world.dynamics.probability[transition];
-        chain.mdp.add_transition(number(arrival.configuration), probability);
+        const Index next = number(arrival.configuration);
+        chain.mdp.add_transition(next, probability);
+        if (arrival.accepting) chain.ends_lap[next] = true;
         (arrival.accepting ? accepting : other) += probability;
       }
       progress.advance(8 * std::size_t{world.dynamics.transitions(pair).size()});

@@ -13,6 +13,7 @@ struct InducedChain {
   SccOrder sccs;
   std::vector<Configuration> configuration;
   Mask can_accept;
+  Mask ends_lap;  ///< By state: whether an accepting edge leads there.
   Numbers accepting_chance = Numbers::coded();
   std::vector<Weighted<Index>> initial;
 };

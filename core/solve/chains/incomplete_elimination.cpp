@@ -192,7 +192,8 @@ std::optional<ChainVisits> IncompleteElimination::visits(Values starts, Progress
   constexpr double share_left_unfollowed = 1e-17;
   const double total = std::accumulate(starts.begin(), starts.end(), 0.0);
   const double negligible = total * share_left_unfollowed / (most_terms * static_cast<double>(starts.size()));
-  ChainVisits visits{Values(starts.size(), 0)};
+  Values by_state(starts.size(), 0);
+  double unfollowed = 0;
   Values masses = std::move(starts);
   Values set_aside(masses.size(), 0);
   for (Index terms = 0; terms < most_terms; ++terms) {
@@ -200,25 +201,23 @@ std::optional<ChainVisits> IncompleteElimination::visits(Values starts, Progress
       if (masses[state] > negligible) {
         later_.spread(state, masses[state], masses);
       } else {
-        visits.unfollowed += std::exchange(masses[state], 0);
+        unfollowed += std::exchange(masses[state], 0);
       }
     }
     for (Index state = count_of(masses); state-- > 0;) {
       const double mass = std::exchange(masses[state], 0);
       if (mass <= negligible) {
-        visits.unfollowed += mass;
+        unfollowed += mass;
         continue;
       }
       earlier_.spread(state, mass, masses);
       set_aside_.spread(state, mass, set_aside);
-      visits.by_state[state] += mass * visits_[state];
+      by_state[state] += mass * visits_[state];
     }
     progress.advance(entries());
     std::swap(masses, set_aside);
     const double left = std::accumulate(masses.begin(), masses.end(), 0.0);
-    if (left > share_left_unfollowed * total) continue;
-    visits.unfollowed += left;
-    return visits;
+    if (left <= share_left_unfollowed * total) return ChainVisits{std::move(by_state), unfollowed + left};
   }
   return std::nullopt;
 }

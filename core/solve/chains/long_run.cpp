@@ -44,8 +44,8 @@ LongRun::LongRun(const Mdp& mdp, Strategy strategy, Progress& progress)
   find_bottom_sccs();
 }
 
-LongRun::LongRun(const Mdp& mdp, const SccOrder& sccs, Strategy strategy, Progress& progress)
-    : mdp_(mdp), strategy_(std::move(strategy)), sccs_(sccs), progress_(progress) {
+LongRun::LongRun(const Mdp& mdp, const SccOrder& sccs, Strategy strategy, Mask gates, Progress& progress)
+    : mdp_(mdp), strategy_(std::move(strategy)), sccs_(sccs), gates_(std::move(gates)), progress_(progress) {
   find_bottom_sccs();
 }
 
@@ -67,15 +67,26 @@ void LongRun::find_bottom_sccs() {
   }
 }
 
-// Returns to a frequent state are short, which keeps the sums until then small.
+// Returns to a frequent state are short, which keeps the sums until then small. But if a round can pass the anchor by,
+// eliminating fills in several times as much. So in a large SCC, a gate that is not far rarer is the better one.
+Index LongRun::choose_anchor(Members members, std::vector<Index>& visits) const {
+  constexpr Index far_rarer = 8;
+  const Index most_visited = most_visited_state(mdp_, strategy_, members[0], members.size(), visits);
+  if (members.size() < least_large_scc || gates_.empty()) return most_visited;
+  const auto visits_if_gate = [&](Index state) { return gates_[state] ? visits[state] : 0; };
+  const Index gate = *std::max_element(members.begin(), members.end(), [&](Index one, Index other) {
+    return visits_if_gate(one) < visits_if_gate(other);
+  });
+  return far_rarer * visits_if_gate(gate) >= visits[most_visited] ? gate : most_visited;
+}
+
 void LongRun::find_anchors() {
   if (until_anchor_) return;
   Strategy stopping = strategy_;
   for (const Index state : mdp_.states()) stopping[state] = bottom_sccs_.of[state] == none ? none : stopping[state];
   std::vector<Index> visits(mdp_.state_count(), 0);
   for (const Index bottom_scc : indices(bottom_sccs_.size())) {
-    const auto members = bottom_sccs_.members[bottom_scc];
-    anchors_.push_back(most_visited_state(mdp_, strategy_, members[0], members.size(), visits));
+    anchors_.push_back(choose_anchor(bottom_sccs_.members[bottom_scc], visits));
     stopping[anchors_.back()] = none;
   }
   until_anchor_.emplace(mdp_, sccs_, std::move(stopping), progress_);

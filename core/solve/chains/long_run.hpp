@@ -12,7 +12,8 @@ class LongRun {
   /// A state without a choice belongs to none of them.
   LongRun(const Mdp& mdp, Strategy strategy, Progress& progress);
   /// It refers to `sccs`, which are those of the strategy's graph, but that some may have lost all their choices.
-  LongRun(const Mdp& mdp, const SccOrder& sccs, Strategy strategy, Progress& progress);
+  /// `gates` marks states that runs may well pass on each round. They only save time.
+  LongRun(const Mdp& mdp, const SccOrder& sccs, Strategy strategy, Mask gates, Progress& progress);
 
   const Partition& bottom_sccs() const { return bottom_sccs_; }
 
@@ -26,6 +27,7 @@ class LongRun {
   bool average_by_visits(Index bottom_scc, const Values& rewards, Tiny tiny, Estimates& averages);
   void find_bottom_sccs();
   void find_anchors();
+  Index choose_anchor(Members members, std::vector<Index>& visits) const;
   Estimates until_anchor(Values rewards, double tolerance = 0);
   void follow_round_trips();
   bool is_spread_out(Index bottom_scc) const;
@@ -35,6 +37,7 @@ class LongRun {
   Strategy strategy_;
   SccOrder own_sccs_;
   const SccOrder& sccs_;
+  Mask gates_;  ///< It may be empty.
   Progress& progress_;
   Partition bottom_sccs_;
   std::vector<Index> anchors_;

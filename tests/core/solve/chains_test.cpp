@@ -104,4 +104,19 @@ TEST_CASE("long-run shares keep their digits however tiny, unless they are said 
   }
 }
 
+TEST_CASE("long-run averages are the same whichever states are said to be gates") {
+  Progress progress;
+  const Mdp chain = track();
+  const SccOrder sccs = sccs_of(chain);
+  Values in_second_lane(chain.state_count(), 0);
+  for (const Index place : indices(track_length)) in_second_lane[place * track_lanes + 1] = 1;
+  for (const Index gate : {50 * track_lanes, 50 * track_lanes + 1, track_lanes - 1}) {
+    Mask gates(chain.state_count());
+    gates[gate] = true;
+    const Estimates share = LongRun(chain, sccs, first_choices(chain), gates, progress).averages(in_second_lane);
+    CHECK(share.error[0] < 1e-9);
+    CHECK(std::abs(share.value[0] / (odds_of_drifting_out * (1 - odds_of_drifting_out)) - 1) <= share.error[0]);
+  }
+}
+
 }  // namespace lcp::testing
