@@ -18,7 +18,10 @@ constexpr Word spread(Word word) { return (word ^ (word >> 29U)) * 0x9E3779B97F4
 /// Calls `use(width)`, with a constant if it is 1. Nearly all models fit in one word, and loops over it then vanish.
 template <class Use>
 void with_known_width(Index width, Use use) {
-  width == 1 ? use(std::integral_constant<Index, 1>()) : use(width);
+#ifndef __EMSCRIPTEN__  // The second copy is not worth its download.
+  if (width == 1) return use(std::integral_constant<Index, 1>());
+#endif
+  use(width);
 }
 
 /// How a state is kept in as few words as its variables' ranges allow.

@@ -9,16 +9,16 @@ import { lazily } from "../../ui/lazy";
 import { Panel } from "../../ui/panel";
 import { Popover } from "../../ui/popover";
 import { RunControls } from "../run/run-controls";
-import { CarView } from "./car-view";
 import { GridView, ZoomButtons } from "./grid-view";
 import { Overlays } from "./overlays";
-import { TableView } from "./table-view";
 import { BrushBar, Toolbar } from "./toolbar";
 import { canPaint, hasTappedEdit } from "./tools";
 import { WorldSettings } from "./world-settings";
 
 const JsonEditor = lazily(async () => (await import("./json-editor")).JsonEditor);
 const PasteDialog = lazily(async () => (await import("../importing/paste-dialog")).PasteDialog);
+const TableView = lazily(async () => (await import("./table-view")).TableView);
+const CarView = lazily(async () => (await import("./car-view")).CarView);
 const ModelView = lazily(async () => (await import("../model/model-view")).ModelView);
 const SimulatorView = lazily(async () => (await import("./simulator-view")).SimulatorView);
 
