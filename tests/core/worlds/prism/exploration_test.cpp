@@ -1,4 +1,5 @@
 #include <map>
+#include <sstream>
 
 #include "helpers/testing.hpp"
 #include "support/random.hpp"
@@ -29,24 +30,26 @@ std::vector<std::vector<Turns>> random_dial_modules(Random& random) {
 
 /// Wide variables spread a module's state over several words, and idle actions give `go` a high number.
 std::string dial_source(const std::vector<std::vector<Turns>>& modules, bool is_wide, Index idle_actions) {
-  std::string source = "module idle ";
-  for (const Index action : indices(idle_actions)) source += "[idle" + std::to_string(action) + "] false -> true; ";
-  source += "endmodule\n";
+  std::ostringstream source;
+  source << "module idle ";
+  for (const Index action : indices(idle_actions)) source << "[idle" << action << "] false -> true; ";
+  source << "endmodule\n";
   for (const Index number : indices_of(modules)) {
     const std::string x = "x" + std::to_string(number);
-    source += "module m" + x + " " + x + " : [0..4]; ";
-    for (const char* name : {"v", "w", "z"}) source += is_wide ? name + x + " : [0..1000000000]; " : "";
+    source << "module m" << x << " " << x << " : [0..4]; ";
+    for (const char* name : {"v", "w", "z"}) source << (is_wide ? name + x + " : [0..1000000000]; " : "");
     for (const Turns& turns : modules[number]) {
-      source += is_wide ? "[go] z" + x + "=0 -> " : "[go] true -> ";
+      source << (is_wide ? "[go] z" + x + "=0 -> " : "[go] true -> ");
       for (const Index branch : indices_of(turns)) {
-        source += (branch == 0 ? "1/" : " + 1/") + std::to_string(turns.size()) + ":(" + x + "'=mod(" + x + "+" +
-                  std::to_string(turns[branch]) + ",5))";
+        source << (branch == 0 ? "1/" : " + 1/") << turns.size() << ":(" << x << "'=mod(" << x << "+" << turns[branch]
+               << ",5))";
       }
-      source += "; ";
+      source << "; ";
     }
-    source += "endmodule\n";
+    source << "endmodule\n";
   }
-  return source + R"(rewards "fixed" true : 1; [go] true : 2; endrewards rewards "by_dial" [go] true : x0; endrewards)";
+  source << R"(rewards "fixed" true : 1; [go] true : 2; endrewards rewards "by_dial" [go] true : x0; endrewards)";
+  return source.str();
 }
 
 std::vector<Spread> expected_choices(const std::vector<std::vector<Turns>>& modules, const Dials& from) {
