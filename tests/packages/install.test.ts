@@ -4,7 +4,8 @@ import { availableParallelism, tmpdir } from "node:os";
 import { resolve } from "node:path";
 import { afterAll, expect, test, vi } from "vitest";
 
-vi.setConfig({ testTimeout: 900_000 });
+// The limits only catch a hang. On a busy disk, even removing the builds takes longer than a hook's default 10 s.
+vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 });
 
 const root = resolve(import.meta.dirname, "../..");
 const outside = mkdtempSync(`${tmpdir()}/lcp-packages-`);
@@ -56,7 +57,7 @@ test("FetchContent builds the library from a git URL", () => {
   run(repository, "git", ["add", "."]);
   run(repository, "git", ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "Copy"]);
   expectLakeSolved(buildConsumer("fetched", `-DLCP_REPOSITORY=file://${repository}`)(lake));
-}, 600_000); // It compiles the whole core.
+});
 
 test("the npm package is typed, and works in Node and through a bundler", () => {
   const app = `${outside}/app`;

@@ -83,7 +83,7 @@ TEST_CASE("a bad reply in an episode is reported, and the steps before it are sa
   const std::string start = R"({"state": "s", "labels": [], "actions": {"go": 1}})";
   for (const auto& bad : std::vector<std::pair<std::string, std::string>>{
            {"read request; exit 7", "ended with status 7"},
-           {"sleep 100", "no answer in 0.5 s"},
+           {"sleep 100", "no answer in 2 s"},
            {replying({"Loading..."}), "replied 'Loading...'"},
            {replying({R"({"labels": [], "actions": {}})"}), "'state'"},
            {replying({R"({"state": "t", "labels": []})"}), "'actions'"},
@@ -92,8 +92,9 @@ TEST_CASE("a bad reply in an episode is reported, and the steps before it are sa
             "now has the labels {lost}, but had {}"},
            {replying({R"({"state": "s", "labels": [], "actions": {"go": 2}})"}), "now has the cost 2 for 'go'"},
            {replying({R"({"state": "s", "labels": [], "actions": {}})"}), "no longer has the action 'go'"}}) {
+    const std::string timeout = mentions(bad.first, "sleep") ? "2" : "60";  // A busy machine is no hang.
     const Output result = learn_courier({"--simulator", replying({start, start, start}) + bad.first,
-                                         "--simulator-timeout", "0.5", "--save-counts", folder.path("saved.json")});
+                                         "--simulator-timeout", timeout, "--save-counts", folder.path("saved.json")});
     CAPTURE(result.errors);
     CHECK(result.status == 2);
     CHECK(mentions(result.errors, bad.second));

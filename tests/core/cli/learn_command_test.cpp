@@ -28,12 +28,13 @@ TEST_CASE("a simulator that dies, hangs or talks nonsense is reported, and its s
   for (const auto& bad :
        std::vector<std::pair<std::string, std::string>>{{"exit 7", "ended with status 7"},
                                                         {"kill -9 $$", "signal 9"},
-                                                        {"sleep 100", "no answer in 0.5 s"},
+                                                        {"sleep 100", "no answer in 2 s"},
                                                         {"echo Loading...", "replied 'Loading...'"},
                                                         {"echo '[{}]'", "1 entries for 2 requests"},
                                                         {R"(echo '[{"new": 5}, {"new": 1}]')", "sum to 5"},
                                                         {R"(echo '[{"nwe": 1}, {"new": 1}]')", "Did you mean 'new'"}}) {
-    const Output result = learn_machine({"--simulator", answer_once + bad.first, "--simulator-timeout", "0.5",
+    const std::string timeout = mentions(bad.first, "sleep") ? "2" : "60";  // A busy machine is no hang.
+    const Output result = learn_machine({"--simulator", answer_once + bad.first, "--simulator-timeout", timeout,
                                          "--save-counts", folder.path("saved.json")});
     CAPTURE(result.errors);
     CHECK(result.status == 2);
