@@ -56,7 +56,8 @@ test("FetchContent builds the library from a git URL", () => {
   run(repository, "git", ["init", "-b", "main"]);
   run(repository, "git", ["add", "."]);
   run(repository, "git", ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "Copy"]);
-  expectLakeSolved(buildConsumer("fetched", `-DLCP_REPOSITORY=file://${repository}`)(lake));
+  const largeBatches = ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=128"]; // They halve the build's time.
+  expectLakeSolved(buildConsumer("fetched", `-DLCP_REPOSITORY=file://${repository}`, ...largeBatches)(lake));
 });
 
 test("the npm package is typed, and works in Node and through a bundler", () => {

@@ -11,7 +11,7 @@
 namespace lcp::testing {
 namespace {
 
-using Verdict = Comparison::Verdict;
+using Likeness = Comparison::Verdict;
 
 Comparison comparison_in(Scenario scenario, const std::string& own, const std::string& intended,
                          const Limits& limits = {}) {
@@ -95,7 +95,7 @@ std::string rival_of(const std::string& task, Random& random) {
 }
 
 /// Holds the verdict to LTL's definitions, which know nothing of automata.
-Verdict checked_verdict(Scenario scenario, const std::string& own, const std::string& intended, Random& random) {
+Likeness checked_verdict(Scenario scenario, const std::string& own, const std::string& intended, Random& random) {
   CAPTURE(own);
   CAPTURE(intended);
   const Comparison comparison = comparison_in(scenario, own, intended);
@@ -108,7 +108,7 @@ Verdict checked_verdict(Scenario scenario, const std::string& own, const std::st
   Progress progress;
   scenario.spec = "true";
   const Possibilities world = possibilities_of(pose(scenario, {}, progress).built.world);
-  if (comparison.verdict == Verdict::different) {
+  if (comparison.verdict == Likeness::different) {
     std::vector<Index> path;
     for (const WorldState state : comparison.run.value().steps) path.push_back(index_of(state));
     const Lasso word = world.word_of(path, comparison.run->loop_start);
@@ -119,13 +119,13 @@ Verdict checked_verdict(Scenario scenario, const std::string& own, const std::st
     return comparison.verdict;
   }
   for (const Lasso& word : world.short_words(4)) REQUIRE(agree(word));
-  if (comparison.verdict == Verdict::same_here) {
+  if (comparison.verdict == Likeness::same_here) {
     Lasso word{{}, comparison.word.value().loop_start};
     for (const auto& labels : comparison.word->steps) word.letters.push_back(letter_bits(labels));
     REQUIRE(separates(word, comparison.word->satisfies_first));
     return comparison.verdict;
   }
-  REQUIRE(comparison.verdict == Verdict::same);
+  REQUIRE(comparison.verdict == Likeness::same);
   for (const Index letter : indices(8)) REQUIRE(agree({{letter}, 0}));
   for (int sample = 0; sample < 20; ++sample) REQUIRE(agree(random_lasso(random)));
   return comparison.verdict;
@@ -149,7 +149,7 @@ TEST_CASE("every verdict on two formulas agrees with their semantics, and every 
       grid_scenario("true", R"("map": ["Sa", "b#"], "slip": 0.1, "movers": [{"label": "c", "at": [1, 0]}],
     "tiles": {"a": {"labels": ["a"], "pickup": true}, "b": {"labels": ["b"]}})");
   Random random(5);
-  std::multiset<Verdict> verdicts;
+  std::multiset<Likeness> verdicts;
   for (int trial = 0; trial < scaled(400); ++trial) {
     const Scenario scenario = trial % 5 == 0   ? haunted
                               : trial % 5 == 1 ? counter_model()
@@ -159,7 +159,7 @@ TEST_CASE("every verdict on two formulas agrees with their semantics, and every 
     if (trial % 2 == 0) std::swap(own, intended);
     verdicts.insert(checked_verdict(scenario, own, intended, random));
   }
-  for (const Verdict verdict : {Verdict::same, Verdict::same_here, Verdict::different})
+  for (const Likeness verdict : {Likeness::same, Likeness::same_here, Likeness::different})
     CHECK(verdicts.count(verdict) > scaled(40));
 }
 
@@ -168,21 +168,21 @@ TEST_CASE("a separating run is short, and may be one that has no chance of going
   CHECK(run.steps.size() == 3);
   CHECK(run.loop_start == 2);
   CHECK(run.satisfies_first);
-  CHECK(comparison_in(trapped_corridor(), "F a", "F a & G !b").verdict == Verdict::same_here);
-  CHECK(comparison_in(counter_model(), "F b", "true").verdict == Verdict::different);
+  CHECK(comparison_in(trapped_corridor(), "F a", "F a & G !b").verdict == Likeness::same_here);
+  CHECK(comparison_in(counter_model(), "F b", "true").verdict == Likeness::different);
 }
 
 TEST_CASE("a comparison that cannot be made says why") {
-  CHECK(comparison_in(trapped_corridor(), "F a", "F (a").verdict == Verdict::unreadable_intended);
-  CHECK(comparison_in(trapped_corridor(), "", "F z").verdict == Verdict::unreadable_intended);
-  CHECK(comparison_in(counter_model(), "F a", "F mod(1, x)=0").verdict == Verdict::unreadable_intended);
+  CHECK(comparison_in(trapped_corridor(), "F a", "F (a").verdict == Likeness::unreadable_intended);
+  CHECK(comparison_in(trapped_corridor(), "", "F z").verdict == Likeness::unreadable_intended);
+  CHECK(comparison_in(counter_model(), "F a", "F mod(1, x)=0").verdict == Likeness::unreadable_intended);
   CHECK_THROWS_AS(comparison_in(counter_model(), "F mod(1, x)=0", "F a"), InputError);
   CHECK_THROWS_AS(comparison_in(trapped_corridor(), "F (a", "F a"), InputError);
   CHECK(comparison_in(trapped_corridor(), "F<=30 a", "F<=31 a", {.automaton_states = 10}).verdict ==
-        Verdict::too_large);
-  CHECK(comparison_in(trapped_corridor(), "F<=30 a", "F<=31 a", {.states = 10}).verdict == Verdict::too_large);
-  CHECK(comparison_in(example("mountain-car"), "F goal", "!G !goal").verdict == Verdict::same);
-  CHECK(comparison_in(example("mountain-car"), "F goal", "FG goal").verdict == Verdict::no_dynamics);
+        Likeness::too_large);
+  CHECK(comparison_in(trapped_corridor(), "F<=30 a", "F<=31 a", {.states = 10}).verdict == Likeness::too_large);
+  CHECK(comparison_in(example("mountain-car"), "F goal", "!G !goal").verdict == Likeness::same);
+  CHECK(comparison_in(example("mountain-car"), "F goal", "FG goal").verdict == Likeness::no_dynamics);
 }
 
 TEST_CASE("a run does not show the conditions that only the intended formula has") {
