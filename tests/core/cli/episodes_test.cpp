@@ -92,9 +92,9 @@ TEST_CASE("a bad reply in an episode is reported, and the steps before it are sa
             "now has the labels {lost}, but had {}"},
            {replying({R"({"state": "s", "labels": [], "actions": {"go": 2}})"}), "now has the cost 2 for 'go'"},
            {replying({R"({"state": "s", "labels": [], "actions": {}})"}), "no longer has the action 'go'"}}) {
-    const std::string timeout = mentions(bad.first, "sleep") ? "2" : "60";  // A busy machine is no hang.
-    const Output result = learn_courier({"--simulator", replying({start, start, start}) + bad.first,
-                                         "--simulator-timeout", timeout, "--save-counts", folder.path("saved.json")});
+    const Output result =
+        learn_courier({"--simulator", replying({start, start, start}) + bad.first, "--simulator-timeout",
+                       timeout_for(bad.first), "--save-counts", folder.path("saved.json")});
     CAPTURE(result.errors);
     CHECK(result.status == 2);
     CHECK(mentions(result.errors, bad.second));

@@ -33,9 +33,8 @@ TEST_CASE("a simulator that dies, hangs or talks nonsense is reported, and its s
                                                         {"echo '[{}]'", "1 entries for 2 requests"},
                                                         {R"(echo '[{"new": 5}, {"new": 1}]')", "sum to 5"},
                                                         {R"(echo '[{"nwe": 1}, {"new": 1}]')", "Did you mean 'new'"}}) {
-    const std::string timeout = mentions(bad.first, "sleep") ? "2" : "60";  // A busy machine is no hang.
-    const Output result = learn_machine({"--simulator", answer_once + bad.first, "--simulator-timeout", timeout,
-                                         "--save-counts", folder.path("saved.json")});
+    const Output result = learn_machine({"--simulator", answer_once + bad.first, "--simulator-timeout",
+                                         timeout_for(bad.first), "--save-counts", folder.path("saved.json")});
     CAPTURE(result.errors);
     CHECK(result.status == 2);
     CHECK(mentions(result.errors, bad.second));

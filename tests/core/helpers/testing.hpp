@@ -58,6 +58,9 @@ struct Output {
 
 Output lcp(const std::vector<std::string>& words, const std::string& input = "");
 
+/// In seconds. Short only for a simulator that hangs, so that a busy machine is not taken for one.
+inline std::string timeout_for(const std::string& script) { return mentions(script, "sleep") ? "2" : "60"; }
+
 /// A new folder that is removed again.
 class ScratchFolder {
  public:
